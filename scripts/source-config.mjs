@@ -1,0 +1,21 @@
+import { fileURLToPath } from 'node:url'
+import solid from 'vite-plugin-solid'
+
+/** The checkout's top folder, with a trailing slash. */
+export const root = fileURLToPath(new URL('..', import.meta.url))
+
+/** Vite settings that resolve the package names to their source, so that nothing needs a build first. */
+export function sourceConfig(solidOptions) {
+  return {
+    plugins: [solid(solidOptions)],
+    resolve: {
+      dedupe: ['solid-js', 'pixi.js'],
+      alias: [
+        { find: /^solid-hud$/, replacement: `${root}src/index.ts` },
+        { find: /^solid-hud\/(.+)$/, replacement: `${root}src/$1.ts` },
+        { find: /^@solid-hud\/([^/]+)$/, replacement: `${root}packages/$1/src/index.ts` },
+        { find: /^@solid-hud\/([^/]+)\/(.+)$/, replacement: `${root}packages/$1/src/$2.ts` },
+      ],
+    },
+  }
+}

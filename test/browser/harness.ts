@@ -1,0 +1,60 @@
+import { PNG } from 'pngjs'
+import { afterAll, expect, inject, onTestFinished } from 'vitest'
+import { launchChromium } from '../../scripts/chromium.mjs'
+
+const browsers = new Map()
+
+afterAll(async () => {
+  for (const browser of browsers.values()) await (await browser).close()
+  browsers.clear()
+})
+
+/**
+ * Opens a path of the checkout in a page that closes with the test. A console error or warning that
+ * `allow` does not match fails the test. Other options go to Playwright's `newContext`.
+ */
+export async function openPage(
+  path,
+  { width = 640, height = 480, webgpu = false, allow, before, ...options } = {},
+) {
+  if (!browsers.has(webgpu)) browsers.set(webgpu, launchChromium({ webgpu }))
+  const context = await (await browsers.get(webgpu)).newContext({ viewport: { width, height }, ...options })
+  const page = await context.newPage()
+  const problems = []
+  const note = (text) => /GPU stall due to ReadPixels/.test(text) || allow?.test(text) || problems.push(text)
+  page.on('pageerror', (error) => note(error.stack ?? error.message))
+  page.on('console', (message) => ['error', 'warning'].includes(message.type()) && note(message.text()))
+  onTestFinished(async () => {
+    await context.close()
+    expect(problems, 'unexpected console output').toEqual([])
+  })
+  await before?.(page)
+  await page.goto(inject('origin') + path)
+  return page
+}
+
+/** Opens a blank page in which the global `scene` holds the exports of `scenes/<file>`. */
+export async function openScene(file, options) {
+  const page = await openPage('/test/browser/blank.html', options)
+  await page.evaluate(`import('/test/browser/scenes/${file}').then((module) => { window.scene = module })`)
+  return page
+}
+
+/** A screenshot, with `at(x, y)` giving `[red, green, blue]` in device pixels. */
+export async function picture(page, options) {
+  const bytes = await page.screenshot(options)
+  const { width, height, data } = PNG.sync.read(bytes)
+  const at = (x, y) => [...data.subarray((y * width + x) * 4, (y * width + x) * 4 + 3)]
+  return { width, height, data, bytes, at }
+}
+
+/** The share of pixels in which a channel of two pictures differs by more than `tolerance` of 255. */
+export function difference(a, b, tolerance = 0) {
+  expect([a.width, a.height]).toEqual([b.width, b.height])
+  let differing = 0
+  for (let i = 0; i < a.data.length; i += 4) {
+    const gap = (channel) => Math.abs(a.data[i + channel] - b.data[i + channel])
+    if (Math.max(gap(0), gap(1), gap(2)) > tolerance) differing++
+  }
+  return differing / (a.width * a.height)
+}

@@ -1,0 +1,26 @@
+import { createServer } from 'vite'
+import { root, sourceConfig } from '../../scripts/source-config.mjs'
+
+/** Serves the checkout on a free loopback port: the scenes, and the playground under `/playground/`. */
+export async function serve() {
+  const server = await createServer({
+    ...sourceConfig({ hot: false }),
+    configFile: false,
+    root,
+    logLevel: 'error',
+    // Dependencies are found before the first page loads; finding one later would reload it mid-test.
+    optimizeDeps: {
+      entries: ['test/browser/scenes/*.{ts,tsx}', 'playground/*.html'],
+      holdUntilCrawlEnd: false,
+    },
+    server: { host: '127.0.0.1', port: 0, hmr: false, watch: null },
+  })
+  await server.listen()
+  return { origin: `http://127.0.0.1:${server.httpServer.address().port}`, close: () => server.close() }
+}
+
+export default async function setup(project) {
+  const { origin, close } = await serve()
+  project.provide('origin', origin)
+  return close
+}

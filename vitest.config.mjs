@@ -1,0 +1,36 @@
+import { defineConfig } from 'vitest/config'
+import { sourceConfig } from './scripts/source-config.mjs'
+
+const source = sourceConfig({ hot: false })
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        ...source,
+        // Node would pick Solid's server build, in which signals never update.
+        ssr: { resolve: { conditions: ['browser', 'development'] } },
+        test: {
+          name: 'headless',
+          environment: 'node',
+          include: [
+            '{packages,playground,src}/**/*.test.{ts,tsx}',
+            'test/{conformance,headless}/**/*.test.{ts,tsx}',
+          ],
+          setupFiles: ['test/strict-console.ts'],
+          server: { deps: { inline: [/solid-js/] } },
+          testTimeout: 60_000,
+        },
+      },
+      {
+        test: {
+          name: 'browser',
+          include: ['test/{browser,packaging}/**/*.test.ts'],
+          globalSetup: ['test/browser/serve.ts'],
+          testTimeout: 120_000,
+          hookTimeout: 120_000,
+        },
+      },
+    ],
+  },
+})
