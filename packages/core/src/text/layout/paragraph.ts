@@ -1,0 +1,149 @@
+import { findBoundaries } from './boundaries'
+import { SOFT_HYPHEN, breakLine, fontAt } from './break-line'
+import type { Content, OwnLine, Run } from './content'
+import { placeLine } from './place-line'
+import { stackLine } from './stack-line'
+import type { Paragraph, ParagraphStyle, Span, TextLayout } from './types'
+import { measureUnits } from './units'
+import { HARD, UNIT, type Workspace } from './workspace'
+
+/** How far a line may overrun: covers the rounding of a width that comes back from Yoga as a float32. */
+const slack = (width: number): number => 0.002 + width * 2e-7
+
+const emptyLine = (): OwnLine => ({
+  start: 0,
+  end: 0,
+  x: 0,
+  y: 0,
+  width: 0,
+  height: 0,
+  baseline: 0,
+  pieces: [],
+  blanks: undefined,
+})
+
+/** A paragraph, which is also its own result. */
+export class TextParagraph implements Paragraph, TextLayout, Content {
+  text = ''
+  runs: Run[] = []
+  style!: ParagraphStyle
+  width = 0
+  height = 0
+  readonly lines = [emptyLine()]
+  /** The width last asked for. */
+  room = Infinity
+  /** The lines hold for any width from their own up to this; -1 when they are stale. */
+  holdsTo = -1
+  /** Whether lines record their blanks, which a caret needs. */
+  keepsBlanks = false
+
+  constructor(readonly space: Workspace) {}
+
+  set(spans: readonly Span[], style: ParagraphStyle): void {
+    if (this.runs.length !== spans.length) {
+      this.runs = spans.map((span) => ({ end: 0, style: span.style, box: undefined }))
+    }
+    let text = ''
+    for (let i = 0; i < spans.length; i++) {
+      const span = spans[i]!
+      const run = this.runs[i]!
+      text += span.text
+      run.end = text.length
+      run.style = span.style
+      run.box = span.box && { width: span.box.width, height: span.box.height }
+    }
+    this.text = text
+    this.style = style
+    this.holdsTo = -1
+  }
+
+  layout(width: number): TextLayout {
+    if (!this.style) throw new Error('solid-hud: a paragraph needs set() before layout().')
+    // Yoga passes NaN for no limit.
+    const room = Number.isNaN(width) ? Infinity : Math.max(0, width)
+    const fresh = this.holdsTo >= 0
+    if (fresh && room === this.room) return this
+    const spare = room - this.width
+    const give = slack(this.width)
+    if (!fresh || spare < -give || (spare > give && room > this.holdsTo)) this.flow(room)
+    this.room = room
+
+    const { textAlign, rtl } = this.style
+    const toRight = textAlign === 'right' || textAlign === (rtl ? 'start' : 'end')
+    const share = textAlign === 'center' ? 0.5 : toRight ? 1 : 0
+    const frame = room < Infinity ? room : this.width
+    for (let n = 0; n < this.lines.length; n++) {
+      const line = this.lines[n]!
+      const free = frame - line.width
+      // A line that overflows keeps its beginning in view.
+      line.x = free < 0 ? (rtl ? free : 0) : free * share
+    }
+    return this
+  }
+
+  private flow(width: number): void {
+    const { space, text, style, lines } = this
+    const { length } = text
+    findBoundaries(space, text, style.rtl)
+    measureUnits(space, this)
+    const room = width + slack(width)
+    let count = 0
+    let start = 0
+    this.width = this.height = 0
+    this.holdsTo = Infinity
+    for (let more = true; more;) {
+      const line = (lines[count++] ??= emptyLine())
+      const next = breakLine(space, this, start, style.wrap ? room : Infinity, false)
+      const hard = next > start && endsHard(space, start, next)
+      const wrapped = next < length && !hard
+      const last = count >= style.maxLines
+      more = !last && (hard || wrapped)
+      if (wrapped) this.holdsTo = width
+      line.start = start
+      line.end = next
+      line.blanks = this.keepsBlanks ? (line.blanks ?? []) : undefined
+      const hyphen = wrapped && text.charCodeAt(next - 1) === SOFT_HYPHEN
+      placeLine(space, this, line, hyphen ? '-' : '', hyphen ? space.spans[next - 1]! : 0)
+      if (
+        style.ellipsis &&
+        start < length &&
+        ((last && next < length) || (!style.wrap && line.width > room))
+      ) {
+        this.holdsTo = width
+        this.cutShort(line, room)
+      }
+      stackLine(space, this, line)
+      line.y = this.height
+      this.height += line.height
+      this.width = Math.max(this.width, line.width)
+      start = next
+    }
+    if (lines.length !== count) lines.length = count
+  }
+
+  /** Fills a line with as many graphemes as leave room for an ellipsis, in the style of the last one. */
+  private cutShort(line: OwnLine, room: number): void {
+    const { space } = this
+    const { start } = line
+    let styled = start
+    // The cut decides the ellipsis's font, and that font's width moves the cut.
+    for (let pass = 0, reserved = 0; pass < 3; pass++) {
+      const needed = fontAt(space, this, styled).run('…')
+      if (pass && needed <= reserved) break
+      reserved = needed
+      line.end = breakLine(space, this, start, room - reserved, true)
+      if (pass < 2) styled = lastUnit(space, start, line.end)
+    }
+    placeLine(space, this, line, '…', space.spans[styled]!)
+  }
+}
+
+function lastUnit({ flags }: Workspace, start: number, end: number): number {
+  let unit = Math.max(start, end - 1)
+  while (unit > start && !(flags[unit]! & UNIT)) unit--
+  return unit
+}
+
+function endsHard(space: Workspace, start: number, end: number): boolean {
+  return (space.flags[lastUnit(space, start, end)]! & HARD) !== 0
+}
