@@ -20,7 +20,7 @@ export function placeLine(
   let inked = 0
   for (let i = start; i < end && !(flags[i]! & HARD); i = ends[i]!) {
     order[units++] = i
-    if (!(flags[i]! & HANGS)) inked = units
+    if (!(flags[i]! & HANGS) && (advances[i] || !(flags[i]! & BLANK))) inked = units
   }
   if (mixed) reorder(order, inked, levels)
 

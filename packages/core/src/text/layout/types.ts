@@ -49,6 +49,7 @@ export interface ParagraphStyle {
 
 /** What is drawn as one image: a grapheme, a run that needs shaping, or an inline box. Never blank. */
 export interface Piece {
+  /** May differ from its range: an ellipsis or a hyphen has an empty one, and a cut Arabic word gains joiners. */
   text: string
   /** Index into the paragraph's spans. */
   span: number
@@ -66,6 +67,7 @@ export interface Piece {
 /** One line, with its pieces from left to right. */
 export interface Line {
   start: number
+  /** Past the line's trailing spaces and newline; at the cut, if it has an ellipsis. */
   end: number
   /** The offset that alignment gives. */
   x: number
