@@ -1,0 +1,78 @@
+import { checkBinding } from '../devices/controls'
+import { DIRECTIONS } from '../focus/geometry'
+import { unknownName } from '../input/names'
+import type { ActionDefinition, ActionSetDefinition } from './types'
+
+/** Something that can be bound: an action, or a part of an axis or a vector. */
+export interface Slot {
+  readonly name: string
+  readonly action: string
+  readonly kind: 'button' | 'toggle' | 'stick' | 'part'
+  /** For a part, the direction in which it pushes. */
+  readonly side: number
+  readonly repeat: boolean
+  readonly defaults: readonly string[]
+}
+
+/** A declared set. */
+export interface ActionSet {
+  readonly name: string
+  readonly slots: ReadonlyMap<string, Slot>
+  pointerLock: boolean
+}
+
+function slotsOf(action: string, definition: ActionDefinition): Slot[] {
+  const slot = (
+    name: string,
+    kind: Slot['kind'],
+    defaults: readonly string[] = [],
+    side = 2,
+    repeat = false,
+  ): Slot => {
+    for (const binding of defaults) checkBinding(binding, kind === 'stick')
+    return { name, action, kind, defaults, side, repeat }
+  }
+  if ('length' in definition) return [slot(action, 'button', definition)]
+  if (definition.type === 'axis') {
+    return [
+      slot(`${action}.negative`, 'part', definition.negative, 0),
+      slot(`${action}.positive`, 'part', definition.positive),
+    ]
+  }
+  if (definition.type === 'vector') {
+    const parts = (['up', 'down', 'left', 'right'] as const).map((part) =>
+      slot(`${action}.${part}`, 'part', definition[part], DIRECTIONS.indexOf(part)),
+    )
+    return [slot(action, 'stick', definition.bindings), ...parts]
+  }
+  return [slot(action, definition.type ?? 'button', definition.bindings, 2, definition.repeat)]
+}
+
+/** Every declared set, by name. */
+export class ActionSets {
+  readonly all = new Map<string, ActionSet>()
+  private readonly actions = new Set<string>()
+
+  define(name: string, { actions, pointerLock = false }: ActionSetDefinition): void {
+    const slots = Object.entries(actions).flatMap(([action, definition]) => slotsOf(action, definition))
+    this.all.set(name, { name, pointerLock, slots: new Map(slots.map((slot) => [slot.name, slot])) })
+    for (const slot of slots) this.actions.add(slot.action)
+  }
+
+  get(name: string): ActionSet {
+    const set = this.all.get(name)
+    if (!set) throw unknownName('action set', name, this.all.keys())
+    return set
+  }
+
+  slot(set: string, name: string): Slot {
+    const { slots } = this.get(set)
+    const slot = slots.get(name)
+    if (!slot) throw unknownName(`${set} action`, name, slots.keys())
+    return slot
+  }
+
+  checkAction(name: string): void {
+    if (!this.actions.has(name)) throw unknownName('action', name, this.actions)
+  }
+}

@@ -1,0 +1,61 @@
+import { checkBinding, modifierOf } from '../devices/controls'
+import type { Edge } from '../devices/device-state'
+import type { InputMode } from '../devices/types'
+
+/** What to listen for while capturing a binding. */
+export interface CaptureOptions {
+  /** Whose devices count. Defaults to 0. */
+  player?: number
+  /** The kinds of device that count. Defaults to all. */
+  modes?: readonly InputMode[]
+  /** Controls that give up. Defaults to `['key:Escape']`. */
+  cancelWith?: readonly string[]
+  /** Gives up after this long, which is a pad's way out. Defaults to 5000. */
+  timeoutMs?: number
+  /** Gives up from code. */
+  signal?: { readonly aborted: boolean }
+}
+
+/** Waits for the next press. While it waits, its player's presses do nothing else. */
+export class Capture {
+  readonly player: number
+  private remainingMs: number
+  private readonly modifiers = new Set<string>()
+
+  constructor(
+    private readonly options: CaptureOptions,
+    private readonly stick: boolean,
+    readonly finish: (binding?: string) => void,
+  ) {
+    this.player = options.player ?? 0
+    this.remainingMs = options.timeoutMs ?? 5000
+  }
+
+  advance(deltaMs: number): void {
+    if ((this.remainingMs -= deltaMs) <= 0 || this.options.signal?.aborted) this.finish()
+  }
+
+  hear({ device, control, down }: Edge): void {
+    const { modes, cancelWith = ['key:Escape'] } = this.options
+    if (down && cancelWith.includes(control)) return this.finish()
+    if (modes && !modes.includes(device.mode)) return
+    const modifier = modifierOf(control)
+    if (this.stick) {
+      if (down) this.offer(control.replace(/(Left|Up|Right|Down)$/, ''))
+    } else if (!modifier) {
+      if (down) this.offer([...this.modifiers, control].join('+'))
+    } else if (down) this.modifiers.add(modifier)
+    // A modifier that is released with no other key is itself the binding.
+    else if (this.modifiers.has(modifier)) this.offer(control)
+  }
+
+  private offer(binding: string): void {
+    try {
+      checkBinding(binding, this.stick)
+    } catch {
+      // It could not be stored, as with a button where a stick is wanted: keep waiting.
+      return
+    }
+    this.finish(binding)
+  }
+}

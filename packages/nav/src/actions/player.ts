@@ -1,0 +1,152 @@
+import type { DeviceState } from '../devices/device-state'
+import type { ActionSet, ActionSets } from './action-sets'
+import { type Keymap, type Trigger, compileKeymap, modifiersHeld } from './keymap'
+import type { ActionState, Bindings } from './types'
+
+type MutableState = { -readonly [Key in keyof ActionState]: ActionState[Key] }
+
+/** Pixels that the mouse and its wheel have moved since the last update. */
+export interface Motion {
+  x: number
+  y: number
+  wheelX: number
+  wheelY: number
+}
+
+/** The states of all actions, as one audience sees them. */
+export class ActionView {
+  private readonly byName = new Map<string, MutableState>()
+  private readonly states: MutableState[] = []
+
+  state(name: string): MutableState {
+    let state = this.byName.get(name)
+    if (!state) {
+      state = {
+        isHeld: false,
+        wasPressedThisFrame: false,
+        wasReleasedThisFrame: false,
+        isOn: false,
+        value: 0,
+        x: 0,
+        y: 0,
+        deltaX: 0,
+        deltaY: 0,
+      }
+      this.byName.set(name, state)
+      this.states.push(state)
+    }
+    return state
+  }
+
+  hold(name: string, held: boolean, toggles = false): void {
+    const state = this.state(name)
+    if (state.isHeld === held) return
+    state.isHeld = held
+    state[held ? 'wasPressedThisFrame' : 'wasReleasedThisFrame'] = true
+    if (toggles) state.isOn = !state.isOn
+  }
+
+  beginFrame(): void {
+    for (let i = 0; i < this.states.length; i++) {
+      const state = this.states[i]!
+      state.wasPressedThisFrame = state.wasReleasedThisFrame = false
+      state.value = state.x = state.y = state.deltaX = state.deltaY = 0
+    }
+  }
+
+  push({ slot, side }: Trigger, amount: number): void {
+    const state = this.state(slot.action)
+    if (slot.kind === 'stick' || slot.kind === 'part')
+      state[side & 1 ? 'y' : 'x'] += side & 2 ? amount : -amount
+    else state.value = Math.max(state.value, amount)
+  }
+
+  /** Clamps the vectors and axes that `push` has summed. A vector has a slot of its own name; an axis has not. */
+  finish({ slots }: ActionSet): void {
+    for (const [name, state] of this.byName) {
+      const length = Math.hypot(state.x, state.y)
+      if (!length) continue
+      state.x /= Math.max(length, 1)
+      state.y /= Math.max(length, 1)
+      state.value = slots.has(name) ? Math.min(length, 1) : state.x
+    }
+  }
+}
+
+/** One player's action set, bindings and action states. */
+export class Player {
+  /** What the game polls: nothing that was consumed or blocked. */
+  readonly game = new ActionView()
+  /** What widgets poll: everything. */
+  readonly raw = new ActionView()
+  set: ActionSet
+  /** The action whose bindings `dismissMenu` borrows. */
+  opener: { readonly set: string; readonly action: string } | undefined
+  /** The action pressed in this frame. */
+  pressed: Player['opener']
+  blocked = false
+  private compiled: Keymap | undefined
+
+  constructor(
+    readonly index: number,
+    readonly bindings: Bindings,
+    private readonly sets: ActionSets,
+  ) {
+    this.set = sets.get('menu')
+  }
+
+  get keymap(): Keymap {
+    return (this.compiled ??= compileKeymap(this.set, (slot) => this.bindingsOf(this.set.name, slot.name)))
+  }
+
+  bindingsOf(set: string, action: string): readonly string[] {
+    const { opener } = this
+    return action === 'dismissMenu' && opener && this.sets.get(opener.set).slots.has(opener.action)
+      ? this.bindings.get(opener.set, opener.action)
+      : this.bindings.get(set, action)
+  }
+
+  invalidate(): void {
+    this.compiled = undefined
+  }
+
+  /** What a control triggers now. The longest chord that is held hides the shorter ones. */
+  triggersOf(control: string, devices: readonly DeviceState[]): Trigger[] {
+    const held = this.keymap.triggers.filter(
+      (trigger) => trigger.control === control && modifiersHeld(trigger, devices, this.index),
+    )
+    return held.filter((trigger) => held.every((other) => other.modifiers.length <= trigger.modifiers.length))
+  }
+
+  /** Reads the analogue side of every action from the levels of the player's devices. */
+  measure(devices: readonly DeviceState[], motion: Motion): void {
+    const { triggers, motions } = this.keymap
+    let pushed = false
+    for (let i = 0; i < devices.length; i++) {
+      const device = devices[i]!
+      if (!device.players.includes(this.index)) continue
+      for (let j = 0; device.id === 'mouse' && j < motions.length; j++) {
+        const { action, wheel } = motions[j]!
+        const raw = this.raw.state(action)
+        const game = this.game.state(action)
+        raw.deltaX += wheel ? motion.wheelX : motion.x
+        raw.deltaY += wheel ? motion.wheelY : motion.y
+        if (this.blocked) continue
+        game.deltaX = raw.deltaX
+        game.deltaY = raw.deltaY
+      }
+      for (let j = 0; device.active && j < triggers.length; j++) {
+        const trigger = triggers[j]!
+        const amount = device.value(trigger.control)
+        if (!amount || !modifiersHeld(trigger, devices, this.index)) continue
+        pushed = true
+        this.raw.push(trigger, amount)
+        if (this.blocked || trigger.group.some((control) => device.consumed.has(control))) continue
+        this.game.push(trigger, amount)
+      }
+    }
+    if (!pushed) return
+    this.raw.finish(this.set)
+    this.game.finish(this.set)
+  }
+}

@@ -1,0 +1,101 @@
+import type { Device } from '../devices/types'
+
+/** An action and its default bindings. A bare list of bindings is a button. */
+export type ActionDefinition =
+  | readonly string[]
+  | {
+      /** A `toggle` flips `isOn` at each press. */
+      readonly type?: 'button' | 'toggle'
+      readonly bindings: readonly string[]
+      /** Sends `repeat` events while held. */
+      readonly repeat?: boolean
+    }
+  | { readonly type: 'axis'; readonly negative: readonly string[]; readonly positive: readonly string[] }
+  | {
+      readonly type: 'vector'
+      /** Whole sticks, such as `pad:leftStick`. */
+      readonly bindings?: readonly string[]
+      readonly up?: readonly string[]
+      readonly down?: readonly string[]
+      readonly left?: readonly string[]
+      readonly right?: readonly string[]
+    }
+
+/** Actions that are live together. Of those that share a control, the earlier is offered to responders first. */
+export interface ActionSetDefinition<Name extends string = string> {
+  readonly actions: Readonly<Record<Name, ActionDefinition>>
+  /** Locks the pointer while the set is active. */
+  readonly pointerLock?: boolean
+}
+
+/** An action as of the last update. The object is live, so it can be kept. */
+export interface ActionState {
+  readonly isHeld: boolean
+  readonly wasPressedThisFrame: boolean
+  readonly wasReleasedThisFrame: boolean
+  /** A toggle's state. */
+  readonly isOn: boolean
+  /** A button's pressure or a vector's length, from 0 to 1; an axis, from -1 to 1. */
+  readonly value: number
+  /** A vector's rightward part. Its length is at most 1. */
+  readonly x: number
+  /** A vector's downward part. */
+  readonly y: number
+  /** Pixels that a bound mouse or wheel moved right in this frame: a distance, where `x` is a rate. */
+  readonly deltaX: number
+  /** Pixels that a bound mouse or wheel moved down in this frame. */
+  readonly deltaY: number
+}
+
+/** A digital action on its way through the responders. */
+export interface ActionEvent {
+  readonly action: string
+  readonly phase: 'press' | 'repeat' | 'release'
+  readonly player: number
+  readonly device: Device
+  /** The control that was pressed, such as `pad:south`. */
+  readonly control: string
+  /** A release that the player did not make: the window blurred, the pad went, or the action set changed. */
+  readonly cancelled: boolean
+}
+
+/** Anything that can answer actions. */
+export interface Responder {
+  /** Returns true to consume the event. Whoever consumes a press gets its release. */
+  onAction?(event: ActionEvent): boolean | void
+}
+
+/** How a responder sits in the stack. */
+export interface ResponderOptions {
+  /** Hides every action from the responders beneath and from the game. Default navigation still runs. */
+  blocking?: boolean | undefined
+  /** Hears actions before the focused item does, and through blocking responders. */
+  intercept?: boolean | undefined
+  /** The action set that is active while the responder is in the stack. */
+  actionSet?: string | undefined
+  /** The action that `dismissMenu` borrows its bindings from. Defaults to the one pressed in this frame. */
+  openedBy?: string | undefined
+  /** The only player that all this applies to. Defaults to everyone. */
+  player?: number | undefined
+}
+
+/** Bindings as stored: by action set, then by action or by part of one (`move.up`). */
+export type BindingsData = Record<string, Record<string, string[]>>
+
+/** One player's bindings. `action` may name a part, such as `move.up`. Unknown names throw. */
+export interface Bindings {
+  /** The names in a set that can be bound, in the order declared. */
+  actions(set: string): string[]
+  /** An action's bindings. */
+  get(set: string, action: string): readonly string[]
+  /** Replaces an action's bindings. */
+  set(set: string, action: string, bindings: readonly string[]): void
+  /** The other actions of the set that a binding would also trigger, except those that share it by default. */
+  conflicts(set: string, action: string, binding: string): string[]
+  /** Restores the defaults of an action, of a set, or of everything. */
+  reset(set?: string, action?: string): void
+  /** Plain JSON. Store only what changed, so that a later version's new defaults reach the player. */
+  export(options?: { changedOnly?: boolean }): BindingsData
+  /** Replaces all changes. It never throws: a bad entry costs only itself, and is named in `problems`. */
+  import(data: unknown): { ok: boolean; problems: string[] }
+}

@@ -1,0 +1,44 @@
+import type { InputDriver } from '../input/types'
+import { listenToKeyboard } from './keyboard'
+import { listenToPointer } from './pointer'
+import { followPointerLock } from './pointer-lock'
+
+/** Where and how to listen. */
+export interface BrowserOptions {
+  /** The game's surface: presses count only on it, and the pointer is locked to it. */
+  element: HTMLElement
+  /** Whether the interface takes a press or a turn of the wheel. It is asked at the window, before `element` hears. */
+  claimsPointer?: ((event: PointerEvent | WheelEvent) => boolean) | undefined
+  /** Stops the browser acting on bound keys and on a bound right button. Defaults to true. */
+  preventDefault?: boolean | undefined
+}
+
+/** Feeds a driver from the browser's keyboard, pointer and pads, until the returned function is called. */
+export function attachBrowser(driver: InputDriver, options: BrowserOptions): () => void {
+  const { element, claimsPointer = () => false, preventDefault = true } = options
+  const view = element.ownerDocument.defaultView ?? window
+  const controller = new AbortController()
+  const { signal } = controller
+
+  listenToKeyboard(driver, element, view, signal, preventDefault)
+  listenToPointer(driver, element, view, signal, claimsPointer)
+  followPointerLock(driver, element, view, signal)
+  element.addEventListener(
+    'contextmenu',
+    (event) => preventDefault && driver.usesControl('mouse:right') && event.preventDefault(),
+    { signal },
+  )
+  view.addEventListener('blur', () => driver.setWindowFocused(false), { signal })
+  view.addEventListener('focus', () => driver.setWindowFocused(true), { signal })
+  // Insecure pages have no `getGamepads`.
+  driver.setGamepadSource(() => view.navigator.getGamepads?.() ?? [])
+
+  return () => {
+    if (signal.aborted) return
+    controller.abort()
+    driver.setGamepadSource(undefined)
+    // Nothing will report the releases of what is down now.
+    driver.setWindowFocused(false)
+    driver.setWindowFocused(true)
+  }
+}

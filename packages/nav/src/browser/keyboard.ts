@@ -1,0 +1,70 @@
+import { modifierOf } from '../devices/controls'
+import type { InputDriver } from '../input/types'
+
+interface LayoutSource {
+  keyboard?: { getLayoutMap?(): Promise<Iterable<[string, string]>> }
+}
+
+/** The key code of a keydown that belongs to an input method. */
+const COMPOSING = 229
+
+/** Whether a key is meant for the page: any key in a field, and Enter or Space on a control outside the game. */
+function belongsToPage(event: KeyboardEvent, element: HTMLElement): boolean {
+  const target = event.composedPath()[0] as Partial<HTMLElement> | undefined
+  if (target?.isContentEditable || target?.matches?.('input,textarea,select')) return true
+  return (
+    /Enter|Space/.test(event.code) &&
+    !!target?.matches?.('button,a[href],summary') &&
+    !element.contains(target as Node)
+  )
+}
+
+/** Feeds keys, and what the browser knows of their layout. */
+export function listenToKeyboard(
+  driver: InputDriver,
+  element: HTMLElement,
+  view: Window,
+  signal: AbortSignal,
+  preventDefault: boolean,
+): void {
+  // macOS sends no keyup while Meta is down, so letting go of Meta releases all of these.
+  const heldKeys = new Set<string>()
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const { code, ctrlKey, metaKey, altKey } = event
+    if (!code || event.isComposing || event.keyCode === COMPOSING || belongsToPage(event, element)) return
+    const control = `key:${code}`
+    const shortcut = ctrlKey || metaKey || altKey
+    if (preventDefault && driver.usesControl(control, shortcut)) event.preventDefault()
+    if (event.repeat) return
+    const isModifier = modifierOf(control) !== undefined
+    driver.key(code, true, shortcut || event.shiftKey ? undefined : event.key)
+    if (isModifier) return
+    if (metaKey) driver.key(code, false)
+    else heldKeys.add(code)
+  }
+
+  function onKeyUp({ code }: KeyboardEvent): void {
+    driver.key(code, false)
+    heldKeys.delete(code)
+    if (!code?.startsWith('Meta')) return
+    for (const held of heldKeys) driver.key(held, false)
+    heldKeys.clear()
+  }
+
+  async function readLayout(): Promise<void> {
+    try {
+      const map = await (view.navigator as LayoutSource).keyboard?.getLayoutMap?.()
+      if (map && !signal.aborted) driver.detectLayout(map)
+    } catch {
+      // Frames may not ask. Key presses and the language remain.
+    }
+  }
+
+  view.addEventListener('keydown', onKeyDown, { signal })
+  // Captured, so that a field that stops the event cannot leave a key stuck.
+  view.addEventListener('keyup', onKeyUp, { signal, capture: true })
+  view.addEventListener('focus', readLayout, { signal })
+  driver.detectLayout(view.navigator.language ?? '')
+  void readLayout()
+}

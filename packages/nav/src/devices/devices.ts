@@ -1,0 +1,127 @@
+import type { Emitter } from '../input/emitter'
+import type { InputEvents } from '../input/types'
+import { checkBinding } from './controls'
+import { DeviceState, type Edge, stickSides } from './device-state'
+import { Pad } from './pad'
+import type { CustomDevice, GamepadOptions, GamepadSource, InputMode } from './types'
+
+/** The connected devices, who they belong to, and the edges that await the next update. */
+export class Devices {
+  readonly queue: Edge[] = []
+  readonly options: GamepadOptions = { deadZone: 0.2, nintendoButtons: 'position' }
+  readonly lastByPlayer = new Map<number, DeviceState>()
+  /** Outlives a pad, so that one that reconnects returns to its player. */
+  private readonly assignments = new Map<string, readonly number[]>()
+  private readonly enqueue = (edge: Edge): void => {
+    this.queue.push(edge.down && !this.windowFocused ? { ...edge, withheld: true } : edge)
+    if (edge.down && this.windowFocused) this.use(edge.device)
+  }
+  readonly keyboard = new DeviceState('keyboard', 'keyboard', this.enqueue)
+  readonly mouse = new DeviceState('mouse', 'mouse', this.enqueue)
+  readonly touch = new DeviceState('touch', 'touch', this.enqueue)
+  all: readonly DeviceState[] = [this.keyboard, this.mouse, this.touch]
+  pads: readonly Pad[] = []
+  last = this.mouse
+  source: GamepadSource | undefined
+  windowFocused = true
+
+  constructor(private readonly events: Emitter<InputEvents>) {}
+
+  use(device: DeviceState): void {
+    const previous = this.last
+    if (device === previous && device.players.every((player) => this.lastByPlayer.get(player) === device))
+      return
+    this.last = device
+    for (const player of device.players) this.lastByPlayer.set(player, device)
+    if (device.mode !== previous.mode) this.events.emit('mode', device.mode)
+    this.events.emit('device', device)
+  }
+
+  assign(id: string, players: readonly number[]): void {
+    if (!players.every((player) => Number.isInteger(player) && player >= 0)) {
+      throw new Error(`Players are numbered from 0; "${id}" cannot be assigned to ${players.join(', ')}.`)
+    }
+    this.assignments.set(id, players)
+    const device = this.all.find((other) => other.id === id)
+    if (!device) return
+    this.forget(device)
+    device.players = players
+    this.events.emit('assign', device)
+  }
+
+  addCustom(id: string, mode: InputMode): CustomDevice {
+    if (this.all.some((device) => device.id === id))
+      throw new Error(`A device called "${id}" is already connected.`)
+    const device = new DeviceState(id, mode, this.enqueue)
+    const checked = new Set<string>()
+    const accepts = (control: string, stick?: boolean): boolean => {
+      if (!checked.has(control) && !control.startsWith('action:')) checkBinding(control, stick)
+      checked.add(control)
+      return this.all.includes(device)
+    }
+    this.connect(device)
+    return Object.assign(device, {
+      set: (control: string, value: number | boolean): void => {
+        if (accepts(control)) device.write(control, Number(value))
+      },
+      setStick: (stick: string, x: number, y: number): void => {
+        const length = Math.max(1, Math.hypot(x, y))
+        if (accepts(stick, true)) device.writeStick(stickSides(stick), x / length || 0, y / length || 0)
+      },
+      remove: (): void => this.disconnect(device),
+    })
+  }
+
+  poll(): void {
+    let states: ReturnType<GamepadSource> | undefined
+    try {
+      states = this.source?.()
+    } catch (error) {
+      // A permissions policy forbids pads for the life of the page: say so once.
+      this.source = undefined
+      this.events.onError(new Error('Gamepads cannot be read, so they are ignored.', { cause: error }))
+    }
+    for (let i = this.pads.length - 1; i >= 0; i--) {
+      const pad = this.pads[i]!
+      let present = false
+      for (let j = 0; states && j < states.length; j++) {
+        const state = states[j]
+        present ||= state?.index === pad.index && state.id === pad.name && state.connected !== false
+      }
+      if (!present) this.disconnect(pad)
+    }
+    for (let j = 0; states && j < states.length; j++) {
+      const state = states[j]
+      if (!state || state.connected === false) continue
+      let pad: Pad | undefined
+      for (let i = 0; i < this.pads.length; i++) if (this.pads[i]!.index === state.index) pad = this.pads[i]
+      if (!pad) this.connect((pad = new Pad(state, this.enqueue)))
+      pad.read(state, this.options)
+    }
+  }
+
+  private connect(device: DeviceState): void {
+    device.players = this.assignments.get(device.id) ?? device.players
+    this.list([...this.all, device])
+    this.events.emit('connect', device)
+  }
+
+  private disconnect(device: DeviceState): void {
+    if (!this.all.includes(device)) return
+    device.releaseAll()
+    this.forget(device)
+    this.list(this.all.filter((other) => other !== device))
+    if (this.last === device) this.use(device.mode === 'touch' ? this.touch : (this.pads[0] ?? this.keyboard))
+    this.events.emit('disconnect', device)
+  }
+
+  private forget(device: DeviceState): void {
+    for (const player of device.players)
+      if (this.lastByPlayer.get(player) === device) this.lastByPlayer.delete(player)
+  }
+
+  private list(all: readonly DeviceState[]): void {
+    this.all = all
+    this.pads = all.filter((device) => device instanceof Pad)
+  }
+}

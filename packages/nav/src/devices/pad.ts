@@ -1,0 +1,108 @@
+import { PAD_BUTTONS } from './controls'
+import { DeviceState, type Edge, stickSides } from './device-state'
+import { gamepadFamily } from './gamepad-family'
+import type { GamepadDevice, GamepadFamily, GamepadOptions, GamepadState, Vibration } from './types'
+
+/** Only a hat reads above this, which it does at rest. */
+const HAT_NEUTRAL = 1.1
+
+/** Turns the browser's readings of one pad into controls. */
+export class Pad extends DeviceState implements GamepadDevice {
+  readonly index: number
+  readonly name: string
+  readonly family: GamepadFamily
+  readonly standard: boolean
+  readonly buttons: number[] = []
+  readonly axes: number[] = []
+  private readonly sticks: string[][]
+  private readonly hatSides = stickSides('joy:hat')
+  /** The axes that rested at -1 when first seen. */
+  private readonly triggers: boolean[]
+  private hatAxis = -1
+  private swapped = false
+  private deadZone = 0
+
+  constructor(
+    private state: GamepadState,
+    onEdge: (edge: Edge) => void,
+  ) {
+    super(`pad${state.index}`, 'gamepad', onEdge)
+    this.index = state.index
+    this.name = state.id
+    this.family = gamepadFamily(state.id)
+    this.standard = state.mapping === 'standard'
+    this.sticks = (this.standard ? ['pad:leftStick', 'pad:rightStick'] : ['joy:stick']).map(stickSides)
+    this.triggers = state.axes.map((value, axis) => axis > 1 && value < -0.9)
+  }
+
+  /** Copies a reading, since some browsers hand out live objects, and works only for what changed. */
+  read(state: GamepadState, { deadZone, nintendoButtons }: GamepadOptions): void {
+    this.state = state
+    // Swapping under a held button would press its neighbour.
+    if (!this.active && this.family === 'nintendo') {
+      // Safari, known by its suffix, already reports these buttons by label.
+      this.swapped = (nintendoButtons === 'label') !== this.name.endsWith('Extended Gamepad')
+    }
+    for (let i = 0; i < state.buttons.length; i++) {
+      const button = state.buttons[i]!
+      const value = button.value || Number(button.pressed)
+      if (value === this.buttons[i]) continue
+      this.buttons[i] = value
+      const name = this.standard && PAD_BUTTONS[this.swapped && i < 4 ? i ^ 1 : i]
+      this.write(name ? `pad:${name}` : `joy:button${i}`, value)
+    }
+
+    let moved = deadZone !== this.deadZone
+    this.deadZone = deadZone
+    for (let i = 0; i < state.axes.length; i++) {
+      const value = state.axes[i] || 0
+      if (value === this.axes[i]) continue
+      this.axes[i] = value
+      if (i < this.sticks.length * 2) moved = true
+      else this.readAxis(i, value)
+    }
+    for (let i = 0; moved && i < this.sticks.length; i++) {
+      const x = this.axes[i * 2] ?? 0
+      const y = this.axes[i * 2 + 1] ?? 0
+      const length = Math.hypot(x, y)
+      const scale = length && this.pastDeadZone(length) / length
+      this.writeStick(this.sticks[i]!, x * scale, y * scale)
+    }
+  }
+
+  async vibrate({ durationMs = 100, strong = 0.5, weak = 0.5 }: Vibration = {}): Promise<boolean> {
+    const actuator = this.state.vibrationActuator
+    if (!actuator?.playEffect) return false
+    try {
+      await actuator.playEffect('dual-rumble', {
+        duration: durationMs,
+        strongMagnitude: strong,
+        weakMagnitude: weak,
+      })
+      return true
+    } catch {
+      // A hidden page may not vibrate.
+      return false
+    }
+  }
+
+  private pastDeadZone(value: number): number {
+    return value > this.deadZone ? (Math.min(value, 1) - this.deadZone) / (1 - this.deadZone) : 0
+  }
+
+  private readAxis(axis: number, value: number): void {
+    if (value > HAT_NEUTRAL) this.hatAxis = axis
+    const isHat = axis === this.hatAxis
+    const travel = isHat ? 0 : this.triggers[axis] ? (value + 1) / 2 : value
+    this.write(`joy:axis${axis}Plus`, this.pastDeadZone(travel))
+    this.write(`joy:axis${axis}Minus`, this.pastDeadZone(-travel))
+    if (!isHat) return
+    // Eight positions run clockwise from up at -1 to +1. None of them is 0.
+    const position = Math.round((value + 1) * 3.5)
+    const pressed = value !== 0 && value <= HAT_NEUTRAL
+    this.hatSides.forEach((control, side) => {
+      const away = (position - side * 2 + 11) % 8
+      this.write(control, Number(pressed && away <= 2))
+    })
+  }
+}

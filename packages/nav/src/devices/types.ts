@@ -1,0 +1,87 @@
+/** The kind of device that the player last used. */
+export type InputMode = 'mouse' | 'touch' | 'keyboard' | 'gamepad'
+
+/** Whose names and glyphs a pad's buttons carry. */
+export type GamepadFamily = 'xbox' | 'playstation' | 'nintendo' | 'steam' | 'logitech' | 'generic'
+
+/** The keyboard layouts that can be detected or forced. */
+export type KeyboardLayout = 'qwerty' | 'qwertz' | 'azerty' | 'jcuken'
+
+/** A source of input. Its controls are named as in bindings: `key:KeyW`, `pad:south`. */
+export interface Device {
+  /** `keyboard`, `mouse`, `touch`, `pad0`, `pad1` and so on, or a custom device's own. */
+  readonly id: string
+  readonly mode: InputMode
+  /** The players that it drives; `[0]` until assigned. */
+  readonly players: readonly number[]
+  /** Set for pads. */
+  readonly family?: GamepadFamily
+  /** Whether a control is down, whoever consumed it. */
+  isDown(control: string): boolean
+  /** How far a control is pressed, from 0 to 1, after the dead zone. */
+  value(control: string): number
+}
+
+/** A rumble. */
+export interface Vibration {
+  /** Defaults to 100. */
+  durationMs?: number
+  /** The low-frequency motor, from 0 to 1. Defaults to 0.5. */
+  strong?: number
+  /** The high-frequency motor, from 0 to 1. Defaults to 0.5. */
+  weak?: number
+}
+
+/** A connected pad. */
+export interface GamepadDevice extends Device {
+  readonly family: GamepadFamily
+  /** Its place in the browser's list. */
+  readonly index: number
+  /** The browser's `Gamepad.id`. */
+  readonly name: string
+  /** False for an unmapped pad, which has `joy:` controls in place of `pad:` ones. */
+  readonly standard: boolean
+  /** Raw button values, as of the last update. */
+  readonly buttons: readonly number[]
+  /** Raw axis values, as of the last update. */
+  readonly axes: readonly number[]
+  /** Resolves to false where the pad or the browser cannot vibrate. It never rejects. */
+  vibrate(vibration?: Vibration): Promise<boolean>
+}
+
+/** A device that the game feeds, such as an on-screen stick. */
+export interface CustomDevice extends Device {
+  /** Sets a control: any that can be bound, or `action:jump` to press an action whatever its bindings. */
+  set(control: string, value: number | boolean): void
+  /** Sets a stick, such as `pad:leftStick` or `action:move`. */
+  setStick(stick: string, x: number, y: number): void
+  /** Unplugs it, cancelling whatever it holds. */
+  remove(): void
+}
+
+/** The part of the browser's `Gamepad` that is read. */
+export interface GamepadState {
+  readonly id: string
+  readonly index: number
+  readonly mapping: string
+  readonly connected?: boolean
+  readonly buttons: readonly { readonly pressed: boolean; readonly value: number }[]
+  readonly axes: readonly number[]
+  readonly vibrationActuator?: {
+    playEffect?(
+      type: 'dual-rumble',
+      effect: { duration: number; strongMagnitude: number; weakMagnitude: number },
+    ): Promise<unknown>
+  } | null
+}
+
+/** Lists pads as `navigator.getGamepads` does. */
+export type GamepadSource = () => ArrayLike<GamepadState | null | undefined>
+
+/** How pads are read. A change applies from the next update. */
+export interface GamepadOptions {
+  /** The radius within which a stick counts as centred. Defaults to 0.2. */
+  deadZone: number
+  /** With `label`, a Nintendo pad's A is `pad:south`, though it lies to the east. Defaults to `position`. */
+  nintendoButtons: 'position' | 'label'
+}

@@ -1,0 +1,83 @@
+import { type Box, centre, toBox } from './geometry'
+import type { FocusHost, FocusScope } from './types'
+
+/** A scope with the items in it, which are given as indices. */
+export interface Branch<T> {
+  readonly scope: FocusScope<T> | undefined
+  readonly children: (Branch<T> | number)[]
+  /** The items of this scope and of all inside it, in source order. */
+  readonly members: number[]
+}
+
+/** An item's scopes, innermost first, up to its nearest trap. */
+export function scopesOf<T>(host: FocusHost<T>, item: T): FocusScope<T>[] {
+  const scopes: FocusScope<T>[] = []
+  for (let scope = host.scopeOf?.(item); scope; scope = scope.options.parent) {
+    scopes.push(scope)
+    if (scope.options.trap) break
+  }
+  return scopes
+}
+
+/** Sorts items into their scopes. */
+export function scopeTree<T>(host: FocusHost<T>, items: readonly T[]): Branch<T> {
+  const root: Branch<T> = { scope: undefined, children: [], members: [] }
+  const branches = new Map<FocusScope<T>, Branch<T>>()
+  items.forEach((item, index) => {
+    let branch = root
+    root.members.push(index)
+    for (const scope of scopesOf(host, item).reverse()) {
+      if (!branches.has(scope)) {
+        branches.set(scope, { scope, children: [], members: [] })
+        branch.children.push(branches.get(scope)!)
+      }
+      branch = branches.get(scope)!
+      branch.members.push(index)
+    }
+    branch.children.push(index)
+  })
+  return root
+}
+
+/** The visible area of a scope that scrolls. */
+export function viewportOf<T>(branch: Branch<T>): Box | undefined {
+  const rect = branch.scope?.options.viewport?.()
+  return rect && toBox(rect)
+}
+
+/** The box around some items. */
+export function boundsOf(members: readonly number[], boxes: readonly Box[]): Box {
+  const edge = (side: number, pick: (a: number, b: number) => number): number =>
+    members.reduce((value, item) => pick(value, boxes[item]![side]!), boxes[members[0]!]![side]!)
+  return [edge(0, Math.min), edge(1, Math.min), edge(2, Math.max), edge(3, Math.max)]
+}
+
+/** Items row by row, with each scope read to its end before the next begins. */
+export function readingOrder<T>(branch: Branch<T>, boxes: readonly Box[], rightToLeft: boolean): number[] {
+  if (branch.scope?.options.strategy === 'order') return branch.members
+  const parts = branch.children
+    .map((child) =>
+      typeof child === 'number'
+        ? { box: boxes[child]!, items: [child], row: 0 }
+        : {
+            box: viewportOf(child) ?? boundsOf(child.members, boxes),
+            items: readingOrder(child, boxes, rightToLeft),
+            row: 0,
+          },
+    )
+    .sort((a, b) => a.box[1] - b.box[1])
+  let row = 0
+  let middle = -Infinity
+  let bottom = -Infinity
+  for (const part of parts) {
+    if (part.box[1] >= middle && centre(part.box, 1) >= bottom) {
+      row++
+      middle = centre(part.box, 1)
+      bottom = part.box[3]
+    }
+    part.row = row
+  }
+  return parts
+    .sort((a, b) => a.row - b.row || (rightToLeft ? b.box[2] - a.box[2] : a.box[0] - b.box[0]))
+    .flatMap((part) => part.items)
+}

@@ -1,0 +1,115 @@
+import { MOUSE_BUTTONS, STICK_SIDES } from '../devices/controls'
+import { Emitter } from './emitter'
+import { Engine } from './engine'
+import { gameInput } from './game-input'
+import type { InputDriver, InputOptions } from './types'
+
+/** Pixels of travel before the mouse counts as used, so that a nudged desk does not change the prompts. */
+const MOUSE_WAKE = 4
+/** Pixels of scrolling for each press of a wheel control. A touchpad sends many small steps. */
+const WHEEL_NOTCH = 40
+
+/** Creates devices, actions and a responder stack, on any platform. Hand `driver.input` to the game. */
+export function createInput(options: InputOptions = {}): InputDriver {
+  const engine = new Engine(new Emitter(options.onError ?? ((error) => console.error(error))))
+  const { devices, motion, layout, stack } = engine
+  const { keyboard, mouse } = devices
+  const scrolled = [0, 0]
+  let travel = 0
+  engine.events.on('device', () => (travel = 0))
+
+  function turnWheel(axis: number, delta: number, claimed: boolean): void {
+    scrolled[axis] = delta + (scrolled[axis]! * delta > 0 ? scrolled[axis]! : 0)
+    if (Math.abs(scrolled[axis]) < WHEEL_NOTCH) return
+    scrolled[axis] = 0
+    const control = `mouse:wheel${STICK_SIDES[axis + (delta > 0 ? 2 : 0)]}`
+    mouse.write(control, 1, true, claimed)
+    mouse.write(control, 0)
+  }
+
+  return {
+    input: gameInput(engine, options),
+    update: (deltaMs) => engine.update(deltaMs),
+    touch: () => devices.use(devices.touch),
+    setGamepadSource: (source) => void (devices.source = source),
+    detectLayout: (evidence) =>
+      typeof evidence === 'string' ? layout.useLanguage(evidence) : layout.useMap(evidence),
+
+    key(code, down, key) {
+      if (down && key) layout.useKey(code, key)
+      if (down && engine.suspensions.size) return
+      keyboard.write(`key:${code}`, Number(down))
+    },
+
+    usesControl(control, chordOnly) {
+      const device = control.startsWith('key:') ? keyboard : mouse
+      if (device === keyboard && engine.suspensions.size) return false
+      if (engine.capture) return true
+      return device.players.some((player) =>
+        engine
+          .player(player)
+          .keymap.triggers.some(
+            ({ control: bound, modifiers }) =>
+              bound === control &&
+              (modifiers.length
+                ? modifiers.every((keys) => keys.some((key) => keyboard.isDown(key)))
+                : !chordOnly),
+          ),
+      )
+    },
+
+    mouseButton(button, down, claimed = false) {
+      const name = MOUSE_BUTTONS[button]
+      if (name) mouse.write(`mouse:${name}`, Number(down), down, down && claimed)
+    },
+
+    mouseMove(deltaX, deltaY) {
+      motion.x += deltaX || 0
+      motion.y += deltaY || 0
+      travel += Math.hypot(deltaX, deltaY) || 0
+      if (travel >= MOUSE_WAKE) devices.use(mouse)
+    },
+
+    wheel(deltaX, deltaY, claimed = false) {
+      devices.use(mouse)
+      turnWheel(0, deltaX || 0, claimed)
+      turnWheel(1, deltaY || 0, claimed)
+      if (claimed) return
+      motion.wheelX += deltaX || 0
+      motion.wheelY += deltaY || 0
+    },
+
+    setWindowFocused(focused) {
+      if (focused === devices.windowFocused) return
+      if (focused) {
+        // A hidden page gets no frames, so this is the first sight of what was pressed meanwhile.
+        devices.poll()
+      } else {
+        // Keys and mouse buttons send no release to a blurred window. Pads do, and stay dead until then.
+        keyboard.releaseAll()
+        mouse.releaseAll()
+        for (const device of devices.all) {
+          for (const control of device.held) {
+            if (!device.isDown(control)) continue
+            devices.queue.push(
+              { device, control, down: false, withheld: true },
+              { device, control, down: true, withheld: true },
+            )
+          }
+        }
+      }
+      devices.windowFocused = focused
+    },
+
+    get wantsPointerLock() {
+      return mouse.players.some(
+        (index) => engine.player(index).set.pointerLock && !engine.player(index).blocked,
+      )
+    },
+
+    setRouting(focusChain, fallback) {
+      stack.focusChain = focusChain
+      stack.fallback = fallback
+    },
+  }
+}

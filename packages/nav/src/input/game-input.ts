@@ -1,0 +1,147 @@
+import { Capture } from '../actions/capture'
+import type { ActionState } from '../actions/types'
+import type { Engine } from './engine'
+import { checkName } from './names'
+import type { Input, InputOptions } from './types'
+
+/** The game's side of an engine. */
+export function gameInput(engine: Engine, options: InputOptions): Input {
+  const { sets, stack, devices, players, events, layout, suspensions } = engine
+
+  function stateOf(view: 'game' | 'raw', name: string, player?: number): ActionState {
+    sets.checkAction(name)
+    return engine.player(player)[view].state(name)
+  }
+
+  const isTaken = (device: { players: readonly number[] }): boolean =>
+    engine.capture !== undefined || device.players.some((player) => engine.player(player).blocked)
+
+  const input: Input = {
+    action: (name, player) => stateOf('game', name, player),
+    peek: (name, player) => stateOf('raw', name, player),
+    axis: (negative, positive, player) =>
+      input.action(positive, player).value - input.action(negative, player).value,
+    on: (name, listener) => events.on(name, listener),
+    activeSet: (player) => engine.player(player).set.name,
+    bindings: (player) => engine.player(player).bindings,
+    addDevice: (id, mode = 'touch') => devices.addCustom(id, mode),
+    keyCharacter: (code) => layout.character(code),
+    repeat: engine.dispatcher.repeat,
+    gamepadOptions: devices.options,
+
+    defineSet(name, definition) {
+      sets.define(name, definition)
+      engine.restack()
+      // Bindings that were imported before the set existed can be checked only now.
+      for (const { bindings } of players) bindings.import(bindings.export({ changedOnly: true }))
+      return { name, action: input.action, activate: (player) => input.switchSet(name, player) }
+    },
+
+    switchSet(name, player) {
+      const last = stack.bases[stack.bases.length - 1]
+      if (last?.actionSet === name && last.player === player) return
+      const base = stack.layer({}, { actionSet: name, player }, players)
+      stack.bases = [...stack.bases.filter((other) => player !== undefined && other.player !== player), base]
+      engine.restack()
+    },
+
+    setPointerLock(name, locked) {
+      const set = sets.get(name)
+      set.pointerLock = locked
+      for (const player of players)
+        if (player.set === set) events.emit('actionSet', { player: player.index, name })
+    },
+
+    pushResponder(responder, placing = {}) {
+      const layer = stack.layer(responder, placing, players)
+      const interrupts = (player: number): boolean => !!layer.blocking && (layer.player ?? player) === player
+      stack.layers = [...stack.layers, layer]
+      engine.restack(interrupts)
+      return () => {
+        if (!stack.layers.includes(layer)) return
+        stack.layers = stack.layers.filter((other) => other !== layer)
+        engine.restack(interrupts)
+      }
+    },
+
+    bindingsFor(action, index) {
+      const player = engine.player(index)
+      for (const set of [player.set, ...sets.all.values()]) {
+        const slots = [...set.slots.values()].filter((slot) => slot.action === action || slot.name === action)
+        if (slots.length) return slots.flatMap((slot) => player.bindingsOf(set.name, slot.name))
+      }
+      sets.checkAction(action)
+      return []
+    },
+
+    capture(set, action, listening = {}) {
+      const { kind } = sets.slot(set, action)
+      const player = engine.player(listening.player)
+      engine.capture?.finish()
+      return new Promise((resolve) => {
+        engine.capture = new Capture(listening, kind === 'stick', (binding) => {
+          engine.capture = undefined
+          resolve(
+            binding ? { binding, conflicts: player.bindings.conflicts(set, action, binding) } : undefined,
+          )
+          events.emit('capture', false)
+        })
+        engine.dispatcher.interrupt(player)
+        events.emit('capture', true)
+      })
+    },
+
+    lastDevice(player) {
+      if (player === undefined) return devices.last
+      const owned = devices.all.filter((device) => device.players.includes(player))
+      return devices.lastByPlayer.get(player) ?? owned[0] ?? devices.keyboard
+    },
+
+    assign(device, to) {
+      const owners = [to].flat()
+      devices.assign(typeof device === 'string' ? device : device.id, owners)
+      for (const player of owners) engine.player(player)
+    },
+
+    forceKeyboardLayout(forced) {
+      if (forced !== undefined) checkName('keyboard layout', forced, ['qwerty', 'qwertz', 'azerty', 'jcuken'])
+      layout.force(forced)
+    },
+
+    suspendKeyboard() {
+      const token = {}
+      suspensions.add(token)
+      devices.keyboard.releaseAll()
+      return () => void suspensions.delete(token)
+    },
+
+    get sets() {
+      return [...sets.all.keys()]
+    },
+    get responders() {
+      return [...stack.layers].reverse()
+    },
+    get isCapturing() {
+      return engine.capture !== undefined
+    },
+    get mode() {
+      return devices.last.mode
+    },
+    get devices() {
+      return devices.all
+    },
+    get gamepads() {
+      return devices.pads
+    },
+    get keyboardLayout() {
+      return layout.layout
+    },
+    get wantsPointer() {
+      return isTaken(devices.mouse) || (options.wantsPointer?.() ?? false)
+    },
+    get wantsKeyboard() {
+      return suspensions.size > 0 || isTaken(devices.keyboard) || (options.wantsKeyboard?.() ?? false)
+    },
+  }
+  return input
+}

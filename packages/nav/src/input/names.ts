@@ -1,0 +1,28 @@
+import { cheapest } from '../focus/geometry'
+
+/** Longer names are cut before comparing, so that a huge one is refused as quickly as any. */
+const LONGEST_NAME = 64
+
+function editDistance(a: string, b: string): number {
+  let row = Array.from({ length: b.length + 1 }, (_, j) => j)
+  for (let i = 0; i < a.length; i++) {
+    const next = [i + 1]
+    for (let j = 0; j < b.length; j++) {
+      next.push(Math.min(next[j]! + 1, row[j + 1]! + 1, row[j]! + (a[i] === b[j] ? 0 : 1)))
+    }
+    row = next
+  }
+  return row[b.length]!
+}
+
+/** An error for a name that is not known, suggesting the nearest that is. */
+export function unknownName(kind: string, name: string, known: Iterable<string>): Error {
+  const shown = String(name).slice(0, LONGEST_NAME)
+  const nearest = cheapest(known, (other) => editDistance(shown.toLowerCase(), other.toLowerCase()))
+  return new Error(`Unknown ${kind} "${shown}".${nearest ? ` Did you mean "${nearest}"?` : ''}`)
+}
+
+/** Throws unless the name is known. */
+export function checkName(kind: string, name: string, known: readonly string[]): void {
+  if (!known.includes(name)) throw unknownName(kind, name, known)
+}
