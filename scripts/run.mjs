@@ -8,11 +8,16 @@ const root = fileURLToPath(new URL('..', import.meta.url))
 const env = { ...process.env, PATH: join(root, 'node_modules/.bin') + delimiter + process.env.PATH }
 const [name, ...rest] = process.argv.slice(2)
 
-function run(command, ...args) {
+function attempt(command, ...args) {
   const shell = process.platform === 'win32'
   const { status, error } = spawnSync(command, args, { cwd: root, env, stdio: 'inherit', shell })
   if (error) console.error(`Could not run ${command}: ${error.message}`)
-  if (status !== 0) process.exit(status ?? 1)
+  return status ?? 1
+}
+
+function run(command, ...args) {
+  const status = attempt(command, ...args)
+  if (status !== 0) process.exit(status)
 }
 
 function install() {
@@ -33,10 +38,14 @@ const tasks = {
   bench: () => run('node', 'test/bench/run.mjs', ...rest),
   format: () => run('oxfmt', ...rest),
   check() {
-    run('oxlint', '--deny-warnings')
-    run('oxfmt', '--check')
-    run('tsc')
-    run('node', 'scripts/check-imports.mjs')
+    const failed = [
+      ['oxlint', '--deny-warnings'],
+      ['oxfmt', '--check'],
+      ['tsc'],
+      ['node', 'scripts/check-imports.mjs'],
+      ['node', 'scripts/check-docs.mjs'],
+    ].filter((command) => attempt(...command) !== 0)
+    if (failed.length) throw new Error(`Failed: ${failed.map((command) => command.join(' ')).join('; ')}`)
   },
 }
 
