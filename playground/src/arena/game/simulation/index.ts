@@ -1,0 +1,8 @@
+export { createArena } from './arena'
+export type { Arena, ArenaOptions } from './arena'
+export { botIntent } from './bot'
+export * from './catalogue'
+export type { Point } from './geometry'
+export type { Actor, ArenaEvents, ArenaState, Boss, Intent, Pickup, Player, Stack } from './types'
+export { zoneAt } from './world'
+export type { World, Zone } from './world'
