@@ -25,7 +25,7 @@ export function createBindings(sets: ActionSets, onChange: () => void): Bindings
 
   function checkList(list: unknown): asserts list is unknown[] {
     if (!Array.isArray(list) || list.length > MOST_BINDINGS) {
-      throw new Error(`Expected a list of at most ${MOST_BINDINGS} bindings.`)
+      throw new Error(`solid-hud: Expected a list of at most ${MOST_BINDINGS} bindings.`)
     }
   }
 
@@ -122,7 +122,7 @@ export function createBindings(sets: ActionSets, onChange: () => void): Bindings
               check()
               return true
             } catch (error) {
-              problems.push(`${set}.${action}: ${(error as Error).message}`)
+              problems.push(`${set}.${action}: ${(error as Error).message.replace('solid-hud: ', '')}`)
               return false
             }
           })

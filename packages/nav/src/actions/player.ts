@@ -138,7 +138,7 @@ export class Player {
       for (let j = 0; device.active && j < triggers.length; j++) {
         const trigger = triggers[j]!
         const amount = device.value(trigger.control)
-        if (!amount || !modifiersHeld(trigger, devices, this.index)) continue
+        if (!amount || !this.triggersOf(trigger.control, devices).includes(trigger)) continue
         pushed = true
         this.raw.push(trigger, amount)
         if (this.blocked || trigger.group.some((control) => device.consumed.has(control))) continue

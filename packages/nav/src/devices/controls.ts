@@ -63,9 +63,11 @@ export function modifierOf(control: string): string | undefined {
 
 /** Throws unless a binding names a stick (for a vector), or else a button or a chord of buttons. */
 export function checkBinding(binding: string, vector?: boolean): void {
-  if (typeof binding !== 'string') throw new Error('A binding must be a string, such as "key:Space".')
+  if (typeof binding !== 'string')
+    throw new Error('solid-hud: A binding must be a string, such as "key:Space".')
   const controls = binding.split('+', LONGEST_CHORD + 1)
-  if (controls.length > LONGEST_CHORD) throw new Error(`A chord has at most ${LONGEST_CHORD} controls.`)
+  if (controls.length > LONGEST_CHORD)
+    throw new Error(`solid-hud: A chord has at most ${LONGEST_CHORD} controls.`)
   const known = vector ? [...STICKS, 'mouse:move'] : buttonNames()
   for (const control of vector ? [binding] : controls) {
     if (known.includes(control) || (vector ? /^custom:\w+$/ : OPEN_ENDED).test(control)) continue

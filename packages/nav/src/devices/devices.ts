@@ -39,7 +39,9 @@ export class Devices {
 
   assign(id: string, players: readonly number[]): void {
     if (!players.every((player) => Number.isInteger(player) && player >= 0)) {
-      throw new Error(`Players are numbered from 0; "${id}" cannot be assigned to ${players.join(', ')}.`)
+      throw new Error(
+        `solid-hud: Players are numbered from 0; "${id}" cannot be assigned to ${players.join(', ')}.`,
+      )
     }
     this.assignments.set(id, players)
     const device = this.all.find((other) => other.id === id)
@@ -51,7 +53,7 @@ export class Devices {
 
   addCustom(id: string, mode: InputMode): CustomDevice {
     if (this.all.some((device) => device.id === id))
-      throw new Error(`A device called "${id}" is already connected.`)
+      throw new Error(`solid-hud: A device called "${id}" is already connected.`)
     const device = new DeviceState(id, mode, this.enqueue)
     const checked = new Set<string>()
     const accepts = (control: string, stick?: boolean): boolean => {
@@ -79,7 +81,9 @@ export class Devices {
     } catch (error) {
       // A permissions policy forbids pads for the life of the page: say so once.
       this.source = undefined
-      this.events.onError(new Error('Gamepads cannot be read, so they are ignored.', { cause: error }))
+      this.events.onError(
+        new Error('solid-hud: Gamepads cannot be read, so they are ignored.', { cause: error }),
+      )
     }
     for (let i = this.pads.length - 1; i >= 0; i--) {
       const pad = this.pads[i]!

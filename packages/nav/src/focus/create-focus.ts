@@ -55,11 +55,17 @@ export function createFocus<T>(host: FocusHost<T>): Focus<T> {
     return true
   }
 
+  /** The scopes that a move enters and that may redirect it, innermost first. */
+  const entered = (target: T, from?: T): FocusScope<T>[] =>
+    scopesOf(host, target).filter(
+      (scope) =>
+        (scope.options.remember || scope.options.default) &&
+        (from === undefined || !scopesOf(host, from).includes(scope)),
+    )
+
   /** The outermost scope that a move enters may redirect it to its remembered or default item. */
   function entering(seat: Seat<T>, target: T, from?: T): T {
-    const left = from === undefined ? [] : scopesOf(host, from)
-    for (const scope of scopesOf(host, target).reverse()) {
-      if (left.includes(scope)) continue
+    for (const scope of entered(target, from).reverse()) {
       const { remember, default: preferred } = scope.options
       for (const item of [remember ? seat.remembered.get(scope) : undefined, preferred?.()]) {
         if (item !== undefined && layers.gate(seat.player)(item)) return item
@@ -111,7 +117,10 @@ export function createFocus<T>(host: FocusHost<T>): Focus<T> {
       const back = indices.get(last.from)!
       const earlier = seat.trail.slice(0, -1)
       const arrival = earlier[earlier.length - 1]?.direction
-      if (natural === back || natural === NONE || hasDetour(graph, back, arrival, natural)) {
+      // A scope that redirects those who enter it is no sure way to any one item.
+      const isUnsure = (a: number, b: number): boolean =>
+        entered(items[b]!, items[a]).some((scope) => b !== natural || scopesOf(host, from).includes(scope))
+      if (natural === back || natural === NONE || hasDetour(graph, back, arrival, natural, isUnsure)) {
         return land(seat, last.from, earlier)
       }
     }

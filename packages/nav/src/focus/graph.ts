@@ -100,13 +100,19 @@ export function buildGraph<T>(host: FocusHost<T>, items: readonly T[]): Graph<T>
  * Whether `goal` can be reached from `start`, entered by `arrival`, without reversing a move, since a
  * reversal may be taken as going back. Going back must not hide the only way to an item.
  */
-export function hasDetour({ to }: Edges, start: number, arrival: number | undefined, goal: number): boolean {
+export function hasDetour(
+  { to }: Edges,
+  start: number,
+  arrival: number | undefined,
+  goal: number,
+  isUnsure: (from: number, to: number) => boolean,
+): boolean {
   const seen = new Uint8Array(to.length)
   const queue: number[] = []
   const leave = (item: number, came: number | undefined): void => {
     for (let direction = 0; direction < 4; direction++) {
       const state = to[item * 4 + direction]! * 4 + direction
-      if (state < 0 || (direction ^ 2) === came || seen[state]) continue
+      if (state < 0 || (direction ^ 2) === came || seen[state] || isUnsure(item, state >> 2)) continue
       seen[state] = 1
       queue.push(state)
     }

@@ -18,8 +18,13 @@ function editDistance(a: string, b: string): number {
 /** An error for a name that is not known, suggesting the nearest that is. */
 export function unknownName(kind: string, name: string, known: Iterable<string>): Error {
   const shown = String(name).slice(0, LONGEST_NAME)
-  const nearest = cheapest(known, (other) => editDistance(shown.toLowerCase(), other.toLowerCase()))
-  return new Error(`Unknown ${kind} "${shown}".${nearest ? ` Did you mean "${nearest}"?` : ''}`)
+  // Ties go to the closer length, so that swapped letters find their word.
+  const nearest = cheapest(
+    known,
+    (other) =>
+      editDistance(shown.toLowerCase(), other.toLowerCase()) + Math.abs(shown.length - other.length) / 100,
+  )
+  return new Error(`solid-hud: Unknown ${kind} "${shown}".${nearest ? ` Did you mean "${nearest}"?` : ''}`)
 }
 
 /** Throws unless the name is known. */
