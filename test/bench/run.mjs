@@ -1,0 +1,141 @@
+// Runs the benchmarks and prints their tables. See README.md beside this file.
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { cpus } from 'node:os'
+import { parseArgs } from 'node:util'
+import { launchChromium } from '../../scripts/chromium.mjs'
+import { root } from '../../scripts/source-config.mjs'
+import { filesUnder } from '../../scripts/workspace.mjs'
+import { differences } from './raid/compare.mjs'
+import { screenFor } from './raid/scene.mjs'
+import { judge } from './raid/targets.mjs'
+import { targetTable, timingTable } from './report.mjs'
+import { serveBuilt } from './site.mjs'
+import { measureSubject, openSubject } from './subject.mjs'
+
+const budget = (frames, ms) => ({ frames, ms })
+const FULL = {
+  pages: 3,
+  mounts: 5,
+  warmUp: budget(3000, 1000),
+  hot: budget(500, 500),
+  timing: budget(100, 10_000),
+  allocation: budget(100, 500),
+}
+const QUICK = {
+  pages: 1,
+  mounts: 3,
+  warmUp: budget(3000, 300),
+  hot: budget(200, 200),
+  timing: budget(15, 700),
+  allocation: budget(30, 100),
+}
+const SCREEN = { width: 1280, height: 720, resolution: 1 }
+
+const { values: flags } = parseArgs({
+  options: {
+    only: { type: 'string' },
+    frames: { type: 'string' },
+    quick: { type: 'boolean' },
+    profile: { type: 'boolean' },
+  },
+})
+const plan = { ...(flags.quick ? QUICK : FULL), profile: flags.profile }
+const results = `${root}test/results/bench/`
+
+function fail(message) {
+  console.error(message)
+  process.exit(1)
+}
+
+function chooseSubjects() {
+  const list = (folder, adapter) =>
+    filesUnder(`${root}test/bench/${folder}`, /^[^/]+\.tsx?$/).map((file) => ({
+      name: file.replace(/\.tsx?$/, ''),
+      path: `${folder}/${file}`,
+      adapter,
+    }))
+  const counts = (flags.frames ?? (flags.quick ? '200' : '200,2000')).split(',').map(Number)
+  if (!counts.every((count) => Number.isInteger(count) && count > 0))
+    fail('--frames takes counts, as in 200,2000.')
+  const contenders = list('raid/contenders', 'raid/contest.ts')
+  const all = [
+    ...counts.flatMap((count) => contenders.map((each) => ({ ...each, count, screen: screenFor(count) }))),
+    ...list('scenarios', 'page/scenario.ts').map((each) => ({ ...each, screen: SCREEN })),
+  ]
+  const namesOf = ({ name, count }) => [name, count ? 'raid' : 'scenarios']
+  const known = new Set(all.flatMap(namesOf))
+  const wanted = flags.only?.split(',') ?? [...known]
+  const unknown = wanted.find((name) => !known.has(name))
+  if (unknown !== undefined) fail(`There is no "${unknown}". --only takes: ${[...known].join(', ')}.`)
+  return all.filter((subject) => namesOf(subject).some((name) => wanted.includes(name)))
+}
+
+/** Compares each contender's screenshots with the first's, wherever they are at full resolution. */
+function checkPictures(subjects) {
+  const [first, ...others] = subjects
+  if (!others.length || first.screen.resolution !== 1) return []
+  const compare = (a, b) => differences(a, b, first.count)
+  if (!compare(first.files['mounted.png'], first.files['changed.png']).length) {
+    return [`${first.name} draws the same before and after a change.`]
+  }
+  const faults = others.flatMap(({ name, files }) =>
+    ['mounted.png', 'changed.png'].flatMap((file) => {
+      const found = compare(files[file], first.files[file])
+      return found.length
+        ? [`${name} differs from ${first.name} in ${found.length} places of ${file}: ${found[0]}`]
+        : []
+    }),
+  )
+  if (!faults.length) console.log(`\nAll ${subjects.length} draw the same picture, before and after changes.`)
+  return faults
+}
+
+const subjects = chooseSubjects()
+const site = await serveBuilt([
+  'page/measure.ts',
+  ...subjects.flatMap(({ path, adapter }) => [path, adapter]),
+])
+const browser = await launchChromium()
+const machine = `Chromium ${browser.version()}, software GPU (SwiftShader), ${cpus().length} cores of ${cpus()[0]?.model}`
+const rows = []
+const faults = []
+mkdirSync(results, { recursive: true })
+console.log(machine)
+
+try {
+  for (const count of new Set(subjects.map((subject) => subject.count))) {
+    const measured = []
+    for (const subject of subjects.filter((each) => each.count === count)) {
+      const label = [subject.name, count].filter(Boolean).join('-')
+      const files = {}
+      const keep = (file, bytes) =>
+        writeFileSync(`${results}${label}-${file.replace(/[^\w.]+/g, '-')}`, (files[file] = bytes))
+      console.error(`Measuring ${label}`)
+      try {
+        const found = await measureSubject(
+          () => openSubject(browser, site.origin, subject),
+          subject,
+          plan,
+          keep,
+        )
+        rows.push(...found.map((row) => ({ subject: subject.name, count, ...row })))
+        measured.push({ ...subject, files })
+      } catch (error) {
+        faults.push(`${label} failed: ${error.message}`)
+        for (const context of browser.contexts()) await context.close()
+      }
+    }
+    if (!measured.length) continue
+    console.log(`\n## ${count ? `${count} raid frames` : 'Scenarios'}\n`)
+    console.log(timingTable(rows.filter((row) => row.count === count)))
+    if (count) faults.push(...checkPictures(measured))
+  }
+} finally {
+  await browser.close()
+  await site.close()
+}
+
+const verdicts = judge(rows)
+if (verdicts.length) console.log(`\n## Targets\n\n${targetTable(verdicts)}`)
+writeFileSync(`${results}results.json`, JSON.stringify({ machine, plan, rows, verdicts, faults }, null, 2))
+if (faults.length) fail(`\n${faults.join('\n')}`)
