@@ -1,7 +1,7 @@
 // The entry of every npm script. It needs only Node: it installs the workspace, then runs the task.
 import { spawnSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
+import { delimiter, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
@@ -20,12 +20,13 @@ function run(command, ...args) {
   if (status !== 0) process.exit(status)
 }
 
+const read = (path) => readFileSync(join(root, path), 'utf8')
+const pnpm = (...args) => run('npx', '--yes', JSON.parse(read('package.json')).packageManager, ...args)
+
 function install() {
-  const read = (path) => readFileSync(join(root, path), 'utf8')
   const installed = 'node_modules/.pnpm/lock.yaml'
   if (existsSync(join(root, installed)) && read(installed) === read('pnpm-lock.yaml')) return
-  const { packageManager } = JSON.parse(read('package.json'))
-  run('npx', '--yes', packageManager, 'install', '--frozen-lockfile', '--config.confirmModulesPurge=false')
+  pnpm('install', '--frozen-lockfile', '--config.confirmModulesPurge=false')
 }
 
 const tasks = {
@@ -36,6 +37,11 @@ const tasks = {
     run('vitest', 'run', ...rest)
   },
   bench: () => run('node', 'test/bench/run.mjs', ...rest),
+  build: () => run('node', 'scripts/build.mjs', ...rest),
+  site: () => run('vite', 'build', 'playground', ...rest),
+  size: () => run('node', 'scripts/size.mjs', ...rest),
+  // pnpm, because npm would leave the workspace: ranges in the manifests.
+  tarballs: () => pnpm('--filter', '@solid-hud/*', 'pack', '--pack-destination', resolve(rest[0] ?? root)),
   format: () => run('oxfmt', ...rest),
   check() {
     const failed = [

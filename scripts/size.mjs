@@ -1,0 +1,19 @@
+// Prints what some exports add to a game, by module. Usage: size.mjs [export names; by default a basic HUD's]
+import { relative } from 'node:path'
+import { BASIC_HUD, measureBundle } from './bundle-size.mjs'
+import { root, sourceConfig } from './source-config.mjs'
+
+const asked = process.argv.slice(2)
+const names = asked.length ? asked : BASIC_HUD.names
+const { gzipped, modules } = await measureBundle(names, { ...sourceConfig({ hot: false }), root })
+const total = modules.reduce((sum, { bytes }) => sum + bytes, 0)
+const kB = (bytes) => (bytes / 1000).toFixed(1)
+
+console.log('Gzipped kB, shared out by minified size')
+for (const { id, bytes } of modules) {
+  console.log(
+    `${kB((gzipped * bytes) / total).padStart(6)}  ${relative(root, id).replace(/.*node_modules./, '')}`,
+  )
+}
+console.log(`${kB(gzipped).padStart(6)}  in all for ${names.join(', ')}, beyond Pixi, Solid and Yoga`)
+if (!asked.length) console.log(`${kB(BASIC_HUD.limit).padStart(6)}  allowed`)
