@@ -1,0 +1,73 @@
+import type { Runtime } from '../hud/runtime'
+import { applyValue } from '../style/apply'
+import { unpackColor } from '../style/color'
+import type { RawStyle } from '../style/flatten'
+import { expected } from '../style/parse'
+import { TEXT } from '../tree/flags'
+import type { Node } from '../tree/node'
+import { type Timing, progressAt } from './easing'
+import { interpolator } from './interpolate'
+
+/** One property on its way to the value in the style. */
+export interface Transition {
+  readonly timing: Timing
+  readonly at: (progress: number) => unknown
+  elapsed: number
+  value: unknown
+}
+
+const isTiming = (value: unknown): boolean =>
+  Number.isFinite(typeof value === 'object' ? (value as Timing | null)?.duration : value)
+
+export function checkTransition(value: unknown): unknown {
+  const valid = isTiming(value) || (typeof value === 'object' && Object.values(value!).every(isTiming))
+  return valid ? value : expected('milliseconds, a { duration }, or either of these for each property')
+}
+
+function timingOf(node: Node, key: string): Timing | undefined {
+  let timing: unknown = node.look.transition
+  const property = node.runtime.properties.get(key)
+  if (!isTiming(timing)) timing = (timing as RawStyle | undefined)?.[key]
+  else if (property?.set || (property?.spoils === TEXT && key !== 'color')) return undefined
+  return typeof timing === 'number' ? { duration: timing } : (timing as Timing | undefined)
+}
+
+/** What a property is when the style leaves it out. */
+function restingValue(node: Node, key: string): unknown {
+  const value =
+    key === 'color' ? node.textAbove?.color : (node.runtime.defaultLook as unknown as RawStyle)[key]
+  return /color|tint/i.test(key) ? (value as number) >= 0 && unpackColor(value as number) : value
+}
+
+/** Starts easing a property from wherever it is now. False if the change should apply at once. */
+export function startTransition(node: Node, key: string, from: unknown, to: unknown): boolean {
+  const { runtime } = node
+  const value = node.transitions?.get(key)?.value ?? from ?? restingValue(node, key)
+  node.transitions?.delete(key)
+  const timing = node.shown && !runtime.screen.reducedMotion && timingOf(node, key)
+  const at = timing && timing.duration > 0 && interpolator(key, value, to ?? restingValue(node, key))
+  if (!at) return false
+  ;(node.transitions ??= new Map()).set(key, { timing, at, elapsed: 0, value })
+  runtime.easing.add(node)
+  return true
+}
+
+/** Moves every running transition on. */
+export function stepTransitions(runtime: Runtime, deltaMs: number): void {
+  for (const node of runtime.easing) {
+    for (const [key, transition] of node.destroyed ? [] : node.transitions!) {
+      const { timing } = transition
+      transition.elapsed += deltaMs
+      let done = transition.elapsed >= timing.duration + (timing.delay ?? 0)
+      try {
+        transition.value = transition.at(progressAt(timing, transition.elapsed))
+      } catch (error) {
+        runtime.report(error)
+        done = true
+      }
+      if (done) node.transitions!.delete(key)
+      applyValue(node, key, done ? node.applied[key] : transition.value)
+    }
+    if (node.destroyed || !node.transitions!.size) runtime.easing.delete(node)
+  }
+}

@@ -1,0 +1,71 @@
+import type { Rect } from '@solid-hud/nav'
+import type { Font, TextMetrics } from '../text/layout/types'
+
+/** Where a picture's pixels are. The rectangle, in the picture's own pixels, leaves out what was trimmed. */
+export interface Region extends Rect {
+  readonly texture: number
+  /** The texels at the rectangle's top left and bottom right. */
+  readonly u0: number
+  readonly v0: number
+  readonly u1: number
+  readonly v1: number
+  /** Whether `u` runs down the picture and `v` across. */
+  readonly turned: boolean
+}
+
+/** An image that can be drawn. */
+export interface Picture {
+  readonly width: number
+  readonly height: number
+  /** Its texels, for drawing at `scale` device pixels to each of its own. They hold until `atlasVersion` changes. */
+  region(scale: number): Region | undefined
+  /** Nothing shows it any more. A loaded picture may be asked for a region again later. */
+  release(): void
+}
+
+/** A piece of text in the atlas. All is in device pixels, and `x` and `y` count from the pen. */
+export interface Glyph extends Rect {
+  readonly texture: number
+  readonly u: number
+  readonly v: number
+  /** An emoji, which takes no tint. */
+  readonly colored: boolean
+}
+
+/** What core hands to the renderer after each update. Core owns the arrays, and may replace them. */
+export interface Frame {
+  /** The quads, in paint order. */
+  readonly floats: Float32Array
+  readonly count: number
+  /** The quads that changed; the range is empty if none did. */
+  readonly changedFrom: number
+  readonly changedTo: number
+  /** Whether quads have moved to other slots. */
+  readonly repacked: boolean
+  readonly table: { readonly integers: Uint32Array; readonly changed: boolean }
+}
+
+/** All that core needs from a platform. */
+export interface Backend {
+  readonly metrics: TextMetrics
+  /** Changes when the atlas has been emptied, so that everything in view must be painted again. */
+  readonly atlasVersion: number
+  /** The draw calls of the last frame. */
+  readonly batches: number
+  /** Rasterises text at `density`, with the pen `offset` into a device pixel. `outline` and `blur` are layout pixels. */
+  glyph(
+    text: string,
+    font: Font,
+    density: number,
+    offset: number,
+    outline: number,
+    blur: number,
+    rtl: boolean,
+  ): Glyph | undefined
+  loadImage(url: string, signal: AbortSignal): Promise<Picture>
+  /** Wraps a texture of the game, or throws. `changed` is called when it is resized or destroyed. */
+  openTexture(texture: object, changed: () => void): Picture
+  draw(frame: Frame): void
+  /** Shows a CSS cursor, or with `undefined` leaves the cursor to the game. */
+  setCursor(cursor: string | undefined): void
+}

@@ -1,0 +1,61 @@
+import { Measurer, type Size } from '../layout/measure'
+import { NO_EDGES } from '../layout/run-layout'
+import { paintPicture } from '../paint/picture'
+import type { QuadWriter } from '../paint/quads'
+import { CONTENT } from '../tree/flags'
+import { type Content, type Node, mark } from '../tree/node'
+import type { Rect } from '@solid-hud/nav'
+import { ImageUse } from './image-use'
+
+/** The area inside a node's border and padding, in its own pixels. */
+export function contentBox(node: Node): Rect {
+  const edges = node.edges ?? NO_EDGES
+  const [x, y] = [edges[7]!, edges[4]!]
+  return { x, y, width: node.width - x - edges[5]!, height: node.height - y - edges[6]! }
+}
+
+/** The size of something whose shape is known: a side that layout has settled scales the other. */
+export function keepRatio(
+  own: Size,
+  width: number,
+  height: number,
+  fixedWidth: boolean,
+  fixedHeight: boolean,
+): Size {
+  const scale =
+    (fixedWidth ? width / own.width : fixedHeight ? height / own.height : Math.min(1, width / own.width)) || 0
+  return Number.isFinite(scale) ? { width: own.width * scale, height: own.height * scale } : own
+}
+
+/** The picture of an `Image`. */
+export class ImageContent implements Content {
+  readonly use: ImageUse
+  readonly solid = true
+  private readonly measurer: Measurer
+
+  constructor(
+    private readonly node: Node,
+    onChange: (error: Error | undefined) => boolean,
+  ) {
+    this.use = new ImageUse(node, 'src', (error) => {
+      mark(node, CONTENT)
+      return onChange(error)
+    })
+    this.measurer = new Measurer(node, (...room) =>
+      keepRatio(this.use.picture ?? { width: 0, height: 0 }, ...room),
+    )
+  }
+
+  refresh(): void {
+    this.measurer.changed()
+  }
+
+  paint(out: QuadWriter): void {
+    const { picture } = this.use
+    if (picture) paintPicture(this.node, out, picture, contentBox(this.node))
+  }
+
+  destroy(): void {
+    this.use.set(undefined)
+  }
+}

@@ -1,0 +1,61 @@
+import { CONTENT, LAYOUT } from '../tree/flags'
+import { type Node, mark } from '../tree/node'
+
+const FIXED_WIDTH = 1
+const FIXED_HEIGHT = 2
+/** It has had a border or padding. */
+export const HAS_EDGES = 4
+const BASELINE_ITEMS = 8
+const BASELINE_SELF = 16
+/** It has had padding that depends on its parent. */
+const PERCENT_PADDING = 32
+/** The properties that let the parent, or the content, bend a fixed size. Each has a bit from 64 up. */
+const BENDERS =
+  'flex flexGrow flexShrink flexBasis aspectRatio minWidth minHeight maxWidth maxHeight position display'
+const BENDER_BITS = /* @__PURE__ */ new Map(
+  /* @__PURE__ */ BENDERS.split(' ').map((key, index) => [key, 64 << index]),
+)
+
+/** Whether the node's own style settles its size, so that changes inside it stop there. */
+function isBoundary(node: Node): boolean {
+  if ((node.traits & ~(HAS_EDGES | BASELINE_ITEMS | BASELINE_SELF)) !== (FIXED_WIDTH | FIXED_HEIGHT))
+    return false
+  // A baseline is read from descendants, however deep.
+  for (let at = node; at.host; at = at.host)
+    if (at.traits & BASELINE_SELF || at.host.traits & BASELINE_ITEMS) return false
+  return true
+}
+
+/** Notes that something inside a node changed, and queues the nearest place that Yoga can run from. */
+export function invalidateLayout(node: Node): void {
+  while (node.host && node.host.kind !== 'text' && !isBoundary(node)) node = node.host
+  // A box inside text is laid out with its paragraph.
+  if (node.host?.kind === 'text') mark(node.host, CONTENT)
+  else mark(node, LAYOUT)
+}
+
+/** Notes that a property of the node's own box changed. */
+export function layoutStyleChanged(node: Node, key: string, value: unknown): void {
+  let bit = BENDER_BITS.get(key) ?? 0
+  let on = value !== undefined
+  if (key === 'width' || key === 'height') {
+    bit = key === 'width' ? FIXED_WIDTH : FIXED_HEIGHT
+    on = typeof value === 'number' && value >= 0
+  } else if (key === 'alignItems' || key === 'alignSelf') {
+    bit = key === 'alignItems' ? BASELINE_ITEMS : BASELINE_SELF
+    on = value === 'baseline'
+  } else if (key === 'position') on = value === 'static'
+  else if (key === 'display') on = value === 'none' || value === 'contents'
+  else if (key === 'flexGrow' || key === 'flexShrink') on = !!value
+  else if (key.startsWith('padding') || key.startsWith('border')) {
+    node.traits |= HAS_EDGES | (typeof value === 'string' ? PERCENT_PADDING : 0)
+  }
+  node.traits = on ? node.traits | bit : node.traits & ~bit
+  invalidateBox(node)
+}
+
+/** Notes that a node's own size or place may have changed. */
+export function invalidateBox(node: Node): void {
+  if (node.host?.kind === 'text') mark(node.host, CONTENT)
+  else invalidateLayout(node.host ?? node)
+}

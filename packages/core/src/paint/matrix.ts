@@ -1,0 +1,27 @@
+import type { Rect } from '@solid-hud/nav'
+import type { Point } from '../tree/types'
+
+/** Maps (x, y) to (ax + cy + e, bx + dy + f). */
+export type Matrix = Record<'a' | 'b' | 'c' | 'd' | 'e' | 'f', number>
+
+export function toScreen(m: Matrix, x: number, y: number): Point {
+  return { x: m.a * x + m.c * y + m.e, y: m.b * x + m.d * y + m.f }
+}
+
+/** Writes into `out`. A matrix that flattens the plane gives no finite point. */
+export function toLocal(m: Matrix, x: number, y: number, out: Point): Point {
+  const determinant = m.a * m.d - m.b * m.c
+  out.x = (m.d * (x - m.e) - m.c * (y - m.f)) / determinant
+  out.y = (m.a * (y - m.f) - m.b * (x - m.e)) / determinant
+  return out
+}
+
+/** The upright box around a rectangle once it is transformed. */
+export function boundsOf(m: Matrix, x: number, y: number, width: number, height: number): Rect {
+  return {
+    x: m.a * x + m.c * y + m.e + Math.min(0, m.a * width) + Math.min(0, m.c * height),
+    y: m.b * x + m.d * y + m.f + Math.min(0, m.b * width) + Math.min(0, m.d * height),
+    width: Math.abs(m.a * width) + Math.abs(m.c * height),
+    height: Math.abs(m.b * width) + Math.abs(m.d * height),
+  }
+}

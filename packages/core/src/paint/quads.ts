@@ -1,0 +1,83 @@
+/**
+ * The words of one quad:
+ *
+ * | 0-5   | matrix                                                              |
+ * | 6     | opacity                                                             |
+ * | 7     | twice the clip's row, plus 1 to snap to device pixels               |
+ * | 8-11  | x, y, width, height                                                 |
+ * | 12-15 | radii, clockwise from the top left; negative for a bevel            |
+ * | 16-19 | by mode: border widths; blur, x, y and spread; or two texel corners |
+ * | 20-23 | four packed colours                                                 |
+ * | 24    | mode                                                                |
+ * | 25    | a box's gradient row, or an image's texture                         |
+ * | 26-27 | the sweep's start and extent, in turns                              |
+ *
+ * A `MESH` quad holds four corners in 8-15, drawn as the triangles 012 and 023, and a colour for each.
+ */
+export const QUAD_WORDS = 28
+export const BOX = 0
+export const SHADOW = 1
+export const INSET_SHADOW = 2
+export const MESH = 3
+export const GLYPH = 4
+export const IMAGE = 5
+/** An image whose texels run down where the quad runs across, as in a rotated spritesheet frame. */
+export const TURNED_IMAGE = 6
+
+/** A growing run of 32-bit words, seen as floats and as integers. */
+export class Words {
+  floats = new Float32Array(0)
+  integers = new Uint32Array(0)
+
+  /** Makes room for `length` words, keeping what is there. */
+  reserve(length: number): void {
+    if (length > this.floats.length) this.resize(Math.max(length, this.floats.length * 2))
+  }
+
+  resize(length: number): void {
+    const integers = new Uint32Array(length)
+    integers.set(this.integers.subarray(0, length))
+    this.integers = integers
+    this.floats = new Float32Array(integers.buffer)
+  }
+}
+
+/** Collects the quads that nodes paint. The setters act on the quad that was added last. */
+export class QuadWriter extends Words {
+  count = 0
+  private at = 0
+
+  add(mode: number, x: number, y: number, width: number, height: number, color: number, resource = 0): this {
+    const at = (this.at = this.count++ * QUAD_WORDS)
+    this.reserve(at + QUAD_WORDS)
+    const { floats } = this
+    for (let word = 12; word < 27; word++) floats[at + word] = 0
+    floats[at + 24] = mode
+    floats[at + 25] = resource
+    floats[at + 27] = 1
+    this.integers[at + 20] = color
+    return this.four(8, x, y, width, height)
+  }
+
+  /** Sets four words from `word` on. */
+  four(word: number, first: number, second: number, third: number, fourth: number): this {
+    const { floats } = this
+    const at = this.at + word
+    floats[at] = first
+    floats[at + 1] = second
+    floats[at + 2] = third
+    floats[at + 3] = fourth
+    return this
+  }
+
+  color(index: number, color: number): this {
+    this.integers[this.at + 20 + index] = color
+    return this
+  }
+
+  sweep(start: number, extent: number): this {
+    this.floats[this.at + 26] = start
+    this.floats[this.at + 27] = extent
+    return this
+  }
+}

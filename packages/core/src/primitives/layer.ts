@@ -1,0 +1,14 @@
+import { effect } from '../solid/compat'
+import type { PlainStyle } from '../style/types'
+import { setChildren } from '../tree/mutate'
+import { createNode, setStyle } from './bind'
+import { bindChildren } from './children'
+
+/** Adds a root above the others, which the pointer passes through. It ends with the calling component. */
+export function createLayer(style: () => PlainStyle, props: { children?: unknown }): void {
+  const node = createNode('Container')
+  const { root } = node.runtime
+  effect(() => setStyle(node, [{ position: 'absolute' }, style()]))
+  setChildren(root, [...root.children, node])
+  bindChildren(node, props)
+}

@@ -1,0 +1,64 @@
+// The calls that Solid 2 changes. Everything else in the project reaches them through this file.
+import {
+  type Context,
+  type JSX,
+  catchError,
+  createComponent,
+  createComputed,
+  createRenderEffect,
+  createRoot,
+  createSignal,
+  untrack,
+} from 'solid-js'
+
+export { batch, mergeProps as withDefaults, onMount as afterMount, splitProps as split } from 'solid-js'
+
+/** Runs `run` now, and again whenever a signal that it read changes. */
+export const effect: (run: () => void) => void = createRenderEffect
+
+/** Calls `apply` with what `source` gives, now and after each change. Only `source` is tracked. */
+export function watch<T>(source: () => T, apply: (value: T, previous: T | undefined) => void): void {
+  let first = true
+  createRenderEffect<T>((previous) => {
+    const value = source()
+    untrack(() => apply(value, first ? undefined : previous))
+    first = false
+    return value
+  })
+}
+
+/** Gives `value` to whatever `children` creates. */
+export function provide<T>(context: Context<T>, value: T, children: () => JSX.Element): JSX.Element {
+  return createComponent(context.Provider, {
+    value,
+    get children() {
+      return children()
+    },
+  })
+}
+
+/** Runs `run` in a root of its own, whose errors go to `onError`. Returns its dispose function. */
+export function mountRoot(run: () => void, onError: (error: unknown) => void): () => void {
+  return createRoot((dispose) => {
+    catchError(run, onError)
+    return dispose
+  }, null)
+}
+
+/** False under Solid's server build, whose signals update nothing. */
+export function isReactive(): boolean {
+  let seen = false
+  const [value, setValue] = createSignal(false)
+  const dispose = createRoot((end) => {
+    createComputed(() => (seen = value()))
+    return end
+  }, null)
+  setValue(true)
+  dispose()
+  return seen
+}
+
+/** A signal with no value: `track` depends on it, and `notify` changes it. */
+export function createTrigger(): [track: () => void, notify: () => void] {
+  return createSignal<void>(undefined, { equals: false })
+}

@@ -1,0 +1,83 @@
+import { checkTransition } from '../animation/transitions'
+import { type YogaProperty, yogaProperties } from '../layout/yoga-properties'
+import { ORDER, PAINT, PLACE, TEXT } from '../tree/flags'
+import * as parse from './parse'
+import type { Parser } from './parse'
+
+export const MAX_FONT_SIZE = 1000
+
+/** How a style property is checked, and what a change to it spoils. */
+export interface Property {
+  parse: Parser
+  /** Flags to raise. `TEXT` marks an inherited property. */
+  spoils: number
+  set?: YogaProperty['set']
+}
+
+/** The table of every style property. */
+export function createProperties(): Map<string, Property> {
+  const all = new Map<string, Property>()
+  const { between, color, length, number, numbers, oneOf, shadow, string } = parse
+  for (const [key, property] of Object.entries(yogaProperties())) all.set(key, { ...property, spoils: 0 })
+  all.get('display')!.spoils = all.get('overflow')!.spoils = PLACE
+  all.get('direction')!.spoils = TEXT
+
+  function add(spoils: number, parsers: Record<string, Parser>): void {
+    for (const keys in parsers)
+      for (const key of keys.split(' ')) all.set(key, { parse: parsers[keys]!, spoils })
+  }
+  add(0, {
+    pointerEvents: oneOf('auto', 'solid', 'through', 'none'),
+    cursor: string,
+    transition: checkTransition,
+  })
+  add(ORDER, { zIndex: number })
+  add(PLACE, {
+    opacity: parse.share,
+    'translateX translateY': length,
+    'scale scaleX scaleY rotate scrollX scrollY': number,
+    transformOrigin: (value) => numbers(value, 2),
+    visibility: oneOf('visible', 'hidden'),
+  })
+  // A clip has the node's corners.
+  add(PLACE | PAINT, {
+    'borderRadius borderTopLeftRadius borderTopRightRadius borderBottomRightRadius borderBottomLeftRadius':
+      length,
+    cornerShape: oneOf('round', 'bevel'),
+  })
+  add(PAINT, {
+    'backgroundColor borderColor tint': color,
+    backgroundGradient: parse.gradient,
+    backgroundImage: (value) => value,
+    backgroundSlice: (value) => numbers(typeof value === 'number' ? Array(4).fill(value) : value, 4),
+    boxShadow: (value, colors) => [value].flat().map((one) => shadow(one, colors)),
+    objectFit: oneOf('fill', 'contain', 'cover', 'none', 'scale-down'),
+    'trimTop trimRight trimBottom trimLeft': parse.share,
+    'sweep sweepStart': number,
+  })
+  add(TEXT, {
+    color,
+    fontFamily: string,
+    fontSize: between(0, MAX_FONT_SIZE),
+    fontWeight: (value) => (value === 'bold' ? 700 : value === 'normal' ? 400 : between(1, 1000)(value)),
+    fontStyle: oneOf('normal', 'italic'),
+    fontVariantNumeric: oneOf('normal', 'tabular-nums'),
+    letterSpacing: number,
+    lineHeight: (value) => (value === 'normal' ? value : length(value)),
+    textAlign: oneOf('start', 'end', 'left', 'right', 'center'),
+    verticalAlign: oneOf('baseline', 'middle', 'top', 'bottom', 'sub', 'super'),
+    whiteSpace: oneOf('normal', 'nowrap'),
+    maxLines: (value) => (value === Infinity ? value : between(1, 1e9)(value)),
+    textOverflow: oneOf('clip', 'ellipsis'),
+    textTransform: oneOf('none', 'uppercase', 'lowercase'),
+    textDecoration: oneOf('none', 'underline', 'line-through'),
+    textShadow: (value, colors) => (value === 'none' ? null : shadow(value, colors)),
+    textOutline(value, colors) {
+      const outline = value as { color: unknown; width: unknown }
+      return value === 'none'
+        ? null
+        : { color: color(outline.color, colors), width: between(0, 100)(outline.width) }
+    },
+  })
+  return all
+}

@@ -1,0 +1,184 @@
+import type { Timing } from '../animation/easing'
+
+/** Pixels, or a share of the parent. */
+export type Length = number | `${number}%`
+
+/** A length that layout may choose. */
+export type AutoLength = Length | 'auto'
+
+/** A CSS colour, `'currentColor'`, `0xRRGGBB`, channels from 0 to 1, or a Pixi `Color`. */
+export type Color =
+  | string
+  | number
+  | readonly number[]
+  | { r: number; g: number; b: number; a?: number }
+  | { toArray(): number[] }
+
+/** A colour, alone or with its place from 0 to 1. */
+export type GradientStop = Color | { color: Color; offset: number }
+
+/** A fill of up to 12 stops, or of one colour for each corner, clockwise from the top left. */
+export type Gradient =
+  | {
+      type: 'linear'
+      /** Degrees as in CSS; 180, downwards, by default. */ angle?: number
+      stops: readonly GradientStop[]
+    }
+  | {
+      type: 'radial'
+      /** In shares of the box; the middle by default. */
+      center?: readonly [x: number, y: number]
+      /** In shares of the box; 0.5 by default. */
+      radius?: number
+      stops: readonly GradientStop[]
+    }
+  | { type: 'corners'; colors: readonly [Color, Color, Color, Color] }
+
+/** A shadow or a glow behind text. */
+export interface TextShadow {
+  color: Color
+  x?: number
+  y?: number
+  blur?: number
+}
+
+/** A shadow or a glow of a box. */
+export interface BoxShadow extends TextShadow {
+  spread?: number
+  inset?: boolean
+}
+
+/** A URL, or a texture of the renderer. */
+export type ImageSource = string | { readonly width: number; readonly height: number }
+
+type Align = 'flex-start' | 'center' | 'flex-end' | 'stretch' | 'baseline'
+type Spread = 'space-between' | 'space-around' | 'space-evenly'
+type Side = 'Top' | 'Right' | 'Bottom' | 'Left' | 'InlineStart' | 'InlineEnd'
+type Edge = '' | Side | 'Inline' | 'Block'
+type Inset = 'top' | 'right' | 'bottom' | 'left' | 'inset' | 'insetInlineStart' | 'insetInlineEnd'
+
+/** What reaches Yoga. The names are those of CSS; the defaults are Yoga's. */
+export interface LayoutStyle
+  extends
+    Record<`margin${Edge}` | Inset | 'width' | 'height' | 'flexBasis', AutoLength>,
+    Record<
+      `padding${Edge}` | `${'min' | 'max'}${'Width' | 'Height'}` | 'gap' | 'rowGap' | 'columnGap',
+      Length
+    >,
+    Record<`border${'' | Side}Width` | 'flex' | 'flexGrow' | 'flexShrink' | 'aspectRatio', number> {
+  display: 'flex' | 'none' | 'contents'
+  position: 'relative' | 'absolute' | 'static'
+  direction: 'ltr' | 'rtl'
+  boxSizing: 'border-box' | 'content-box'
+  /** `hidden` and `scroll` both clip. */
+  overflow: 'visible' | 'hidden' | 'scroll'
+  flexDirection: 'column' | 'column-reverse' | 'row' | 'row-reverse'
+  flexWrap: 'nowrap' | 'wrap' | 'wrap-reverse'
+  justifyContent: 'flex-start' | 'center' | 'flex-end' | Spread
+  alignItems: Align
+  alignSelf: Align | 'auto'
+  alignContent: Align | Spread
+}
+
+/** What changes the picture and never the layout. */
+export interface PaintStyle extends Record<
+  `border${'' | 'TopLeft' | 'TopRight' | 'BottomRight' | 'BottomLeft'}Radius`,
+  Length
+> {
+  backgroundColor: Color
+  /** Drawn in place of `backgroundColor`. */
+  backgroundGradient: Gradient
+  /** Stretched over the box, above its colour. */
+  backgroundImage: ImageSource
+  /** Makes `backgroundImage` a nine-slice: the image's pixels that keep their size at each edge. */
+  backgroundSlice: number | readonly [top: number, right: number, bottom: number, left: number]
+  /** The text colour by default. */
+  borderColor: Color
+  /** `bevel` cuts corners straight. */
+  cornerShape: 'round' | 'bevel'
+  boxShadow: BoxShadow | readonly BoxShadow[]
+  /** Multiplies an image or a background image. */
+  tint: Color
+  objectFit: 'fill' | 'contain' | 'cover' | 'none' | 'scale-down'
+  /** From 0 to 1. It multiplies that of each descendant. */
+  opacity: number
+  /** `hidden` keeps the place in layout, and hides all descendants. */
+  visibility: 'visible' | 'hidden'
+  /** The paint order among siblings. */
+  zIndex: number
+  /** A percentage is of the node's own width. */
+  translateX: Length
+  /** A percentage is of the node's own height. */
+  translateY: Length
+  scale: number
+  scaleX: number
+  scaleY: number
+  /** Degrees, clockwise. */
+  rotate: number
+  /** In shares of the box; `[0.5, 0.5]` by default. */
+  transformOrigin: readonly [x: number, y: number]
+  /** Moves the children left. */
+  scrollX: number
+  /** Moves the children up. */
+  scrollY: number
+  /** The share of the box, from 0 to 1, that is left unpainted at this side. It is how a bar empties. */
+  trimTop: number
+  trimRight: number
+  trimBottom: number
+  trimLeft: number
+  /** The share of a full turn that is painted, clockwise from `sweepStart`; negative runs the other way. */
+  sweep: number
+  /** Degrees, clockwise from the top. */
+  sweepStart: number
+  /**
+   * `auto` takes the pointer where there is a background, an image or a handler, and `solid` everywhere.
+   * `through` leaves it to the children, and `none` hides them from it too.
+   */
+  pointerEvents: 'auto' | 'solid' | 'through' | 'none'
+  /** A CSS cursor. */
+  cursor: string
+}
+
+/** How text looks. All of it is inherited. */
+export interface TextStyle {
+  color: Color
+  fontFamily: string
+  fontSize: number
+  fontWeight: number | 'normal' | 'bold'
+  fontStyle: 'normal' | 'italic'
+  /** `tabular-nums` gives each digit the same width. */
+  fontVariantNumeric: 'normal' | 'tabular-nums'
+  letterSpacing: number
+  /** Pixels, or a percentage of the font size. */
+  lineHeight: Length | 'normal'
+  textAlign: 'start' | 'end' | 'left' | 'right' | 'center'
+  verticalAlign: 'baseline' | 'middle' | 'top' | 'bottom' | 'sub' | 'super'
+  whiteSpace: 'normal' | 'nowrap'
+  maxLines: number
+  textOverflow: 'clip' | 'ellipsis'
+  textTransform: 'none' | 'uppercase' | 'lowercase'
+  textDecoration: 'none' | 'underline' | 'line-through'
+  textOutline: { color: Color; width: number } | 'none'
+  textShadow: TextShadow | 'none'
+}
+
+/** Every style property, with the type of its value. */
+export interface StyleValues extends LayoutStyle, PaintStyle, TextStyle {
+  /** Eases changes of numbers and colours: of each one named, or with one timing, of all that need no layout. */
+  transition: number | Timing | { [Key in keyof (LayoutStyle & PaintStyle & TextStyle)]?: number | Timing }
+}
+
+/** A style with no variants. */
+export type PlainStyle = { [Key in keyof StyleValues]?: StyleValues[Key] | undefined }
+
+/** A node's style. Variants apply in this order, so `disabled` wins. */
+export interface Style extends PlainStyle {
+  hovered?: PlainStyle | undefined
+  /** Applies while focus is shown: after keys or a pad, not after a pointer. */
+  focused?: PlainStyle | undefined
+  pressed?: PlainStyle | undefined
+  disabled?: PlainStyle | undefined
+}
+
+/** A style, or a list in which later entries win and false ones are skipped. */
+export type StyleProp = Style | false | null | undefined | readonly StyleProp[]

@@ -1,0 +1,89 @@
+import { createCore } from '../hud/create-core'
+import type { Hud, HudOptions } from '../hud/types'
+import type { HudNode } from '../tree/types'
+import {
+  type ButtonDriver,
+  type PadState,
+  type TestPad,
+  type TestPointer,
+  buttonDriver,
+  padDriver,
+  pointerDriver,
+} from './drivers'
+import { HeadlessBackend, type TestImages } from './headless-backend'
+
+const FRAME_MS = 16
+
+/** The options of `createTestHud`. */
+export interface TestHudOptions extends HudOptions {
+  /** In CSS pixels; 1280 by default. */
+  width?: number | undefined
+  /** In CSS pixels; 720 by default. */
+  height?: number | undefined
+  /** Without this, every URL loads as 32 by 32 pixels. */
+  images?: TestImages | undefined
+}
+
+/** A HUD with no browser, and the means to play it. */
+export interface TestHud extends Hud {
+  /** Keys, by `KeyboardEvent.code`. */
+  readonly keyboard: ButtonDriver<string>
+  readonly mouse: TestPointer
+  /** A finger; the same one for the same index. */
+  finger(index?: number): TestPointer
+  /** Connects a pad, whose family follows from its id. */
+  connectPad(id?: string): TestPad
+  /** Runs frames of 16 ms until `ms` have passed; one frame by default. */
+  advance(ms?: number): void
+  resize(width: number, height: number, pixelRatio?: number): void
+  /** Gives or takes the window's focus. */
+  setWindowFocused(focused: boolean): void
+  /** The visible tree as indented text: kind, id, box and words. */
+  snapshot(): string
+  /** The running total of quads that a renderer would have uploaded. */
+  readonly uploadedQuads: number
+}
+
+function outline(node: HudNode, indent: string): string[] {
+  if (!node.visible) return []
+  const { x, y, width, height } = node.bounds
+  const box = [x, y, width, height].map(Math.round).join(' ')
+  const words = node.kind === 'text' ? ` ${JSON.stringify(node.textContent)}` : ''
+  const line = `${indent}${node.kind}${node.id ? `#${node.id}` : ''} [${box}]${words}${node.focused ? ' (focused)' : ''}`
+  return [line, ...node.children.flatMap((child) => outline(child, `${indent}  `))]
+}
+
+/** Makes a HUD that runs in Node. Text has fixed metrics: a grapheme is half the font size wide, and a line 1.25 high. */
+export async function createTestHud(options: TestHudOptions = {}): Promise<TestHud> {
+  const { width = 1280, height = 720 } = options
+  const backend = new HeadlessBackend(options.images)
+  const { hud, driver, setDisplay } = await createCore(
+    backend,
+    { width, height, pixelRatio: 1 },
+    options,
+    () => {},
+  )
+  const pads: (PadState | null)[] = []
+  const fingers: TestPointer[] = []
+  const frame = (): void => hud.update(FRAME_MS)
+  driver.setGamepadSource(() => pads)
+
+  const extras: Omit<TestHud, keyof Hud> = {
+    keyboard: buttonDriver<string>((code, down) => driver.key(code, down), frame),
+    mouse: pointerDriver(hud, driver, undefined, frame),
+    finger: (index = 0) => (fingers[index] ??= pointerDriver(hud, driver, index, frame)),
+    connectPad: (id = 'Xbox Wireless Controller') => padDriver(pads, id, frame),
+    advance(ms = FRAME_MS) {
+      do hud.update(Math.min(ms, FRAME_MS))
+      while ((ms -= FRAME_MS) > 0)
+    },
+    resize: (width, height, pixelRatio = 1) => (setDisplay({ width, height, pixelRatio }), frame()),
+    setWindowFocused: (focused) => (driver.setWindowFocused(focused), frame()),
+    snapshot: () =>
+      hud.root.children.flatMap((layer) => layer.children.flatMap((node) => outline(node, ''))).join('\n'),
+    get uploadedQuads() {
+      return backend.uploaded
+    },
+  }
+  return Object.defineProperties(hud, Object.getOwnPropertyDescriptors(extras)) as TestHud
+}

@@ -1,0 +1,52 @@
+import type { Backend, Frame, Glyph, Picture } from '../hud/backend'
+
+/** The sizes of the images that a test HUD can load, by URL. Any other URL fails. */
+export type TestImages = Record<string, { width: number; height: number }>
+
+function pictureOf({ width, height }: { width: number; height: number }): Picture {
+  if (!(width > 0 && height > 0)) throw new Error('it has no size')
+  const region = { x: 0, y: 0, width, height, texture: 0, u0: 0, v0: 0, u1: width, v1: height, turned: false }
+  return { width, height, region: () => region, release() {} }
+}
+
+/** A platform that draws nothing. Each grapheme is half as wide as its font size, and a line is 1.25 times as high. */
+export class HeadlessBackend implements Backend {
+  readonly atlasVersion = 0
+  batches = 0
+  /** The running total of quads that changed. */
+  uploaded = 0
+  cursor: string | undefined
+  private readonly graphemes = new Intl.Segmenter()
+
+  readonly metrics: Backend['metrics'] = {
+    width: (text, font) => ([...this.graphemes.segment(text)].length * font.size) / 2,
+    extent: (font) => ({ ascent: font.size, descent: font.size / 4 }),
+  }
+
+  constructor(private readonly images: TestImages | undefined) {}
+
+  readonly glyph: Backend['glyph'] = (text, font, density): Glyph => {
+    const width = this.metrics.width(text, font) * density
+    const height = font.size * density
+    return { texture: 0, x: 0, y: -height, width, height, u: text.codePointAt(0) ?? 0, v: 0, colored: false }
+  }
+
+  async loadImage(url: string): Promise<Picture> {
+    const size = this.images ? this.images[url] : { width: 32, height: 32 }
+    if (!size) throw new Error('it is not among the images given to createTestHud')
+    return pictureOf(size)
+  }
+
+  openTexture(texture: object): Picture {
+    return pictureOf(texture as Picture)
+  }
+
+  draw(frame: Frame): void {
+    this.batches = Math.min(1, frame.count)
+    this.uploaded += Math.max(0, frame.changedTo - frame.changedFrom)
+  }
+
+  setCursor(cursor: string | undefined): void {
+    this.cursor = cursor
+  }
+}

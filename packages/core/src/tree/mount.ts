@@ -1,0 +1,119 @@
+import type { Runtime } from '../hud/runtime'
+import { invalidateLayout } from '../layout/invalidate'
+import { restyle } from '../style/apply'
+import { CHILDREN, CONTENT, NOTIFY, ORDER, PAINT, PLACE } from './flags'
+import { NO_NODES, type Node, mark, markUp } from './node'
+
+/** Yoga's stack overruns some way past this. */
+export const MAX_DEPTH = 256
+
+export function refuseDepth(node: Node): void {
+  node.runtime.complain(
+    node,
+    'children',
+    `its children are left out, as nodes nest at most ${MAX_DEPTH} deep`,
+  )
+}
+
+function detach(node: Node): void {
+  if (!node.attached) return
+  node.attached = node.shown = false
+  node.offset = -1
+  node.content?.placed?.()
+  for (const child of node.mounted) detach(child)
+}
+
+function attach(node: Node, depth: number): void {
+  node.attached = true
+  node.depth = depth
+  node.used = node.capacity = node.packed = 0
+  node.flags |= ORDER
+  restyle(node)
+  node.runtime.focus.mounted(node)
+  mark(node, PAINT | (node.content ? CONTENT : 0) | (node.props.onLayout ? NOTIFY : 0))
+  mountChildren(node)
+}
+
+/** Brings `mounted`, and Yoga's children, in line with `children`. */
+export function mountChildren(node: Node): void {
+  node.flags &= ~CHILDREN
+  if (node.children.some((child) => child.destroyed))
+    node.children = node.children.filter((child) => !child.destroyed)
+  let wanted = node.destroyed ? NO_NODES : node.children
+  if (node.depth >= MAX_DEPTH && wanted.length) {
+    refuseDepth(node)
+    wanted = NO_NODES
+  }
+  const before = node.mounted
+  if (wanted !== before) {
+    // What is inside text is placed by the paragraph, not by Yoga.
+    const yoga = node.kind === 'text' ? undefined : node.yoga
+    let head = 0
+    let tail = 0
+    const common = Math.min(before.length, wanted.length)
+    while (head < common && before[head] === wanted[head]) head++
+    while (head + tail < common && before[before.length - 1 - tail] === wanted[wanted.length - 1 - tail])
+      tail++
+    node.mounted = wanted
+    for (let index = before.length - tail - 1; index >= head; index--) {
+      const child = before[index]!
+      yoga?.removeChild(child.yoga)
+      if (child.parent === node && !child.destroyed && wanted.length) continue
+      child.host = undefined
+      detach(child)
+    }
+    for (let index = head; index < wanted.length - tail; index++) {
+      const child = wanted[index]!
+      if (child.host && child.host !== node) mountChildren(child.host)
+      child.host = node
+      yoga?.insertChild(child.yoga, index)
+    }
+    if (yoga) invalidateLayout(node)
+    else mark(node, CONTENT)
+    markUp(node, ORDER)
+    node.runtime.focusChanged()
+  }
+  if (!node.attached) return
+  for (const child of wanted) {
+    if (child.attached) continue
+    attach(child, node.depth + 1)
+    mark(child, PLACE)
+  }
+}
+
+/** Frees what destroyed nodes held. Their hosts must have let go of them first. */
+export function freeDead(runtime: Runtime): void {
+  for (const node of runtime.dead) {
+    // A child that outlives its parent can be shown elsewhere later.
+    for (const child of node.mounted) {
+      child.host = undefined
+      detach(child)
+    }
+    for (const child of node.children) if (child.parent === node) child.parent = undefined
+    if (node.host && !node.host.destroyed) mountChildren(node.host)
+    node.children = node.mounted = node.ordered = NO_NODES
+  }
+  for (const node of runtime.dead) {
+    runtime.table.free(node.gradient)
+    runtime.table.free(node.ownClip?.row ?? 0)
+    runtime.freeYogaNode(node.yoga)
+  }
+  runtime.dead.length = 0
+}
+
+/** The children in paint order. */
+export function paintOrder(node: Node): Node[] {
+  if (node.flags & ORDER) {
+    node.flags &= ~ORDER
+    const { mounted } = node
+    const layered = mounted.some((child) => child.look.zIndex)
+    node.ordered = layered ? [...mounted].sort((a, b) => a.look.zIndex - b.look.zIndex) : mounted
+  }
+  return node.ordered
+}
+
+/** Calls `visit` for a node and each mounted descendant, in source order. */
+export function walk(node: Node, visit: (node: Node) => void): void {
+  visit(node)
+  for (const child of node.mounted) walk(child, visit)
+}

@@ -1,0 +1,39 @@
+import { CHILDREN } from './flags'
+import { NO_NODES, type Node, mark } from './node'
+
+/** Makes `children`, which the node keeps, its children. The next update mounts them. */
+export function setChildren(parent: Node, children: Node[]): void {
+  const before = parent.children
+  if (before.length === children.length && before.every((child, index) => child === children[index])) return
+  for (const child of before) child.parent = undefined
+  let kept = 0
+  for (const child of children) {
+    // A node that is listed twice, or was shown elsewhere, ends up in one place.
+    if (child.parent === parent || child.destroyed) continue
+    if (child.parent) removeChild(child)
+    child.parent = parent
+    children[kept++] = child
+  }
+  children.length = kept
+  parent.children = kept ? children : NO_NODES
+  mark(parent, CHILDREN)
+}
+
+function removeChild(child: Node): void {
+  const parent = child.parent!
+  parent.children = parent.children.filter((other) => other !== child)
+  mark(parent, CHILDREN)
+}
+
+/** Ends a node. What the frame may still be using is freed by the next update. */
+export function destroyNode(node: Node): void {
+  if (node.destroyed) return
+  const { runtime } = node
+  node.destroyed = true
+  runtime.nodes--
+  runtime.dead.push(node)
+  runtime.ids.remove(node, node.props.id)
+  if (node.parent) mark(node.parent, CHILDREN)
+  node.content?.destroy?.()
+  node.background?.set(undefined)
+}

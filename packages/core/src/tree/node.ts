@@ -1,0 +1,209 @@
+import type { FocusScope, Rect } from '@solid-hud/nav'
+import type { Node as YogaNode } from 'yoga-layout/load'
+import type { Transition } from '../animation/transitions'
+import type { Runtime } from '../hud/runtime'
+import type { ImageUse } from '../images/image-use'
+import type { Clip } from '../paint/clip'
+import { boundsOf, toLocal, toScreen } from '../paint/matrix'
+import type { QuadWriter } from '../paint/quads'
+import { createTrigger } from '../solid/compat'
+import { override } from '../style/apply'
+import type { RawStyle } from '../style/flatten'
+import type { Inherited, InheritedValues } from '../style/inherited'
+import { Look } from '../style/look'
+import type { PlainStyle } from '../style/types'
+import { DISABLED, FOCUSED, FOCUS_VISIBLE, HOVERED, PACK, PRESSED, STYLE } from './flags'
+import type { HudNode, NodeProps, Point } from './types'
+
+/** What a node shows inside its box. The node owns it, and calls `destroy`. */
+export interface Content {
+  /** Writes quads in the node's own pixels. */
+  paint(out: QuadWriter): void
+  /** The node was marked `CONTENT`: prepare for layout. */
+  refresh?(): void
+  /** Layout gave the node another size. */
+  resized?(): void
+  /** The node's matrix, opacity or clip may have changed. */
+  placed?(): void
+  /** The inherited style changed. */
+  restyled?(before: Inherited): void
+  /** Whether a point in the node's own pixels counts as on it, in place of its box. */
+  covers?(x: number, y: number): boolean
+  /** Whether it stops the pointer from reaching the game. */
+  readonly solid?: boolean
+  readonly textContent?: string
+  destroy?(): void
+}
+
+export const NO_NODES: Node[] = []
+const NOTHING = {}
+
+/** A node is data: style, layout, paint, the pointer and focus each keep their part of it here. */
+export class Node implements HudNode {
+  flags = 0
+  state = 0
+  destroyed = false
+  props: NodeProps = NOTHING
+  content: Content | undefined = undefined
+
+  /** `parent` and `children` follow the components at once; `host` and `mounted` catch up in the update. */
+  parent: Node | undefined = undefined
+  children = NO_NODES
+  host: Node | undefined = undefined
+  mounted = NO_NODES
+  /** `mounted` in paint order. */
+  ordered = NO_NODES
+  attached = false
+  depth = 0
+
+  style: RawStyle = NOTHING
+  applied: RawStyle = NOTHING
+  overrides: RawStyle | undefined = undefined
+  transitions: Map<string, Transition> | undefined = undefined
+  readonly look = new Look()
+  ownText: Partial<InheritedValues> | undefined = undefined
+  textAbove: Inherited | undefined = undefined
+  text: Inherited
+
+  /** Freed by the update after the node is destroyed. */
+  readonly yoga: YogaNode
+  /** Bits that say which kinds of layout property are set. */
+  traits = 0
+  x = 0
+  y = 0
+  width = 0
+  height = 0
+  /** Border widths, then those plus padding: top, right, bottom, left. */
+  edges: number[] | undefined = undefined
+
+  /** The matrix to screen CSS pixels. */
+  a = 1
+  b = 0
+  c = 0
+  d = 1
+  e = 0
+  f = 0
+  alpha = 0
+  shown = false
+  /** The scale that styles have added up to, or 0 when there is no scale or rotation and edges snap to pixels. */
+  zoom = 0
+  /** Device pixels for each layout pixel in the atlas. */
+  density = 0
+  /** The clip that it is drawn in, and the one that it makes for its content and children. */
+  clip: Clip | undefined = undefined
+  ownClip: Clip | undefined = undefined
+
+  /** Its first quad, counted from its host's; -1 until it has a place in the buffer. */
+  offset = -1
+  /** Its own slots: reserved, reserved at the last packing, and filled. */
+  capacity = 0
+  packed = 0
+  used = 0
+  /** The slots of its whole subtree. */
+  span = 0
+  /** Its gradient's row in the data table, or 0. */
+  gradient = 0
+  background: ImageUse | undefined = undefined
+
+  /** How many devices are holding it down. */
+  holders = 0
+  scope: FocusScope<Node> | undefined = undefined
+  trigger: [track: () => void, notify: () => void] | undefined = undefined
+  /** The properties already reported as bad. */
+  complaints: Set<string> | undefined = undefined
+
+  constructor(
+    readonly runtime: Runtime,
+    readonly kind: string,
+  ) {
+    this.text = runtime.defaultText
+    this.yoga = runtime.createYogaNode()
+    runtime.nodes++
+  }
+
+  get id(): string | undefined {
+    return this.props.id
+  }
+  get bounds(): Rect {
+    return boundsOf(this, 0, 0, this.width, this.height)
+  }
+  get layout(): Rect {
+    return { x: this.x, y: this.y, width: this.width, height: this.height }
+  }
+  get computedStyle(): PlainStyle {
+    const style = { ...this.applied }
+    for (const [key, { value }] of this.transitions ?? []) style[key] = value
+    for (const key in this.overrides) if (this.overrides[key] !== undefined) style[key] = this.overrides[key]
+    return style
+  }
+  get textContent(): string {
+    return (
+      this.content?.textContent ??
+      this.children
+        .map((child) => child.textContent)
+        .filter(Boolean)
+        .join(' ')
+    )
+  }
+  get visible(): boolean {
+    return this.shown && !this.destroyed
+  }
+  get hovered(): boolean {
+    return hasState(this, HOVERED)
+  }
+  get pressed(): boolean {
+    return hasState(this, PRESSED)
+  }
+  get focused(): boolean {
+    return hasState(this, FOCUSED)
+  }
+  get focusVisible(): boolean {
+    return hasState(this, FOCUS_VISIBLE)
+  }
+  get disabled(): boolean {
+    return hasState(this, DISABLED)
+  }
+  focus(player = 0): void {
+    this.runtime.focus.request(this, player)
+  }
+  set(key: string, value: unknown): void {
+    override(this, key, value)
+  }
+  toLocal(point: Point): Point {
+    return toLocal(this, point.x, point.y, { x: 0, y: 0 })
+  }
+  toScreen(point: Point): Point {
+    return toScreen(this, point.x, point.y)
+  }
+  contains(node: HudNode | undefined): boolean {
+    while (node && node !== this) node = node.parent
+    return !!node
+  }
+}
+
+function hasState(node: Node, bit: number): boolean {
+  ;(node.trigger ??= createTrigger())[0]()
+  return (node.state & bit) !== 0
+}
+
+/** Replaces the bits of `mask` in a node's state with those of `bits`. */
+export function setState(node: Node, mask: number, bits: number): void {
+  const state = (node.state & ~mask) | bits
+  if (state === node.state) return
+  node.state = state
+  mark(node, STYLE)
+  if (node.trigger) node.runtime.guard(node.trigger[1])
+}
+
+/** Queues a node for each kind of work in `flags`. */
+export function mark(node: Node, flags: number): void {
+  let added = flags & ~node.flags
+  node.flags |= added
+  for (let queue = 0; added; queue++, added >>= 1) if (added & 1) node.runtime.queues[queue]!.push(node)
+}
+
+/** Notes that the quads beneath a node must be packed again. */
+export function markUp(node: Node, flags = 0): void {
+  node.flags |= flags
+  for (let at: Node | undefined = node; at && !(at.flags & PACK); at = at.host) at.flags |= PACK
+}
