@@ -1,0 +1,185 @@
+import { getOwner, onCleanup } from 'solid-js'
+import { defaultStorage } from './default-storage'
+import { Format } from './format'
+import {
+  type Change,
+  type Json,
+  type JsonObject,
+  type Keys,
+  MOST_BYTES,
+  isObject,
+  isSame,
+  messageOf,
+  toJson,
+  valueAt,
+  withChanges,
+} from './json'
+import { Persistence } from './persistence'
+import type { PlayerFile } from './player-file'
+import { ReactiveValues } from './reactive-values'
+import { Shape } from './shape'
+import { syncBindings } from './sync-bindings'
+import type { Settings, SettingsImport, SettingsOptions } from './types'
+
+const MOST_PROBLEMS = 100
+
+/** Goes down through objects, so that two tabs can change different entries of one setting. */
+function differences(keys: Keys, before: Json | undefined, after: Json | undefined): Change[] {
+  if (isSame(before, after)) return []
+  if (!isObject(before) || !isObject(after)) return [[keys, after]]
+  const names = new Set([...Object.keys(before), ...Object.keys(after)])
+  return [...names].flatMap((name) =>
+    differences([...keys, name], valueAt(before, [name]), valueAt(after, [name])),
+  )
+}
+
+function endWithOwner(stop: () => void): () => void {
+  if (getOwner()) onCleanup(stop)
+  return stop
+}
+
+/** Makes reactive, typed settings that are saved across visits. It needs no HUD. */
+export function createSettings<Values extends object>(options: SettingsOptions<Values>): Settings<Values> {
+  const { name, storage = defaultStorage(), autoSave = true, onError = console.warn } = options
+  if (typeof name !== 'string' || !name) throw new Error('solid-hud: Settings need a name.')
+  const shape = new Shape(options.defaults, options.validate)
+  const format = new Format(options)
+  const view = new ReactiveValues(shape.defaults)
+  const persistence = new Persistence(name, storage, format, { onChange: refresh, report })
+  const listeners = new Set<() => void>()
+  const reported = new Set<string>()
+  let hasLoaded = false
+
+  /** Each fault is told once, since a slider would otherwise repeat it every frame. */
+  function report(message: string, cause?: unknown): void {
+    if (reported.has(message) || reported.size >= MOST_PROBLEMS) return
+    reported.add(message)
+    onError(new Error(`solid-hud: Settings "${name}": ${message}`, { cause }))
+  }
+
+  function refresh(): void {
+    const { known, problems } = shape.sort(persistence.values, [], true)
+    view.replace(withChanges(shape.defaults, known), persistence.isDirty)
+    for (const problem of problems) report(problem)
+    for (const listener of listeners) listener()
+  }
+
+  function exportOf(stored: JsonObject): string {
+    const { known, unknown } = shape.sort(stored, [], true)
+    return format.write(withChanges(shape.defaults, [...known, ...unknown]), {}, 2)
+  }
+
+  function commit(changes: readonly Change[]): void {
+    if (!changes.length) return
+    // Whatever is accepted must fit in a file that can be imported again.
+    const size = new TextEncoder().encode(exportOf(withChanges(persistence.values, changes))).length
+    if (size > MOST_BYTES) throw new Error(`The settings would be over ${MOST_BYTES} bytes.`)
+    persistence.change(changes)
+    if (autoSave) void persistence.save()
+  }
+
+  /** What to store so that single settings come to have these values. A default is stored as nothing. */
+  function changesFor(wanted: readonly Change[]): Change[] {
+    const stored = persistence.values
+    return wanted.flatMap(([keys, value]): Change[] => {
+      const [was, shown, fallback] = [stored, view.current, shape.defaults].map((root) => valueAt(root, keys))
+      if (isObject(fallback) && isSame(was ?? fallback, shown) && !isSame(value, shown))
+        return differences(keys, shown, value)
+      // Until storage has been read, what shows may not be what is stored.
+      if (hasLoaded && isSame(value, shown)) return []
+      return [[keys, isSame(value, fallback) ? undefined : value]]
+    })
+  }
+
+  function write(path: string | undefined, value: unknown): void {
+    const { keys, depth } = path === undefined ? { keys: [], depth: 0 } : shape.locate(path)
+    const known = keys.slice(0, depth)
+    try {
+      const isEntry = depth < keys.length
+      let data = isEntry && value === undefined ? undefined : toJson(value, keys.length + 1)
+      if (isEntry) data = valueAt(withChanges(view.current, [[keys, data]]), known)
+      const sorted = shape.sort(data!, known, false)
+      const [problem] = [
+        ...sorted.problems,
+        ...sorted.unknown.map(([at]) => `${at.join('.')}: There is no such setting.`),
+      ]
+      if (problem) throw new Error(problem)
+      commit(changesFor(sorted.known))
+    } catch (cause) {
+      throw new Error(`solid-hud: Cannot set "${path ?? name}". ${messageOf(cause)}`, { cause })
+    }
+  }
+
+  function importFile(file: PlayerFile): SettingsImport {
+    try {
+      const contents = format.read(file, true)
+      const { known, unknown, problems } = shape.sort(toJson(contents.values, 1), [], true)
+      const stored = persistence.values
+      commit([
+        ...changesFor(known),
+        ...unknown.filter(([keys, value]) => !isSame(value, valueAt(stored, keys))),
+      ])
+      const all = [...contents.problems, ...problems].slice(0, MOST_PROBLEMS)
+      return {
+        ok: !all.length,
+        applied: true,
+        problems: all,
+        unknown: unknown.map(([keys]) => keys.join('.')),
+      }
+    } catch (error) {
+      return { ok: false, applied: false, problems: [messageOf(error)], unknown: [] }
+    }
+  }
+
+  const read = (path?: string): Json | undefined =>
+    view.read(path === undefined ? [] : shape.locate(path).keys)
+  const ready = persistence.load().then(() => void (hasLoaded = true))
+  hasLoaded = !persistence.isAsynchronous
+  const unsubscribe = storage.subscribe?.(
+    (key) => (key === name || key.startsWith(`${name}#`)) && void persistence.load(),
+  )
+
+  return {
+    ready,
+    get: (path) => read(path) as never,
+    set: write,
+    get values() {
+      return read() as Values
+    },
+    get isDirty() {
+      return view.isDirty
+    },
+    bind(path?: string) {
+      if (path !== undefined) shape.locate(path)
+      return {
+        get value() {
+          return read(path) as never
+        },
+        onChange: (value: unknown) => write(path, value),
+      }
+    },
+    syncBindings(path, input, player = 0) {
+      const { keys } = shape.locate(path)
+      const stop = syncBindings(
+        {
+          read: () => valueAt(view.current, keys),
+          write: (data) => write(path, data),
+          subscribe: (listener) => (listeners.add(listener), () => listeners.delete(listener)),
+          report: (problem) => report(`${path}.${problem}`),
+        },
+        input,
+        player,
+      )
+      return endWithOwner(stop)
+    },
+    reset: (path) =>
+      commit(
+        shape.leaves(path === undefined ? [] : shape.locate(path).keys).map((keys) => [keys, undefined]),
+      ),
+    save: () => persistence.save(),
+    revert: () => persistence.revert(),
+    export: () => exportOf(persistence.values),
+    import: importFile,
+    dispose: endWithOwner(() => unsubscribe?.()),
+  }
+}

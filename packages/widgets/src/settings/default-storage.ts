@@ -1,0 +1,18 @@
+import type { SettingsStorage } from './types'
+
+/** `localStorage`, or memory where there is none. A page that forbids it throws at each use, not here. */
+export function defaultStorage(): SettingsStorage {
+  if (!('localStorage' in globalThis)) {
+    const items = new Map<string, string>()
+    return { getItem: (key) => items.get(key), setItem: (key, text) => items.set(key, text) }
+  }
+  return {
+    getItem: (key) => localStorage.getItem(key),
+    setItem: (key, text) => localStorage.setItem(key, text),
+    subscribe(listener) {
+      const hear = ({ key }: StorageEvent): void => void (key !== null && listener(key))
+      globalThis.addEventListener?.('storage', hear)
+      return () => globalThis.removeEventListener?.('storage', hear)
+    },
+  }
+}
