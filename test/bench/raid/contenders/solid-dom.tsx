@@ -5,7 +5,7 @@ import type { Contender, Raid } from '../contest'
 import { createMembers } from '../members'
 import { BAR, COLORS, FONT, FRAME, ICON, MAX_HEALTH, NAME, NUMBER } from '../scene.mjs'
 
-// Containment stops layout at a frame, and the bar moves by transform.
+// Containment stops layout at a frame. Bars change width: a transform on each costs far more to paint.
 const CSS = `
   .raid { display: flex; flex-wrap: wrap; gap: ${FRAME.gap}px; color: ${COLORS.text};
     font: ${FONT.fontSize}px ${FONT.fontFamily} }
@@ -17,7 +17,7 @@ const CSS = `
   .name { width: ${NAME.width}px }
   .number { width: ${NUMBER.width}px; contain: strict; text-align: right }
   .track { height: ${BAR.height}px; background: ${COLORS.track} }
-  .fill { height: 100%; background: ${COLORS.fill}; transform-origin: left }`
+  .fill { height: 100%; background: ${COLORS.fill} }`
 
 export default async function create({ count }: Raid): Promise<Contender> {
   document.head.append(Object.assign(document.createElement('style'), { textContent: CSS }))
@@ -36,7 +36,7 @@ export default async function create({ count }: Raid): Promise<Contender> {
                 <span class="number" textContent={health()} />
               </div>
               <div class="track">
-                <div class="fill" style={{ transform: `scaleX(${health() / MAX_HEALTH})` }} />
+                <div class="fill" style={{ width: `${(BAR.width * health()) / MAX_HEALTH}px` }} />
               </div>
             </div>
           </div>
