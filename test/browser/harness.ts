@@ -1,8 +1,10 @@
+import { mkdirSync, writeFileSync } from 'node:fs'
 import { PNG } from 'pngjs'
 import { afterAll, expect, inject, onTestFinished } from 'vitest'
 import { launchChromium } from '../../scripts/chromium.mjs'
 
 const browsers = new Map()
+let shots = 0
 
 afterAll(async () => {
   for (const browser of browsers.values()) await (await browser).close()
@@ -43,6 +45,12 @@ export async function openScene(file, options) {
 /** A screenshot, with `at(x, y)` giving `[red, green, blue]` in device pixels. */
 export async function picture(page, options) {
   const bytes = await page.screenshot(options)
+  // Set HUD_SHOTS to a folder to look at what the tests saw.
+  if (process.env.HUD_SHOTS) {
+    mkdirSync(process.env.HUD_SHOTS, { recursive: true })
+    const name = expect.getState().currentTestName.replace(/\W+/g, '-').slice(0, 60)
+    writeFileSync(`${process.env.HUD_SHOTS}/${name}-${shots++}.png`, bytes)
+  }
   const { width, height, data } = PNG.sync.read(bytes)
   const at = (x, y) => [...data.subarray((y * width + x) * 4, (y * width + x) * 4 + 3)]
   return { width, height, data, bytes, at }

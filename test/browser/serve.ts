@@ -1,9 +1,13 @@
+import { mkdtempSync, rmSync } from 'node:fs'
 import { createServer } from 'vite'
 import { root, sourceConfig } from '../../scripts/source-config.mjs'
 
 /** Serves the checkout on a free loopback port: the scenes, and the playground under `/playground/`. */
 export async function serve() {
+  // A cache of its own lets two runs share a checkout.
+  const cacheDir = mkdtempSync(`${root}node_modules/.vite-`)
   const server = await createServer({
+    cacheDir,
     ...sourceConfig({ hot: false }),
     configFile: false,
     root,
@@ -16,7 +20,10 @@ export async function serve() {
     server: { host: '127.0.0.1', port: 0, hmr: false, watch: null },
   })
   await server.listen()
-  return { origin: `http://127.0.0.1:${server.httpServer.address().port}`, close: () => server.close() }
+  return {
+    origin: `http://127.0.0.1:${server.httpServer.address().port}`,
+    close: () => server.close().then(() => rmSync(cacheDir, { recursive: true, force: true })),
+  }
 }
 
 export default async function setup(project) {

@@ -1,1 +1,2 @@
-export {}
+export { type PixiHud, type PixiHudOptions, createHud } from './create-hud'
+export { Pixi, type PixiProps } from './host/pixi'

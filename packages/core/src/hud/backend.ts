@@ -28,6 +28,8 @@ export interface Glyph extends Rect {
   readonly texture: number
   readonly u: number
   readonly v: number
+  /** Texels for each device pixel: 1, unless it was too large for the atlas. */
+  readonly detail: number
   /** An emoji, which takes no tint. */
   readonly colored: boolean
 }

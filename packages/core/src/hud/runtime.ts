@@ -94,6 +94,8 @@ export class Runtime {
     this.root = new Node(this, 'container')
     this.root.attached = true
     this.root.offset = 0
+    // It and its layers do not count towards the limit.
+    this.root.depth = -1
   }
 
   createYogaNode(): YogaNode {

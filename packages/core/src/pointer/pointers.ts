@@ -65,6 +65,12 @@ export class Pointers {
     return taken
   }
 
+  /** Whether a node that handles pointers by other means should hear one at this point. */
+  reaches(node: Node, x: number, y: number): boolean {
+    const dragged = this.all.some(({ drag }) => Array.isArray(drag) && drag[0] === node)
+    return takesInput(node) && (dragged || hitTest(this.runtime.root, x, y) === node)
+  }
+
   /** Times long presses. */
   update(deltaMs: number): void {
     for (let index = 0; index < this.all.length; index++) {

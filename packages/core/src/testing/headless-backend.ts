@@ -28,7 +28,17 @@ export class HeadlessBackend implements Backend {
   readonly glyph: Backend['glyph'] = (text, font, density): Glyph => {
     const width = this.metrics.width(text, font) * density
     const height = font.size * density
-    return { texture: 0, x: 0, y: -height, width, height, u: text.codePointAt(0) ?? 0, v: 0, colored: false }
+    return {
+      texture: 0,
+      x: 0,
+      y: -height,
+      width,
+      height,
+      u: text.codePointAt(0) ?? 0,
+      v: 0,
+      detail: 1,
+      colored: false,
+    }
   }
 
   async loadImage(url: string): Promise<Picture> {

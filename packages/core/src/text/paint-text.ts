@@ -61,7 +61,7 @@ function paintLine(text: TextContent, line: Line, pass: number, out: QuadWriter)
     )
     const color = resolveColor(owner, effect.color)
     if (glyph) {
-      const { u, v, width, height } = glyph
+      const { u, v, width, height, detail } = glyph
       const tint = glyph.colored && pass === FILL_PASS ? (color | 0xffffff) >>> 0 : color
       out
         .add(
@@ -73,7 +73,7 @@ function paintLine(text: TextContent, line: Line, pass: number, out: QuadWriter)
           tint,
           glyph.texture,
         )
-        .four(16, u, v, u + width, v + height)
+        .four(16, u, v, u + width * detail, v + height * detail)
     }
     if (pass === FILL_PASS && style.textDecoration !== 'none') {
       const next = pieces[index + 1]

@@ -1,0 +1,83 @@
+import type { Hud, PointerInput } from '@solid-hud/core'
+import type { Application, Container, FederatedEvent } from 'pixi.js'
+
+const TYPES = {
+  pointerdown: 'down',
+  pointermove: 'move',
+  pointerup: 'up',
+  pointercancel: 'cancel',
+  pointerleave: 'leave',
+  wheel: 'wheel',
+} as const
+/** Pixels for each unit of a wheel event, by `deltaMode`. */
+const WHEEL_UNITS = [1, 16, 400]
+/** Every event of Pixi's that bubbles. */
+const PIXI_EVENTS =
+  'pointerdown pointerup pointerupoutside pointermove pointerover pointerout pointertap mousedown mouseup mouseupoutside mousemove ' +
+  'mouseover mouseout click rightdown rightup rightupoutside rightclick touchstart touchend touchendoutside touchmove tap wheel'
+
+/**
+ * Feeds the browser's pointers to the HUD before Pixi hears them, and makes `view` swallow what the HUD takes.
+ * Returns a function that says whether it took the latest event.
+ */
+export function listenToPointers(
+  hud: Hud,
+  app: Application,
+  view: Container,
+  signal: AbortSignal,
+): () => boolean {
+  const { canvas } = app
+  const page = canvas.ownerDocument
+  const held = new Map<number, PointerInput>()
+  let taken = false
+
+  function onEvent(event: PointerEvent & Partial<WheelEvent>): void {
+    // Pixi repeats the last move on the document, to refresh its own hover.
+    if (event.target === page) return
+    const isOurs = event.composedPath()[0] === canvas && page.pointerLockElement !== canvas
+    const pointerType = (event.pointerType || 'mouse') as PointerInput['pointerType']
+    const pointerId = pointerType === 'mouse' ? 1 : event.pointerId + 2
+    let type: PointerInput['type'] = TYPES[event.type as keyof typeof TYPES]
+    if (!isOurs && !held.has(pointerId)) type = 'leave'
+    const box = canvas.getBoundingClientRect()
+    const unit = WHEEL_UNITS[event.deltaMode ?? 0] ?? 1
+    const input: PointerInput = {
+      type,
+      pointerId,
+      pointerType,
+      x: ((event.clientX - box.left) * app.screen.width) / (box.width || 1),
+      y: ((event.clientY - box.top) * app.screen.height) / (box.height || 1),
+      // The browser reports only the release of the last button, whichever began the drag.
+      button: type === 'up' ? held.get(pointerId)?.button : Math.max(0, event.button),
+      deltaX: (event.deltaX ?? 0) * unit,
+      deltaY: (event.deltaY ?? 0) * unit,
+      shiftKey: event.shiftKey,
+      ctrlKey: event.ctrlKey || event.metaKey,
+      altKey: event.altKey,
+    }
+    if (type === 'down') held.set(pointerId, input)
+    else if (type === 'up' || type === 'cancel') held.delete(pointerId)
+    taken = hud.sendPointer(input)
+  }
+
+  const options = { signal, capture: true, passive: true }
+  const frame = page.defaultView ?? window
+  for (const name in TYPES)
+    (name === 'pointerleave' ? canvas : frame).addEventListener(name, onEvent as EventListener, options)
+  for (const name of ['wheel', 'contextmenu'])
+    canvas.addEventListener(name, (event) => taken && event.preventDefault(), { signal, passive: false })
+  frame.addEventListener(
+    'blur',
+    () => {
+      for (const input of held.values()) hud.sendPointer({ ...input, type: 'cancel' })
+      held.clear()
+    },
+    { signal },
+  )
+
+  view.eventMode = 'static'
+  view.hitArea = { contains: () => taken }
+  for (const name of PIXI_EVENTS.split(' '))
+    view.on(name as 'click', (event: FederatedEvent) => event.stopPropagation())
+  return () => taken
+}

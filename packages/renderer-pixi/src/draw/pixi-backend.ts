@@ -1,0 +1,57 @@
+import type { Backend, Frame, Picture } from '@solid-hud/core/backend'
+import { Container, type Renderer } from 'pixi.js'
+import { createCanvasMetrics } from '../text/canvas-metrics'
+import { createGlyphs } from '../text/glyphs'
+import { Atlas } from '../textures/atlas'
+import { loadPicture } from '../textures/loaded-picture'
+import { TextureIds } from '../textures/texture-ids'
+import { texturePicture } from '../textures/texture-picture'
+import { Batches } from './batches'
+
+/** What core needs, from Pixi and the browser. It owns the view, the atlas and the meshes. */
+export class PixiBackend implements Backend {
+  readonly view = new Container({ label: 'solid-hud' })
+  readonly metrics = createCanvasMetrics()
+  readonly textures = new TextureIds()
+  readonly atlas = new Atlas(this.textures)
+  readonly glyph = createGlyphs(this.atlas)
+  readonly meshes: Batches
+
+  constructor(readonly renderer: Renderer) {
+    this.meshes = new Batches(this.view, renderer, this.textures)
+  }
+
+  get atlasVersion(): number {
+    return this.atlas.version
+  }
+
+  get batches(): number {
+    return this.meshes.count
+  }
+
+  loadImage(url: string, signal: AbortSignal): Promise<Picture> {
+    return loadPicture(url, signal, this.atlas, this.textures)
+  }
+
+  openTexture(texture: object, changed: () => void): Picture {
+    return texturePicture(texture, this.textures, changed, () => this.meshes.unbindDropped())
+  }
+
+  draw(frame: Frame): void {
+    this.atlas.upload()
+    this.meshes.draw(frame)
+  }
+
+  setCursor(cursor: string | undefined): void {
+    this.view.cursor = cursor
+    this.renderer.events?.setCursor(cursor ?? 'default')
+  }
+
+  destroy(): void {
+    this.view.removeChildren()
+    this.view.destroy()
+    this.meshes.destroy()
+    this.textures.collect()
+    this.atlas.destroy()
+  }
+}

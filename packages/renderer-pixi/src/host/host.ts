@@ -1,0 +1,131 @@
+import {
+  BOX,
+  CONTENT,
+  type Clip,
+  type Content,
+  Measurer,
+  type Node,
+  type QuadWriter,
+  contentBox,
+  mark,
+} from '@solid-hud/core/backend'
+import { Container, Graphics, Matrix } from 'pixi.js'
+import type { PixiBackend } from '../draw/pixi-backend'
+
+/** How a hosted object is sized to its box. */
+export type PixiFit = 'none' | 'fill' | 'contain'
+
+const matrixOf = ({ a, b, c, d, e, f }: Node): Matrix => new Matrix(a, b, c, d, e, f)
+
+function drawClip(mask: Graphics, { node, x, y, width, height, radii }: Clip): void {
+  const corners = [
+    [x, y],
+    [x + width, y],
+    [x + width, y + height],
+    [x, y + height],
+  ] as const
+  mask.clear().moveTo(x, y + height / 2)
+  corners.forEach(([cornerX, cornerY], index) => {
+    const radius = radii[index]!
+    const toward = (other: readonly [number, number]): [number, number] => [
+      cornerX + Math.sign(other[0] - cornerX) * Math.abs(radius),
+      cornerY + Math.sign(other[1] - cornerY) * Math.abs(radius),
+    ]
+    const exit = toward(corners[(index + 1) % 4]!)
+    mask.lineTo(...toward(corners[(index + 3) % 4]!))
+    if (radius > 0) mask.arcTo(cornerX, cornerY, ...exit, radius)
+    else mask.lineTo(...exit)
+  })
+  mask.closePath().fill(0xffffff)
+  mask.setFromMatrix(matrixOf(node))
+}
+
+/** A display object of the game, at a node's place. It owns the containers around the object, and never the object. */
+export class Host implements Content {
+  readonly outer = new Container()
+  readonly solid = true
+  fit: PixiFit = 'none'
+  private readonly inner = new Container()
+  /** One masked container for each clip around the node, outermost first. */
+  private readonly levels: { box: Container; mask: Graphics }[] = []
+  private readonly own = { x: 0, y: 0, width: 0, height: 0 }
+  private readonly measurer: Measurer
+  private readonly backend: PixiBackend
+
+  constructor(readonly node: Node) {
+    this.backend = node.runtime.backend as PixiBackend
+    this.measurer = new Measurer(node, () => this.own)
+    this.outer.addChild(this.inner)
+    // Pixi's own events reach the object only where the HUD finds nothing above it.
+    this.outer.hitArea = { contains: (x, y) => node.runtime.pointers.reaches(node, x, y) }
+  }
+
+  setObject(object: Container | undefined): void {
+    this.inner.removeChildren()
+    if (object) this.inner.addChild(object)
+    this.poll()
+  }
+
+  /** Notices that the object has changed its size. */
+  poll(): void {
+    const { own } = this
+    const { x, y, width, height } = this.inner.getLocalBounds()
+    if (x === own.x && y === own.y && width === own.width && height === own.height) return
+    Object.assign(own, { x, y, width, height })
+    mark(this.node, CONTENT)
+  }
+
+  refresh(): void {
+    this.measurer.changed()
+    this.placed()
+  }
+
+  paint(out: QuadWriter): void {
+    out.add(BOX, 0, 0, 0, 0, 0)
+  }
+
+  placed(): void {
+    const { node, inner, own, fit } = this
+    const { meshes } = this.backend
+    if (node.visible !== meshes.hosts.has(this)) {
+      meshes.hostsChanged = true
+      if (!meshes.hosts.delete(this)) meshes.hosts.add(this)
+    }
+    if (!node.visible) return
+    const box = contentBox(node)
+    let scaleX = fit === 'none' ? 1 : box.width / (own.width || 1)
+    let scaleY = fit === 'none' ? 1 : box.height / (own.height || 1)
+    if (fit === 'contain') scaleX = scaleY = Math.min(scaleX, scaleY)
+    const spare = fit === 'contain' ? 0.5 : 0
+    const x = box.x + (box.width - own.width * scaleX) * spare - own.x * scaleX
+    const y = box.y + (box.height - own.height * scaleY) * spare - own.y * scaleY
+    inner.setFromMatrix(matrixOf(node).append(new Matrix(scaleX, 0, 0, scaleY, x, y)))
+    inner.alpha = node.alpha
+    this.clip()
+  }
+
+  private clip(): void {
+    const clips: Clip[] = []
+    for (let clip = this.node.ownClip ?? this.node.clip; clip; clip = clip.node.clip) clips.unshift(clip)
+    let parent = this.outer
+    clips.forEach((clip, depth) => {
+      if (!this.levels[depth]) {
+        const mask = parent.addChild(new Graphics())
+        this.levels.push({ mask, box: parent.addChild(new Container({ mask })) })
+      }
+      drawClip(this.levels[depth]!.mask, clip)
+      parent = this.levels[depth]!.box
+    })
+    if (this.inner.parent !== parent) parent.addChild(this.inner)
+    for (const { box, mask } of this.levels.splice(clips.length).reverse()) {
+      box.destroy()
+      mask.destroy()
+    }
+  }
+
+  destroy(): void {
+    this.placed()
+    this.inner.removeChildren()
+    this.outer.destroy({ children: true, context: true })
+  }
+}

@@ -1,0 +1,34 @@
+import { type NodeProps, useFrame } from '@solid-hud/core'
+import { CONTENT, bindProp, bindProps, createNode, finishNode, mark } from '@solid-hud/core/backend'
+import { Container } from 'pixi.js'
+import type { JSX } from 'solid-js'
+import { PixiBackend } from '../draw/pixi-backend'
+import { Host, type PixiFit } from './host'
+
+/** The props of `Pixi`. */
+export interface PixiProps extends NodeProps {
+  /** Any display object. It stays the game's: unmounting removes it and does not destroy it. */
+  object: Container | undefined
+  /** How it is scaled to the box; `none` by default. With no size in the style, the box takes the object's. */
+  fit?: PixiFit | undefined
+}
+
+/** Shows a Pixi display object in the layout, in paint order and inside its ancestors' clips. */
+export function Pixi(props: PixiProps): JSX.Element {
+  const node = createNode('Pixi')
+  bindProps(node, props)
+  // A test HUD draws nothing, so there it is a plain box.
+  if (!(node.runtime.backend instanceof PixiBackend)) return finishNode(node, props)
+  const host = (node.content = new Host(node))
+  bindProp(props, 'object', () => {
+    const { object } = props
+    if (!object || object instanceof Container) host.setObject(object)
+    else node.runtime.complain(node, 'object', 'object must be a Pixi display object')
+  })
+  bindProp(props, 'fit', () => {
+    host.fit = props.fit ?? 'none'
+    mark(node, CONTENT)
+  })
+  useFrame(() => node.shown && host.poll())
+  return finishNode(node, props)
+}

@@ -1,0 +1,74 @@
+import type { Picture } from '@solid-hud/core/backend'
+import { Texture, type TextureSource } from 'pixi.js'
+import type { TextureIds } from './texture-ids'
+
+/** Shows a texture that the game owns. Once the game destroys it, it draws nothing. `dropped` must unbind it. */
+export function texturePicture(
+  texture: object,
+  textures: TextureIds,
+  changed: () => void,
+  dropped: () => void,
+): Picture {
+  if (!(texture instanceof Texture)) throw new Error('it is neither a URL nor a Pixi Texture')
+  if (texture.destroyed || texture.source.destroyed) throw new Error('the texture has been destroyed')
+  let source: TextureSource | undefined
+  let id = 0
+
+  function hold(next: TextureSource | undefined): void {
+    if (source) textures.release(id)
+    source?.off('change', onSourceChange)
+    source = next
+    source?.on('change', onSourceChange)
+    if (source) id = textures.acquire(source)
+  }
+  function onSourceChange(): void {
+    if (source?.destroyed) onDestroy()
+  }
+  function onDestroy(): void {
+    hold(undefined)
+    dropped()
+    changed()
+  }
+  const onUpdate = (): void => {
+    if (source && source !== texture.source) hold(texture.source)
+    changed()
+  }
+  hold(texture.source)
+  texture.on('update', onUpdate).on('destroy', onDestroy)
+
+  let { width, height } = texture.orig
+  return {
+    get width() {
+      return (width = source ? texture.orig.width : width)
+    },
+    get height() {
+      return (height = source ? texture.orig.height : height)
+    },
+    region() {
+      if (!source) return undefined
+      const { x0, y0, x1, x2, y2 } = texture.uvs
+      const {
+        x = 0,
+        y = 0,
+        ...size
+      } = texture.trim ?? { width: texture.orig.width, height: texture.orig.height }
+      const { pixelWidth, pixelHeight } = source
+      return {
+        ...size,
+        x,
+        y,
+        // The half tells the shader to multiply alpha in.
+        texture: id + (source.alphaMode === 'no-premultiply-alpha' ? 0.5 : 0),
+        u0: x0 * pixelWidth,
+        v0: y0 * pixelHeight,
+        u1: x2 * pixelWidth,
+        v1: y2 * pixelHeight,
+        turned: x0 === x1,
+      }
+    },
+    release() {
+      texture.off('update', onUpdate).off('destroy', onDestroy)
+      hold(undefined)
+    },
+  }
+}
