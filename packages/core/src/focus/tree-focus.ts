@@ -39,6 +39,7 @@ export class TreeFocus {
   private readonly players = new Set<number>()
   private readonly trigger = createTrigger()
   private unsettled = false
+  private tabbing = false
 
   constructor(private readonly runtime: Runtime) {
     const feedback = (type: 'press' | 'refuse', target: Node, { player }: ActionEvent): void =>
@@ -71,6 +72,13 @@ export class TreeFocus {
       onBump: (node, event) => feedback('refuse', node, event),
     })
     const nav = (this.nav = this.navigation.focus)
+    const { tab } = nav
+    nav.tab = (step, player) => {
+      this.tabbing = true
+      const moved = tab(step, player)
+      this.tabbing = false
+      return moved
+    }
     const [track] = this.trigger
     this.api = {
       current(player) {
@@ -80,6 +88,7 @@ export class TreeFocus {
       },
       isVisible: (player) => (track(), nav.isVisible(player)),
       move: nav.move,
+      tab: nav.tab,
       clear: nav.clear,
       graph: nav.graph,
     }
@@ -103,7 +112,7 @@ export class TreeFocus {
       bubbling: 'onFocusIn' | 'onFocusOut',
     ): void => {
       if (!target) return
-      const event = { target, related, player }
+      const event = { target, related, player, byTab: this.tabbing }
       if (!target.destroyed) runtime.guard(target.props[own], event)
       for (let at: Node | undefined = target; at; at = at.host)
         if (!at.destroyed) runtime.guard(at.props[bubbling], event)

@@ -5,6 +5,7 @@ import { settle, updateFrame } from '../frame/update'
 import { hitTest } from '../pointer/hit-test'
 import { createLayer } from '../primitives/layer'
 import { isReactive, mountRoot, provide } from '../solid/compat'
+import { editText } from '../text/editing'
 import { CONTENT, PLACE } from '../tree/flags'
 import { freeDead, walk } from '../tree/mount'
 import { destroyNode } from '../tree/mutate'
@@ -121,6 +122,7 @@ export async function createCore(
     },
     onFeedback: (listener) => runtime.feedback.add(listener),
     feedback: (type, target, player = 0) => runtime.feedback.emit({ type, target, player }),
+    editText: (request) => editText(runtime, request),
     clearImageCache: () => runtime.images.clear(),
     report: runtime.report,
     stats: () => ({
@@ -134,6 +136,7 @@ export async function createCore(
       if (destroyed) return
       destroyed = true
       for (const dispose of mounts) dispose()
+      runtime.editing?.close()
       runtime.focus.destroy()
       // A frame that is under way still needs Yoga and the renderer.
       if (!updating) free()

@@ -13,6 +13,8 @@ import { createProperties } from '../style/properties'
 import { BoundedCache } from '../text/layout/bounded-cache'
 import { createTextEngine } from '../text/layout/engine'
 import type { TextEngine } from '../text/layout/types'
+import type { EditSession } from '../text/editing'
+import type { HudNode } from '../tree/types'
 import { Ids } from '../tree/ids'
 import { Node } from '../tree/node'
 import type { Backend } from './backend'
@@ -39,6 +41,8 @@ export class Runtime {
   }
 
   hud!: Hud
+  /** The field that is being typed in. */
+  editing: (EditSession & { node: HudNode }) | undefined
   time = 0
   nodes = 0
   layoutNodes = 0

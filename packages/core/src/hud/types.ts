@@ -1,5 +1,6 @@
 import type { Direction, FocusEdge, Input } from '@solid-hud/nav'
 import type { JSX } from 'solid-js'
+import type { EditRequest, EditSession } from '../text/editing'
 import type { HudNode, Point } from '../tree/types'
 
 /** A distance from each edge. */
@@ -61,6 +62,8 @@ export interface HudFocus {
   isVisible(player?: number): boolean
   /** Moves one step, as a direction would. False if focus stayed. */
   move(direction: Direction, player?: number): boolean
+  /** Moves forwards or backwards in reading order, as Tab would. */
+  tab(step: 1 | -1, player?: number): boolean
   /** Leaves the player with nothing focused. */
   clear(player?: number): void
   /** Every move that is open to a player. */
@@ -121,6 +124,8 @@ export interface Hud {
   onFeedback(listener: (event: FeedbackEvent) => void): () => void
   /** Tells those listeners of something that a widget did. */
   feedback(type: FeedbackEvent['type'], target: HudNode, player?: number): void
+  /** Opens the platform's hidden text field, for a widget that edits text. One that was open closes. */
+  editText(request: EditRequest): EditSession
   /** Forgets the images that are not on show, and tries those that failed again. */
   clearImageCache(): void
   /** Sends an error to `onError`. */

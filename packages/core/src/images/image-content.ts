@@ -41,9 +41,17 @@ export class ImageContent implements Content {
       mark(node, CONTENT)
       return onChange(error)
     })
-    this.measurer = new Measurer(node, (...room) =>
-      keepRatio(this.use.picture ?? { width: 0, height: 0 }, ...room),
-    )
+    this.measurer = new Measurer(node, (width, height, fixedWidth, fixedHeight) => {
+      const own = this.use.picture ?? { width: 0, height: 0 }
+      // Inside text, an image with no size is as high as the font.
+      if (node.host?.kind === 'text' && !fixedHeight)
+        return keepRatio(own, width, node.text.fontSize, fixedWidth, true)
+      return keepRatio(own, width, height, fixedWidth, fixedHeight)
+    })
+  }
+
+  restyled(): void {
+    if (this.node.host?.kind === 'text') mark(this.node, CONTENT)
   }
 
   refresh(): void {

@@ -130,6 +130,7 @@ export class Pointers {
     this.lastDown = button ? undefined : { x, y, time: runtime.time, count, target }
     Object.assign(pointer, { button, count, downX: x, downY: y, restedMs: button ? NaN : 0 })
     pointer.drag = target ? path : 'game'
+    if (!runtime.editing?.node.contains(path[0])) runtime.editing?.close()
     if (!target) return
     const player = this.playerOf(pointer)
     const control = path.find(canFocus)

@@ -11,6 +11,7 @@ import {
   pointerDriver,
 } from './drivers'
 import { HeadlessBackend, type TestImages } from './headless-backend'
+import type { HeadlessField } from './headless-field'
 
 const FRAME_MS = 16
 
@@ -26,8 +27,12 @@ export interface TestHudOptions extends HudOptions {
 
 /** A HUD with no browser, and the means to play it. */
 export interface TestHud extends Hud {
-  /** Keys, by `KeyboardEvent.code`. */
-  readonly keyboard: ButtonDriver<string>
+  /** Keys, by `KeyboardEvent.code`. They go to the field that is being edited, if there is one. */
+  readonly keyboard: ButtonDriver<string> & {
+    /** Types each character into that field. */
+    type(text: string): void
+    paste(text: string): void
+  }
   readonly mouse: TestPointer
   /** A finger; the same one for the same index. */
   finger(index?: number): TestPointer
@@ -68,8 +73,23 @@ export async function createTestHud(options: TestHudOptions = {}): Promise<TestH
   const frame = (): void => hud.update(FRAME_MS)
   driver.setGamepadSource(() => pads)
 
+  const held = new Set<string>()
+  function key(code: string, down: boolean): void {
+    held[down ? 'add' : 'delete'](code)
+    if (down && backend.field) backend.field.key(code, held)
+    else driver.key(code, down)
+  }
+  function field(): HeadlessField {
+    if (!backend.field) throw new Error('solid-hud: no field is being edited. Press one first.')
+    return backend.field
+  }
+
   const extras: Omit<TestHud, keyof Hud> = {
-    keyboard: buttonDriver<string>((code, down) => driver.key(code, down), frame),
+    keyboard: {
+      ...buttonDriver(key, frame),
+      type: (text) => [...text].forEach((character) => (field().insert(character), frame())),
+      paste: (text) => (field().paste(text), frame()),
+    },
     mouse: pointerDriver(hud, driver, undefined, frame),
     finger: (index = 0) => (fingers[index] ??= pointerDriver(hud, driver, index, frame)),
     connectPad: (id = 'Xbox Wireless Controller') => padDriver(pads, id, frame),

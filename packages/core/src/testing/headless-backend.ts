@@ -1,4 +1,6 @@
 import type { Backend, Frame, Glyph, Picture } from '../hud/backend'
+import type { EditRequest, EditSession } from '../text/editing'
+import { HeadlessField } from './headless-field'
 
 /** The sizes of the images that a test HUD can load, by URL. Any other URL fails. */
 export type TestImages = Record<string, { width: number; height: number }>
@@ -16,6 +18,7 @@ export class HeadlessBackend implements Backend {
   /** The running total of quads that changed. */
   uploaded = 0
   cursor: string | undefined
+  field: HeadlessField | undefined
   private readonly graphemes = new Intl.Segmenter()
 
   readonly metrics: Backend['metrics'] = {
@@ -49,6 +52,10 @@ export class HeadlessBackend implements Backend {
 
   openTexture(texture: object): Picture {
     return pictureOf(texture as Picture)
+  }
+
+  openField(request: EditRequest): EditSession {
+    return (this.field = new HeadlessField(request, () => (this.field = undefined)))
   }
 
   draw(frame: Frame): void {

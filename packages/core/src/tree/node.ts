@@ -13,7 +13,7 @@ import type { Inherited, InheritedValues } from '../style/inherited'
 import { Look } from '../style/look'
 import type { PlainStyle } from '../style/types'
 import { DISABLED, FOCUSED, FOCUS_VISIBLE, HOVERED, PACK, PRESSED, STYLE } from './flags'
-import type { HudNode, NodeProps, Point } from './types'
+import type { Accessible, HudNode, NodeProps, Point } from './types'
 
 /** What a node shows inside its box. The node owns it, and calls `destroy`. */
 export interface Content {
@@ -123,6 +123,9 @@ export class Node implements HudNode {
 
   get id(): string | undefined {
     return this.props.id
+  }
+  get accessible(): Accessible | undefined {
+    return this.props.accessible
   }
   get bounds(): Rect {
     return boundsOf(this, 0, 0, this.width, this.height)

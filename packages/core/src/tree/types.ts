@@ -21,6 +21,8 @@ export interface HudNode {
   readonly layout: Rect
   /** The style in force as of the last update, with variants applied. */
   readonly computedStyle: PlainStyle
+  /** Its `accessible` prop. */
+  readonly accessible: Accessible | undefined
   /** The text of the node and its descendants. */
   readonly textContent: string
   /** Whether it was mounted and displayed at the last update. It may still be clipped or transparent. */
@@ -91,6 +93,8 @@ export interface HudFocusEvent {
   readonly target: HudNode
   /** The node at the other end of the move. */
   readonly related: HudNode | undefined
+  /** Whether Tab made the move. */
+  readonly byTab: boolean
   readonly player: number
 }
 

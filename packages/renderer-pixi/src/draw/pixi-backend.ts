@@ -1,5 +1,7 @@
+import type { EditRequest, EditSession } from '@solid-hud/core'
 import type { Backend, Frame, Picture } from '@solid-hud/core/backend'
 import { Container, type Renderer } from 'pixi.js'
+import { openNativeField } from '../browser/native-field'
 import { createCanvasMetrics } from '../text/canvas-metrics'
 import { createGlyphs } from '../text/glyphs'
 import { Atlas } from '../textures/atlas'
@@ -35,6 +37,10 @@ export class PixiBackend implements Backend {
 
   openTexture(texture: object, changed: () => void): Picture {
     return texturePicture(texture, this.textures, changed, () => this.meshes.unbindDropped())
+  }
+
+  openField(request: EditRequest): EditSession {
+    return openNativeField(request, this.renderer)
   }
 
   draw(frame: Frame): void {

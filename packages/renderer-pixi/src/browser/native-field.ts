@@ -1,0 +1,139 @@
+import type { EditRequest, EditSession, EditState } from '@solid-hud/core'
+import type { Renderer } from 'pixi.js'
+
+/** The key code of a keydown that belongs to an input method. */
+const COMPOSING = 229
+/** Under 16 px, iOS zooms the page to a field. */
+const STYLE =
+  'position:fixed;left:0;top:0;width:1px;height:1em;padding:0;border:0;opacity:0;font-size:16px;' +
+  'pointer-events:none;overflow:hidden;resize:none;white-space:pre;contain:strict'
+
+/** What a key means in a field, with the shortcuts of this platform translated. */
+function meaningOf(event: KeyboardEvent): { key: string; word: boolean } {
+  const { key, metaKey, ctrlKey, altKey, shiftKey } = event
+  const isApple = /Mac|iP/.test(navigator.platform)
+  if ((isApple ? metaKey : ctrlKey) && !altKey) {
+    // A layout with no Latin letters keeps its shortcuts where QWERTY has them.
+    const letter = /^[a-z]$/i.test(key) ? key.toUpperCase() : event.code.slice(3)
+    if (letter === 'Z' || letter === 'Y')
+      return { key: shiftKey || letter === 'Y' ? 'Redo' : 'Undo', word: false }
+    if (isApple && key.startsWith('Arrow'))
+      return { key: /Left|Up/.test(key) ? 'Home' : 'End', word: /Up|Down/.test(key) }
+  }
+  return { key, word: isApple ? altKey : ctrlKey }
+}
+
+/** A hidden field that does composition, soft keyboards, dictation and the clipboard. Its value is the truth. */
+export function openNativeField(request: EditRequest, renderer: Renderer): EditSession {
+  const canvas = renderer.canvas as HTMLCanvasElement
+  const page = canvas.ownerDocument
+  const before = page.activeElement as HTMLElement | null
+  const field = page.createElement(request.multiline ? 'textarea' : 'input')
+  const listening = new AbortController()
+  const on = <Name extends keyof HTMLElementEventMap>(
+    name: Name,
+    listener: (event: HTMLElementEventMap[Name]) => void,
+  ): void => (field as HTMLElement).addEventListener(name, listener, { signal: listening.signal })
+  let known: EditState
+  /** The text that is being composed, while it is. */
+  let composed: string | undefined
+  let composedAt = 0
+
+  function read(): void {
+    const { value } = field
+    const ends = [field.selectionStart ?? 0, field.selectionEnd ?? 0]
+    const [anchor, caret] = (field.selectionDirection === 'backward' ? ends.reverse() : ends) as [
+      number,
+      number,
+    ]
+    if (
+      value === known.value &&
+      anchor === known.anchor &&
+      caret === known.caret &&
+      !known.composing === !composed
+    )
+      return
+    // Android composes over a word that was already there, so the range is found from the text.
+    const start = composed
+      ? value.startsWith(composed, composedAt)
+        ? composedAt
+        : value.lastIndexOf(composed, caret)
+      : -1
+    known = { value, anchor, caret, composing: start < 0 ? undefined : [start, start + composed!.length] }
+    request.onChange(known)
+  }
+
+  function write(state: EditState): void {
+    const { value, anchor, caret } = (known = state)
+    if (field.value !== value) {
+      composed = undefined
+      field.value = value
+    }
+    if (!composed)
+      field.setSelectionRange(
+        Math.min(anchor, caret),
+        Math.max(anchor, caret),
+        caret < anchor ? 'backward' : 'forward',
+      )
+  }
+
+  field.style.cssText = STYLE
+  Object.assign(field, {
+    readOnly: !!request.readOnly,
+    inputMode: request.inputMode ?? 'text',
+    autocomplete: 'off',
+    tabIndex: -1,
+  })
+  field.ariaLabel = request.node.accessible?.label ?? 'Text'
+  if (request.password) field.setAttribute('type', 'password')
+  on('input', read)
+  on('compositionstart', () => (composedAt = field.selectionStart ?? 0))
+  on('compositionupdate', (event) => (composed = event.data))
+  on('compositionend', () => ((composed = undefined), read()))
+  on('keydown', (event) => {
+    // Safari ends a composition first, and then sends its Enter with this key code.
+    if (event.isComposing || event.keyCode === COMPOSING) return
+    read()
+    // The press that began the editing may still be held.
+    const held = event.repeat && event.key === 'Enter' && !request.multiline
+    if (held || request.onKey({ ...meaningOf(event), shift: event.shiftKey })) event.preventDefault()
+  })
+  on('beforeinput', (event) => {
+    if (!event.inputType.startsWith('history')) return
+    event.preventDefault()
+    request.onKey({ key: event.inputType.slice('history'.length), shift: false, word: false })
+  })
+  on('paste', (event) => {
+    if ((event.clipboardData?.getData('text/plain').length ?? 0) <= request.pasteLimit) return
+    event.preventDefault()
+    request.onRefuse()
+  })
+  // The game's own key listeners are spared too. A keyup goes on, or a key held since before would stick.
+  for (const name of ['keydown', 'keypress'] as const) on(name, (event) => event.stopPropagation())
+  // Switching windows keeps the field, as it does on any page.
+  on('blur', () => page.activeElement !== field && request.onEnd())
+  page.addEventListener('selectionchange', read, { signal: listening.signal })
+  // A click would move the page's focus to its body.
+  canvas.addEventListener('mousedown', (event) => event.preventDefault(), { signal: listening.signal })
+
+  const fullscreen = page.fullscreenElement
+  ;(fullscreen && fullscreen !== canvas ? fullscreen : page.body).append(field)
+  write(request.state)
+  field.focus({ preventScroll: true })
+
+  return {
+    write,
+    place({ x, y, height }) {
+      const box = canvas.getBoundingClientRect()
+      const scale = box.width / renderer.screen.width
+      field.style.transform = `translate(${box.left + x * scale}px,${box.top + y * scale}px)`
+      field.style.height = `${height * scale}px`
+    },
+    close() {
+      const hadFocus = page.activeElement === field
+      listening.abort()
+      field.remove()
+      if (hadFocus) before?.focus?.({ preventScroll: true })
+    },
+  }
+}
