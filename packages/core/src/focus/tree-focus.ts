@@ -33,6 +33,7 @@ export function scopeOf(node: Node | undefined): FocusScope<Node> | undefined {
 export class TreeFocus {
   readonly nav: Focus<Node>
   readonly api: HudFocus
+  readonly canFocus = canFocus
   private readonly navigation: Navigation<Node>
   /** Who asked for focus before they could take it, by player. */
   private readonly requests = new Map<number, Node>()

@@ -151,6 +151,9 @@ export class Node implements HudNode {
   get visible(): boolean {
     return this.shown && !this.destroyed
   }
+  get focusable(): boolean {
+    return this.runtime.focus.canFocus(this)
+  }
   get hovered(): boolean {
     return hasState(this, HOVERED)
   }

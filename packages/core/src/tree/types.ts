@@ -27,6 +27,8 @@ export interface HudNode {
   readonly textContent: string
   /** Whether it was mounted and displayed at the last update. It may still be clipped or transparent. */
   readonly visible: boolean
+  /** Whether it could take focus at the last update, traps aside. */
+  readonly focusable: boolean
   /** Whether a pointer is over it or a descendant. Reactive. */
   readonly hovered: boolean
   /** Whether any device is holding it down. Reactive. */

@@ -1,0 +1,59 @@
+import { type Accessor, createMemo, createSignal, onCleanup } from 'solid-js'
+import { useRuntime } from '../hud/context'
+import { watch } from '../solid/compat'
+
+/** What every animated number accepts. */
+export interface FollowOptions {
+  /** Where it starts, if not at its target. */
+  from?: number | undefined
+  /** It came to rest. A change of target on the way postpones this. */
+  onEnd?: ((value: number) => void) | undefined
+}
+
+/** A journey: the value after some milliseconds, or `undefined` once it is over. */
+export type Path = (elapsed: number) => number | undefined
+
+/** A number that travels to each new target. It is on the clock only while it moves. */
+export function follow(
+  who: string,
+  target: Accessor<number>,
+  options: FollowOptions,
+  plan: (from: number, to: number, interrupted: boolean) => Path,
+): Accessor<number> {
+  const runtime = useRuntime(who)
+  const goal = createMemo(target)
+  const [value, setValue] = createSignal(options.from ?? goal())
+  let leaveClock: (() => void) | undefined
+  let path: Path
+  let elapsed = 0
+
+  function stop(): void {
+    leaveClock?.()
+    leaveClock = undefined
+  }
+  function arrive(to: number): void {
+    stop()
+    setValue(to)
+    if (!leaveClock) runtime.guard(options.onEnd, to)
+  }
+  function step(deltaMs: number): void {
+    let next: number | undefined
+    try {
+      if (!runtime.screen.reducedMotion) next = path((elapsed += deltaMs))
+    } catch (error) {
+      runtime.report(error)
+    }
+    if (next === undefined) arrive(goal())
+    else setValue(next)
+  }
+
+  watch(goal, (to) => {
+    if (Object.is(to, value()) && !leaveClock) return
+    if (runtime.screen.reducedMotion || !Number.isFinite(to - value())) return arrive(to)
+    path = plan(value(), to, !!leaveClock)
+    elapsed = 0
+    leaveClock ??= runtime.beforeLayout.add(step)
+  })
+  onCleanup(stop)
+  return value
+}

@@ -1,0 +1,17 @@
+import type { HudNode } from '@solid-hud/core'
+import type { ActionEvent } from '@solid-hud/nav'
+
+/** Whether a node is laid out from right to left, as of the last update. */
+export function isRightToLeft(node: HudNode | undefined): boolean {
+  for (; node; node = node.parent) {
+    const { direction } = node.computedStyle
+    if (direction) return direction === 'rtl'
+  }
+  return false
+}
+
+/** 1 for a press or a repeat towards the end of a node's row, -1 towards its start, and otherwise 0. */
+export function inlineStep({ action, phase }: ActionEvent, node: HudNode): number {
+  if (phase === 'release' || (action !== 'left' && action !== 'right')) return 0
+  return (action === 'right') === isRightToLeft(node) ? -1 : 1
+}

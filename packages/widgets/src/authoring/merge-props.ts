@@ -1,0 +1,36 @@
+import { type HudNode, type NodeProps, type ParentNodeProps, nodePropNames } from '@solid-hud/core'
+import { $PROXY } from 'solid-js'
+
+type Callback = (value: unknown) => unknown
+
+const isLive = (props: object, key: string): boolean =>
+  $PROXY in props || !!Object.getOwnPropertyDescriptor(props, key)?.get
+
+function combine(key: keyof NodeProps, own: unknown, given: unknown): unknown {
+  if (own === undefined || given === undefined) return given ?? own
+  if (key === 'style') return [own, given]
+  if (key === 'accessible' || key === 'focusScope') return { ...(own as object), ...(given as object) }
+  if (key === 'disabled' || key === 'inert') return own || given
+  if (typeof own !== 'function' || typeof given !== 'function') return key === 'ref' ? own : given
+  if (key === 'ref') return (node: HudNode) => (own(node), given(node))
+  if (key === 'onAction') return (event: unknown) => given(event) === true || (own as Callback)(event)
+  return (event: unknown) => void (own(event), given(event))
+}
+
+/**
+ * Joins a widget's own props for a node with the common props that its user gave. Both refs and both handlers
+ * run, and the user's style wins. The user's `onAction` goes first and can consume. Children are the widget's.
+ */
+export function mergeNodeProps(own: ParentNodeProps, given: NodeProps): ParentNodeProps {
+  const merged: Record<string, unknown> = {}
+  const open = $PROXY in own || $PROXY in given
+  for (const key of nodePropNames) {
+    if (!open && !(key in own) && !(key in given)) continue
+    const get = (): unknown => combine(key, own[key], given[key])
+    if (isLive(own, key) || isLive(given, key)) Object.defineProperty(merged, key, { get, enumerable: true })
+    else merged[key] = get()
+  }
+  if ('children' in own)
+    Object.defineProperty(merged, 'children', { get: () => own.children, enumerable: true })
+  return merged
+}

@@ -1,0 +1,133 @@
+import {
+  type HudNode,
+  Image,
+  type ImageSource,
+  type PressEvent,
+  type StyleProp,
+  useFrame,
+  useHud,
+} from '@solid-hud/core'
+import { effect, split } from '@solid-hud/core/solid'
+import type { ActionEvent } from '@solid-hud/nav'
+import { type JSX, Show, children, createSignal } from 'solid-js'
+import { type WidgetProps, createParts } from '../authoring/parts'
+import { withAlpha } from '../theme/alpha'
+import { useTheme } from '../theme/context'
+import type { ControlSize } from '../theme/types'
+
+/** The props of `Button`. */
+export interface ButtonProps extends WidgetProps<
+  'icon' | 'label' | 'holdTrack' | 'holdFill',
+  { readonly held: number }
+> {
+  /** `secondary` by default. */
+  variant?: 'primary' | 'secondary' | 'danger' | 'ghost' | undefined
+  /** `medium` by default. */
+  size?: ControlSize | undefined
+  /** A picture before the label. White takes the label's colour. */
+  icon?: ImageSource | undefined
+  /** The milliseconds for which it must be held before `onPress` fires. */
+  hold?: number | undefined
+  children?: JSX.Element
+}
+
+const SURFACES = { primary: 'primary', secondary: 'control', danger: 'danger', ghost: 'item' } as const
+
+/** A button. */
+export function Button(props: ButtonProps): JSX.Element {
+  const hud = useHud()
+  const theme = useTheme()
+  const [held, setHeld] = createSignal(0)
+  const { Root, Part } = createParts('Button', split(props, ['onPress'])[1], {
+    get held() {
+      return held()
+    },
+  })
+  const label = children(() => props.children)
+  const hasLabel = (): boolean => label.toArray().some((child) => child || child === 0)
+  const size = (): ControlSize => props.size ?? 'medium'
+  const [node, setNode] = createSignal<HudNode>()
+  let holder: Omit<PressEvent, 'target'> = { player: 0, source: 'mouse' }
+
+  effect(() => {
+    const target = node()
+    const { hold } = props
+    setHeld(0)
+    if (!hold || !target?.pressed || target.disabled) return
+    const stop = useFrame((deltaMs) => {
+      // Moving away with the key still down abandons the hold.
+      if (!holder.pointer && !target.focused) return void (stop(), setHeld(0))
+      if (setHeld(Math.min(1, held() + deltaMs / hold)) < 1) return
+      stop()
+      hud.feedback('change', target, holder.player)
+      props.onPress?.({ ...holder, target })
+    })
+  })
+
+  const style = (): StyleProp => {
+    const text = theme.text('label')
+    return [
+      text,
+      {
+        flexDirection: 'row',
+        alignItems: 'center',
+        justifyContent: 'center',
+        gap: theme.space.sm,
+        minHeight: theme.size[size()],
+        minWidth: theme.size[size()],
+        paddingInline: hasLabel() ? theme.size[size()] * 0.45 : 0,
+        fontSize: (text.fontSize ?? theme.font.medium) + theme.font[size()] - theme.font.medium,
+        textAlign: 'center',
+        disabled: { opacity: 0.45 },
+      },
+      theme.surface(SURFACES[props.variant ?? 'secondary']),
+    ]
+  }
+
+  return (
+    <Root
+      ref={setNode}
+      style={style()}
+      accessible={{ role: 'button' }}
+      onPress={(event) => props.hold || props.onPress?.(event)}
+      onPointerDown={(pointer) => {
+        holder = { player: 0, source: pointer.pointerType === 'pen' ? 'touch' : pointer.pointerType, pointer }
+      }}
+      onAction={({ action, player, device }: ActionEvent) => {
+        if (action === 'affirm') holder = { player, source: device.mode }
+      }}
+    >
+      <Show when={props.hold}>
+        <Part
+          name="holdTrack"
+          style={{
+            position: 'absolute',
+            insetInlineStart: theme.radius.medium,
+            insetInlineEnd: theme.radius.medium,
+            bottom: 3,
+            height: 3,
+            backgroundColor: withAlpha(theme.color.muted, 0.35),
+          }}
+        >
+          <Part
+            name="holdFill"
+            style={{ height: 3, width: `${held() * 100}%`, backgroundColor: 'currentColor' }}
+          />
+        </Part>
+      </Show>
+      <Show when={props.icon}>
+        <Part name="icon" style={{ width: theme.size[size()] / 2, height: theme.size[size()] / 2 }}>
+          <Image
+            src={props.icon}
+            style={{ width: '100%', height: '100%', objectFit: 'contain', tint: 'currentColor' }}
+          />
+        </Part>
+      </Show>
+      <Show when={hasLabel()}>
+        <Part name="label" style={{ flexShrink: 1 }}>
+          {label()}
+        </Part>
+      </Show>
+    </Root>
+  )
+}

@@ -1,0 +1,116 @@
+import { type HudNode, createPresence, useHud } from '@solid-hud/core'
+import { type JSX, Show, children, createSignal } from 'solid-js'
+import { type WidgetProps, createParts } from '../authoring/parts'
+import { ScrollView } from '../scroll/scroll-view'
+import { withAlpha } from '../theme/alpha'
+import { useTheme } from '../theme/context'
+import { BlockingLayer, type OverlayProps, isDismissal } from './layer'
+
+/** The props of `Modal`. The common ones go to its panel. */
+export interface ModalProps extends WidgetProps<'backdrop' | 'title' | 'body' | 'actions'>, OverlayProps {
+  /** A heading. */
+  title?: string | undefined
+  /** Buttons that stay in view beneath the body. */
+  actions?: JSX.Element
+  /** Whether a press outside the panel closes it; false by default. */
+  closeOnBackdrop?: boolean | undefined
+  /** The only player whom it holds. Everyone by default. */
+  player?: number | undefined
+  children?: JSX.Element
+}
+
+/** A dialog that takes every device until it closes, and then gives focus back. Its body scrolls if it must. */
+export function Modal(props: ModalProps): JSX.Element {
+  const hud = useHud()
+  const theme = useTheme()
+  const { Root, Part } = createParts('Modal', props)
+  const { mounted, progress } = createPresence(() => !!props.open, {
+    get duration() {
+      return theme.motion.normal
+    },
+  })
+  const [hasFocus, setHasFocus] = createSignal(false)
+  let panel!: HudNode
+
+  function Actions(): JSX.Element {
+    const actions = children(() => props.actions)
+    return (
+      <Show when={actions()}>
+        <Part
+          name="actions"
+          style={{ flexDirection: 'row', flexWrap: 'wrap', justifyContent: 'flex-end', gap: theme.space.sm }}
+        >
+          {actions()}
+        </Part>
+      </Show>
+    )
+  }
+
+  return (
+    <Show when={mounted()}>
+      <BlockingLayer
+        open={!!props.open}
+        player={props.player}
+        style={{ alignItems: 'center', justifyContent: 'center', opacity: progress() }}
+        onOutside={() => props.closeOnBackdrop && props.onClose?.()}
+        respond={(event) => {
+          if (!hud.focus.current(event.player) && props.onAction?.(event)) return true
+          if (!isDismissal(event)) return false
+          if (props.onClose) props.onClose()
+          else hud.feedback('refuse', panel, event.player)
+          return true
+        }}
+      >
+        <Part
+          name="backdrop"
+          style={{
+            position: 'absolute',
+            inset: 0,
+            backgroundColor: theme.color.backdrop,
+            pointerEvents: 'none',
+          }}
+        />
+        <Root
+          ref={panel}
+          accessible={{ role: 'dialog', label: props.title }}
+          onFocusIn={() => setHasFocus(true)}
+          onFocusOut={() => setHasFocus(false)}
+          style={[
+            theme.surface('panel'),
+            {
+              minWidth: Math.min(320, hud.screen.width * 0.8),
+              maxWidth: '100%',
+              maxHeight: '100%',
+              padding: theme.space.lg + theme.space.xs,
+              gap: theme.space.lg,
+              pointerEvents: 'solid',
+            },
+          ]}
+        >
+          <Show when={props.title}>
+            <Part
+              name="title"
+              accessible={{ role: 'heading' }}
+              style={[
+                theme.text('heading'),
+                {
+                  paddingBottom: theme.space.sm,
+                  borderBottomWidth: 1,
+                  borderColor: withAlpha(theme.color.accent, 0.5),
+                },
+              ]}
+            >
+              {props.title}
+            </Part>
+          </Show>
+          <ScrollView followStick={hasFocus()} style={{ flexGrow: 1, margin: -theme.space.sm }}>
+            <Part name="body" style={{ flexGrow: 1, gap: theme.space.sm, padding: theme.space.sm }}>
+              {props.children}
+            </Part>
+          </ScrollView>
+          <Actions />
+        </Root>
+      </BlockingLayer>
+    </Show>
+  )
+}

@@ -1,0 +1,69 @@
+import { type NodeProps, type Point, useFrame, useHud } from '@solid-hud/core'
+import { effect } from '@solid-hud/core/solid'
+import { createSignal } from 'solid-js'
+import { dragHandlers } from '../authoring/drag'
+import { mergeNodeProps } from '../authoring/merge-props'
+import { type ScrollAxis, hasRoom } from './axis'
+
+/** How far, in CSS pixels, a press may wobble before it is a drag. */
+const SLOP = 8
+/** The time in which a fling slows to a third, in milliseconds. */
+const GLIDE_MS = 325
+/** Only the end of a drag decides its speed. */
+const SAMPLE_MS = 100
+/** In pixels a millisecond. */
+const SLOWEST = 0.02
+
+/** Dragging with inertia. `sign` is -1 where the horizontal axis runs leftwards. */
+export function createDragScroll(
+  x: ScrollAxis,
+  y: ScrollAxis,
+  sign: () => number,
+): { handlers: NodeProps; stop(): void } {
+  const hud = useHud()
+  const [gliding, setGliding] = createSignal(false)
+  let samples: (Point & { time: number })[] = []
+  let speed = { x: 0, y: 0 }
+  const stop = (): void => void setGliding(false)
+
+  effect(() => {
+    if (!gliding()) return
+    useFrame((deltaMs) => {
+      const kept = Math.exp(-deltaMs / GLIDE_MS)
+      speed.x = x.scrollBy(speed.x * GLIDE_MS * (1 - kept)) ? 0 : speed.x * kept
+      speed.y = y.scrollBy(speed.y * GLIDE_MS * (1 - kept)) ? 0 : speed.y * kept
+      if (Math.hypot(speed.x, speed.y) < SLOWEST) stop()
+    })
+  })
+
+  const drag = dragHandlers({
+    starts(moved) {
+      // A touch that catches a fling must not press the row beneath it.
+      if (gliding() && Math.hypot(speed.x, speed.y) > SLOWEST * 10) return true
+      if (Math.hypot(moved.x, moved.y) < SLOP) return false
+      return Math.abs(moved.x) > Math.abs(moved.y) ? hasRoom(x, -moved.x * sign()) : hasRoom(y, -moved.y)
+    },
+    onStart: () => (samples = [{ x: 0, y: 0, time: hud.time }]),
+    onMove(moved) {
+      const last = samples[samples.length - 1]!
+      const now = {
+        x: (-moved.x * sign()) / hud.screen.scale,
+        y: -moved.y / hud.screen.scale,
+        time: hud.time,
+      }
+      stop()
+      x.scrollBy(now.x - last.x)
+      y.scrollBy(now.y - last.y)
+      samples = [...samples.filter(({ time }) => hud.time - time <= SAMPLE_MS), now]
+    },
+    onEnd(cancelled) {
+      const first = samples.find(({ time }) => hud.time - time <= SAMPLE_MS)
+      const last = samples[samples.length - 1]!
+      if (cancelled || !first || first.time === last.time || hud.screen.reducedMotion) return
+      const span = hud.time - first.time
+      speed = { x: (last.x - first.x) / span, y: (last.y - first.y) / span }
+      setGliding(true)
+    },
+  })
+  return { handlers: mergeNodeProps(drag, { onPointerDown: stop }), stop }
+}
