@@ -23,6 +23,9 @@ importers:
       d3-ease:
         specifier: ^3.0.2
         version: 3.0.2
+      earcut:
+        specifier: ^3.2.5
+        version: 3.2.5
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -84,6 +87,9 @@ importers:
       d3-ease:
         specifier: ^3.0.2
         version: 3.0.2
+      earcut:
+        specifier: ^3.2.5
+        version: 3.2.5
       yoga-layout:
         specifier: 3.2.1
         version: 3.2.1
@@ -164,9 +170,6 @@ importers:
       '@fontsource/inter':
         specifier: ^5.2.0
         version: 5.3.1
-      '@fontsource/noto-color-emoji':
-        specifier: ^5.2.0
-        version: 5.3.2
       '@fontsource/noto-sans':
         specifier: ^5.2.0
         version: 5.3.1
@@ -197,6 +200,9 @@ importers:
       '@iconify-json/game-icons':
         specifier: ^1.2.4
         version: 1.2.4
+      '@infolektuell/noto-color-emoji':
+        specifier: ^0.2.0
+        version: 0.2.0
       '@pixi/layout':
         specifier: ^3.2.1
         version: 3.2.1(@types/react@19.3.4)(pixi.js@8.23.0)(react@19.3.1)(yoga-layout@3.2.1)
@@ -336,9 +342,6 @@ packages:
   '@fontsource/inter@5.3.1':
     resolution: {integrity: sha512-RaUCOltVCcHt10SO6RK5+93r+TfQkvgqZNetztdxEfEwb/+nLNGrDryDKg3giaDv5w5b9jL3WGFh4PIBUHhRHw==}
 
-  '@fontsource/noto-color-emoji@5.3.2':
-    resolution: {integrity: sha512-rO15sQ45Dc28hMAMz1X1oSOWxcbqNL+CiHHJ7JPn1gmfiGIuR/QyLuHqBrXivSYHsHVTXGT/m6/DuQ42s5xQkw==}
-
   '@fontsource/noto-sans-arabic@5.3.0':
     resolution: {integrity: sha512-i3t6GR0LOReyJVEk+YfYCnxv53wuIelg7Y9NGNvOq4Diq/EP0YszaGXkQwfQNigLjfO4POrLaPGM0sNliGYk7A==}
 
@@ -371,6 +374,9 @@ packages:
 
   '@iconify/types@2.0.0':
     resolution: {integrity: sha512-+wluvCrRhXrhyOmRDJ3q8mux9JkKy5SJ/v8ol2tu4FVjyYvtEzkc/3pK15ET6RKg4b4w4BmTk1+gsCUhf21Ykg==}
+
+  '@infolektuell/noto-color-emoji@0.2.0':
+    resolution: {integrity: sha512-B6kpvqeD0ukTR7sydGKpktvO3VhZkOwQxAdLLGPdSHxQxREa2+sH6B9ODop6quPGjhmsZkJ/hL01rQ8At5xDew==}
 
   '@jridgewell/gen-mapping@0.3.13':
     resolution: {integrity: sha512-2kkt/7niJ6MgEPxF0bYdQ6etZaA+fQvDcLKckhy1yIQOzaoKjBBjSj63/aLVjYE3qhRt5dvM+uUyfCg6UKCBbA==}
@@ -1690,8 +1696,6 @@ snapshots:
 
   '@fontsource/inter@5.3.1': {}
 
-  '@fontsource/noto-color-emoji@5.3.2': {}
-
   '@fontsource/noto-sans-arabic@5.3.0': {}
 
   '@fontsource/noto-sans-devanagari@5.3.0': {}
@@ -1715,6 +1719,8 @@ snapshots:
       '@iconify/types': 2.0.0
 
   '@iconify/types@2.0.0': {}
+
+  '@infolektuell/noto-color-emoji@0.2.0': {}
 
   '@jridgewell/gen-mapping@0.3.13':
     dependencies:

@@ -23,7 +23,8 @@ export async function openPage(
   const context = await (await browsers.get(webgpu)).newContext({ viewport: { width, height }, ...options })
   const page = await context.newPage()
   const problems = []
-  const note = (text) => /GPU stall due to ReadPixels/.test(text) || allow?.test(text) || problems.push(text)
+  const note = (text) =>
+    /GL Driver Message \(OpenGL, Performance/.test(text) || allow?.test(text) || problems.push(text)
   page.on('pageerror', (error) => note(error.stack ?? error.message))
   page.on('console', (message) => ['error', 'warning'].includes(message.type()) && note(message.text()))
   onTestFinished(async () => {

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { difference, openScene, picture } from './harness'
 
 async function sampler(preference) {
-  const page = await openScene('paint.tsx', { width: 820, height: 400, webgpu: preference === 'webgpu' })
+  const page = await openScene('paint.tsx', { width: 820, height: 500, webgpu: preference === 'webgpu' })
   const result = await page.evaluate((name) => scene.sampler(name), preference)
   expect(result).toMatchObject({ renderer: preference, errors: [] })
   return { ...result, shot: await picture(page) }
@@ -62,6 +62,14 @@ const PROBES = [
   ['host', 90, 20, BLACK],
   ['trim', 30, 40, LIME],
   ['trim', 50, 40, BLACK],
+  ['triangle', 76, 78, LIME],
+  ['triangle', 5, 5, BLACK],
+  ['star', 40, 40, YELLOW],
+  ['star', 20, 20, BLACK],
+  ['arc', 40, 4, [136, 0, 0]],
+  ['arc', 40, 76, BLACK],
+  ['curve', 40, 40, LIME],
+  ['disc', 40, 2, [255, 255, 255]],
   ['large', 20, 20, RED],
   ['large', 260, 60, YELLOW],
 ]

@@ -56,7 +56,8 @@ export async function createHud(options: PixiHudOptions): Promise<PixiHud> {
       listening.abort()
       detachDevices()
       renderer.off('resize', onResize)
-      renderer.runners.destroy?.remove(teardown)
+      // Pixi's runner cannot lose an item while it runs.
+      if (app.stage) renderer.runners.destroy.remove(teardown)
       if (autoUpdate && app.ticker) ticker.remove(onTick)
       backend.destroy()
     },

@@ -1,4 +1,4 @@
-import '@fontsource/noto-color-emoji/400.css'
+import '@infolektuell/noto-color-emoji/index.css'
 import '@fontsource/noto-sans-arabic/400.css'
 import '@fontsource/noto-sans-devanagari/400.css'
 import '@fontsource/noto-sans-hebrew/400.css'

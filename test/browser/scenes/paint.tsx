@@ -1,5 +1,5 @@
 import { Graphics, Rectangle, Texture } from 'pixi.js'
-import { Container, Image, Pixi, Text } from 'solid-hud'
+import { Container, Image, Pixi, Shape, Text } from 'solid-hud'
 import { NOTO, loadFonts } from './fonts'
 import { createStage } from './stage'
 
@@ -106,6 +106,68 @@ export async function sampler(preference) {
         />
       </Cell>
       <Cell id="trim" style={{ backgroundColor: 'lime', trimRight: 0.5, borderRadius: 8 }} />
+      <Shape
+        id="triangle"
+        type="triangle"
+        points={[
+          [40, 0],
+          [80, 80],
+          [0, 80],
+        ]}
+        fillColors={['red', 'lime', 'blue']}
+      />
+      <Shape
+        id="star"
+        type="polygon"
+        points={[
+          [40, 0],
+          [50, 30],
+          [80, 40],
+          [50, 50],
+          [40, 80],
+          [30, 50],
+          [0, 40],
+          [30, 30],
+        ]}
+        fill="#ff0"
+        stroke="red"
+        strokeWidth={2}
+      />
+      <Shape
+        id="arc"
+        type="arc"
+        radius={36}
+        center={[40, 40]}
+        start={-120}
+        end={120}
+        strokeWidth={8}
+        lineCap="round"
+        stroke="#f008"
+        style={cell}
+      />
+      <Shape
+        id="curve"
+        type="cubic"
+        points={[
+          [0, 80],
+          [80, 80],
+          [0, 0],
+          [80, 0],
+        ]}
+        strokeWidth={4}
+        strokeColors={['lime', 'lime', 'lime', 'blue']}
+      />
+      <Shape id="disc" type="circle" radius={40} />
+      <Shape
+        id="hair"
+        type="line"
+        points={[
+          [0, 0],
+          [80, 20],
+          [0, 40],
+          [80, 80],
+        ]}
+      />
       <Image
         id="large"
         src={quarters(600).toDataURL()}
