@@ -55,7 +55,12 @@ type Align = 'flex-start' | 'center' | 'flex-end' | 'stretch' | 'baseline'
 type Spread = 'space-between' | 'space-around' | 'space-evenly'
 type Side = 'Top' | 'Right' | 'Bottom' | 'Left' | 'InlineStart' | 'InlineEnd'
 type Edge = '' | Side | 'Inline' | 'Block'
-type Inset = 'top' | 'right' | 'bottom' | 'left' | 'inset' | 'insetInlineStart' | 'insetInlineEnd'
+type Inset =
+  | 'top'
+  | 'right'
+  | 'bottom'
+  | 'left'
+  | `inset${'' | 'Inline' | 'Block' | 'InlineStart' | 'InlineEnd'}`
 
 /** What reaches Yoga. The names are those of CSS; the defaults are Yoga's. */
 export interface LayoutStyle

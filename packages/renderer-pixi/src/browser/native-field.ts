@@ -86,6 +86,8 @@ export function openNativeField(request: EditRequest, renderer: Renderer): EditS
   })
   field.ariaLabel = request.node.accessible?.label ?? 'Text'
   if (request.password) field.setAttribute('type', 'password')
+  // The game's own key listeners are spared too. A keyup goes on, or a key held since before would stick.
+  for (const name of ['keydown', 'keypress'] as const) on(name, (event) => event.stopPropagation())
   on('input', read)
   on('compositionstart', () => (composedAt = field.selectionStart ?? 0))
   on('compositionupdate', (event) => (composed = event.data))
@@ -108,8 +110,6 @@ export function openNativeField(request: EditRequest, renderer: Renderer): EditS
     event.preventDefault()
     request.onRefuse()
   })
-  // The game's own key listeners are spared too. A keyup goes on, or a key held since before would stick.
-  for (const name of ['keydown', 'keypress'] as const) on(name, (event) => event.stopPropagation())
   // Switching windows keeps the field, as it does on any page.
   on('blur', () => page.activeElement !== field && request.onEnd())
   page.addEventListener('selectionchange', read, { signal: listening.signal })

@@ -1,0 +1,24 @@
+import type { Color } from '@solid-hud/core'
+
+/** The props that every meter shares. */
+export interface MeterProps {
+  /** Clamped to the range; NaN counts as 0. */
+  value: number
+  /** 100 by default. */
+  max?: number | undefined
+  /** Colours that take over while the filled share, from 0 to 1, is `below` a mark. The lowest mark wins. */
+  thresholds?: readonly { below: number; color: Color }[] | undefined
+}
+
+/** How much of a meter an amount fills, from 0 to 1. */
+export function shareOf(value: number, max = 100): number {
+  const share = value / max
+  return share > 0 && max > 0 ? Math.min(1, share) : 0
+}
+
+export function thresholdColor(thresholds: MeterProps['thresholds'], share: number): Color | undefined {
+  let found: { below: number; color: Color } | undefined
+  for (const mark of thresholds ?? [])
+    if (share < mark.below && mark.below < (found?.below ?? Infinity)) found = mark
+  return found?.color
+}

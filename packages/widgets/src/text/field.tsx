@@ -1,0 +1,279 @@
+import {
+  Container,
+  type EditKey,
+  type EditSession,
+  type HudNode,
+  type StyleProp,
+  useFrame,
+  useHud,
+} from '@solid-hud/core'
+import { batch, effect, watch } from '@solid-hud/core/solid'
+import { type JSX, Show, createSignal, onCleanup, untrack, useContext } from 'solid-js'
+import { mergeNodeProps } from '../authoring/merge-props'
+import { createParts } from '../authoring/parts'
+import { Modal } from '../overlays/modal'
+import { useTheme } from '../theme/context'
+import { createCaretKeys } from './caret-keys'
+import { Editor, MAX_FIELD_LENGTH } from './editor'
+import { EditorView, type ViewHandle } from './editor-view'
+import type { FieldProps, TextHandle } from './field-types'
+import { KeyboardContext } from './keyboard-provider'
+import { OnScreenKeyboard } from './on-screen-keyboard'
+import { pointerSelection } from './pointer-selection'
+import type { TextToken } from './tokens'
+
+/** What sets one kind of field apart. */
+interface FieldKind {
+  name: string
+  /** How many lines high it is, if it takes more than one. */
+  readonly rows?: number | undefined
+  readonly password?: boolean | undefined
+  /** Gives the editor the game's content, if that differs. It is run in an effect, and after each change. */
+  sync(editor: Editor): void
+  onChange(tokens: readonly TextToken[], value: string): void
+}
+
+/** The widget behind every text field. Keys and pointers type through the native field, and pads through a keyboard. */
+export function createField(props: FieldProps, kind: FieldKind): JSX.Element {
+  const hud = useHud()
+  const theme = useTheme()
+  const keyboard = useContext(KeyboardContext)
+  const multiline = kind.rows !== undefined
+  const [mode, setMode] = createSignal<'native' | 'screen' | 'platform'>()
+  const [player, setPlayer] = createSignal(0)
+  let root!: HudNode
+  let view!: ViewHandle
+  let session: EditSession | undefined
+
+  const editor: Editor = new Editor([], {
+    multiline,
+    get readOnly() {
+      return props.readOnly
+    },
+    get maxLength() {
+      return props.maxLength
+    },
+    get filter() {
+      return props.filter
+    },
+    onChange(tokens, value) {
+      kind.onChange(tokens, value)
+      // A game that refuses a change writes no signal.
+      untrack(() => kind.sync(editor))
+    },
+    onRefuse: () => hud.feedback('refuse', root, player()),
+  })
+  effect(() => kind.sync(editor))
+  watch(editor.draft, (draft) => session?.write(draft))
+  const moveCaret = createCaretKeys(editor, {
+    carets: () => view.carets(),
+    pageHeight: () => view.pageHeight(),
+    isPassword: () => !!kind.password,
+  })
+  const title = (): string | undefined => props.accessible?.label ?? props.placeholder
+
+  function stop(): void {
+    if (!untrack(mode)) return
+    setMode(undefined)
+    session?.close()
+    session = undefined
+    editor.finish()
+    props.onEditEnd?.(editor.now.value)
+  }
+
+  function submit(): void {
+    const { value } = editor.now
+    // The handler may start editing again, as a chat box does.
+    batch(stop)
+    props.onSubmit?.(value)
+  }
+
+  function onKey(event: EditKey): boolean {
+    const { key } = event
+    if (props.onKey?.(key)) return true
+    if (key === 'Enter' && (!multiline || event.word)) submit()
+    else if (key === 'Escape' || key === 'Tab') stop()
+    else if (key === 'Undo' || key === 'Redo') editor.travel(key === 'Undo' ? -1 : 1)
+    else return moveCaret(event)
+    if (key === 'Tab') hud.focus.tab(event.shift ? -1 : 1, player())
+    return true
+  }
+
+  function begin(next: NonNullable<ReturnType<typeof mode>>): void {
+    const was = untrack(mode)
+    setMode(next)
+    if (!was) props.onEditStart?.()
+  }
+
+  function openNative(): void {
+    if (session) return
+    session = hud.editText({
+      node: root,
+      state: editor.now,
+      multiline,
+      password: kind.password,
+      readOnly: props.readOnly,
+      inputMode: props.inputMode,
+      pasteLimit: MAX_FIELD_LENGTH,
+      onChange: (state) => batch(() => editor.adopt(state)),
+      onKey,
+      onRefuse: () => hud.feedback('refuse', root, player()),
+      onEnd: () => void (untrack(mode) === 'native' && stop()),
+    })
+    begin('native')
+  }
+
+  async function openKeyboard(): Promise<void> {
+    if (props.readOnly) return hud.feedback('refuse', root, player())
+    const { maxLength, inputMode } = props
+    try {
+      const request = {
+        value: editor.now.value,
+        title: title(),
+        multiline,
+        password: !!kind.password,
+        maxLength,
+        inputMode,
+        player: player(),
+      }
+      const answer = keyboard?.open?.(request)
+      if (!answer) return begin('screen')
+      begin('platform')
+      const value = await answer
+      if (untrack(mode) !== 'platform') return
+      if (value === undefined) return stop()
+      editor.adopt({ value, anchor: value.length, caret: value.length })
+      submit()
+    } catch (error) {
+      hud.report(error)
+      if (root.visible) begin('screen')
+    }
+  }
+
+  function edit(who: number, byPad: boolean): void {
+    if (untrack(mode)) return
+    setPlayer(who)
+    if (byPad) void openKeyboard()
+    else openNative()
+  }
+
+  const handle: TextHandle = {
+    get tokens() {
+      return editor.draft().tokens
+    },
+    get selection() {
+      const { anchor, caret } = editor.draft()
+      return { start: Math.min(anchor, caret), end: Math.max(anchor, caret) }
+    },
+    get isEditing() {
+      return !!mode()
+    },
+    edit: (who = 0) =>
+      untrack(() => (root.focus(who), edit(who, hud.input.lastDevice(who).mode === 'gamepad'))),
+    stop,
+    select: (start, end) => editor.select(start, end),
+    replace: (start, end, content) => editor.replace(start, end, content),
+    undo: () => editor.travel(-1),
+    redo: () => editor.travel(1),
+  }
+  const { Root, Part } = createParts(kind.name, props, handle)
+  onCleanup(() => (setMode(undefined), session?.close()))
+
+  const box = (): StyleProp => [
+    theme.text('body'),
+    theme.surface('field'),
+    {
+      paddingInline: theme.space.md,
+      justifyContent: 'center',
+      cursor: 'text',
+      minWidth: theme.size.medium * 2,
+      disabled: { opacity: 0.45 },
+    },
+    multiline
+      ? { paddingBlock: theme.space.sm, height: kind.rows! * theme.font.medium * 1.35 + theme.space.sm * 2 }
+      : { height: theme.size.medium },
+  ]
+  const Body = (body: { active: boolean; own?: boolean }): JSX.Element => (
+    <EditorView
+      editor={editor}
+      Part={Part}
+      active={body.active}
+      multiline={multiline}
+      password={kind.password}
+      placeholder={props.placeholder}
+      handle={body.own ? (given) => (view = given) : undefined}
+      onCaret={(caret) => session?.place(caret)}
+    />
+  )
+  const isNumeric = (): boolean => /numeric|decimal|tel/.test(props.inputMode ?? '')
+
+  const element = (
+    <Root
+      {...mergeNodeProps(
+        pointerSelection(
+          editor,
+          () => view,
+          () => !!kind.password,
+          openNative,
+        ),
+        {
+          ref: (node) => (root = node),
+          onPress: (event) =>
+            void (
+              (!event.pointer || event.source === 'gamepad') &&
+              edit(event.player, event.source === 'gamepad')
+            ),
+          onFocus(event) {
+            if (!event.byTab) return
+            if (!multiline) editor.select(0, editor.now.value.length)
+            edit(event.player, false)
+          },
+          onBlur: () => void (untrack(mode) === 'native' && stop()),
+          onAction({ action, phase }) {
+            if (!mode()) return false
+            // Only a pad can act while the keyboard types. Its confirm brings up keys of its own.
+            if (phase === 'press' && action === 'affirm' && mode() === 'native') {
+              setMode(undefined)
+              session?.close()
+              session = undefined
+              void openKeyboard()
+            } else if (phase === 'press' && (action === 'cancel' || action === 'dismissMenu')) stop()
+            else return mode() === 'platform'
+            return true
+          },
+        },
+      )}
+      accessible={{
+        role: 'textbox',
+        label: title(),
+        get value() {
+          return kind.password ? undefined : editor.draft().value
+        },
+      }}
+      style={[box(), !!mode() && { borderColor: theme.color.accent }]}
+    >
+      <Body own active={mode() === 'native'} />
+      <Modal open={mode() === 'screen'} onClose={stop} title={title()} player={player()}>
+        <Container style={box()}>
+          <Body active />
+        </Container>
+        <OnScreenKeyboard
+          layout={isNumeric() ? 'numeric' : keyboard?.layout}
+          multiline={multiline}
+          player={player()}
+          style={{ alignSelf: 'center' }}
+          onInput={(text) => editor.type(text)}
+          onBackspace={() => editor.erase()}
+          onMoveCaret={(step) =>
+            editor.select(editor.boundaries.step(editor.now.value, editor.now.caret, step))
+          }
+          onDone={submit}
+        />
+      </Modal>
+    </Root>
+  )
+  // The pointer can hold focus elsewhere, so a field that is disabled or hidden is not always blurred.
+  effect(() => void (mode() && useFrame(() => root.focusable || stop(), { afterLayout: true })))
+  props.handle?.(handle)
+  return element
+}

@@ -1,0 +1,34 @@
+import { provide } from '@solid-hud/core/solid'
+import { type JSX, createContext } from 'solid-js'
+import type { OnScreenLayout } from './keyboard-layouts'
+
+/** What a platform's keyboard is asked for. */
+export interface KeyboardRequest {
+  readonly value: string
+  /** The field's accessible label, or else its placeholder. */
+  readonly title: string | undefined
+  readonly multiline: boolean
+  readonly password: boolean
+  readonly maxLength: number | undefined
+  readonly inputMode: string | undefined
+  readonly player: number
+}
+
+/** The props of `KeyboardProvider`. */
+export interface KeyboardProviderProps {
+  /** The keys to show. By default they follow the player's keyboard layout. */
+  layout?: OnScreenLayout | undefined
+  /**
+   * Opens a platform's own keyboard. Resolve to the text, or to `undefined` if the player backed out.
+   * If it returns no promise, or fails, `OnScreenKeyboard` opens.
+   */
+  open?: ((request: KeyboardRequest) => Promise<string | undefined> | undefined) | undefined
+  children?: JSX.Element
+}
+
+export const KeyboardContext = /* @__PURE__ */ createContext<KeyboardProviderProps>()
+
+/** Chooses how the text fields inside it are typed in with a pad. */
+export function KeyboardProvider(props: KeyboardProviderProps): JSX.Element {
+  return provide(KeyboardContext, props, () => props.children)
+}

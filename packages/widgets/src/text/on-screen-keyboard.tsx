@@ -1,0 +1,160 @@
+import { Text, useHud } from '@solid-hud/core'
+import { type ActionEvent, promptsFor } from '@solid-hud/nav'
+import { Index, type JSX, Show, createMemo, createSignal } from 'solid-js'
+import { type WidgetProps, createParts } from '../authoring/parts'
+import { useTheme } from '../theme/context'
+import { Boundaries } from './boundaries'
+import { type OnScreenLayout, onScreenLayouts } from './keyboard-layouts'
+
+/** The props of `OnScreenKeyboard`. */
+export interface OnScreenKeyboardProps extends WidgetProps<'row' | 'key' | 'hint'> {
+  /** By default, the one that matches the player's keyboard. */
+  layout?: OnScreenLayout | keyof typeof onScreenLayouts | undefined
+  /** Adds a key for a new line. */
+  multiline?: boolean | undefined
+  /** The player whose buttons the hints show. */
+  player?: number | undefined
+  onInput: (text: string) => void
+  onBackspace: () => void
+  /** A shoulder button asks to move the caret back (-1) or on (1). */
+  onMoveCaret?: ((step: number) => void) | undefined
+  onDone?: (() => void) | undefined
+}
+
+const KEY_GAP = 5
+
+/** Keys to type on with a pad. West deletes, north is space, the triggers are Shift and symbols, and Start is done. */
+export function OnScreenKeyboard(props: OnScreenKeyboardProps): JSX.Element {
+  const { input } = useHud()
+  const theme = useTheme()
+  const { Root, Part } = createParts('OnScreenKeyboard', props)
+  const boundaries = new Boundaries()
+  const [shift, setShift] = createSignal<'off' | 'once' | 'locked'>('off')
+  const [symbols, setSymbols] = createSignal(false)
+  const layout = createMemo((): OnScreenLayout => {
+    const { layout: given = input.keyboardLayout.toLowerCase() as 'qwerty' } = props
+    return typeof given === 'string' ? (onScreenLayouts[given] ?? onScreenLayouts.qwerty) : given
+  })
+  const rows = createMemo(() => {
+    const { rows: plain, shifted, symbols: second } = layout()
+    const page = symbols() && second ? second : shift() !== 'off' && shifted ? shifted : plain
+    const raise = shift() !== 'off' && page !== shifted
+    return page.map((row) => boundaries.split(row).map((key) => (raise ? key.toUpperCase() : key)))
+  })
+  const isFull = (): boolean => !!layout().symbols
+
+  function type(text: string): void {
+    props.onInput(text)
+    if (shift() === 'once') setShift('off')
+  }
+  const shortcuts: Record<string, () => void> = {
+    hotkey1: () => props.onBackspace(),
+    hotkey2: () => isFull() && props.onInput(' '),
+    hotkey3: () => setShift((now) => (now === 'off' ? 'once' : now === 'once' ? 'locked' : 'off')),
+    hotkey4: () => setSymbols(!symbols()),
+    previousTab: () => props.onMoveCaret?.(-1),
+    nextTab: () => props.onMoveCaret?.(1),
+    dismissMenu: () => props.onDone?.(),
+  }
+  function onAction({ action, phase }: ActionEvent): boolean {
+    if (phase === 'press') shortcuts[action]?.()
+    return action in shortcuts
+  }
+
+  function Key(key: {
+    label: string
+    action?: string
+    span?: number
+    lit?: boolean
+    first?: boolean
+    onPress?: () => void
+  }): JSX.Element {
+    const hint = (): string | undefined =>
+      key.action && input.lastDevice(props.player).mode === 'gamepad'
+        ? promptsFor(input, key.action, props.player)[0]?.label
+        : undefined
+    return (
+      <Part
+        name="key"
+        autoFocus={key.first && (props.player ?? true)}
+        onPress={() => (key.onPress ?? shortcuts[key.action!]!)()}
+        accessible={{ label: key.label }}
+        style={[
+          theme.surface(key.lit ? 'primary' : 'control'),
+          {
+            flexGrow: key.span ?? 1,
+            flexBasis: 0,
+            height: theme.size.medium,
+            flexDirection: 'row',
+            gap: theme.space.xs + 2,
+            alignItems: 'center',
+            justifyContent: 'center',
+            whiteSpace: 'nowrap',
+            fontSize: key.action ? theme.font.small : theme.font.large,
+          },
+        ]}
+      >
+        <Show when={hint()}>
+          <Part
+            name="hint"
+            style={{
+              paddingInline: 4,
+              borderRadius: 8,
+              borderWidth: 1,
+              fontSize: theme.font.small - 3,
+              fontWeight: 700,
+            }}
+          >
+            {hint()}
+          </Part>
+        </Show>
+        <Text>{key.label}</Text>
+      </Part>
+    )
+  }
+  const Row = (row: { children: JSX.Element }): JSX.Element => (
+    <Part name="row" style={{ flexDirection: 'row', gap: KEY_GAP }}>
+      {row.children}
+    </Part>
+  )
+
+  return (
+    <Root
+      focusScope={{ wrap: true }}
+      onAction={onAction}
+      accessible={{ role: 'group', label: 'Keyboard' }}
+      style={[
+        theme.text('body'),
+        { gap: KEY_GAP, width: isFull() ? 580 : 260, maxWidth: '100%', direction: 'ltr' },
+      ]}
+    >
+      <Index each={rows()}>
+        {(row, down) => (
+          <Row>
+            <Index each={row()}>
+              {(key, across) => (
+                <Key
+                  label={key()}
+                  first={down === Math.min(1, rows().length - 1) && !across}
+                  onPress={() => type(key())}
+                />
+              )}
+            </Index>
+          </Row>
+        )}
+      </Index>
+      <Row>
+        <Show when={isFull()}>
+          <Key label={shift() === 'locked' ? 'Caps' : 'Shift'} action="hotkey3" lit={shift() !== 'off'} />
+          <Key label={symbols() ? 'abc' : '#+='} action="hotkey4" lit={symbols()} />
+          <Key label="Space" action="hotkey2" span={1.6} />
+        </Show>
+        <Show when={props.multiline}>
+          <Key label="¶" span={0.5} onPress={() => props.onInput('\n')} />
+        </Show>
+        <Key label="Delete" action="hotkey1" />
+        <Key label="Done" action="dismissMenu" lit />
+      </Row>
+    </Root>
+  )
+}

@@ -1,0 +1,84 @@
+import { type JSX, untrack } from 'solid-js'
+import { type ValueProps, createValue } from '../authoring/value'
+import type { Editor } from './editor'
+import { createField } from './field'
+import type { FieldProps } from './field-types'
+import type { TextToken } from './tokens'
+
+/** The props of `TextInput`. */
+export interface TextInputProps extends FieldProps, ValueProps<string> {
+  /** Shows bullets, and cannot be copied from. */
+  password?: boolean | undefined
+}
+
+/** The props of `TextArea`. */
+export interface TextAreaProps extends FieldProps, ValueProps<string> {
+  /** How many lines high it is; 4 by default. */
+  rows?: number | undefined
+}
+
+/** The props of `RichTextEditor`. */
+export interface RichTextEditorProps extends FieldProps, ValueProps<readonly TextToken[]> {
+  /** How many lines high it is; 4 by default. With 1, Enter submits. */
+  rows?: number | undefined
+}
+
+/** Joins an editor to a value of some type, held by the game or by the widget. */
+function bindValue<T>(
+  props: ValueProps<T>,
+  empty: T,
+  toTokens: (value: T) => readonly TextToken[],
+  fromTokens: (tokens: readonly TextToken[], text: string) => T,
+): { sync(editor: Editor): void; onChange(tokens: readonly TextToken[], text: string): void } {
+  const [value, change] = createValue(props, empty)
+  return {
+    sync(editor) {
+      const given = value()
+      const { tokens, value: text } = editor.now
+      if (given !== fromTokens(tokens, text)) untrack(() => editor.overwrite(toTokens(given)))
+    },
+    onChange: (tokens, text) => void change(fromTokens(tokens, text)),
+  }
+}
+
+const bindString = (props: ValueProps<string>): ReturnType<typeof bindValue> =>
+  bindValue(
+    props,
+    '',
+    (text) => [{ text: String(text ?? '') }],
+    (_, text) => text,
+  )
+
+/** A field for one line of text. */
+export function TextInput(props: TextInputProps): JSX.Element {
+  return createField(props, {
+    name: 'TextInput',
+    ...bindString(props),
+    get password() {
+      return props.password
+    },
+  })
+}
+
+/** A field for many lines of text. */
+export function TextArea(props: TextAreaProps): JSX.Element {
+  return createField(props, {
+    name: 'TextArea',
+    ...bindString(props),
+    get rows() {
+      return props.rows ?? 4
+    },
+  })
+}
+
+/** A field for tokens: styled text and inline objects. Typing takes the style of the text before it. */
+export function RichTextEditor(props: RichTextEditorProps): JSX.Element {
+  const same = (tokens: readonly TextToken[]): readonly TextToken[] => tokens
+  return createField(props, {
+    name: 'RichTextEditor',
+    ...bindValue(props, [], same, same),
+    get rows() {
+      return props.rows === 1 ? undefined : (props.rows ?? 4)
+    },
+  })
+}
