@@ -1,5 +1,17 @@
 import type { Hud, HudOptions } from '@solid-hud/core'
-import type { Application, Container } from 'pixi.js'
+import { createCore } from '@solid-hud/core/backend'
+import { attachBrowser } from '@solid-hud/nav'
+import {
+  type Application,
+  type Container,
+  RendererType,
+  type Ticker,
+  UPDATE_PRIORITY,
+  type WebGLRenderer,
+} from 'pixi.js'
+import { REDUCED_MOTION, readDisplay } from './browser/display'
+import { listenToPointers } from './browser/pointer-events'
+import { PixiBackend } from './draw/pixi-backend'
 
 /** The options of `createHud`. */
 export interface PixiHudOptions extends HudOptions {
@@ -15,9 +27,71 @@ export interface PixiHud extends Hud {
   readonly view: Container
 }
 
+function checkApp(app: Application | undefined): void {
+  const renderer = app?.renderer
+  if (!renderer)
+    throw new Error('solid-hud: createHud needs { app }, a Pixi Application whose init() has been awaited.')
+  const isGl = renderer.type === RendererType.WEBGL
+  if (isGl ? (renderer as WebGLRenderer).context.webGLVersion === 2 : renderer.type === RendererType.WEBGPU)
+    return
+  throw new Error(
+    `solid-hud: drawing needs WebGL 2 or WebGPU, but this Pixi application uses ${isGl ? 'WebGL 1' : 'the canvas renderer'}.`,
+  )
+}
+
 /** Puts a HUD on top of a Pixi application. It follows the screen, listens to every device, and updates on the ticker. */
 export async function createHud(options: PixiHudOptions): Promise<PixiHud> {
-  // Importing Pixi throws in Node 20, where a test must still be able to import this package.
-  const { startHud } = await import('./start-hud')
-  return startHud(options)
+  checkApp(options?.app)
+  const { app, autoUpdate = true } = options
+  const { renderer, ticker, canvas } = app
+  const backend = new PixiBackend(renderer)
+  const { view } = backend
+  const listening = new AbortController()
+  const { signal } = listening
+  const { hud, driver, setDisplay, fontsChanged } = await createCore(
+    backend,
+    readDisplay(app),
+    options,
+    () => {
+      listening.abort()
+      detachDevices()
+      renderer.off('resize', onResize)
+      // Pixi's runner cannot lose an item while it runs.
+      if (app.stage) renderer.runners.destroy.remove(teardown)
+      if (autoUpdate && app.ticker) ticker.remove(onTick)
+      backend.destroy()
+    },
+  )
+
+  const { fonts } = canvas.ownerDocument
+  let fontCount = fonts.size
+  function onFonts(): void {
+    fontCount = fonts.size
+    backend.atlas.empty()
+    fontsChanged()
+  }
+  const { update } = hud
+  hud.update = (deltaMs) => {
+    // A face that is added once it has loaded, as Pixi's assets are, raises no event.
+    if (fonts.size !== fontCount && !signal.aborted) onFonts()
+    update(deltaMs)
+  }
+  const onTick = ({ elapsedMS }: Ticker): void => hud.update(elapsedMS)
+  const onResize = (): void => setDisplay(readDisplay(app))
+  const teardown = { destroy: hud.destroy }
+
+  const detachDevices = attachBrowser(driver, {
+    element: canvas,
+    claimsPointer: listenToPointers(hud, app, view, signal),
+  })
+  fonts.addEventListener('loadingdone', onFonts, { signal })
+  matchMedia(REDUCED_MOTION).addEventListener('change', onResize, { signal })
+  renderer.on('resize', onResize)
+  renderer.runners.destroy.add(teardown)
+  onResize()
+  // After the game has moved its camera, and just before Pixi renders.
+  if (autoUpdate) ticker.add(onTick, undefined, UPDATE_PRIORITY.LOW + 1)
+  view.zIndex = Number.MAX_SAFE_INTEGER
+  app.stage.addChild(view)
+  return Object.assign(hud, { view })
 }

@@ -1,6 +1,6 @@
 import type { EditRequest, EditSession } from '@solid-hud/core'
 import type { Backend, Frame, Picture } from '@solid-hud/core/backend'
-import { Container, Graphics, Matrix, type Renderer } from 'pixi.js'
+import { Container, type Renderer } from 'pixi.js'
 import { openNativeField } from '../browser/native-field'
 import { createCanvasMetrics } from '../text/canvas-metrics'
 import { createGlyphs } from '../text/glyphs'
@@ -13,8 +13,6 @@ import { Batches } from './batches'
 /** What core needs, from Pixi and the browser. It owns the view, the atlas and the meshes. */
 export class PixiBackend implements Backend {
   readonly view = new Container({ label: 'solid-hud' })
-  /** For `<Pixi>`, which must load without Pixi. */
-  readonly pixi = { Container, Graphics, Matrix }
   readonly metrics = createCanvasMetrics()
   readonly textures = new TextureIds()
   readonly atlas = new Atlas(this.textures)

@@ -9,16 +9,13 @@ import {
   contentBox,
   mark,
 } from '@solid-hud/core/backend'
-import type { Container, Graphics, Matrix } from 'pixi.js'
+import { Container, Graphics, Matrix } from 'pixi.js'
 import type { PixiBackend } from '../draw/pixi-backend'
 
 /** How a hosted object is sized to its box. */
 export type PixiFit = 'none' | 'fill' | 'contain'
 
-const backendOf = (node: Node): PixiBackend => node.runtime.backend as PixiBackend
-
-const matrixOf = (node: Node): Matrix =>
-  new (backendOf(node).pixi.Matrix)(node.a, node.b, node.c, node.d, node.e, node.f)
+const matrixOf = ({ a, b, c, d, e, f }: Node): Matrix => new Matrix(a, b, c, d, e, f)
 
 function drawClip(mask: Graphics, { node, x, y, width, height, radii }: Clip): void {
   const corners = [
@@ -45,10 +42,10 @@ function drawClip(mask: Graphics, { node, x, y, width, height, radii }: Clip): v
 
 /** A display object of the game, at a node's place. It owns the containers around the object, and never the object. */
 export class Host implements Content {
-  readonly outer: Container
+  readonly outer = new Container()
   readonly solid = true
   fit: PixiFit = 'none'
-  private readonly inner: Container
+  private readonly inner = new Container()
   /** One masked container for each clip around the node, outermost first. */
   private readonly levels: { box: Container; mask: Graphics }[] = []
   private readonly own = { x: 0, y: 0, width: 0, height: 0 }
@@ -56,9 +53,7 @@ export class Host implements Content {
   private readonly backend: PixiBackend
 
   constructor(readonly node: Node) {
-    this.backend = backendOf(node)
-    this.outer = new this.backend.pixi.Container()
-    this.inner = new this.backend.pixi.Container()
+    this.backend = node.runtime.backend as PixiBackend
     this.measurer = new Measurer(node, () => this.own)
     this.outer.addChild(this.inner)
     // Pixi's own events reach the object only where the HUD finds nothing above it.
@@ -104,7 +99,7 @@ export class Host implements Content {
     const spare = fit === 'contain' ? 0.5 : 0
     const x = box.x + (box.width - own.width * scaleX) * spare - own.x * scaleX
     const y = box.y + (box.height - own.height * scaleY) * spare - own.y * scaleY
-    inner.setFromMatrix(matrixOf(node).append(new this.backend.pixi.Matrix(scaleX, 0, 0, scaleY, x, y)))
+    inner.setFromMatrix(matrixOf(node).append(new Matrix(scaleX, 0, 0, scaleY, x, y)))
     inner.alpha = node.alpha
     this.clip()
   }
@@ -115,8 +110,8 @@ export class Host implements Content {
     let parent = this.outer
     clips.forEach((clip, depth) => {
       if (!this.levels[depth]) {
-        const mask = parent.addChild(new this.backend.pixi.Graphics())
-        this.levels.push({ mask, box: parent.addChild(new this.backend.pixi.Container({ mask })) })
+        const mask = parent.addChild(new Graphics())
+        this.levels.push({ mask, box: parent.addChild(new Container({ mask })) })
       }
       drawClip(this.levels[depth]!.mask, clip)
       parent = this.levels[depth]!.box

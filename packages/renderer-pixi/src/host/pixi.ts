@@ -1,8 +1,8 @@
 import { type NodeProps, useFrame } from '@solid-hud/core'
 import { CONTENT, bindProp, bindProps, createNode, finishNode, mark } from '@solid-hud/core/backend'
-import type { Container } from 'pixi.js'
+import { Container } from 'pixi.js'
 import type { JSX } from 'solid-js'
-import type { PixiBackend } from '../draw/pixi-backend'
+import { PixiBackend } from '../draw/pixi-backend'
 import { Host, type PixiFit } from './host'
 
 /** The props of `Pixi`. */
@@ -18,12 +18,11 @@ export function Pixi(props: PixiProps): JSX.Element {
   const node = createNode('Pixi')
   bindProps(node, props)
   // A test HUD draws nothing, so there it is a plain box.
-  const { pixi } = node.runtime.backend as Partial<PixiBackend>
-  if (!pixi) return finishNode(node, props)
+  if (!(node.runtime.backend instanceof PixiBackend)) return finishNode(node, props)
   const host = (node.content = new Host(node))
   bindProp(props, 'object', () => {
     const { object } = props
-    if (!object || object instanceof pixi.Container) host.setObject(object)
+    if (!object || object instanceof Container) host.setObject(object)
     else node.runtime.complain(node, 'object', 'object must be a Pixi display object')
   })
   bindProp(props, 'fit', () => {

@@ -1,0 +1,91 @@
+import type { Accessor, JSX } from 'solid-js'
+import { fieldOf } from './filters'
+import type { RowState } from './virtual-rows'
+
+/** One column of a `Table`. */
+export interface TableColumn<Row> {
+  /** The row's property, and the column's name in a sort or a filter. */
+  key: string
+  label: string
+  /** A fixed width. */
+  width?: number | undefined
+  /** With no `width`, its share of what the fixed columns leave; 1 by default. */
+  flex?: number | undefined
+  /** 48 by default. */
+  minWidth?: number | undefined
+  /** Decides how it sorts, aligns and is written. By default, that of the first row's value. */
+  type?: 'string' | 'number' | 'boolean' | undefined
+  /** True by default, if the table is. */
+  sortable?: boolean | undefined
+  /** Lets the player drag its edge, or pull the triggers on its header. */
+  resizable?: boolean | undefined
+  /** Gives the value, in place of the property. */
+  value?: ((row: Row) => unknown) | undefined
+  /** Makes the cell's content, which can be any widget. */
+  render?: ((row: Accessor<Row>, state: RowState) => JSX.Element) | undefined
+}
+
+/** The column that a table is sorted by. */
+export interface TableSort {
+  readonly key: string
+  readonly direction: 'ascending' | 'descending'
+}
+
+export const MIN_WIDTH = 48
+
+export const cellValue = <Row>(column: TableColumn<Row>, row: Row): unknown =>
+  column.value ? column.value(row) : fieldOf(row, column.key)
+
+export function columnType<Row>(column: TableColumn<Row>, rows: readonly Row[]): string {
+  return column.type ?? (rows.length ? typeof cellValue(column, rows[0]!) : 'string')
+}
+
+/** The width of each column in `room`. Flexible ones share what is left, but none goes under its least. */
+export function columnWidths<Row>(
+  columns: readonly TableColumn<Row>[],
+  resized: ReadonlyMap<string, number>,
+  room: number,
+): number[] {
+  const widths = columns.map(({ key, width }) => resized.get(key) ?? width)
+  for (;;) {
+    const left = room - widths.reduce((sum: number, width) => sum + (width ?? 0), 0)
+    const shares = columns.reduce(
+      (sum, { flex = 1 }, index) => sum + (widths[index] === undefined ? flex : 0),
+      0,
+    )
+    const shared = columns.map(({ flex = 1 }, index) => widths[index] ?? ((left * flex) / shares || 0))
+    const narrow = columns.findIndex(
+      ({ minWidth = MIN_WIDTH }, index) => widths[index] === undefined && shared[index]! < minWidth,
+    )
+    if (narrow < 0) return shared
+    widths[narrow] = columns[narrow]!.minWidth ?? MIN_WIDTH
+  }
+}
+
+/** A sorted copy. Equal rows keep their order in both directions, and those with no value come last. */
+export function sortRows<Row>(
+  rows: readonly Row[],
+  column: TableColumn<Row>,
+  { direction }: TableSort,
+  locale: string | undefined,
+): Row[] {
+  const sign = direction === 'descending' ? -1 : 1
+  const type = columnType(column, rows)
+  const isText = type !== 'number' && type !== 'boolean'
+  const { compare } = new Intl.Collator(locale, { numeric: true })
+  const entries = rows.map((row) => {
+    const given = cellValue(column, row)
+    const value = isText ? String(given) : Number(given)
+    return { row, value, missing: Number(given == null || Number.isNaN(value)) }
+  })
+  entries.sort((a, b) => {
+    if (a.missing || b.missing) return a.missing - b.missing
+    return (
+      sign *
+      (isText
+        ? compare(a.value as string, b.value as string)
+        : (a.value as number) - (b.value as number) || 0)
+    )
+  })
+  return entries.map(({ row }) => row)
+}

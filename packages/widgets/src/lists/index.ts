@@ -1,0 +1,6 @@
+export type { TableColumn, TableSort } from './columns'
+export { type FilterValue, type RowFilter, createRowFilter } from './filters'
+export { List, type ListProps } from './list'
+export type { RowKey } from './row-offsets'
+export { Table, type TableProps } from './table'
+export type { RowState, RowsHandle } from './virtual-rows'

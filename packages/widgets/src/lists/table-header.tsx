@@ -1,0 +1,93 @@
+import { type HudNode, Shape, Text, useHud } from '@solid-hud/core'
+import type { ActionEvent } from '@solid-hud/nav'
+import { type JSX, Show } from 'solid-js'
+import { isRightToLeft } from '../authoring/direction'
+import { dragHandlers } from '../authoring/drag'
+import type { Parts } from '../authoring/parts'
+import { useTheme } from '../theme/context'
+import type { TableSort } from './columns'
+
+interface HeaderCellProps extends Pick<Parts<'headerCell' | 'resizer'>, 'Part'> {
+  label: string
+  width: number
+  alignEnd: boolean
+  direction: TableSort['direction'] | undefined
+  sortable: boolean
+  resizable: boolean | undefined
+  onSort: (node: HudNode, player: number) => void
+  onResize: (width: number) => void
+  onFocus: () => void
+}
+
+/** How far one pull of a trigger moves a column's edge. */
+const RESIZE_STEP = 24
+const ARROW = [
+  [0, 6],
+  [5, 0],
+  [10, 6],
+] as const
+
+/** The head of one column, which sorts it and resizes it. */
+export function HeaderCell(props: HeaderCellProps): JSX.Element {
+  const { screen } = useHud()
+  const theme = useTheme()
+  const { Part } = props
+  let grabbed = 0
+  const drag = dragHandlers({
+    onStart: () => (grabbed = props.width),
+    onMove: ({ x }, { currentTarget }) =>
+      props.onResize(grabbed + (isRightToLeft(currentTarget) ? -x : x) / screen.scale),
+  })
+  function onAction({ action, phase }: ActionEvent): boolean {
+    if (!props.resizable || (action !== 'hotkey3' && action !== 'hotkey4')) return false
+    if (phase === 'press') props.onResize(props.width + (action === 'hotkey3' ? -RESIZE_STEP : RESIZE_STEP))
+    return true
+  }
+  return (
+    <Part
+      name="headerCell"
+      focusable={props.sortable || !!props.resizable}
+      onPress={props.sortable ? ({ target, player }) => props.onSort(target, player) : undefined}
+      onAction={onAction}
+      onFocus={props.onFocus}
+      accessible={{
+        role: 'columnheader',
+        label: props.direction ? `${props.label}, ${props.direction}` : props.label,
+      }}
+      style={[
+        (props.sortable || props.resizable) && theme.surface('item'),
+        theme.text('label'),
+        {
+          width: props.width,
+          flexDirection: props.alignEnd ? 'row-reverse' : 'row',
+          alignItems: 'center',
+          gap: theme.space.xs,
+          paddingInline: theme.space.md,
+          fontSize: theme.font.small,
+          color: props.direction ? theme.color.accent : theme.color.muted,
+        },
+      ]}
+    >
+      <Text style={{ flexShrink: 1 }}>{props.label}</Text>
+      <Show when={props.direction}>
+        <Shape type="triangle" points={ARROW} style={{ scaleY: props.direction === 'ascending' ? 1 : -1 }} />
+      </Show>
+      <Show when={props.resizable}>
+        <Part
+          name="resizer"
+          {...drag}
+          style={{
+            position: 'absolute',
+            insetInlineEnd: -1,
+            insetBlock: theme.space.xs,
+            width: 12,
+            borderInlineEndWidth: 2,
+            borderColor: theme.color.border,
+            cursor: 'col-resize',
+            hovered: { borderColor: theme.color.accent },
+          }}
+        />
+      </Show>
+    </Part>
+  )
+}

@@ -1,0 +1,231 @@
+import { Container, type HudNode, type PressEvent, type StyleProp, useHud } from '@solid-hud/core'
+import { effect, watch } from '@solid-hud/core/solid'
+import type { ActionEvent } from '@solid-hud/nav'
+import { type Accessor, For, type JSX, Show, createMemo, createSignal, onCleanup, untrack } from 'solid-js'
+import { clamp } from '../authoring/clamp'
+import type { Parts } from '../authoring/parts'
+import { revealSpan } from '../scroll/axis'
+import { type ScrollHandle, ScrollView } from '../scroll/scroll-view'
+import { GUTTER } from '../scroll/scrollbar'
+import { withAlpha } from '../theme/alpha'
+import { useTheme } from '../theme/context'
+import { createKeyedRows } from './keyed-rows'
+import type { RowKey } from './row-offsets'
+import { type SelectionProps, createSelection } from './selection'
+import { createVirtualWindow } from './virtual-window'
+
+/** Moves a list or a table. */
+export interface RowsHandle {
+  readonly scroll: ScrollHandle
+  /** Scrolls a row into view. */
+  reveal(key: RowKey): void
+  /** Scrolls a row into view, and gives it focus. */
+  focus(key: RowKey, player?: number): void
+}
+
+/** What is known of a row that is alive. Both are reactive. */
+export interface RowState {
+  readonly index: number
+  readonly selected: boolean
+}
+
+/** What `List` and `Table` share. */
+export interface RowsProps<Row> extends SelectionProps {
+  rows: readonly Row[]
+  /** What identifies a row through sorting and updates. */
+  rowKey: (row: Row) => RowKey
+  /** The height of every row. */
+  rowHeight?: number | undefined
+  /** Shown when there are no rows. */
+  empty?: JSX.Element
+  /** A row was pressed, by any device. */
+  onRowPress?: ((row: Row, event: PressEvent) => void) | undefined
+  /** Receives the handle. */
+  handle?: ((handle: RowsHandle) => void) | undefined
+}
+
+interface VirtualRowsProps<Row> extends Pick<Parts<'row' | 'empty'>, 'Part'> {
+  name: 'List' | 'Table'
+  given: RowsProps<Row>
+  rows: readonly Row[]
+  /** Without it, rows are measured. */
+  rowHeight: number | undefined
+  estimate?: number | undefined
+  sticks?: boolean | undefined
+  /** The width of a row, where that is not the view's. */
+  width?: number | undefined
+  rowsTakeFocus: boolean
+  /** Whether every row has a place for focus. If not, the view takes it while its rows have none. */
+  hasStops: boolean
+  rowStyle?: StyleProp
+  onScrollHandle?: (scroll: ScrollHandle) => void
+  children: (row: Accessor<Row>, state: RowState, press: (event: PressEvent) => void) => JSX.Element
+}
+
+/** A list with no height of its own is as high as its rows, up to this. */
+const NATURAL_HEIGHT = 320
+
+/** The scrolling body of a list or a table. Only the rows in view, and those with focus, have nodes. */
+export function VirtualRows<Row>(props: VirtualRowsProps<Row>): JSX.Element {
+  const hud = useHud()
+  const theme = useTheme()
+  const { given, Part } = props
+  const keyed = createKeyedRows(
+    props.name,
+    () => props.rows,
+    () => given.rowKey,
+  )
+  const selection = createSelection(given, keyed)
+  const [scroll, setScroll] = createSignal<ScrollHandle>()
+  /** Each player's row. */
+  const [focused, setFocused] = createSignal<RowKey[]>([])
+  const nodes = new Map<RowKey, HudNode>()
+  const rowsWindow = createVirtualWindow({
+    keyed,
+    axis: () => scroll()?.y,
+    height: () => Math.max(1, props.rowHeight || props.estimate || theme.size.medium),
+    measures: () => !props.rowHeight,
+    sticks: () => props.sticks,
+    pinned: focused,
+  })
+  const width = createMemo(() => props.width ?? Math.max(0, (scroll()?.x.viewport ?? 0) - GUTTER))
+
+  function pin(player: number, key: RowKey | undefined): void {
+    setFocused((keys) => Object.assign([...keys], { [player]: key }))
+  }
+  function reveal(key: RowKey): void {
+    const index = keyed().indices.get(key)
+    if (index !== undefined)
+      revealSpan(scroll()!.y, rowsWindow.top(index), rowsWindow.top(index + 1) - rowsWindow.top(index), 0)
+  }
+  function focus(key: RowKey, player = 0): void {
+    if (!keyed().indices.has(key)) return
+    pin(player, key)
+    reveal(key)
+    nodes.get(key)?.focus(player)
+  }
+  // A row that sorting has moved takes the view with it, unless a pointer is in charge.
+  watch(keyed, ({ indices }, before) =>
+    focused().forEach(
+      (key, player) =>
+        hud.focus.isVisible(player) && indices.get(key) !== before?.indices.get(key) && reveal(key),
+    ),
+  )
+
+  /** The triggers move a page at a time. */
+  function onAction({ action, phase, player, device }: ActionEvent): boolean {
+    const index = keyed().indices.get(focused()[player]!)
+    if (index === undefined || device.mode !== 'gamepad' || (action !== 'hotkey3' && action !== 'hotkey4'))
+      return false
+    const offset = rowsWindow.top(index) + scroll()!.y.viewport * (action === 'hotkey3' ? -1 : 1)
+    if (phase === 'press')
+      focus(keyed().keys[rowsWindow.indexAt(clamp(offset, 0, rowsWindow.total()))]!, player)
+    return true
+  }
+
+  function RowView(key: RowKey): JSX.Element {
+    // A row that has just been removed keeps its last data until it is disposed.
+    const index = createMemo((before: number) => keyed().indices.get(key) ?? before, 0)
+    const row = createMemo((before?: Row) => (keyed().indices.has(key) ? keyed().rows[index()]! : before!))
+    const selected = createMemo(() => selection.has(key))
+    const selects = (): boolean => (given.selection ?? 'none') !== 'none'
+    function press(event: PressEvent): void {
+      const pressed = row()
+      selection.press(key, event)
+      given.onRowPress?.(pressed, event)
+    }
+    onCleanup(() => nodes.delete(key))
+    return (
+      <Part
+        name="row"
+        ref={(node) => {
+          nodes.set(key, node)
+          // Far down a long list, Yoga's floats could not hold a row's place exactly.
+          effect(() => node.set('translateY', rowsWindow.top(Math.min(index(), keyed().keys.length))))
+        }}
+        focusable={props.rowsTakeFocus}
+        onPress={selects() || given.onRowPress ? press : undefined}
+        onFocusIn={({ player }) => pin(player, key)}
+        onLayout={props.rowHeight ? undefined : ({ height }) => rowsWindow.measure(index(), height)}
+        accessible={{
+          role: props.name === 'Table' ? 'row' : selects() ? 'option' : 'listitem',
+          selected: selects() ? selected() : undefined,
+        }}
+        style={[
+          (props.rowsTakeFocus || selects()) && theme.surface('item'),
+          { position: 'absolute', top: 0, width: width(), height: props.rowHeight, justifyContent: 'center' },
+          props.rowStyle,
+          selected() && {
+            backgroundColor: withAlpha(theme.color.accent, 0.2),
+            borderColor: theme.color.accent,
+            focused: { backgroundColor: withAlpha(theme.color.accent, 0.28) },
+          },
+        ]}
+      >
+        {untrack(() =>
+          props.children(
+            row,
+            {
+              get index() {
+                return index()
+              },
+              get selected() {
+                return selected()
+              },
+            },
+            press,
+          ),
+        )}
+      </Part>
+    )
+  }
+
+  return (
+    <ScrollView
+      axis={props.width ? 'both' : 'vertical'}
+      scrollbar="overlay"
+      contentHeight={rowsWindow.total()}
+      contentWidth={props.width}
+      style={{ flexGrow: 1 }}
+      focusable={props.hasStops ? false : undefined}
+      onAction={onAction}
+      onFocusOut={({ player, related, target }) =>
+        [...nodes.values()].some((node) => node.contains(related)) ||
+        (target.visible && pin(player, undefined))
+      }
+      handle={(handle) => {
+        setScroll(handle)
+        props.onScrollHandle?.(handle)
+        given.handle?.({
+          scroll: handle,
+          reveal: (key) => untrack(() => reveal(key)),
+          focus: (key, player) => untrack(() => focus(key, player)),
+        })
+      }}
+    >
+      <Container style={{ height: Math.min(rowsWindow.total(), NATURAL_HEIGHT) }}>
+        {/* A fixed size keeps the layout of rows that come and go from reaching the rest of the HUD. */}
+        <Container style={{ width: width(), height: 0 }}>
+          <For each={rowsWindow.alive()}>{RowView}</For>
+        </Container>
+      </Container>
+      <Show when={!keyed().keys.length && 'empty' in given}>
+        <Part
+          name="empty"
+          style={[
+            theme.text('caption'),
+            {
+              width: props.width,
+              flexGrow: 1,
+              padding: theme.space.lg,
+              alignItems: 'center',
+              justifyContent: 'center',
+            },
+          ]}
+        >
+          {given.empty}
+        </Part>
+      </Show>
+    </ScrollView>
+  )
+}
