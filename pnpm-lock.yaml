@@ -8,9 +8,6 @@ importers:
 
   .:
     dependencies:
-      '@floating-ui/core':
-        specifier: ^1.8.1
-        version: 1.8.1
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0
@@ -118,9 +115,6 @@ importers:
 
   packages/widgets:
     dependencies:
-      '@floating-ui/core':
-        specifier: ^1.8.1
-        version: 1.8.1
       '@solid-hud/core':
         specifier: workspace:^
         version: link:../core
@@ -329,12 +323,6 @@ packages:
 
   '@braidai/lang@1.1.2':
     resolution: {integrity: sha512-qBcknbBufNHlui137Hft8xauQMTZDKdophmLFv05r2eNmdIv/MlPuP4TdUknHG68UdWLgVZwgxVe735HzJNIwA==}
-
-  '@floating-ui/core@1.8.1':
-    resolution: {integrity: sha512-ICELHXRERaMRzWhB8/3NbOyS+2C/bCmb1xblaZnXoI8Uv5L1vRLtw7ZHKKWC3OXstsWfBxQQRYFWnJbE4pR1lA==}
-
-  '@floating-ui/utils@0.2.13':
-    resolution: {integrity: sha512-5dSoJ3TQsGLtUbvINWs/cpQv8VIzMF7s3axJYsYdhE7D8CFVwT60c3RTEuXZVCmwlIp36dqaeBQ5mvy4c0A2jg==}
 
   '@fontsource/cinzel@5.3.1':
     resolution: {integrity: sha512-ufbWVewK5gDCQ2PFu4JX2jQ6IQxXyyLfcLBTHew8DXnF20/sXwewVK/mE1awA4/c03zKSJk5L/YxwEwcBRXmzg==}
@@ -1685,12 +1673,6 @@ snapshots:
       '@babel/helper-validator-identifier': 7.29.20
 
   '@braidai/lang@1.1.2': {}
-
-  '@floating-ui/core@1.8.1':
-    dependencies:
-      '@floating-ui/utils': 0.2.13
-
-  '@floating-ui/utils@0.2.13': {}
 
   '@fontsource/cinzel@5.3.1': {}
 

@@ -16,7 +16,7 @@ export interface VirtualCursorOptions {
 }
 
 /** A pointer that a stick steers. */
-export interface VirtualCursor {
+export interface VirtualCursorHandle {
   readonly x: number
   readonly y: number
   /** Puts it somewhere, as when the real mouse moves. */
@@ -26,7 +26,7 @@ export interface VirtualCursor {
 }
 
 /** Lets the `cursor` action's stick act as a mouse. While it lives, that stick no longer moves focus. */
-export function createVirtualCursor(input: Input, options: VirtualCursorOptions): VirtualCursor {
+export function createVirtualCursor(input: Input, options: VirtualCursorOptions): VirtualCursorHandle {
   const { player = 0 } = options
   const stick = input.peek('cursor', player)
   const start = options.bounds()

@@ -1,9 +1,10 @@
-import { type HudNode, createPresence, useHud } from '@solid-hud/core'
+import { type HudNode, useHud } from '@solid-hud/core'
 import { type JSX, Show, children, createSignal } from 'solid-js'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { ScrollView } from '../scroll/scroll-view'
 import { withAlpha } from '../theme/alpha'
 import { useTheme } from '../theme/context'
+import { createFade } from './fade'
 import { BlockingLayer, type OverlayProps, isDismissal } from './layer'
 
 /** The props of `Modal`. The common ones go to its panel. */
@@ -24,11 +25,7 @@ export function Modal(props: ModalProps): JSX.Element {
   const hud = useHud()
   const theme = useTheme()
   const { Root, Part } = createParts('Modal', props)
-  const { mounted, progress } = createPresence(() => !!props.open, {
-    get duration() {
-      return theme.motion.normal
-    },
-  })
+  const { mounted, progress } = createFade(() => !!props.open, 'normal')
   const [hasFocus, setHasFocus] = createSignal(false)
   let panel!: HudNode
 

@@ -2,7 +2,7 @@ import { type HudNode, type HudPointerEvent, type Point, useFrame, useHud } from
 import { effect, provide, watch } from '@solid-hud/core/solid'
 import type { ActionEvent, Direction } from '@solid-hud/nav'
 import { type JSX, Show, createContext, createMemo, createSignal, onCleanup, useContext } from 'solid-js'
-import { isRightToLeft } from '../authoring/direction'
+import { STEPS, isRightToLeft } from '../authoring/direction'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { useTheme } from '../theme/context'
 import { type ScrollAxis, createAxis, hasRoom, revealSpan } from './axis'
@@ -41,15 +41,9 @@ export interface ScrollViewProps extends WidgetProps<
 }
 
 /** In layout pixels a millisecond, at full tilt. */
-const STICK_SPEED = 1.1
+export const STICK_SPEED = 1.1
 /** How far a direction scrolls, in layout pixels. */
 const STEP = 64
-const STEPS: Record<string, Point> = {
-  up: { x: 0, y: -1 },
-  down: { x: 0, y: 1 },
-  left: { x: -1, y: 0 },
-  right: { x: 1, y: 0 },
-}
 
 /** Views inside a view, each of which says whether it is using the stick on an axis. */
 const InnerViews = /* @__PURE__ */ createContext<Set<(axis: 'x' | 'y', tilt: number) => boolean>>()
@@ -116,6 +110,8 @@ export function ScrollView(props: ScrollViewProps): JSX.Element {
   })
 
   function onWheel(event: HudPointerEvent): void {
+    // A virtual cursor's wheel is the stick that this view already follows.
+    if (event.pointerType === 'gamepad' && (player() !== undefined || props.followStick)) return
     const sideways = (event.shiftKey || !scrollsY()) && !event.deltaX
     const dx = sideways ? event.deltaY : event.deltaX * sign()
     const dy = sideways ? 0 : event.deltaY

@@ -1,0 +1,29 @@
+/** One of several choices. */
+export interface Option<T> {
+  value: T
+  /** The value as text by default. */
+  label?: string | undefined
+  disabled?: boolean | undefined
+}
+
+/** Choices. A bare string or number is both value and label. */
+export type Options<T> = readonly (Option<T> | (T & (string | number)))[]
+
+export const listOptions = <T>(options: Options<T>): Option<T>[] =>
+  options.map((option) => (typeof option === 'object' ? (option as Option<T>) : { value: option }))
+
+export const labelOf = (option: Option<unknown> | undefined): string =>
+  option ? (option.label ?? String(option.value)) : ''
+
+/** The next enabled option in a direction, if there is one. */
+export function neighbour<T>(
+  options: Option<T>[],
+  value: T | undefined,
+  step: number,
+  wrap: boolean,
+): Option<T> | undefined {
+  const at = options.findIndex((option) => option.value === value)
+  const [before, after] = [options.slice(0, Math.max(0, at)), options.slice(at + 1)]
+  const ahead = wrap || at < 0 ? [...after, ...before] : step > 0 ? after : before
+  return (step > 0 ? ahead : ahead.reverse()).find((option) => !option.disabled)
+}

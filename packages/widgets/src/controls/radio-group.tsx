@@ -1,0 +1,80 @@
+import { Index, type JSX } from 'solid-js'
+import { type WidgetProps, createParts } from '../authoring/parts'
+import { type ValueProps, createValue } from '../authoring/value'
+import { useTheme } from '../theme/context'
+import { wellStyle } from './checkbox'
+import { type Options, labelOf, listOptions } from './options'
+import { type LabelProps, RowLabel, rowStyle } from './row'
+
+/** The props of `RadioGroup`. */
+export interface RadioGroupProps<T>
+  extends WidgetProps<'title' | 'option' | 'ring' | 'dot' | 'label'>, ValueProps<T>, LabelProps {
+  options: Options<T>
+  /** Lays the options out in a row. */
+  horizontal?: boolean | undefined
+}
+
+/** One choice from a few, all on show. Directions move over them, and a press chooses. */
+export function RadioGroup<T>(props: RadioGroupProps<T>): JSX.Element {
+  const theme = useTheme()
+  const { Root, Part } = createParts('RadioGroup', props)
+  const [value, change] = createValue(props, undefined as T)
+  return (
+    <Root
+      accessible={{ role: 'radiogroup', label: props.label }}
+      style={[
+        theme.text('body'),
+        props.horizontal && { flexDirection: 'row', flexWrap: 'wrap', alignItems: 'center' },
+      ]}
+    >
+      <Part
+        name="title"
+        style={{
+          display: props.label ? 'flex' : 'none',
+          flexGrow: 1,
+          paddingInline: theme.space.md,
+          paddingBlock: theme.space.xs,
+        }}
+      >
+        {props.label}
+      </Part>
+      <Index each={listOptions(props.options)}>
+        {(option) => {
+          const chosen = (): boolean => option().value === value()
+          return (
+            <Part
+              name="option"
+              disabled={option().disabled}
+              accessible={{ role: 'radio', checked: chosen() }}
+              onPress={({ target, player }) => chosen() || change(option().value, target, player)}
+              style={[rowStyle(theme), { gap: theme.space.sm }]}
+            >
+              <Part
+                name="ring"
+                style={[
+                  wellStyle(theme, chosen()),
+                  { borderRadius: 11, backgroundColor: theme.color.sunken },
+                ]}
+              >
+                <Part
+                  name="dot"
+                  style={[
+                    wellStyle(theme, true),
+                    {
+                      width: 10,
+                      height: 10,
+                      borderRadius: 5,
+                      scale: chosen() ? 1 : 0.4,
+                      opacity: chosen() ? 1 : 0,
+                    },
+                  ]}
+                />
+              </Part>
+              <RowLabel Part={Part}>{labelOf(option())}</RowLabel>
+            </Part>
+          )
+        }}
+      </Index>
+    </Root>
+  )
+}

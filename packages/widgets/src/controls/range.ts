@@ -1,0 +1,36 @@
+import { clamp } from '../authoring/clamp'
+
+/** The numbers that a control allows. */
+export interface RangeProps {
+  /** The least value. */
+  min?: number | undefined
+  /** The greatest value. */
+  max?: number | undefined
+  /** How far one press moves. */
+  step?: number | undefined
+}
+
+/** A range that has been checked. */
+export interface Range {
+  min: number
+  max: number
+  step: number
+}
+
+export function checkRange(widget: string, range: Range): Range {
+  const { min, max, step } = range
+  if (typeof min === 'number' && typeof max === 'number' && min <= max && step > 0 && step < Infinity)
+    return range
+  throw new Error(
+    `solid-hud: a ${widget} needs min <= max and a step above 0, not min ${min}, max ${max} and step ${step}.`,
+  )
+}
+
+/** Drops the noise that binary fractions leave, as in 0.1 + 0.2. */
+export const tidy = (value: number): number =>
+  Math.abs(value) < 1e5 ? Number(value.toFixed(10)) : Number(value.toPrecision(15))
+
+/** The nearest step, counted from `min`. `max` is allowed even when it is off the steps. */
+export function snap(value: number, { min, max, step }: Range): number {
+  return value >= max ? max : clamp(tidy(min + Math.round((value - min) / step) * step), min, max)
+}

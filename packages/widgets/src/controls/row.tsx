@@ -1,0 +1,67 @@
+// A control is a row that lights up as a whole, with its label at the start and its value at the end.
+import type { HudNode, Hud, PlainStyle, StyleProp } from '@solid-hud/core'
+import type { ActionEvent } from '@solid-hud/nav'
+import { type JSX, Show } from 'solid-js'
+import { inlineStep, isRightToLeft } from '../authoring/direction'
+import type { Parts } from '../authoring/parts'
+import type { ActiveTheme } from '../theme/types'
+
+/** The props of a control that can have a label. */
+export interface LabelProps {
+  /** Shown beside it, and told to screen readers. */
+  label?: string | undefined
+}
+
+export const rowStyle = (theme: ActiveTheme): StyleProp => [
+  theme.text('body'),
+  theme.surface('item'),
+  {
+    flexDirection: 'row',
+    alignItems: 'center',
+    gap: theme.space.md,
+    minHeight: theme.size.medium,
+    paddingInline: theme.space.md,
+    disabled: { opacity: 0.45 },
+  },
+]
+
+/** The side of a row that holds the value. Those of labelled rows line up. */
+export const valueStyle = (theme: ActiveTheme, label: string | undefined): PlainStyle => ({
+  flexDirection: 'row',
+  alignItems: 'center',
+  gap: theme.space.sm,
+  width: theme.size.medium * 5,
+  minHeight: theme.size.small,
+  flexGrow: label ? 0 : 1,
+  flexShrink: 1,
+})
+
+export const RowLabel = (props: { Part: Parts<'label'>['Part']; children?: JSX.Element }): JSX.Element => (
+  <Show when={props.children}>
+    {(label) => (
+      <props.Part name="label" style={{ flexGrow: 1, flexShrink: 1 }}>
+        {label()}
+      </props.Part>
+    )}
+  </Show>
+)
+
+/** Gives left and right to `adjust`. So that the player can always leave, up or down goes sideways at a dead end. */
+export function adjustSideways(
+  hud: Hud,
+  node: HudNode,
+  event: ActionEvent,
+  adjust: (step: number) => void,
+): boolean {
+  const { action, phase, player } = event
+  const step = inlineStep(event, node)
+  if (step) return (adjust(step), true)
+  if (phase !== 'press' || (action !== 'up' && action !== 'down')) return false
+  const exits = hud.focus.graph(player).filter((edge) => edge.from === hud.focus.current(player))
+  if (exits.some((edge) => edge.direction === action)) return false
+  const preferred = (action === 'down') === isRightToLeft(node) ? 'left' : 'right'
+  const exit =
+    exits.find((edge) => edge.direction === preferred) ??
+    exits.find((edge) => /left|right/.test(edge.direction))
+  return !!exit && hud.focus.move(exit.direction, player)
+}

@@ -1,0 +1,49 @@
+import { useAnimate, useHud } from '@solid-hud/core'
+import { watch } from '@solid-hud/core/solid'
+import type { JSX } from 'solid-js'
+import { type WidgetProps, createParts } from '../authoring/parts'
+import { useTheme } from '../theme/context'
+
+/** The props of `Spinner`. */
+export interface SpinnerProps extends WidgetProps<'arc'> {
+  /** Its width and height in pixels; that of a small control by default. */
+  size?: number | undefined
+  /** What a screen reader says; "Loading" by default. */
+  label?: string | undefined
+}
+
+/** A turning arc, for a wait of unknown length. Under reduced motion it stands still. */
+export function Spinner(props: SpinnerProps): JSX.Element {
+  const theme = useTheme()
+  const { screen } = useHud()
+  const animate = useAnimate()
+  const { Root, Part } = createParts('Spinner', props)
+  const size = (): number => props.size ?? theme.size.small
+  const ring = (): { borderRadius: number; borderWidth: number } => ({
+    borderRadius: size() / 2,
+    borderWidth: Math.max(2, Math.round(size() / 10)),
+  })
+  return (
+    <Root
+      accessible={{ role: 'progressbar', label: props.label ?? 'Loading' }}
+      style={{
+        width: size(),
+        height: size(),
+        ...ring(),
+        color: theme.color.accent,
+        borderColor: theme.color.divider,
+      }}
+    >
+      <Part
+        name="arc"
+        ref={(node) =>
+          watch(
+            () => screen.reducedMotion,
+            () => animate(node, { rotate: [0, 360] }, { duration: 900, iterations: Infinity }),
+          )
+        }
+        style={{ position: 'absolute', inset: -ring().borderWidth, ...ring(), sweep: 0.3 }}
+      />
+    </Root>
+  )
+}

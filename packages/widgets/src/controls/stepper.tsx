@@ -1,0 +1,91 @@
+import { Container, type HudNode, Text, useHud } from '@solid-hud/core'
+import { Index, type JSX, createMemo } from 'solid-js'
+import { type WidgetProps, createParts } from '../authoring/parts'
+import { type ValueProps, createValue } from '../authoring/value'
+import { useTheme } from '../theme/context'
+import { Chevron } from './marks'
+import { type Options, labelOf, listOptions, neighbour } from './options'
+import { type LabelProps, RowLabel, adjustSideways, rowStyle, valueStyle } from './row'
+
+/** The props of `Stepper`. It starts on its first option. */
+export interface StepperProps<T>
+  extends WidgetProps<'label' | 'control' | 'arrow' | 'value' | 'pip'>, ValueProps<T>, LabelProps {
+  options: Options<T>
+  /** Goes from the last option round to the first. */
+  wrap?: boolean | undefined
+}
+
+/** More pips than this could not be told apart. */
+const MOST_PIPS = 10
+
+/** The console's picker: left and right step through options, and a press goes to the next. */
+export function Stepper<T>(props: StepperProps<T>): JSX.Element {
+  const hud = useHud()
+  const theme = useTheme()
+  const { Root, Part } = createParts('Stepper', props)
+  const options = createMemo(() => listOptions(props.options))
+  const [value, change] = createValue(props, options().find((option) => !option.disabled)?.value as T)
+  const label = (): string => labelOf(options().find((option) => option.value === value()))
+  let root!: HudNode
+
+  function step(by: number, player: number, wrap = !!props.wrap, quiet = false): void {
+    const next = neighbour(options(), value(), by, wrap)
+    if (next) change(next.value, root, player)
+    else if (!quiet) hud.feedback('refuse', root, player)
+  }
+  const Arrow = (arrow: { by: number }): JSX.Element => (
+    <Part
+      name="arrow"
+      focusable={false}
+      accessible={{ hidden: true }}
+      onPress={({ player }) => step(arrow.by, player)}
+      style={{
+        width: theme.size.small,
+        alignSelf: 'stretch',
+        alignItems: 'center',
+        justifyContent: 'center',
+        color: theme.color.accent,
+        opacity: neighbour(options(), value(), arrow.by, !!props.wrap) ? 1 : 0.3,
+        hovered: { color: theme.color.focus },
+      }}
+    >
+      <Chevron towards={arrow.by > 0 ? 'end' : 'start'} />
+    </Part>
+  )
+
+  return (
+    <Root
+      ref={root}
+      style={rowStyle(theme)}
+      accessible={{ role: 'spinbutton', label: props.label, value: label() }}
+      onPress={({ player }) => step(1, player, true)}
+      onAction={(event) =>
+        adjustSideways(hud, root, event, (by) => step(by, event.player, props.wrap, event.phase === 'repeat'))
+      }
+    >
+      <RowLabel Part={Part}>{props.label}</RowLabel>
+      <Part name="control" style={[valueStyle(theme, props.label), { gap: 0 }]}>
+        <Arrow by={-1} />
+        <Part name="value" style={{ flex: 1, alignItems: 'center', gap: 2 }}>
+          <Text style={{ maxLines: 1, textOverflow: 'ellipsis' }}>{label()}</Text>
+          <Container style={{ flexDirection: 'row', justifyContent: 'center', alignSelf: 'stretch', gap: 3 }}>
+            <Index each={options().length > MOST_PIPS ? [] : options()}>
+              {(option) => (
+                <Part
+                  name="pip"
+                  style={{
+                    width: 16,
+                    flexShrink: 1,
+                    height: 2,
+                    backgroundColor: option().value === value() ? theme.color.accent : theme.color.divider,
+                  }}
+                />
+              )}
+            </Index>
+          </Container>
+        </Part>
+        <Arrow by={1} />
+      </Part>
+    </Root>
+  )
+}

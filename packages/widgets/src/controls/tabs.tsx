@@ -1,0 +1,172 @@
+import { type HudNode, useHud } from '@solid-hud/core'
+import { watch } from '@solid-hud/core/solid'
+import { type ActionEvent, promptsFor } from '@solid-hud/nav'
+import { Index, type JSX, Show, createMemo, untrack } from 'solid-js'
+import { isRightToLeft } from '../authoring/direction'
+import { type WidgetProps, createParts } from '../authoring/parts'
+import { type ValueProps, createValue } from '../authoring/value'
+import { useActions } from '../overlays/layer'
+import { type ScrollHandle, ScrollView } from '../scroll/scroll-view'
+import { useTheme } from '../theme/context'
+import { type Options, labelOf, listOptions, neighbour } from './options'
+import { rowStyle } from './row'
+
+/** The props of `Tabs`. It starts on its first tab. */
+export interface TabsProps<T>
+  extends WidgetProps<'bar' | 'tab' | 'indicator' | 'hint' | 'panel'>, ValueProps<T> {
+  /** The tabs. */
+  options: Options<T>
+  /** What lies beneath the bar. A function is called again for each tab that is opened. */
+  children?: JSX.Element | ((value: T) => JSX.Element)
+}
+
+/** Pages under a bar of tabs. `previousTab` and `nextTab` turn them, wherever focus is. */
+export function Tabs<T>(props: TabsProps<T>): JSX.Element {
+  const hud = useHud()
+  const theme = useTheme()
+  const { Root, Part } = createParts('Tabs', props)
+  const options = createMemo(() => listOptions(props.options))
+  const [given, change] = createValue(props, undefined as T)
+  const value = createMemo(
+    () =>
+      (options().find((tab) => tab.value === given()) ?? options().find((tab) => !tab.disabled))?.value as T,
+  )
+  const tabs: HudNode[] = []
+  const currentTab = (): HudNode | undefined => tabs[options().findIndex((tab) => tab.value === value())]
+  let root!: HudNode
+  let panel!: HudNode
+  let bar: ScrollHandle | undefined
+  const showTab = (): void => void (currentTab() && bar?.reveal(currentTab()!))
+  watch(value, showTab)
+
+  function turn({ action, phase, player }: ActionEvent): boolean {
+    if (
+      phase !== 'press' ||
+      (action !== 'nextTab' && action !== 'previousTab') ||
+      !root.visible ||
+      root.disabled
+    )
+      return false
+    // The shoulder buttons follow the bar as it is drawn.
+    const next = neighbour(options(), value(), (action === 'nextTab') === isRightToLeft(root) ? -1 : 1, true)
+    const focused = hud.focus.current(player)
+    const [inside, inPanel] = [root.contains(focused), panel.contains(focused)]
+    if (!next) hud.feedback('refuse', root, player)
+    else if (change(next.value, root, player) && inside) {
+      currentTab()?.focus(player)
+      if (inPanel) panel.focus(player)
+    }
+    return true
+  }
+  useActions(turn)
+
+  function Hint(hint: { action: 'previousTab' | 'nextTab' }): JSX.Element {
+    const action = (): string =>
+      (hint.action === 'nextTab') === isRightToLeft(root) ? 'previousTab' : 'nextTab'
+    const label = (): string | undefined =>
+      /keyboard|gamepad/.test(hud.input.mode) ? promptsFor(hud.input, action())[0]?.label : undefined
+    return (
+      <Part
+        name="hint"
+        accessible={{ hidden: true }}
+        style={[
+          theme.text('caption'),
+          {
+            minWidth: 26,
+            paddingInline: 3,
+            alignItems: 'center',
+            borderWidth: 1,
+            borderRadius: 4,
+            borderColor: theme.color.border,
+          },
+          // Its place is kept, so that the tabs do not move under a mouse that has just woken.
+          !label() && { visibility: 'hidden' },
+        ]}
+      >
+        {label()}
+      </Part>
+    )
+  }
+
+  const page = (): JSX.Element => {
+    const content = props.children
+    if (typeof content !== 'function' || !content.length) return content as JSX.Element
+    return (() => {
+      const current = value()
+      return untrack(() => content(current))
+    }) as unknown as JSX.Element
+  }
+
+  return (
+    <Root ref={root} onAction={turn} style={[theme.text('body'), { gap: theme.space.md, flexShrink: 1 }]}>
+      <Part
+        name="bar"
+        accessible={{ role: 'tablist' }}
+        style={{
+          flexDirection: 'row',
+          alignItems: 'center',
+          gap: theme.space.xs,
+          borderBottomWidth: 1,
+          borderColor: theme.color.divider,
+        }}
+      >
+        <Hint action="previousTab" />
+        <ScrollView
+          axis="horizontal"
+          scrollbar="none"
+          handle={(handle) => (bar = handle)}
+          onLayout={showTab}
+          style={{ flexGrow: 1 }}
+        >
+          <Index each={options()}>
+            {(tab, index) => {
+              const selected = (): boolean => tab().value === value()
+              return (
+                <Part
+                  name="tab"
+                  ref={(node) => (tabs[index] = node)}
+                  disabled={tab().disabled}
+                  accessible={{ role: 'tab', selected: selected() }}
+                  onPress={({ player }) => selected() || change(tab().value, root, player)}
+                  style={[
+                    rowStyle(theme),
+                    theme.text('label'),
+                    {
+                      flexGrow: 1,
+                      justifyContent: 'center',
+                      color: selected() ? theme.color.accent : theme.color.muted,
+                    },
+                  ]}
+                >
+                  {labelOf(tab())}
+                  <Show when={selected()}>
+                    <Part
+                      name="indicator"
+                      style={{
+                        position: 'absolute',
+                        left: 0,
+                        right: 0,
+                        bottom: 0,
+                        height: 3,
+                        backgroundColor: theme.color.accent,
+                      }}
+                    />
+                  </Show>
+                </Part>
+              )
+            }}
+          </Index>
+        </ScrollView>
+        <Hint action="nextTab" />
+      </Part>
+      <Part
+        name="panel"
+        ref={panel}
+        accessible={{ role: 'tabpanel' }}
+        style={{ flexGrow: 1, flexShrink: 1, gap: theme.space.xs / 2 }}
+      >
+        {createMemo(page) as unknown as JSX.Element}
+      </Part>
+    </Root>
+  )
+}

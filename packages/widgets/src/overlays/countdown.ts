@@ -1,0 +1,18 @@
+import { useFrame } from '@solid-hud/core'
+import { effect } from '@solid-hud/core/solid'
+import { createMemo } from 'solid-js'
+
+/** Calls `done` once `wait` has given the same number of milliseconds for that long. `false` stops the count. */
+export function createCountdown(wait: () => number | false, done: () => void): void {
+  const duration = createMemo(wait)
+  effect(() => {
+    const total = duration()
+    if (total === false || total === Infinity) return
+    let left = total
+    const stop = useFrame((deltaMs) => {
+      if ((left -= deltaMs) > 0) return
+      stop()
+      done()
+    })
+  })
+}

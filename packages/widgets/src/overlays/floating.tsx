@@ -1,0 +1,68 @@
+import { Container, type Hud, type HudNode, type Point, useFrame, useHud } from '@solid-hud/core'
+import type { Rect } from '@solid-hud/nav'
+import type { JSX } from 'solid-js'
+import { isRightToLeft } from '../authoring/direction'
+import { useTheme } from '../theme/context'
+import { type Placement, placePopup } from './placement'
+
+/** What a popup points at: a node, or a point or a box in screen CSS pixels. */
+export type Anchor = HudNode | Point | Rect
+
+/** The part of the screen that is safe to use, in layout pixels. */
+export function safeRect({ screen }: Hud, margin = 0): Rect {
+  const { top, right, bottom, left } = screen.safeArea
+  return {
+    x: left + margin,
+    y: top + margin,
+    width: Math.max(0, screen.width - left - right - margin * 2),
+    height: Math.max(0, screen.height - top - bottom - margin * 2),
+  }
+}
+
+/** An anchor's box in layout pixels. */
+export function anchorRect({ screen: { scale } }: Hud, anchor: Anchor): Rect {
+  const { x, y, width = 0, height = 0 }: Point & Partial<Rect> = 'bounds' in anchor ? anchor.bounds : anchor
+  return { x: x / scale, y: y / scale, width: width / scale, height: height / scale }
+}
+
+interface FloatingProps {
+  anchor: Anchor | undefined
+  placement: Placement
+  opacity: number
+  children: JSX.Element
+}
+
+/** Less room than this beside the anchor is no use, so the popup may cover it. */
+const LEAST_HEIGHT = 120
+
+/** Keeps its children beside an anchor and on the screen, from the first frame on. It belongs in a `Layer`. */
+export function Floating(props: FloatingProps): JSX.Element {
+  const hud = useHud()
+  const theme = useTheme()
+  let node!: HudNode
+
+  function place(): void {
+    const gap = theme.space.xs
+    const area = safeRect(hud, gap)
+    const middle = { x: area.x + area.width / 2, y: area.y + area.height / 2, width: 0, height: 0 }
+    const anchor = props.anchor ? anchorRect(hud, props.anchor) : middle
+    const room = Math.max(anchor.y - area.y, area.y + area.height - anchor.y - anchor.height) - gap
+    const fitsBeside = /^(top|bottom)/.test(props.placement) && room >= LEAST_HEIGHT
+    node.set('maxWidth', area.width)
+    node.set('maxHeight', Math.floor(fitsBeside ? Math.min(room, area.height) : area.height))
+    const { x, y } = placePopup(anchor, node.layout, area, props.placement, gap, isRightToLeft(node))
+    node.set('translateX', x)
+    node.set('translateY', y)
+  }
+  useFrame(place, { afterLayout: true })
+
+  return (
+    <Container
+      ref={node}
+      onLayout={place}
+      style={{ position: 'absolute', left: 0, top: 0, opacity: props.opacity }}
+    >
+      {props.children}
+    </Container>
+  )
+}

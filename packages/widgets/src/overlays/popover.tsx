@@ -1,0 +1,52 @@
+import { type JSX, Show } from 'solid-js'
+import { type WidgetProps, createParts } from '../authoring/parts'
+import { ScrollView } from '../scroll/scroll-view'
+import { useTheme } from '../theme/context'
+import { createFade } from './fade'
+import { type Anchor, Floating } from './floating'
+import { BlockingLayer, type OverlayProps, isDismissal } from './layer'
+import type { Placement } from './placement'
+
+/** The props of `Popover`. The common ones go to its box. */
+export interface PopoverProps extends WidgetProps<'body'>, OverlayProps {
+  /** What it points at, and follows. */
+  anchor: Anchor | undefined
+  /** `bottom` by default. */
+  placement?: Placement | undefined
+  /** The only player whom it holds. Everyone by default. */
+  player?: number | undefined
+  children?: JSX.Element
+}
+
+/** A box beside an anchor, outside every clip. It holds focus until `cancel` or a press outside closes it. */
+export function Popover(props: PopoverProps): JSX.Element {
+  const theme = useTheme()
+  const { Root, Part } = createParts('Popover', props)
+  const { mounted, progress } = createFade(() => !!props.open, 'fast')
+  return (
+    <Show when={mounted()}>
+      <BlockingLayer
+        open={!!props.open}
+        player={props.player}
+        onOutside={() => props.onClose?.()}
+        respond={(event) => isDismissal(event) && (props.onClose?.(), true)}
+      >
+        <Floating anchor={props.anchor} placement={props.placement ?? 'bottom'} opacity={progress()}>
+          <Root
+            accessible={{ role: 'dialog' }}
+            style={[
+              theme.surface('popup'),
+              { flexShrink: 1, padding: theme.space.xs, pointerEvents: 'solid' },
+            ]}
+          >
+            <ScrollView>
+              <Part name="body" style={{ padding: theme.space.sm, gap: theme.space.sm }}>
+                {props.children}
+              </Part>
+            </ScrollView>
+          </Root>
+        </Floating>
+      </BlockingLayer>
+    </Show>
+  )
+}

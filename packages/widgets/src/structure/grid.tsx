@@ -1,0 +1,59 @@
+import { Container } from '@solid-hud/core'
+import { For, type JSX, children, createMemo, createSignal } from 'solid-js'
+import { type WidgetProps, createParts } from '../authoring/parts'
+import { useTheme } from '../theme/context'
+import { type Gap, gapPixels } from './stack'
+
+/** The props of `Grid`. */
+export interface GridProps extends WidgetProps<'cell'> {
+  /** How many cells make a row; 2 by default. */
+  columns?: number | undefined
+  /** In place of `columns`: as many as fit, each at least this wide. */
+  minColumnWidth?: number | undefined
+  /** Between cells; `sm` by default. */
+  gap?: Gap | undefined
+  children?: JSX.Element
+}
+
+/** Children in columns of equal width, which share the grid's own. */
+export function Grid(props: GridProps): JSX.Element {
+  const theme = useTheme()
+  const { Root, Part } = createParts('Grid', props)
+  const [width, setWidth] = createSignal(0)
+  const gap = (): number => gapPixels(theme, props.gap)
+  const columns = createMemo(() => {
+    const { columns: count = 2, minColumnWidth: least } = props
+    if (!(least === undefined ? Number.isInteger(count) && count > 0 : least > 0))
+      throw new Error(
+        'solid-hud: a Grid needs a whole number of columns above 0, or a minColumnWidth above 0.',
+      )
+    return least ? Math.max(1, Math.floor(width() / (least + gap()))) : count
+  })
+
+  function Cells(): JSX.Element {
+    const resolved = children(() => props.children)
+
+    const cells = (): JSX.Element[] => resolved.toArray().filter((child) => child || child === 0)
+    return (
+      <For each={cells()}>
+        {(child) => (
+          // A hair under an equal share, so that rounding never wraps the last cell.
+          <Part name="cell" style={{ width: `${99.999 / columns()}%`, padding: gap() / 2 }}>
+            {child}
+          </Part>
+        )}
+      </For>
+    )
+  }
+
+  return (
+    <Root>
+      <Container
+        onLayout={(box) => setWidth(box.width)}
+        style={{ flexDirection: 'row', flexWrap: 'wrap', margin: -gap() / 2 }}
+      >
+        <Cells />
+      </Container>
+    </Root>
+  )
+}

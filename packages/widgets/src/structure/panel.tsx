@@ -1,0 +1,21 @@
+import type { JSX } from 'solid-js'
+import { type WidgetProps, createParts } from '../authoring/parts'
+import { useTheme } from '../theme/context'
+
+/** The props of `Panel`. */
+export interface PanelProps extends WidgetProps {
+  children?: JSX.Element
+}
+
+/** A padded column on the theme's panel. */
+export function Panel(props: PanelProps): JSX.Element {
+  const theme = useTheme()
+  const { Root } = createParts('Panel', props)
+  return (
+    <Root
+      style={[theme.text('body'), theme.surface('panel'), { padding: theme.space.lg, gap: theme.space.sm }]}
+    >
+      {props.children}
+    </Root>
+  )
+}

@@ -1,0 +1,26 @@
+import type { JSX } from 'solid-js'
+import { type WidgetProps, createParts } from '../authoring/parts'
+import { useTheme } from '../theme/context'
+
+/** The props of `Separator`. */
+export interface SeparatorProps extends WidgetProps {
+  /** For use in a row. */
+  vertical?: boolean | undefined
+}
+
+/** A thin line. */
+export function Separator(props: SeparatorProps): JSX.Element {
+  const theme = useTheme()
+  const { Root } = createParts('Separator', props)
+  return (
+    <Root
+      accessible={{ role: 'separator' }}
+      style={[
+        { alignSelf: 'stretch', backgroundColor: theme.color.divider },
+        props.vertical
+          ? { width: 1, marginInline: theme.space.xs }
+          : { height: 1, marginBlock: theme.space.xs },
+      ]}
+    />
+  )
+}

@@ -1,0 +1,104 @@
+import { type HudNode, useHud } from '@solid-hud/core'
+import { watch } from '@solid-hud/core/solid'
+import { type JSX, Show, createMemo, onCleanup, untrack } from 'solid-js'
+import type { WidgetProps } from '../authoring/parts'
+import { Layer } from '../overlays/layer'
+import { windowFrame } from './frame'
+import type { WindowPlace } from './layout'
+import { type Registry, type WindowHandle, type WindowManager, createWindowManager } from './manager'
+
+/** The props of `Window`. */
+export interface WindowProps extends WidgetProps<'header' | 'title' | 'close' | 'body' | 'grip'> {
+  title?: string | undefined
+  /** From `createWindowManager`. It is read once. */
+  manager?: WindowManager | undefined
+  /** What the manager knows it by; its `id` or title by default. It is read once. */
+  name?: string | undefined
+  /** Whether it is open, when the game decides that. */
+  open?: boolean | undefined
+  /** The manager was asked to show it while it was closed. */
+  onOpen?: (() => void) | undefined
+  /** The player or the manager closed it. */
+  onClose?: (() => void) | undefined
+  /** Its place until the player or a stored layout changes it: by default shown, centred, 360 wide and as high as its contents. */
+  defaultPlace?: WindowPlace | undefined
+  /** 200 by default. */
+  minWidth?: number | undefined
+  /** 120 by default. */
+  minHeight?: number | undefined
+  /** True by default. */
+  resizable?: boolean | undefined
+  /** True by default, unless it has `open` and no `onClose`. */
+  closable?: boolean | undefined
+  /** The words that it uses, for translation. */
+  labels?: Partial<Record<'move' | 'resize' | 'close', string>> | undefined
+  children?: JSX.Element
+}
+
+/** Windows lie above the roots, at 0, and beneath popups, at 1. This maps any order into that gap. */
+const depthOf = (order: number): number => (order + 1) / (order + 2)
+const orderOf = (depth: number): number => Math.round((2 * depth - 1) / (1 - depth))
+
+/** A floating panel that the player moves, resizes and closes. By pad, a press on its title moves it, and a second resizes. */
+export function Window(props: WindowProps): JSX.Element {
+  const hud = useHud()
+  const registry = (props.manager ?? createWindowManager()) as Registry
+  const name = props.name ?? props.id ?? props.title ?? 'window'
+  const stored = createMemo(() => registry.place(name))
+  const place = createMemo((): WindowPlace => ({ ...props.defaultPlace, ...stored() }))
+  const update = (changes: WindowPlace): void => registry.update(name, changes)
+  const state = createMemo((): WindowHandle['state'] => {
+    const { state: kept = 'shown' } = place()
+    return props.open === undefined ? kept : !props.open ? 'closed' : kept === 'hidden' ? kept : 'shown'
+  })
+  let node: HudNode | undefined
+  let opener: HudNode | undefined
+
+  function raise(): void {
+    const others = hud.root.children.filter((layer) => !layer.contains(node))
+    const depths = others
+      .map((layer) => layer.computedStyle.zIndex ?? 0)
+      .filter((depth) => depth >= 0.5 && depth < 1)
+    const front = Math.max(-1, ...depths.map(orderOf))
+    if (front >= (place().order ?? 0)) update({ order: front + 1 })
+  }
+  function leave(next: 'hidden' | 'closed'): void {
+    if (node?.contains(hud.focus.current())) opener?.focus()
+    update({ state: next })
+  }
+  const handle: WindowHandle = {
+    get node() {
+      return state() === 'closed' ? undefined : node
+    },
+    get state() {
+      return state()
+    },
+    show: () =>
+      untrack(() => {
+        if (!node?.contains(hud.focus.current())) opener = hud.focus.current()
+        if (state() === 'closed') props.onOpen?.()
+        update({ state: 'shown' })
+        raise()
+        node?.focus()
+      }),
+    hide: () => untrack(() => void (state() === 'shown' && leave('hidden'))),
+    close: () =>
+      untrack(() => {
+        if (state() === 'closed') return
+        leave('closed')
+        props.onClose?.()
+      }),
+  }
+  onCleanup(registry.register(name, handle))
+  watch(state, (now, before) => before && now === 'shown' && props.open && raise())
+
+  const Frame = (): JSX.Element =>
+    windowFrame(props, { place, update, raise, close: handle.close, ref: (frame) => (node = frame) })
+  return (
+    <Show when={state() !== 'closed'}>
+      <Layer zIndex={depthOf(place().order ?? 0)} style={{ display: state() === 'hidden' ? 'none' : 'flex' }}>
+        <Frame />
+      </Layer>
+    </Show>
+  )
+}
