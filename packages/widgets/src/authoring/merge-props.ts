@@ -3,8 +3,7 @@ import { $PROXY } from 'solid-js'
 
 type Callback = (value: unknown) => unknown
 
-const isLive = (props: object, key: string): boolean =>
-  $PROXY in props || !!Object.getOwnPropertyDescriptor(props, key)?.get
+const isLive = (props: object, key: string): boolean => !!Object.getOwnPropertyDescriptor(props, key)?.get
 
 function combine(key: keyof NodeProps, own: unknown, given: unknown): unknown {
   if (own === undefined || given === undefined) return given ?? own
@@ -24,11 +23,16 @@ function combine(key: keyof NodeProps, own: unknown, given: unknown): unknown {
 export function mergeNodeProps(own: ParentNodeProps, given: NodeProps): ParentNodeProps {
   const merged: Record<string, unknown> = {}
   const open = $PROXY in own || $PROXY in given
-  for (const key of nodePropNames) {
-    if (!open && !(key in own) && !(key in given)) continue
-    const get = (): unknown => combine(key, own[key], given[key])
-    if (isLive(own, key) || isLive(given, key)) Object.defineProperty(merged, key, { get, enumerable: true })
-    else merged[key] = get()
+  function add(key: keyof NodeProps): void {
+    if (key in merged || !nodePropNames.includes(key)) return
+    if (!open && !isLive(own, key) && !isLive(given, key)) merged[key] = combine(key, own[key], given[key])
+    else
+      Object.defineProperty(merged, key, { get: () => combine(key, own[key], given[key]), enumerable: true })
+  }
+  if (open) nodePropNames.forEach(add)
+  else {
+    for (const key in own) add(key as keyof NodeProps)
+    for (const key in given) add(key as keyof NodeProps)
   }
   if ('children' in own)
     Object.defineProperty(merged, 'children', { get: () => own.children, enumerable: true })

@@ -1,6 +1,6 @@
 import { Container, type NodeProps, type ParentNodeProps, type StyleProp } from '@solid-hud/core'
-import { type JSX, createMemo, untrack } from 'solid-js'
-import { useTheme } from '../theme/context'
+import { $PROXY, type JSX, createMemo, untrack } from 'solid-js'
+import { hasThemeProvider, useTheme } from '../theme/context'
 import type { PartOverride, PartProps } from '../theme/types'
 import { mergeNodeProps } from './merge-props'
 
@@ -25,8 +25,11 @@ export function createParts<Name extends string, State = unknown>(
   state?: State,
 ): Parts<Name> {
   const theme = useTheme()
+  // With no provider and no `parts`, nothing could ever override one.
+  const isPlain = !hasThemeProvider() && !('parts' in props) && !($PROXY in props)
 
   function render(name: Name | 'root', own: ParentNodeProps, given?: NodeProps): JSX.Element {
+    if (isPlain) return Container(given ? mergeNodeProps(own, given) : own)
     const overrides = (): PartOverride<never>[] => [theme.parts[widget]?.[name], props.parts?.[name]]
     const styled = mergeNodeProps(own, {
       get style() {

@@ -4,7 +4,9 @@ import type { ActionEvent } from '@solid-hud/nav'
 import { type JSX, Show } from 'solid-js'
 import { inlineStep, isRightToLeft } from '../authoring/direction'
 import type { Parts } from '../authoring/parts'
+import { useTheme } from '../theme/context'
 import type { ActiveTheme } from '../theme/types'
+import { Chevron } from './marks'
 
 /** The props of a control that can have a label. */
 export interface LabelProps {
@@ -64,4 +66,35 @@ export function adjustSideways(
     exits.find((edge) => edge.direction === preferred) ??
     exits.find((edge) => /left|right/.test(edge.direction))
   return !!exit && hud.focus.move(exit.direction, player)
+}
+
+interface StepArrowProps {
+  Part: Parts<'arrow'>['Part']
+  by: 1 | -1
+  enabled: boolean
+  step(by: number, player: number): void
+}
+
+/** What a pointer presses in place of left or right. */
+export function StepArrow(props: StepArrowProps): JSX.Element {
+  const theme = useTheme()
+  return (
+    <props.Part
+      name="arrow"
+      focusable={false}
+      accessible={{ hidden: true }}
+      onPress={({ player }) => props.step(props.by, player)}
+      style={{
+        width: theme.size.small,
+        alignSelf: 'stretch',
+        alignItems: 'center',
+        justifyContent: 'center',
+        color: theme.color.accent,
+        opacity: props.enabled ? 1 : 0.3,
+        hovered: { color: theme.color.focus },
+      }}
+    >
+      <Chevron towards={props.by > 0 ? 'end' : 'start'} />
+    </props.Part>
+  )
 }

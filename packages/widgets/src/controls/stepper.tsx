@@ -3,9 +3,8 @@ import { Index, type JSX, createMemo } from 'solid-js'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { type ValueProps, createValue } from '../authoring/value'
 import { useTheme } from '../theme/context'
-import { Chevron } from './marks'
 import { type Options, labelOf, listOptions, neighbour } from './options'
-import { type LabelProps, RowLabel, adjustSideways, rowStyle, valueStyle } from './row'
+import { type LabelProps, RowLabel, StepArrow, adjustSideways, rowStyle, valueStyle } from './row'
 
 /** The props of `Stepper`. It starts on its first option. */
 export interface StepperProps<T>
@@ -33,25 +32,7 @@ export function Stepper<T>(props: StepperProps<T>): JSX.Element {
     if (next) change(next.value, root, player)
     else if (!quiet) hud.feedback('refuse', root, player)
   }
-  const Arrow = (arrow: { by: number }): JSX.Element => (
-    <Part
-      name="arrow"
-      focusable={false}
-      accessible={{ hidden: true }}
-      onPress={({ player }) => step(arrow.by, player)}
-      style={{
-        width: theme.size.small,
-        alignSelf: 'stretch',
-        alignItems: 'center',
-        justifyContent: 'center',
-        color: theme.color.accent,
-        opacity: neighbour(options(), value(), arrow.by, !!props.wrap) ? 1 : 0.3,
-        hovered: { color: theme.color.focus },
-      }}
-    >
-      <Chevron towards={arrow.by > 0 ? 'end' : 'start'} />
-    </Part>
-  )
+  const canStep = (by: number): boolean => !!neighbour(options(), value(), by, !!props.wrap)
 
   return (
     <Root
@@ -65,7 +46,7 @@ export function Stepper<T>(props: StepperProps<T>): JSX.Element {
     >
       <RowLabel Part={Part}>{props.label}</RowLabel>
       <Part name="control" style={[valueStyle(theme, props.label), { gap: 0 }]}>
-        <Arrow by={-1} />
+        <StepArrow Part={Part} by={-1} enabled={canStep(-1)} step={step} />
         <Part name="value" style={{ flex: 1, alignItems: 'center', gap: 2 }}>
           <Text style={{ maxLines: 1, textOverflow: 'ellipsis' }}>{label()}</Text>
           <Container style={{ flexDirection: 'row', justifyContent: 'center', alignSelf: 'stretch', gap: 3 }}>
@@ -84,7 +65,7 @@ export function Stepper<T>(props: StepperProps<T>): JSX.Element {
             </Index>
           </Container>
         </Part>
-        <Arrow by={1} />
+        <StepArrow Part={Part} by={1} enabled={canStep(1)} step={step} />
       </Part>
     </Root>
   )

@@ -15,9 +15,13 @@ const methods = {
   },
 }
 
+const DEFAULT: ActiveTheme = /* @__PURE__ */ Object.assign({}, sciFiTheme, methods)
+
+export const hasThemeProvider = (): boolean => useContext(ThemeContext) !== undefined
+
 /** The theme around the calling component, or the default one. */
 export function useTheme(): ActiveTheme {
-  return useContext(ThemeContext) ?? { ...sciFiTheme, ...methods }
+  return useContext(ThemeContext) ?? DEFAULT
 }
 
 type Groups = Record<string, Record<string, unknown> | undefined>

@@ -1,0 +1,179 @@
+import { type Color, Container, type HudNode } from '@solid-hud/core'
+import { batch } from '@solid-hud/core/solid'
+import { For, type JSX, Show, createMemo, createSignal } from 'solid-js'
+import { clamp } from '../authoring/clamp'
+import { isRightToLeft } from '../authoring/direction'
+import { dragHandlers } from '../authoring/drag'
+import { type WidgetProps, createParts } from '../authoring/parts'
+import { type ValueProps, createValue } from '../authoring/value'
+import { useTheme } from '../theme/context'
+import { DraftField } from './draft-field'
+import { type Hsva, toHex, toHsva } from './hsv'
+import type { LabelProps } from './row'
+import { Slider } from './slider'
+
+/** The props of `ColorPicker`. It takes any CSS colour, and gives `#rrggbb` or `#rrggbbaa`. */
+export interface ColorPickerProps
+  extends WidgetProps<'label' | 'area' | 'marker' | 'preview' | 'swatch'>, ValueProps<string>, LabelProps {
+  /** Adds a slider for opacity. */
+  alpha?: boolean | undefined
+  /** Colours to offer ready made. */
+  swatches?: readonly string[] | undefined
+  /** What screen readers call its controls, for translation. */
+  labels?: Partial<Record<'hue' | 'saturation' | 'brightness' | 'opacity' | 'hex', string>> | undefined
+}
+
+const CHANNELS = { h: 'hue', s: 'saturation', v: 'brightness', a: 'opacity' } as const
+const FILL = { position: 'absolute', inset: 0 } as const
+
+/** A colour: by an area for pointers, by sliders for any device, by swatches, or typed. */
+export function ColorPicker(props: ColorPickerProps): JSX.Element {
+  const theme = useTheme()
+  const { Root, Part } = createParts('ColorPicker', props)
+  const [value, change] = createValue(props, '#ffffff')
+  // A grey has no hue and black no saturation, so the player's last choice of them is kept here.
+  const [chosen, setChosen] = createSignal<Hsva>()
+  const hex = createMemo(() => toHex(toHsva(value())))
+  const hsva = createMemo(() => (chosen() && toHex(chosen()!) === hex() ? chosen()! : toHsva(value())))
+  const [rtl, setRtl] = createSignal(false)
+  let root!: HudNode
+  let area!: HudNode
+
+  function choose(changes: Partial<Hsva>, node?: HudNode): void {
+    const next = { ...hsva(), ...changes, ...(!props.alpha && { a: 100 }) }
+    batch(() => {
+      if (toHex(next) !== hex()) change(toHex(next), node)
+      setChosen(next)
+    })
+  }
+  function commit(typed: string): boolean {
+    let color: Hsva
+    try {
+      color = toHsva(typed)
+    } catch {
+      return false
+    }
+    choose(color, root)
+    return true
+  }
+  const drag = dragHandlers({
+    onMove(_, event) {
+      const { x, y } = area.toLocal(event)
+      choose(
+        { s: clamp(x / area.layout.width, 0, 1) * 100, v: 100 - clamp(y / area.layout.height, 0, 1) * 100 },
+        root,
+      )
+    },
+  })
+  const stops = (key: keyof Hsva): Color[] =>
+    key === 'h'
+      ? [0, 60, 120, 180, 240, 300, 360].map((h) => toHex({ h, s: 100, v: 100, a: 100 }))
+      : [0, 100].map((end) => toHex({ ...hsva(), a: 100, [key]: end }))
+  const chip = (backgroundColor: Color): { width: number; height: number; backgroundColor: Color } => ({
+    width: theme.size.small,
+    height: theme.size.small,
+    backgroundColor,
+  })
+
+  return (
+    <Root
+      ref={root}
+      onLayout={() => setRtl(isRightToLeft(root))}
+      accessible={{ role: 'group', label: props.label }}
+      style={[theme.text('body'), { minWidth: theme.size.medium * 6, disabled: { opacity: 0.45 } }]}
+    >
+      <Container style={{ paddingInline: theme.space.md, paddingBlock: theme.space.xs, gap: theme.space.sm }}>
+        <Container style={{ flexDirection: 'row', alignItems: 'center', gap: theme.space.sm }}>
+          <Part name="label" style={{ flex: 1 }}>
+            {props.label}
+          </Part>
+          <Part name="preview" style={[chip(hex()), { borderWidth: 1, borderColor: theme.color.border }]} />
+          <DraftField
+            text={hex().toUpperCase()}
+            commit={commit}
+            maxLength={32}
+            accessible={{ label: props.labels?.hex ?? 'Hex code' }}
+            style={{
+              width: theme.font.medium * 7.5,
+              height: theme.size.small,
+              direction: 'ltr',
+              disabled: { opacity: 1 },
+            }}
+          />
+        </Container>
+        <Part
+          name="area"
+          ref={area}
+          {...drag}
+          accessible={{ hidden: true }}
+          style={{
+            height: theme.size.medium * 2.5,
+            cursor: 'crosshair',
+            backgroundGradient: {
+              type: 'corners',
+              colors: ['#fff', toHex({ h: hsva().h, s: 100, v: 100, a: 100 }), '#000', '#000'],
+            },
+          }}
+        >
+          <Container style={{ ...FILL, borderWidth: 1, borderColor: theme.color.border }} />
+          <Part
+            name="marker"
+            style={{
+              position: 'absolute',
+              left: `${hsva().s}%`,
+              top: `${100 - hsva().v}%`,
+              translateX: -7,
+              translateY: -7,
+              width: 14,
+              height: 14,
+              borderRadius: 7,
+              borderWidth: 2,
+              borderColor: '#fff',
+              boxShadow: { color: '#000', spread: 1 },
+            }}
+          />
+        </Part>
+      </Container>
+      <For each={props.alpha ? (['h', 's', 'v', 'a'] as const) : (['h', 's', 'v'] as const)}>
+        {(key) => (
+          <Slider
+            value={Math.round(hsva()[key])}
+            max={key === 'h' ? 360 : 100}
+            onChange={(amount) => choose({ [key]: amount })}
+            accessible={{ label: props.labels?.[CHANNELS[key]] ?? CHANNELS[key] }}
+            style={{ minHeight: theme.size.small, disabled: { opacity: 1 } }}
+            parts={{
+              fill: { visibility: 'hidden' },
+              track: {
+                height: 10,
+                backgroundGradient: { type: 'linear', angle: rtl() ? 270 : 90, stops: stops(key) },
+              },
+            }}
+          />
+        )}
+      </For>
+      <Show when={props.swatches?.length}>
+        <Container
+          style={{
+            flexDirection: 'row',
+            flexWrap: 'wrap',
+            gap: theme.space.sm,
+            paddingInline: theme.space.md,
+            paddingBlock: theme.space.xs,
+          }}
+        >
+          <For each={props.swatches}>
+            {(swatch) => (
+              <Part
+                name="swatch"
+                accessible={{ label: swatch, selected: toHex(toHsva(swatch)) === hex() }}
+                onPress={() => choose(toHsva(swatch), root)}
+                style={[theme.surface('field'), chip(swatch)]}
+              />
+            )}
+          </For>
+        </Container>
+      </Show>
+    </Root>
+  )
+}

@@ -1,0 +1,31 @@
+import { type HudNode, useHud } from '@solid-hud/core'
+import { split } from '@solid-hud/core/solid'
+import { type JSX, createSignal } from 'solid-js'
+import type { FieldProps } from '../text/field-types'
+import { TextInput } from '../text/text-input'
+
+interface DraftFieldProps extends FieldProps {
+  /** Shown while the player is not typing. */
+  text: string
+  /** The editing ended on other text. Returns false to refuse it. */
+  commit(typed: string): boolean
+}
+
+/** A field whose text counts only once the editing ends, since half a number or a colour means nothing. */
+export function DraftField(props: DraftFieldProps): JSX.Element {
+  const hud = useHud()
+  const [draft, setDraft] = createSignal<string>()
+  let node!: HudNode
+  return (
+    <TextInput
+      {...split(props, ['text', 'commit'])[1]}
+      ref={node}
+      value={draft() ?? props.text}
+      onChange={setDraft}
+      onEditEnd={(typed) => {
+        if (draft() !== undefined && !props.commit(typed)) hud.feedback('refuse', node)
+        setDraft(undefined)
+      }}
+    />
+  )
+}

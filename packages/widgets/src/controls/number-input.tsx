@@ -1,0 +1,90 @@
+import { type HudNode, useHud } from '@solid-hud/core'
+import { type JSX, createMemo } from 'solid-js'
+import { clamp } from '../authoring/clamp'
+import { type WidgetProps, createParts } from '../authoring/parts'
+import { type ValueProps, createValue } from '../authoring/value'
+import type { TextHandle } from '../text/field-types'
+import { useTheme } from '../theme/context'
+import { DraftField } from './draft-field'
+import { parseNumber } from './parse-number'
+import { type RangeProps, checkRange, tidy } from './range'
+import { type LabelProps, RowLabel, StepArrow, adjustSideways, rowStyle, valueStyle } from './row'
+
+/** The props of `NumberInput`. It has no limits by default, and a step of 1. */
+export interface NumberInputProps
+  extends WidgetProps<'label' | 'control' | 'arrow'>, ValueProps<number>, RangeProps, LabelProps {
+  /** The most decimal places that are kept; 0 takes whole numbers only. */
+  decimals?: number | undefined
+}
+
+/** A number that is typed, with a point or a comma, or stepped with left and right. */
+export function NumberInput(props: NumberInputProps): JSX.Element {
+  const hud = useHud()
+  const theme = useTheme()
+  const { Root, Part } = createParts('NumberInput', props)
+  const range = createMemo(() =>
+    checkRange('NumberInput', {
+      min: props.min ?? -Infinity,
+      max: props.max ?? Infinity,
+      step: props.step ?? 1,
+    }),
+  )
+  const allowed = (number: number): number =>
+    clamp(
+      props.decimals === undefined ? tidy(number) : Number(number.toFixed(props.decimals)),
+      range().min,
+      range().max,
+    )
+  const [value, change] = createValue(props, allowed(0))
+  let root!: HudNode
+  let field!: TextHandle
+
+  function step(by: number, player: number, quiet = false): void {
+    field.stop()
+    const next = allowed(value() + by * range().step)
+    if (next !== value() || !quiet) change(next, root, player)
+  }
+  function commit(typed: string): boolean {
+    const number = parseNumber(typed)
+    if (number !== undefined && allowed(number) !== value()) change(allowed(number), root)
+    return number !== undefined && number >= range().min && number <= range().max
+  }
+
+  return (
+    <Root ref={root} style={rowStyle(theme)}>
+      <RowLabel Part={Part}>{props.label}</RowLabel>
+      <Part name="control" style={[valueStyle(theme, props.label), { gap: 0 }]}>
+        <StepArrow Part={Part} by={-1} enabled={value() > range().min} step={step} />
+        <DraftField
+          text={value().toLocaleString('en', { useGrouping: false, maximumFractionDigits: 10 })}
+          commit={commit}
+          handle={(handle) => (field = handle)}
+          inputMode="decimal"
+          maxLength={32}
+          next={props.next}
+          onFocus={props.onFocus}
+          onBlur={props.onBlur}
+          accessible={{
+            role: 'spinbutton',
+            label: props.label,
+            value: value(),
+            min: props.min,
+            max: props.max,
+          }}
+          onAction={(event) =>
+            !field.isEditing &&
+            adjustSideways(hud, root, event, (by) => step(by, event.player, event.phase === 'repeat'))
+          }
+          style={{
+            flex: 1,
+            minWidth: 0,
+            height: theme.size.small,
+            textAlign: 'center',
+            disabled: { opacity: 1 },
+          }}
+        />
+        <StepArrow Part={Part} by={1} enabled={value() < range().max} step={step} />
+      </Part>
+    </Root>
+  )
+}
