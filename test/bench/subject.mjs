@@ -95,6 +95,11 @@ export async function measureSubject(open, { count }, plan, keep) {
     firstMounts.push(await subject.call('mount'))
     heap = (await subject.heap()) - empty
   }
+  if (plan.profile) {
+    const cold = await open()
+    keep('first mount.cpuprofile', JSON.stringify(await cold.profile(() => cold.call('mount'))))
+    await cold.page.close()
+  }
   const { page, call } = subject
   const rows = [{ case: 'first mount', ...summarise(firstMounts), heap }]
   const profile = async (name, work) =>

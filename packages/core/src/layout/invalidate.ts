@@ -1,4 +1,4 @@
-import { CONTENT, LAYOUT } from '../tree/flags'
+import { CONTENT, FRESH, LAYOUT } from '../tree/flags'
 import { type Node, mark } from '../tree/node'
 
 const FIXED_WIDTH = 1
@@ -15,6 +15,8 @@ const BENDERS =
 const BENDER_BITS = /* @__PURE__ */ new Map(
   /* @__PURE__ */ BENDERS.split(' ').map((key, index) => [key, 64 << index]),
 )
+
+export const hasFixedSize = (node: Node): boolean => (~node.traits & (FIXED_WIDTH | FIXED_HEIGHT)) === 0
 
 /** Whether the node's own style settles its size, so that changes inside it stop there. */
 function isBoundary(node: Node): boolean {
@@ -41,6 +43,7 @@ export function layoutStyleChanged(node: Node, key: string, value: unknown): voi
   if (key === 'width' || key === 'height') {
     bit = key === 'width' ? FIXED_WIDTH : FIXED_HEIGHT
     on = typeof value === 'number' && value >= 0
+    if (!on && node.traits & bit && node.content) mark(node, CONTENT)
   } else if (key === 'alignItems' || key === 'alignSelf') {
     bit = key === 'alignItems' ? BASELINE_ITEMS : BASELINE_SELF
     on = value === 'baseline'
@@ -56,6 +59,8 @@ export function layoutStyleChanged(node: Node, key: string, value: unknown): voi
 
 /** Notes that a node's own size or place may have changed. */
 export function invalidateBox(node: Node): void {
+  // A new node's host has queued this already.
+  if (node.flags & FRESH) return
   if (node.host?.kind === 'text') mark(node.host, CONTENT)
   else invalidateLayout(node.host ?? node)
 }

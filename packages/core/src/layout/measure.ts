@@ -1,5 +1,5 @@
 import type { Node } from '../tree/node'
-import { invalidateBox } from './invalidate'
+import { hasFixedSize, invalidateBox } from './invalidate'
 
 /** A width and a height. */
 export interface Size {
@@ -17,6 +17,7 @@ export class Measurer {
   /** Six numbers each: width and its mode, height and its mode, and the answer. */
   private readonly questions: number[] = []
   private readonly answer: Size = { width: 0, height: 0 }
+  private installed = false
 
   /** `measure` gets the room, which may be infinite, and whether each side is already settled. */
   constructor(
@@ -27,8 +28,11 @@ export class Measurer {
       fixedWidth: boolean,
       fixedHeight: boolean,
     ) => Size,
-  ) {
-    node.yoga.setMeasureFunc((width, widthMode, height, heightMode) => {
+  ) {}
+
+  private install(): void {
+    this.installed = true
+    this.node.yoga.setMeasureFunc((width, widthMode, height, heightMode) => {
       const answer = this.ask(width, widthMode, height, heightMode)
       if (this.questions.length <= MAX_QUESTIONS * 6)
         this.questions.push(width, widthMode, height, heightMode, answer.width, answer.height)
@@ -59,7 +63,10 @@ export class Measurer {
   /** The content changed. Layout runs only if one of Yoga's questions now has another answer. */
   changed(): void {
     const asked = this.questions
-    let same = asked.length <= MAX_QUESTIONS * 6
+    let same = this.installed && asked.length <= MAX_QUESTIONS * 6
+    // Yoga would never ask about a leaf of fixed size, and a callback is costly to make.
+    if (!this.installed && hasFixedSize(this.node)) return
+    if (!this.installed) this.install()
     for (let at = 0; same && at < asked.length; at += 6) {
       const answer = this.ask(asked[at]!, asked[at + 1]!, asked[at + 2]!, asked[at + 3]!)
       same = answer.width === asked[at + 4] && answer.height === asked[at + 5]

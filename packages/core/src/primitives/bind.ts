@@ -2,7 +2,7 @@ import { $PROXY, type JSX, onCleanup, untrack } from 'solid-js'
 import { syncScope } from '../focus/scope'
 import { useRuntime } from '../hud/context'
 import { effect } from '../solid/compat'
-import { type RawStyle, flattenStyle } from '../style/flatten'
+import { type RawStyle, flattenStyle, isVariant } from '../style/flatten'
 import type { StyleProp } from '../style/types'
 import { STYLE } from '../tree/flags'
 import { destroyNode } from '../tree/mutate'
@@ -39,9 +39,12 @@ export const nodePropNames = [
   'onLayout',
 ] as const satisfies readonly (keyof NodeProps)[]
 
+/** Unlike a property descriptor, this allocates nothing. */
+const hasGetter = (object: object, key: string): boolean =>
+  (object as { __lookupGetter__(key: string): unknown }).__lookupGetter__?.(key) !== undefined
+
 /** Whether reading a prop may read a signal. */
-export const isLive = (props: object, key: string): boolean =>
-  $PROXY in props || Object.getOwnPropertyDescriptor(props, key)?.get !== undefined
+export const isLive = (props: object, key: string): boolean => $PROXY in props || hasGetter(props, key)
 
 /** Runs `apply` once for a static prop, and in an effect for one that can change. */
 export function bindProp(props: object, key: string, apply: () => void): void {
@@ -49,12 +52,12 @@ export function bindProp(props: object, key: string, apply: () => void): void {
   else if (key in props) apply()
 }
 
-/** Whether a style is a store, or holds getters. */
-function isLiveStyle(style: unknown): boolean {
-  if (typeof style !== 'object' || !style) return false
+/** Whether a style is one object of plain values, which a node can use as it is. */
+function isSimpleStyle(style: unknown): boolean {
+  if (typeof style !== 'object' || !style || $PROXY in style || Array.isArray(style)) return false
   for (const key in style)
-    if (isLive(style, key) || (key.length < 9 && isLiveStyle((style as RawStyle)[key]))) return true
-  return $PROXY in style
+    if (hasGetter(style, key) || (style as RawStyle)[key] == null || isVariant(key)) return false
+  return true
 }
 
 function setProps(node: Node, props: NodeProps): void {
@@ -76,32 +79,35 @@ function setProps(node: Node, props: NodeProps): void {
 const isPlainProp = (key: string): boolean =>
   key !== 'style' && key !== 'ref' && key !== 'children' && (nodePropNames as readonly string[]).includes(key)
 
-/** Keeps a node's props and style up to date. Handlers are copied out, so that events read no getter. */
-export function bindProps(node: Node, props: NodeProps): void {
-  const copy = (): void => {
-    let plain: RawStyle | undefined
-    for (const key of Object.keys(props)) if (isPlainProp(key)) (plain ??= {})[key] = (props as RawStyle)[key]
-    if (plain || node.attached) setProps(node, plain ?? {})
-  }
-  if ($PROXY in props || Object.keys(props).some((key) => isPlainProp(key) && isLive(props, key)))
-    effect(copy)
-  else copy()
+/** Handlers are copied out, so that events read no getter. */
+function copyProps(node: Node, props: NodeProps): void {
+  let plain: RawStyle | undefined
+  for (const key in props) if (isPlainProp(key)) (plain ??= {})[key] = (props as RawStyle)[key]
+  if (plain || node.attached) setProps(node, plain ?? {})
+}
 
-  const restyle = (): void => setStyle(node, props.style)
-  if (isLive(props, 'style') || isLiveStyle(props.style)) effect(restyle)
-  else if (props.style) restyle()
+/** Keeps a node's props and style up to date. */
+export function bindProps(node: Node, props: NodeProps): void {
+  let live = $PROXY in props
+  for (const key in props) live ||= isPlainProp(key) && hasGetter(props, key)
+  if (live) effect(() => copyProps(node, props))
+  else copyProps(node, props)
+
+  if (!isLive(props, 'style') && (!props.style || isSimpleStyle(props.style)))
+    node.style = (props.style || node.style) as RawStyle
+  else effect(() => setStyle(node, props.style))
 }
 
 export function setStyle(node: Node, style: StyleProp): void {
   if (typeof style === 'string')
     return node.runtime.complain(node, 'style', 'style must be an object, not a string')
-  node.style = flattenStyle(style) as RawStyle
+  node.style = (isSimpleStyle(style) ? style : flattenStyle(style)) as RawStyle
   if (node.attached) mark(node, STYLE)
 }
 
 /** Makes a node that ends with the calling component. */
-export function createNode(name: string): Node {
-  const node = new Node(useRuntime(`<${name}>`), name.toLowerCase())
+export function createNode(name: string, kind: string): Node {
+  const node = new Node(useRuntime(name), kind)
   onCleanup(() => {
     destroyNode(node)
     if (node.scope) syncScope(node, undefined)

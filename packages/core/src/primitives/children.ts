@@ -1,4 +1,4 @@
-import { $PROXY, onCleanup } from 'solid-js'
+import { $PROXY } from 'solid-js'
 import { effect } from '../solid/compat'
 import { TextContent } from '../text/text-content'
 import { MAX_DEPTH, refuseDepth } from '../tree/mount'
@@ -53,12 +53,12 @@ export function bindParts(node: Node, props: { children?: unknown }, apply: (par
 export function bindChildren(node: Node, props: { children?: unknown }): void {
   if (!('children' in props || $PROXY in props)) return
   const labels: Node[] = []
-  onCleanup(() => labels.forEach(destroyNode))
   bindParts(node, props, (parts) => {
     let used = 0
     const children = parts.map((part) => {
       if (typeof part !== 'string') return part
       const label = (labels[used++] ??= new Node(node.runtime, 'text'))
+      node.labels = labels
       ;((label.content ??= new TextContent(label)) as TextContent).setParts([part])
       return label
     })

@@ -5,7 +5,7 @@ import { bindChildren } from './children'
 
 /** A box that lays out its children with flexbox. */
 export function Container(props: ParentNodeProps): JSX.Element {
-  const node = createNode('Container')
+  const node = createNode('<Container>', 'container')
   bindProps(node, props)
   // The ref comes first, so that children can read the node's state.
   const element = finishNode(node, props)

@@ -16,7 +16,7 @@ export interface ImageProps extends NodeProps {
 
 /** A picture. With no size in its style, it takes its own. */
 export function Image(props: ImageProps): JSX.Element {
-  const node = createNode('Image')
+  const node = createNode('<Image>', 'image')
   let onLoad: ImageProps['onLoad']
   let onError: ImageProps['onError']
   const content: ImageContent = (node.content = new ImageContent(node, (error) => {

@@ -6,7 +6,7 @@ import { bindChildren } from './children'
 
 /** Adds a root above the others, which the pointer passes through. It ends with the calling component. */
 export function createLayer(style: () => PlainStyle, props: { children?: unknown }): void {
-  const node = createNode('Container')
+  const node = createNode('<Container>', 'container')
   const { root } = node.runtime
   effect(() => setStyle(node, [{ position: 'absolute' }, style()]))
   setChildren(root, [...root.children, node])

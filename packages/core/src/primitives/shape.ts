@@ -36,7 +36,7 @@ function pack(one: Color | undefined, many: readonly Color[] | undefined): numbe
 
 /** A line, a curve or a polygon, in the node's own pixels. With a handler, it takes the pointer only where it is drawn. */
 export function Shape(props: ShapeProps): JSX.Element {
-  const node = createNode('Shape')
+  const node = createNode('<Shape>', 'shape')
   const content = (node.content = new ShapeContent(node))
   bindProps(node, props)
   effect(() => {

@@ -14,7 +14,7 @@ export interface TextProps extends ParentNodeProps {
 
 /** A paragraph. A `Text` inside it is a span, and any other node is an inline box. Strings are never markup. */
 export function Text(props: TextProps): JSX.Element {
-  const node = createNode('Text')
+  const node = createNode('<Text>', 'text')
   const content = (node.content = new TextContent(node))
   bindProps(node, props)
   const element = finishNode(node, props)

@@ -4,6 +4,7 @@ import { DISABLED, INERT, ORDER, PAINT, STYLE, TEXT } from '../tree/flags'
 import { type Node, mark, markUp, setState } from '../tree/node'
 import { type RawStyle, VARIANTS, isVariant } from './flatten'
 import { inherit } from './inherited'
+import { Look } from './look'
 
 /** Puts one value into effect. `undefined`, or a value that is refused, restores the default. */
 export function applyValue(node: Node, key: string, raw: unknown): void {
@@ -42,10 +43,10 @@ export function applyValue(node: Node, key: string, raw: unknown): void {
     node.flags |= TEXT
     return mark(node, STYLE)
   }
-  const look = node.look as unknown as RawStyle
   value ??= (runtime.defaultLook as unknown as RawStyle)[key]
-  if (look[key] === value) return
-  look[key] = value
+  if ((node.look as unknown as RawStyle)[key] === value) return
+  if (node.look === runtime.defaultLook) node.look = new Look()
+  ;(node.look as unknown as RawStyle)[key] = value
   if (spoils !== ORDER) mark(node, spoils)
   else if (node.host) markUp(node.host, ORDER)
 }

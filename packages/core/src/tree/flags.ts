@@ -23,6 +23,8 @@ export const STALE = 512
 export const ORDER = 1024
 /** One of its own text properties changed. */
 export const TEXT = 2048
+/** It is being attached, as part of a change that has queued layout. */
+export const FRESH = 4096
 
 // What a node is. These live in `Node.state`.
 export const HOVERED = 1

@@ -1,7 +1,7 @@
 import type { Runtime } from '../hud/runtime'
 import { invalidateLayout } from '../layout/invalidate'
 import { restyle } from '../style/apply'
-import { CHILDREN, CONTENT, NOTIFY, ORDER, PAINT, PLACE } from './flags'
+import { CHILDREN, CONTENT, FRESH, NOTIFY, ORDER, PAINT, PLACE } from './flags'
 import { NO_NODES, type Node, mark, markUp } from './node'
 
 /** Yoga's stack overruns some way past this. */
@@ -27,8 +27,9 @@ function attach(node: Node, depth: number): void {
   node.attached = true
   node.depth = depth
   node.used = node.capacity = node.packed = 0
-  node.flags |= ORDER
+  node.flags |= ORDER | FRESH
   restyle(node)
+  node.flags &= ~FRESH
   node.runtime.focus.mounted(node)
   mark(node, PAINT | (node.content ? CONTENT : 0) | (node.props.onLayout ? NOTIFY : 0))
   mountChildren(node)

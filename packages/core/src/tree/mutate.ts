@@ -34,6 +34,7 @@ export function destroyNode(node: Node): void {
   runtime.dead.push(node)
   runtime.ids.remove(node, node.props.id)
   if (node.parent) mark(node.parent, CHILDREN)
+  node.labels?.forEach(destroyNode)
   node.content?.destroy?.()
   node.background?.set(undefined)
 }

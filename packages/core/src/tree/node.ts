@@ -10,7 +10,7 @@ import { createTrigger } from '../solid/compat'
 import { override } from '../style/apply'
 import type { RawStyle } from '../style/flatten'
 import type { Inherited, InheritedValues } from '../style/inherited'
-import { Look } from '../style/look'
+import type { Look } from '../style/look'
 import type { PlainStyle } from '../style/types'
 import { DISABLED, FOCUSED, FOCUS_VISIBLE, HOVERED, PACK, PRESSED, STYLE } from './flags'
 import type { Accessible, HudNode, NodeProps, Point } from './types'
@@ -53,6 +53,8 @@ export class Node implements HudNode {
   mounted = NO_NODES
   /** `mounted` in paint order. */
   ordered = NO_NODES
+  /** The nodes that it made for bare text, which end with it. */
+  labels: Node[] | undefined = undefined
   attached = false
   depth = 0
 
@@ -60,7 +62,8 @@ export class Node implements HudNode {
   applied: RawStyle = NOTHING
   overrides: RawStyle | undefined = undefined
   transitions: Map<string, Transition> | undefined = undefined
-  readonly look = new Look()
+  /** Shared with every other node until it sets a paint property. */
+  look: Look
   ownText: Partial<InheritedValues> | undefined = undefined
   textAbove: Inherited | undefined = undefined
   text: Inherited
@@ -116,6 +119,7 @@ export class Node implements HudNode {
     readonly runtime: Runtime,
     readonly kind: string,
   ) {
+    this.look = runtime.defaultLook
     this.text = runtime.defaultText
     this.yoga = runtime.createYogaNode()
     runtime.nodes++

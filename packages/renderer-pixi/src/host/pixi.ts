@@ -15,7 +15,7 @@ export interface PixiProps extends NodeProps {
 
 /** Shows a Pixi display object in the layout, in paint order and inside its ancestors' clips. */
 export function Pixi(props: PixiProps): JSX.Element {
-  const node = createNode('Pixi')
+  const node = createNode('<Pixi>', 'pixi')
   bindProps(node, props)
   // A test HUD draws nothing, so there it is a plain box.
   if (!(node.runtime.backend instanceof PixiBackend)) return finishNode(node, props)

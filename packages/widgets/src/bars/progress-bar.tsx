@@ -1,6 +1,6 @@
 import { Container, type HudNode, type StyleProp, flattenStyle, useFrame, useHud } from '@solid-hud/core'
 import { effect } from '@solid-hud/core/solid'
-import { type JSX, createMemo, onCleanup, untrack } from 'solid-js'
+import { type JSX, createMemo, untrack } from 'solid-js'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { useTheme } from '../theme/context'
 import { type MeterProps, shareOf, thresholdColor } from './share'
@@ -60,21 +60,22 @@ export function ProgressBar(props: ProgressBarProps): JSX.Element {
     pickCorners(props.style),
   ]
 
-  /** Gives a function that paints a layer between two shares. */
-  function spanOf(node: HudNode): (from: number, to: number) => void {
-    const [start, end] = TRIMS[props.direction ?? 'right']
-    onCleanup(() => (node.set(start, undefined), node.set(end, undefined)))
-    return (from, to) => (node.set(start, from), node.set(end, 1 - to))
+  /** Gives a function that paints a layer between two shares. Run it in an effect, as it reads the direction. */
+  function painterOf(node: HudNode): (from: number, to: number) => void {
+    let last: (typeof TRIMS)[keyof typeof TRIMS] | undefined
+    return (from, to) => {
+      const trims = TRIMS[props.direction ?? 'right']
+      if (last && last !== trims) for (const key of last) node.set(key, undefined)
+      last = trims
+      node.set(trims[0], from || undefined)
+      node.set(trims[1], 1 - to)
+    }
   }
 
   function driveFill(node: HudNode): void {
-    effect(() => {
-      const paint = spanOf(node)
-      effect(() => {
-        paint(0, share())
-        if ('thresholds' in props) node.set('color', thresholdColor(props.thresholds, share()))
-      })
-    })
+    const paint = painterOf(node)
+    effect(() => paint(0, share()))
+    if ('thresholds' in props) effect(() => node.set('color', thresholdColor(props.thresholds, share())))
     if (!('pulseBelow' in props)) return
     const isLow = createMemo(() => share() < (props.pulseBelow ?? 0) && !screen.reducedMotion)
     effect(() => {
@@ -87,7 +88,7 @@ export function ProgressBar(props: ProgressBarProps): JSX.Element {
   }
 
   function driveGhost(node: HudNode): void {
-    const paint = spanOf(node)
+    const paint = painterOf(node)
     let trail = untrack(share)
     effect(() => {
       const target = share()
@@ -103,7 +104,7 @@ export function ProgressBar(props: ProgressBarProps): JSX.Element {
   }
 
   function driveShield(node: HudNode): void {
-    const paint = spanOf(node)
+    const paint = painterOf(node)
     effect(() => {
       const shield = shareOf(props.shield ?? 0, props.max)
       const from = Math.min(share(), 1 - shield)
@@ -136,7 +137,7 @@ export function ProgressBar(props: ProgressBarProps): JSX.Element {
         {props.ghost && (
           <Part
             name="ghost"
-            ref={(node) => effect(() => driveGhost(node))}
+            ref={driveGhost}
             style={[COVER, corners(), { backgroundColor: theme.color.text, opacity: 0.7 }]}
           />
         )}
@@ -146,7 +147,7 @@ export function ProgressBar(props: ProgressBarProps): JSX.Element {
     'shield' in props && (
       <Part
         name="shield"
-        ref={(node) => effect(() => driveShield(node))}
+        ref={driveShield}
         style={[COVER, corners(), { backgroundColor: theme.color.focus, opacity: 0.75 }]}
       />
     ),
@@ -195,7 +196,8 @@ export function ProgressBar(props: ProgressBarProps): JSX.Element {
 }
 
 function pickCorners(style: StyleProp): StyleProp {
-  return Object.fromEntries(
-    Object.entries(flattenStyle(style)).filter(([key]) => /Radius|cornerShape/.test(key)),
-  )
+  const flat = flattenStyle(style) as Record<string, unknown>
+  const corners: Record<string, unknown> = {}
+  for (const key in flat) if (key.endsWith('Radius') || key === 'cornerShape') corners[key] = flat[key]
+  return corners
 }
