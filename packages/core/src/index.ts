@@ -22,3 +22,4 @@ export { type KeyframeOptions, type Keyframes, type Playback, useAnimate } from 
 export { Presence, type PresenceOptions, type PresenceProps, createPresence } from './animation/presence'
 export { type SpringOptions, createSpring } from './animation/spring'
 export { type TweenOptions, createTween } from './animation/tween'
+export { type HudElement, createElement } from './scripting/elements'

@@ -2,3 +2,6 @@ import './node/load-pixi'
 
 export { type PixiHud, type PixiHudOptions, createHud } from './create-hud'
 export { Pixi, type PixiProps } from './host/pixi'
+export { type ScreenReaderOptions, enableScreenReader } from './accessibility/mirror'
+export { type MakeNavigableOptions, makeNavigable } from './navigable/navigable'
+export type { NavigableOptions } from './navigable/targets'

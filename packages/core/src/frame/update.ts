@@ -77,6 +77,7 @@ export function updateFrame(runtime: Runtime, deltaMs: number): void {
   runtime.afterLayout.emit(deltaMs)
   settle(runtime)
   scene.update(runtime.queues[4]!, runtime.queues[5]!)
+  if (scene.changedTo || scene.repacked) runtime.revision++
   runtime.images.update(deltaMs)
   runtime.backend.draw(scene)
   scene.changedFrom = Infinity

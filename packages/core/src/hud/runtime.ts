@@ -47,6 +47,8 @@ export class Runtime {
   nodes = 0
   layoutNodes = 0
   layoutPasses = 0
+  /** Rises when a frame has changed anything, or a node's props have changed. */
+  revision = 0
   /** How many nodes are creating their children right now. */
   nesting = 0
   /** One for each flag that `mark` takes, in the order of their bits. */

@@ -70,6 +70,7 @@ function setProps(node: Node, props: NodeProps): void {
   }
   if (before.focusScope !== props.focusScope) untrack(() => syncScope(node, before.focusScope))
   if (!node.attached) return
+  runtime.revision++
   if (before.disabled !== props.disabled || before.inert !== props.inert) mark(node, STYLE)
   const same =
     before.focusable === props.focusable && !before.onPress === !props.onPress && before.id === props.id

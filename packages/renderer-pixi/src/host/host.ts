@@ -12,8 +12,8 @@ import {
 import { Container, Graphics, Matrix } from 'pixi.js'
 import type { PixiBackend } from '../draw/pixi-backend'
 
-/** How a hosted object is sized to its box. */
-export type PixiFit = 'none' | 'fill' | 'contain'
+/** How a hosted object is put in its box. `origin` puts its own origin at the corner; the others go by its bounds. */
+export type PixiFit = 'none' | 'origin' | 'fill' | 'contain'
 
 const matrixOf = ({ a, b, c, d, e, f }: Node): Matrix => new Matrix(a, b, c, d, e, f)
 
@@ -80,6 +80,13 @@ export class Host implements Content {
     this.placed()
   }
 
+  /** An object that overflows its box takes the pointer there too. */
+  covers(x: number, y: number): boolean {
+    const { node, own } = this
+    const size = this.fit === 'none' ? own : node
+    return x >= 0 && y >= 0 && ((x < node.width && y < node.height) || (x < size.width && y < size.height))
+  }
+
   paint(out: QuadWriter): void {
     out.add(BOX, 0, 0, 0, 0, 0)
   }
@@ -93,12 +100,14 @@ export class Host implements Content {
     }
     if (!node.visible) return
     const box = contentBox(node)
-    let scaleX = fit === 'none' ? 1 : box.width / (own.width || 1)
-    let scaleY = fit === 'none' ? 1 : box.height / (own.height || 1)
+    const isNatural = fit === 'none' || fit === 'origin'
+    const { x: ownX, y: ownY } = fit === 'origin' ? { x: 0, y: 0 } : own
+    let scaleX = isNatural ? 1 : box.width / (own.width || 1)
+    let scaleY = isNatural ? 1 : box.height / (own.height || 1)
     if (fit === 'contain') scaleX = scaleY = Math.min(scaleX, scaleY)
     const spare = fit === 'contain' ? 0.5 : 0
-    const x = box.x + (box.width - own.width * scaleX) * spare - own.x * scaleX
-    const y = box.y + (box.height - own.height * scaleY) * spare - own.y * scaleY
+    const x = box.x + (box.width - own.width * scaleX) * spare - ownX * scaleX
+    const y = box.y + (box.height - own.height * scaleY) * spare - ownY * scaleY
     inner.setFromMatrix(matrixOf(node).append(new Matrix(scaleX, 0, 0, scaleY, x, y)))
     inner.alpha = node.alpha
     this.clip()

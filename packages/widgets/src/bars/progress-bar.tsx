@@ -1,6 +1,6 @@
 import { Container, type HudNode, type StyleProp, flattenStyle, useFrame, useHud } from '@solid-hud/core'
 import { effect } from '@solid-hud/core/solid'
-import { type JSX, createMemo, untrack } from 'solid-js'
+import { $PROXY, type JSX, createMemo, untrack } from 'solid-js'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { useTheme } from '../theme/context'
 import { type MeterProps, shareOf, thresholdColor } from './share'
@@ -53,6 +53,9 @@ export function ProgressBar(props: ProgressBarProps): JSX.Element {
       return share()
     },
   })
+  /** Whether a prop is there, or could come through a spread. */
+  const may = (key: keyof ProgressBarProps): boolean => key in props || $PROXY in props
+  const hasLabel = (): boolean => 'label' in props
   const isUpright = (): boolean => props.direction === 'up' || props.direction === 'down'
   const corners = (): StyleProp => [
     { borderRadius: theme.radius.shape === 'bevel' ? 0 : theme.radius.small },
@@ -75,8 +78,8 @@ export function ProgressBar(props: ProgressBarProps): JSX.Element {
   function driveFill(node: HudNode): void {
     const paint = painterOf(node)
     effect(() => paint(0, share()))
-    if ('thresholds' in props) effect(() => node.set('color', thresholdColor(props.thresholds, share())))
-    if (!('pulseBelow' in props)) return
+    if (may('thresholds')) effect(() => node.set('color', thresholdColor(props.thresholds, share())))
+    if (!may('pulseBelow')) return
     const isLow = createMemo(() => share() < (props.pulseBelow ?? 0) && !screen.reducedMotion)
     effect(() => {
       let time = 0
@@ -132,7 +135,7 @@ export function ProgressBar(props: ProgressBarProps): JSX.Element {
 
   // A bar pays only for the layers that it was given props for.
   const layers = (): JSX.Element => [
-    'ghost' in props && (
+    may('ghost') && (
       <>
         {props.ghost && (
           <Part
@@ -144,15 +147,15 @@ export function ProgressBar(props: ProgressBarProps): JSX.Element {
       </>
     ),
     <Part name="fill" ref={driveFill} style={[COVER, corners(), { backgroundColor: 'currentColor' }]} />,
-    'shield' in props && (
+    may('shield') && (
       <Part
         name="shield"
         ref={driveShield}
         style={[COVER, corners(), { backgroundColor: theme.color.focus, opacity: 0.75 }]}
       />
     ),
-    'segments' in props && <Dividers />,
-    'label' in props && (
+    may('segments') && <Dividers />,
+    may('label') && (
       <Part
         name="label"
         style={[
@@ -187,7 +190,7 @@ export function ProgressBar(props: ProgressBarProps): JSX.Element {
       style={[
         corners(),
         { color: theme.color.accent, backgroundColor: theme.color.sunken },
-        isUpright() ? { width: 10, height: 100 } : { height: 'label' in props ? 20 : 10 },
+        isUpright() ? { width: 10, height: 100 } : { height: hasLabel() ? 20 : 10 },
       ]}
     >
       {untrack(layers)}

@@ -184,7 +184,7 @@ test('a column resizes by drag and by trigger, and the flexible one gives way', 
     <Table columns={columns} rows={people(2)} rowKey={byId} style={{ width: 400 }} />
   ))
   const widths = () =>
-    withRole(hud, 'cell')
+    withRole(hud, 'gridcell')
       .slice(0, 2)
       .map((cell) => cell.bounds.width)
   const [flexible] = widths()

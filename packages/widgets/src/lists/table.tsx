@@ -146,7 +146,7 @@ export function Table<Row>(props: TableProps<Row>): JSX.Element {
         ref={node}
         onPress={takesFocus() ? press : undefined}
         onLayout={() => setHasControl(!!findControl(node))}
-        accessible={{ role: 'cell' }}
+        accessible={{ role: 'gridcell' }}
         style={[
           takesFocus() && theme.surface('item'),
           {

@@ -1,0 +1,3 @@
+export * from './pixi-ui/controls'
+export { describePixiUi } from './pixi-ui/describe'
+export type { PixiUiProps } from './pixi-ui/instance'

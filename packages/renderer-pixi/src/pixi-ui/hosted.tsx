@@ -1,0 +1,83 @@
+import { Container, type NodeProps, Portal, useHud } from '@solid-hud/core'
+import { effect, split } from '@solid-hud/core/solid'
+import type { Container as DisplayObject } from 'pixi.js'
+import { type JSX, Show, createMemo, createSignal, onCleanup, untrack } from 'solid-js'
+import { Pixi } from '../host/pixi'
+import { StandIns } from '../navigable/navigable'
+import type { Describe } from '../navigable/targets'
+import { describePixiUi } from './describe'
+import { type Recipe, commonProps, createInstance } from './instance'
+
+type Bag = Record<string, unknown>
+
+/** A control in the layout, with a stand-in for each part of it that can take focus. */
+export function hostControl<Control extends DisplayObject>(
+  props: object,
+  recipe: Recipe<Control> & { opens?: boolean; describe?: Describe },
+): JSX.Element {
+  const control = createInstance(props as Bag, recipe)
+  const [focus, common] = split(commonProps(props as Bag, untrack(control)), ['onFocus', 'onBlur', 'style'])
+  const [isOpen, setOpen] = createSignal(false)
+  // A list that drops down must not push its neighbours away.
+  const closedSize = createMemo(() => recipe.opens && { width: control().width, height: control().height })
+  effect(
+    () =>
+      void (
+        'enabled' in control() &&
+        'disabled' in props &&
+        Object.assign(control(), { enabled: !props.disabled })
+      ),
+  )
+  return (
+    <Container {...common} style={[{ alignSelf: 'flex-start', zIndex: isOpen() ? 1 : 0 }, focus.style]}>
+      <Pixi object={control()} style={closedSize()} />
+      <StandIns
+        root={control()}
+        describe={(object) => recipe.describe?.(object) ?? describePixiUi(object)}
+        onModal={setOpen}
+        onFocus={focus.onFocus}
+        onBlur={focus.onBlur}
+      />
+    </Container>
+  )
+}
+
+interface Overlay extends DisplayObject {
+  open(): void
+  close(): void
+  readonly isOpen: boolean
+  onClose: { connect(listener: () => void): unknown }
+}
+
+/** A control that covers the screen while `open`. `fit` places it on a screen of some size. */
+export function hostOverlay<Control extends Overlay>(
+  props: NodeProps & { open: boolean },
+  create: (options: never) => Control,
+  fit: (control: Control, width: number, height: number) => void,
+): JSX.Element {
+  const { screen, input } = useHud()
+  const control = createInstance(split(props, ['open'])[1] as Bag, { create })
+  const [shown, setShown] = createSignal(false)
+  effect(() => void control().onClose.connect(() => setShown(false)))
+  effect(() => fit(control(), screen.width, screen.height))
+  effect(() => {
+    if (props.open) untrack(() => (control().open(), setShown(true)))
+    else if (control().isOpen) untrack(() => control().close())
+  })
+  effect(() => {
+    const dismiss = ({ action, phase }: { action: string; phase: string }): void =>
+      void (action === 'cancel' && phase === 'press' && control().close())
+    if (shown())
+      onCleanup(
+        untrack(() => input.pushResponder({ onAction: dismiss }, { blocking: true, actionSet: 'menu' })),
+      )
+  })
+  return (
+    <Show when={shown()}>
+      <Portal>
+        <Pixi id={props.id} object={control()} fit="origin" style={{ position: 'absolute', inset: 0 }} />
+        <StandIns root={control()} describe={describePixiUi} />
+      </Portal>
+    </Show>
+  )
+}
