@@ -114,7 +114,7 @@ const Overlays = () => (
         <Button icon={sword}>Cleave</Button>
       </Tooltip>
       <ContextMenu
-        open
+        open={menuOpen()}
         items={[
           { label: 'Use' },
           { label: 'Split', disabled: true },
@@ -159,6 +159,7 @@ const Dialog = () => (
 
 const SHEETS = { controls: Controls, overlays: Overlays, dialog: Dialog }
 const [theme, setTheme] = createSignal(ui.sciFiTheme)
+const [menuOpen, setMenuOpen] = createSignal(false)
 let stage
 let dispose
 
@@ -183,6 +184,10 @@ export async function show(sheet) {
   ))
   stage.frame()
   stage.hud.find('focus')?.focus()
+  const select = stage.hud.find('open')?.bounds
+  for (const type of select ? ['down', 'up', 'leave'] : [])
+    stage.hud.sendPointer({ type, x: select.x + 20, y: select.y + 20 })
+  setMenuOpen(true)
 }
 
 /** Switches theme while the sheet stays mounted, and returns the errors so far. */

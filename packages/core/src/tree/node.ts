@@ -12,7 +12,7 @@ import type { RawStyle } from '../style/flatten'
 import type { Inherited, InheritedValues } from '../style/inherited'
 import type { Look } from '../style/look'
 import type { PlainStyle } from '../style/types'
-import { DISABLED, FOCUSED, FOCUS_VISIBLE, HOVERED, PACK, PRESSED, STYLE } from './flags'
+import { DISABLED, FOCUSED, FOCUS_VISIBLE, HOVERED, INERT, PACK, PRESSED, STYLE } from './flags'
 import type { Accessible, HudNode, NodeProps, Point } from './types'
 
 /** What a node shows inside its box. The node owns it, and calls `destroy`. */
@@ -172,6 +172,9 @@ export class Node implements HudNode {
   }
   get disabled(): boolean {
     return hasState(this, DISABLED)
+  }
+  get inert(): boolean {
+    return hasState(this, INERT)
   }
   focus(player = 0): void {
     this.runtime.focus.request(this, player)

@@ -39,6 +39,8 @@ export interface HudNode {
   readonly focusVisible: boolean
   /** Whether it or an ancestor is disabled, as of the last update. Reactive. */
   readonly disabled: boolean
+  /** Whether it or an ancestor is inert, as of the last update. Reactive. */
+  readonly inert: boolean
   /** Takes a player's focus: now, or in the next update if it is not yet on screen. */
   focus(player?: number): void
   /** Sets one property above the style with no signal, for animation. `undefined` gives it back to the style. */

@@ -1,4 +1,5 @@
 import {
+  Container,
   type HudNode,
   Image,
   type ImageSource,
@@ -9,9 +10,8 @@ import {
 } from '@solid-hud/core'
 import { effect, split } from '@solid-hud/core/solid'
 import type { ActionEvent } from '@solid-hud/nav'
-import { type JSX, Show, children, createSignal } from 'solid-js'
+import { type JSX, Show, children, createMemo, createSignal } from 'solid-js'
 import { type WidgetProps, createParts } from '../authoring/parts'
-import { withAlpha } from '../theme/alpha'
 import { useTheme } from '../theme/context'
 import type { ControlSize } from '../theme/types'
 
@@ -49,11 +49,13 @@ export function Button(props: ButtonProps): JSX.Element {
   const [node, setNode] = createSignal<HudNode>()
   let holder: Omit<PressEvent, 'target'> = { player: 0, source: 'mouse' }
 
+  // A node's states share one signal, and a change of hover must not start the hold again.
+  const holding = createMemo(() => (node()?.pressed && !node()?.disabled ? node() : undefined))
   effect(() => {
-    const target = node()
+    const target = holding()
     const { hold } = props
     setHeld(0)
-    if (!hold || !target?.pressed || target.disabled) return
+    if (!hold || !target) return
     const stop = useFrame((deltaMs) => {
       // Moving away with the key still down abandons the hold.
       if (!holder.pointer && !target.focused) return void (stop(), setHeld(0))
@@ -98,22 +100,24 @@ export function Button(props: ButtonProps): JSX.Element {
       }}
     >
       <Show when={props.hold}>
-        <Part
-          name="holdTrack"
+        <Container
           style={{
             position: 'absolute',
-            insetInlineStart: theme.radius.medium,
-            insetInlineEnd: theme.radius.medium,
-            bottom: 3,
+            left: theme.radius.medium + 2,
+            right: theme.radius.medium + 2,
+            bottom: 4,
             height: 3,
-            backgroundColor: withAlpha(theme.color.muted, 0.35),
           }}
         >
+          <Part
+            name="holdTrack"
+            style={{ position: 'absolute', inset: 0, backgroundColor: 'currentColor', opacity: 0.25 }}
+          />
           <Part
             name="holdFill"
             style={{ height: 3, width: `${held() * 100}%`, backgroundColor: 'currentColor' }}
           />
-        </Part>
+        </Container>
       </Show>
       <Show when={props.icon}>
         <Part name="icon" style={{ width: theme.size[size()] / 2, height: theme.size[size()] / 2 }}>

@@ -168,7 +168,7 @@ export function ColorPicker(props: ColorPickerProps): JSX.Element {
                 name="swatch"
                 accessible={{ label: swatch, selected: toHex(toHsva(swatch)) === hex() }}
                 onPress={() => choose(toHsva(swatch), root)}
-                style={[theme.surface('field'), chip(swatch)]}
+                style={[theme.surface('field'), chip(swatch), { boxShadow: [] }]}
               />
             )}
           </For>

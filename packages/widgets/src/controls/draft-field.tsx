@@ -1,7 +1,7 @@
 import { type HudNode, useHud } from '@solid-hud/core'
 import { split } from '@solid-hud/core/solid'
 import { type JSX, createSignal } from 'solid-js'
-import type { FieldProps } from '../text/field-types'
+import type { FieldProps, TextHandle } from '../text/field-types'
 import { TextInput } from '../text/text-input'
 
 interface DraftFieldProps extends FieldProps {
@@ -16,10 +16,17 @@ export function DraftField(props: DraftFieldProps): JSX.Element {
   const hud = useHud()
   const [draft, setDraft] = createSignal<string>()
   let node!: HudNode
+  let handle!: TextHandle
   return (
     <TextInput
       {...split(props, ['text', 'commit'])[1]}
       ref={node}
+      handle={(given) => {
+        handle = given
+        props.handle?.(given)
+      }}
+      // Typing replaces the value, which is what a short field is opened for.
+      onEditStart={() => handle.select(0, props.text.length)}
       value={draft() ?? props.text}
       onChange={setDraft}
       onEditEnd={(typed) => {

@@ -1,4 +1,5 @@
 import { type HudNode, Text } from '@solid-hud/core'
+import { watch } from '@solid-hud/core/solid'
 import { Index, type JSX, Show, createMemo, createSignal, untrack } from 'solid-js'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { type ValueProps, createValue } from '../authoring/value'
@@ -37,6 +38,7 @@ function dropdown<T>(
   const summary = (): string => chosen().map(labelOf).join(', ')
   const [open, setOpen] = createSignal(false)
   const [player, setPlayer] = createSignal(0)
+  const [width, setWidth] = createSignal(0)
   const multiple = widget === 'MultiSelect'
   let root!: HudNode
   let field!: HudNode
@@ -68,7 +70,13 @@ function dropdown<T>(
 
   return (
     <Root
-      ref={root}
+      ref={(node) => {
+        root = node
+        watch(
+          () => node.disabled,
+          (disabled) => disabled && setOpen(false),
+        )
+      }}
       style={rowStyle(theme)}
       accessible={{ role: 'combobox', label: props.label, value: summary(), expanded: open() }}
       onPress={(event) => (setPlayer(event.player), setOpen(options().length > 0))}
@@ -77,6 +85,7 @@ function dropdown<T>(
       <Part
         name="field"
         ref={field}
+        onLayout={(box) => setWidth(box.width)}
         style={[
           theme.surface('field'),
           valueStyle(theme, props.label),
@@ -90,12 +99,12 @@ function dropdown<T>(
         <Chevron towards={open() ? 'up' : 'down'} />
       </Part>
       <Menu
-        open={open() && !root.disabled}
+        open={open()}
         onClose={() => setOpen(false)}
         anchor={field}
         player={player()}
         accessible={{ role: 'listbox', label: props.label }}
-        style={{ minWidth: open() || root.visible ? field.layout.width : 0 }}
+        style={{ minWidth: width() }}
       >
         <Index each={options()}>{(option) => <Item option={option()} />}</Index>
       </Menu>

@@ -85,7 +85,7 @@ export function Slider(props: SliderProps): JSX.Element {
         <Container
           {...drag}
           style={{
-            flexGrow: 1,
+            flex: 1,
             alignSelf: 'stretch',
             justifyContent: 'center',
             paddingInline: 5,

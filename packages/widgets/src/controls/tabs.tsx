@@ -5,7 +5,7 @@ import { Index, type JSX, Show, createMemo, untrack } from 'solid-js'
 import { isRightToLeft } from '../authoring/direction'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { type ValueProps, createValue } from '../authoring/value'
-import { useActions } from '../overlays/layer'
+import { isUsable, useActions } from '../overlays/layer'
 import { type ScrollHandle, ScrollView } from '../scroll/scroll-view'
 import { useTheme } from '../theme/context'
 import { type Options, labelOf, listOptions, neighbour } from './options'
@@ -40,12 +40,7 @@ export function Tabs<T>(props: TabsProps<T>): JSX.Element {
   watch(value, showTab)
 
   function turn({ action, phase, player }: ActionEvent): boolean {
-    if (
-      phase !== 'press' ||
-      (action !== 'nextTab' && action !== 'previousTab') ||
-      !root.visible ||
-      root.disabled
-    )
+    if (phase !== 'press' || (action !== 'nextTab' && action !== 'previousTab') || !isUsable(root))
       return false
     // The shoulder buttons follow the bar as it is drawn.
     const next = neighbour(options(), value(), (action === 'nextTab') === isRightToLeft(root) ? -1 : 1, true)

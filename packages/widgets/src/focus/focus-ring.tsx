@@ -61,17 +61,26 @@ export function FocusRing(props: FocusRingProps): JSX.Element {
     let shown: Rect | undefined
     let from: Rect | undefined
     let span = 1
-    watch(target, (node) => {
-      if (!node) return
-      clips = []
-      for (let at = node.parent; at; at = at.parent)
-        if ((at.computedStyle.overflow ?? 'visible') !== 'visible') clips.push(at)
+    let reshape = true
+    watch(
+      () => [theme.radius, offset()],
+      () => (reshape = true),
+    )
+    function copyCorners(node: HudNode): void {
       const style = node.computedStyle
       ring.set('cornerShape', style.cornerShape)
       for (const corner of CORNERS) {
         const radius = style[corner] ?? style.borderRadius ?? 0
         ring.set(corner, radius && typeof radius === 'number' ? radius + offset() / 2 : radius)
       }
+      reshape = false
+    }
+    watch(target, (node) => {
+      if (!node) return
+      clips = []
+      for (let at = node.parent; at; at = at.parent)
+        if ((at.computedStyle.overflow ?? 'visible') !== 'visible') clips.push(at)
+      reshape = true
       from = shown
       span = moves() + 1 - travelled()
       setMoves(moves() + 1)
@@ -80,6 +89,7 @@ export function FocusRing(props: FocusRingProps): JSX.Element {
       () => {
         const node = target()
         if (!node) return
+        if (reshape) copyCorners(node)
         const to = anchorRect(hud, visibleBounds(node, clips))
         const left = (moves() - travelled()) / span
         const mix = (key: keyof Rect): number => to[key] + ((from ?? to)[key] - to[key]) * left

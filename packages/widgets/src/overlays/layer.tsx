@@ -24,7 +24,10 @@ export function Layer(props: ParentNodeProps & { zIndex?: number }): JSX.Element
   const [rtl, setRtl] = createSignal(false)
   let marker!: HudNode
   return (
-    <Container ref={marker} style={{ display: 'none' }}>
+    <Container
+      ref={(node) => (marker = Object.assign(node, { isOverlay: true }))}
+      style={{ display: 'none' }}
+    >
       <Portal zIndex={props.zIndex}>
         <Container
           {...mergeNodeProps(
@@ -101,3 +104,9 @@ export function useActions(onAction: (event: ActionEvent) => boolean | void): vo
   }
   onCleanup(input.pushResponder({ onAction: (event) => !isCovered(event.player) && onAction(event) }))
 }
+
+/** Whether a node is on show and open to input. */
+export const isUsable = (node: HudNode): boolean => node.visible && !node.disabled && !node.inert
+
+/** Whether a child is the hidden node that an open overlay leaves where it is written. */
+export const isOverlay = (child: unknown): boolean => 'isOverlay' in Object(child)

@@ -80,6 +80,7 @@ export function Modal(props: ModalProps): JSX.Element {
               maxHeight: '100%',
               padding: theme.space.lg + theme.space.xs,
               gap: theme.space.lg,
+              translateY: (1 - progress()) * theme.space.md,
               pointerEvents: 'solid',
             },
           ]}

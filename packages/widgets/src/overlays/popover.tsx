@@ -1,3 +1,5 @@
+import { useFrame } from '@solid-hud/core'
+import { effect } from '@solid-hud/core/solid'
 import { type JSX, Show } from 'solid-js'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { ScrollView } from '../scroll/scroll-view'
@@ -23,6 +25,19 @@ export function Popover(props: PopoverProps): JSX.Element {
   const theme = useTheme()
   const { Root, Part } = createParts('Popover', props)
   const { mounted, progress } = createFade(() => !!props.open, 'fast')
+  // A popup must not outlive what it points at, or it would block a screen that knows nothing of it.
+  effect(() => {
+    if (!props.open) return
+    const stop = useFrame(
+      () => {
+        const { anchor } = props
+        if (!anchor || !('visible' in anchor) || anchor.visible) return
+        stop()
+        props.onClose?.()
+      },
+      { afterLayout: true },
+    )
+  })
   return (
     <Show when={mounted()}>
       <BlockingLayer

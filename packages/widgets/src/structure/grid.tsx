@@ -1,6 +1,7 @@
 import { Container } from '@solid-hud/core'
 import { For, type JSX, children, createMemo, createSignal } from 'solid-js'
 import { type WidgetProps, createParts } from '../authoring/parts'
+import { isOverlay } from '../overlays/layer'
 import { useTheme } from '../theme/context'
 import { type Gap, gapPixels } from './stack'
 
@@ -33,7 +34,8 @@ export function Grid(props: GridProps): JSX.Element {
   function Cells(): JSX.Element {
     const resolved = children(() => props.children)
 
-    const cells = (): JSX.Element[] => resolved.toArray().filter((child) => child || child === 0)
+    const cells = (): JSX.Element[] =>
+      resolved.toArray().filter((child) => (child || child === 0) && !isOverlay(child))
     return (
       <For each={cells()}>
         {(child) => (

@@ -1,9 +1,10 @@
 import { Container, type HudNode, useHud } from '@solid-hud/core'
 import { provide, watch } from '@solid-hud/core/solid'
+import type { ActionEvent } from '@solid-hud/nav'
 import { Index, type JSX, Show, createContext, createMemo, useContext } from 'solid-js'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { type ValueProps, createValue } from '../authoring/value'
-import { useActions } from '../overlays/layer'
+import { isUsable, useActions } from '../overlays/layer'
 import { createFade } from '../overlays/fade'
 
 /** Moves between the screens of a `ScreenStack`. */
@@ -58,13 +59,14 @@ export function ScreenStack<Name extends string>(props: ScreenStackProps<Name>):
     replace: (name) => void change([...stack().slice(0, -1), known(name)]),
     pop: () => stack().length > 1 && change(stack().slice(0, -1)),
   }
-  useActions(({ action, phase, player }) => {
-    if (action !== 'cancel' || phase !== 'press' || !root.visible || root.disabled) return false
+  function back({ action, phase, player }: ActionEvent): boolean {
+    if (action !== 'cancel' || phase !== 'press' || !isUsable(root)) return false
     if (screens.pop()) hud.feedback('change', root, player)
     else if (props.onExit) props.onExit()
     else return false
     return true
-  })
+  }
+  useActions(back)
 
   let started = false
   function screen(name: string, depth: number): JSX.Element {
@@ -86,7 +88,7 @@ export function ScreenStack<Name extends string>(props: ScreenStackProps<Name>):
   }
 
   return (
-    <Root ref={root} onLayout={() => (started = true)} style={{ flexGrow: 1, flexShrink: 1 }}>
+    <Root ref={root} onAction={back} onLayout={() => (started = true)} style={{ flexGrow: 1, flexShrink: 1 }}>
       {provide(ScreensContext, screens, () => (
         <Index each={stack()}>
           {(name, depth) => (

@@ -6,14 +6,15 @@ const GOLD =
   '<linearGradient id="g" x2="0" y2="1"><stop stop-color="#f3dc9b"/><stop offset=".5" stop-color="#b98d42"/><stop offset="1" stop-color="#8a6428"/></linearGradient>'
 
 /** A square picture made of one top-left quarter, mirrored into the other three. */
-function frame(size: number, quarter: string): string {
+function frame(size: number, quarter: string, beneath = ''): string {
   const mirrors = [`-1 0 0 1 ${size} 0`, `1 0 0 -1 0 ${size}`, `-1 0 0 -1 ${size} ${size}`]
   const copies = mirrors.map((matrix) => `<use href="#q" transform="matrix(${matrix})"/>`).join('')
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${size}" height="${size}" fill="none">${GOLD}<g id="q">${quarter}</g>${copies}</svg>`
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${size}" height="${size}" fill="none">${GOLD}${beneath}<g id="q">${quarter}</g>${copies}</svg>`
   return `data:image/svg+xml,${encodeURIComponent(svg)}`
 }
 
 const PANEL =
+  '<path d="M0 0H40V8H8V40H0Z" fill="#120b05"/>' +
   '<path d="M2 40V2H40" stroke="#120b05" stroke-width="4"/><path d="M2 40V2H40" stroke="#b98d42" stroke-width="2"/>' +
   '<path d="M7.5 40V19A11.5 11.5 0 0 0 19 7.5H40" stroke="#6e5227"/>' +
   '<path d="M0 0H30L25 5H15A10 10 0 0 1 5 15V25L0 30Z" fill="url(#g)" stroke="#2a1a08"/>' +
@@ -22,15 +23,21 @@ const PLATE =
   '<path d="M1 12V1H12" stroke="#120b05" stroke-width="2"/><path d="M1.5 12V6A4.5 4.5 0 0 0 6 1.5H12" stroke="#c9a154"/>' +
   '<path d="M2.5 0 5 2.5 2.5 5 0 2.5Z" fill="#f3dc9b"/>'
 
-const plate = (theme: ActiveTheme, top: Color, bottom: Color): StyleProp => [
+/** Light from above. It is in the picture, so that a game's own `backgroundColor` still colours a button. */
+const SHEEN =
+  '<linearGradient id="s" x2="0" y2="1"><stop stop-color="#fff" stop-opacity=".14"/><stop offset=".45" stop-color="#fff" stop-opacity="0"/><stop offset=".45" stop-opacity="0"/><stop offset="1" stop-opacity=".4"/></linearGradient><path d="M1 1H23V23H1Z" fill="url(#s)"/>'
+
+const plate = (theme: ActiveTheme, backgroundColor: Color, lit: Color): StyleProp => [
   {
-    backgroundGradient: { type: 'linear', stops: [top, bottom] },
-    backgroundImage: frame(24, PLATE),
+    backgroundColor,
+    backgroundImage: frame(24, PLATE, SHEEN),
     backgroundSlice: 8,
     borderRadius: theme.radius.small,
     boxShadow: { color: '#0008', y: 2, blur: 4 },
-    hovered: { boxShadow: { color: withAlpha(theme.color.accent, 0.6), blur: 12 } },
-    pressed: { backgroundGradient: { type: 'linear', stops: [bottom, top] } },
+    transition: { backgroundColor: theme.motion.fast },
+    hovered: { backgroundColor: lit, boxShadow: { color: withAlpha(theme.color.accent, 0.6), blur: 12 } },
+    focused: { backgroundColor: lit },
+    pressed: { backgroundColor, translateY: 1 },
   },
   theme.surface('focus'),
 ]
@@ -98,10 +105,7 @@ export const fantasyTheme: Theme = {
       backgroundColor: color.surface,
       backgroundImage: frame(80, PANEL),
       backgroundSlice: 32,
-      boxShadow: [
-        { color: '#000b', y: 10, blur: 30 },
-        { color: '#000a', blur: 48, inset: true },
-      ],
+      boxShadow: { color: '#000b', y: 10, blur: 30 },
     }),
     popup: ({ color, radius }) => ({
       backgroundColor: color.surface,
@@ -110,9 +114,12 @@ export const fantasyTheme: Theme = {
       borderRadius: radius.small,
       boxShadow: { color: '#000c', y: 6, blur: 18 },
     }),
-    control: (theme) => plate(theme, theme.color.highlight, theme.color.surface),
-    primary: (theme) => [plate(theme, theme.color.accent, '#b9852f'), { color: theme.color.onAccent }],
-    danger: (theme) => plate(theme, '#962a20', '#54130e'),
+    control: (theme) => plate(theme, theme.color.raised, theme.color.highlight),
+    primary: (theme) => [
+      plate(theme, theme.color.accent, theme.color.focus),
+      { color: theme.color.onAccent },
+    ],
+    danger: (theme) => plate(theme, '#7d1f17', '#9c2a1f'),
     field: (theme) => [
       {
         backgroundColor: theme.color.sunken,

@@ -22,15 +22,6 @@ const box = (theme: ActiveTheme, backgroundColor: Color, borderColor: Color): St
   theme.surface('focus'),
 ]
 
-const filled = (theme: ActiveTheme, fill: Color): StyleProp => [
-  box(theme, fill, fill),
-  {
-    color: theme.color.onAccent,
-    hovered: { borderColor: theme.color.focus, boxShadow: { color: withAlpha(fill, 0.5), blur: 14 } },
-    pressed: { backgroundColor: withAlpha(fill, 0.85) },
-  },
-]
-
 /** The default theme: dark glass, cut corners and cyan light. */
 export const sciFiTheme: Theme = {
   color: {
@@ -113,8 +104,30 @@ export const sciFiTheme: Theme = {
         pressed: { backgroundColor: theme.color.sunken },
       },
     ],
-    primary: (theme) => filled(theme, theme.color.accent),
-    danger: (theme) => filled(theme, theme.color.danger),
+    primary: (theme) => [
+      box(theme, theme.color.accent, theme.color.accent),
+      {
+        color: theme.color.onAccent,
+        hovered: {
+          borderColor: theme.color.focus,
+          boxShadow: { color: withAlpha(theme.color.accent, 0.5), blur: 14 },
+        },
+        focused: { backgroundColor: theme.color.focus },
+        pressed: { backgroundColor: withAlpha(theme.color.accent, 0.8) },
+      },
+    ],
+    danger: (theme) => {
+      const lit = { backgroundColor: theme.color.danger, color: theme.color.onAccent }
+      return [
+        box(theme, withAlpha(theme.color.danger, 0.12), theme.color.danger),
+        {
+          color: theme.color.danger,
+          hovered: { ...lit, borderColor: theme.color.danger },
+          focused: lit,
+          pressed: lit,
+        },
+      ]
+    },
     field: (theme) => box(theme, theme.color.sunken, theme.color.border),
     item: (theme) => [
       box(theme, '#0000', '#0000'),

@@ -1,4 +1,5 @@
-import { type HudNode, type NodeProps, type Point, Text, useHud } from '@solid-hud/core'
+import { type HudNode, type NodeProps, type Point, Text, useFrame, useHud } from '@solid-hud/core'
+import { effect } from '@solid-hud/core/solid'
 import type { ActionEvent, Rect } from '@solid-hud/nav'
 import { For, type JSX, Show, createMemo, createSignal } from 'solid-js'
 import { clamp } from '../authoring/clamp'
@@ -9,6 +10,7 @@ import { Cross } from '../controls/marks'
 import { rowStyle } from '../controls/row'
 import { safeRect } from '../overlays/floating'
 import { keepInside } from '../overlays/placement'
+import { findControl } from '../scroll/geometry'
 import { ScrollView } from '../scroll/scroll-view'
 import { useTheme } from '../theme/context'
 import { GRIPS, gripStyle, resized } from './geometry'
@@ -19,6 +21,9 @@ import type { WindowProps } from './window'
 export interface FrameOwner {
   place(): WindowPlace
   update(changes: WindowPlace): void
+  /** Whether it should take focus once it is laid out. It says so with `arrived`. */
+  summoned(): boolean
+  arrived(): void
   raise(): void
   close(): void
   ref(node: HudNode): void
@@ -48,6 +53,17 @@ export function windowFrame(props: WindowProps, owner: FrameOwner): JSX.Element 
     return { width, height, ...keepInside({ x, y, width, height }, area()) }
   })
   let root!: HudNode
+  let body!: HudNode
+  effect(() => {
+    if (!owner.summoned()) return
+    useFrame(
+      () => {
+        owner.arrived()
+        if (!body.contains(hud.focus.current())) (findControl(body) ?? root).focus()
+      },
+      { afterLayout: true },
+    )
+  })
 
   const changed = (from: Rect, by: Point, grip?: Point): Partial<Rect> =>
     grip
@@ -133,13 +149,13 @@ export function windowFrame(props: WindowProps, owner: FrameOwner): JSX.Element 
           style={[
             rowStyle(theme),
             theme.text('label'),
-            { flex: 1, minHeight: theme.size.small + 4, cursor: 'move' },
+            { flex: 1, minHeight: theme.size.small + 4, color: theme.color.accent, cursor: 'move' },
           ]}
         >
           <Text style={{ flex: 1, maxLines: 1, textOverflow: 'ellipsis' }}>{props.title}</Text>
           <Show when={mode()}>
             {(now) => (
-              <Text style={{ color: theme.color.accent }}>
+              <Text style={{ color: theme.color.text }}>
                 {props.labels?.[now()] ?? (now() === 'move' ? 'Move' : 'Resize')}
               </Text>
             )}
@@ -166,7 +182,16 @@ export function windowFrame(props: WindowProps, owner: FrameOwner): JSX.Element 
         </Show>
       </Part>
       <ScrollView style={{ flexGrow: 1, marginTop: theme.space.xs }}>
-        <Part name="body" style={{ flexGrow: 1, gap: theme.space.sm, padding: theme.space.sm }}>
+        <Part
+          name="body"
+          ref={body}
+          style={{
+            flexGrow: 1,
+            gap: theme.space.sm,
+            paddingBlock: theme.space.sm,
+            paddingInline: theme.space.md,
+          }}
+        >
           {props.children}
         </Part>
       </ScrollView>

@@ -1,6 +1,6 @@
 import { type HudNode, useHud } from '@solid-hud/core'
 import { watch } from '@solid-hud/core/solid'
-import { type JSX, Show, createMemo, onCleanup, untrack } from 'solid-js'
+import { type JSX, Show, createMemo, createSignal, onCleanup, untrack } from 'solid-js'
 import type { WidgetProps } from '../authoring/parts'
 import { Layer } from '../overlays/layer'
 import { windowFrame } from './frame'
@@ -51,6 +51,7 @@ export function Window(props: WindowProps): JSX.Element {
     const { state: kept = 'shown' } = place()
     return props.open === undefined ? kept : !props.open ? 'closed' : kept === 'hidden' ? kept : 'shown'
   })
+  const [summoned, setSummoned] = createSignal(false)
   let node: HudNode | undefined
   let opener: HudNode | undefined
 
@@ -79,7 +80,7 @@ export function Window(props: WindowProps): JSX.Element {
         if (state() === 'closed') props.onOpen?.()
         update({ state: 'shown' })
         raise()
-        node?.focus()
+        setSummoned(true)
       }),
     hide: () => untrack(() => void (state() === 'shown' && leave('hidden'))),
     close: () =>
@@ -93,7 +94,15 @@ export function Window(props: WindowProps): JSX.Element {
   watch(state, (now, before) => before && now === 'shown' && props.open && raise())
 
   const Frame = (): JSX.Element =>
-    windowFrame(props, { place, update, raise, close: handle.close, ref: (frame) => (node = frame) })
+    windowFrame(props, {
+      place,
+      update,
+      raise,
+      summoned,
+      arrived: () => setSummoned(false),
+      close: handle.close,
+      ref: (frame) => (node = frame),
+    })
   return (
     <Show when={state() !== 'closed'}>
       <Layer zIndex={depthOf(place().order ?? 0)} style={{ display: state() === 'hidden' ? 'none' : 'flex' }}>

@@ -1,0 +1,22 @@
+import { effect } from '@solid-hud/core/solid'
+import { type Accessor, createMemo, createSignal, untrack } from 'solid-js'
+import { expireAfter } from './expiry'
+
+/** Shows each new text for a time. `last` keeps the words while they fade, even once the game has cleared them. */
+export function createTimedText(
+  source: Accessor<string | undefined>,
+  duration: (text: string) => number,
+): { shown: Accessor<boolean>; last: Accessor<string> } {
+  const text = createMemo(source)
+  const [shown, setShown] = createSignal(false)
+  effect(() => {
+    const now = text()
+    setShown(!!now)
+    if (now)
+      expireAfter(
+        untrack(() => duration(now)),
+        () => setShown(false),
+      )
+  })
+  return { shown, last: createMemo<string>((before) => text() || before, '') }
+}
