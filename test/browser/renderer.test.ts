@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { difference, openScene, picture } from './harness'
 
@@ -82,6 +83,33 @@ test('the picture is the same each time the WebGL context is lost and restored',
     })
     expect(difference(await picture(page), before)).toBe(0)
   }
+})
+
+test('the picture returns after the WebGPU device is lost', async () => {
+  const page = await card({ webgpu: true }, { preference: 'webgpu' })
+  const before = await picture(page)
+  await page.evaluate(async () => {
+    const { renderer } = stage.app
+    const { device } = renderer.gpu
+    device.destroy()
+    await stage.settle(() => renderer.gpu.device !== device)
+  })
+  expect(difference(await picture(page), before)).toBe(0)
+})
+
+test('text that cannot be measured is reported, and layout outlives any number of such faults', async () => {
+  const page = await card()
+  const before = await picture(page)
+  const errors = await page.evaluate(() => scene.failToMeasure(300))
+  expect([errors.length, errors[0]]).toEqual([300, expect.stringMatching(/<Text>.*no metrics/)])
+  expect(difference(await picture(page), before)).toBe(0)
+})
+
+test('the Pixi under test is the oldest that the peer range allows', () => {
+  const read = (path) =>
+    JSON.parse(readFileSync(new URL(`../../${path}package.json`, import.meta.url), 'utf8'))
+  for (const path of ['', 'packages/renderer-pixi/'])
+    expect(read(path).peerDependencies['pixi.js']).toBe(`^${read('node_modules/pixi.js/').version}`)
 })
 
 test.each(['webgl', 'webgpu'])(

@@ -25,6 +25,7 @@ export async function refusal(preference) {
 export async function card(options) {
   const stage = await createStage(options)
   const [color, setColor] = createSignal('navy')
+  let loaded = false
   const texture = Texture.from(quarters())
   stage.hud.render(() => (
     <Container
@@ -42,9 +43,14 @@ export async function card(options) {
         Will it be sharp?
       </Text>
       <Image src={texture} style={{ width: 32 }} />
+      <Image
+        src={quarters().toDataURL()}
+        onLoad={() => (loaded = true)}
+        style={{ position: 'absolute', right: 8 }}
+      />
     </Container>
   ))
-  stage.frame()
+  await stage.settle(() => loaded)
   Object.assign(stage, { setColor, texture })
 }
 
@@ -241,4 +247,22 @@ export async function overGame() {
     </>
   ))
   frame()
+}
+
+/** Mounts labels while the canvas throws at each measurement, and then removes them. */
+export function failToMeasure(times) {
+  const { hud, frame, errors } = window.stage
+  const { prototype } = CanvasRenderingContext2D
+  const { measureText } = prototype
+  prototype.measureText = () => {
+    throw new Error('no metrics')
+  }
+  const dispose = hud.render(() =>
+    Array.from({ length: times }, () => <Text style={{ fontSize: 9 }}>broken</Text>),
+  )
+  frame()
+  prototype.measureText = measureText
+  dispose()
+  frame()
+  return errors.filter((message) => message.includes('measuring'))
 }

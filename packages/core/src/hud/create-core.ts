@@ -137,6 +137,7 @@ export async function createCore(
       destroyed = true
       for (const dispose of mounts) dispose()
       runtime.editing?.close()
+      runtime.guard(() => runtime.pointers.clear())
       runtime.focus.destroy()
       // A frame that is under way still needs Yoga and the renderer.
       if (!updating) free()

@@ -22,6 +22,7 @@ export class Scene extends Words implements Frame {
   changedFrom = Infinity
   changedTo = 0
   repacked = false
+  private atlasVersion = 0
   private readonly fresh = new QuadWriter()
   /** For each painted node, where its quads start in `fresh` and how many there are. */
   private readonly runs: number[] = []
@@ -40,9 +41,10 @@ export class Scene extends Words implements Frame {
   /** Paints the queued nodes and brings the buffer up to date. */
   update(painted: Node[], placed: Node[]): void {
     const { backend, root } = this.runtime
-    const atlas = backend.atlasVersion
     this.paint(painted)
-    if (backend.atlasVersion !== atlas) {
+    // Painting again can empty the atlas once more, but the backend does so only once in a frame.
+    while (backend.atlasVersion !== this.atlasVersion) {
+      this.atlasVersion = backend.atlasVersion
       walk(root, (node) => (node.content || node.background) && mark(node, PAINT))
       this.paint(painted)
     }

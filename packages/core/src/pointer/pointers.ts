@@ -71,6 +71,12 @@ export class Pointers {
     return takesInput(node) && (dragged || hitTest(this.runtime.root, x, y) === node)
   }
 
+  /** Forgets every pointer, with no events. */
+  clear(): void {
+    this.all.length = 0
+    this.showCursor()
+  }
+
   /** Times long presses. */
   update(deltaMs: number): void {
     for (let index = 0; index < this.all.length; index++) {

@@ -1,0 +1,82 @@
+import { Container, Image, Text } from '@solid-hud/core'
+import { Show, createSignal } from 'solid-js'
+import { expect, test, vi } from 'vitest'
+import { mount } from '../../test/mount'
+
+test('two HUDs do not see each other', async () => {
+  const presses = [vi.fn(), vi.fn()]
+  const huds = []
+  for (const onPress of presses)
+    huds.push(
+      await mount(() => (
+        <Text id="a" autoFocus onPress={onPress}>
+          a
+        </Text>
+      )),
+    )
+  huds[0].destroy()
+  huds[1].keyboard.press('Enter')
+  expect([huds[0].find('a'), presses.map((each) => each.mock.calls.length)]).toEqual([undefined, [0, 1]])
+})
+
+test('a throwing easing or onError stops nothing', async () => {
+  const [x, setX] = createSignal(0)
+  const easing = () => {
+    throw new Error('easing')
+  }
+  const logged = vi.spyOn(console, 'error').mockImplementation(() => {})
+  const hud = await mount(
+    () => <Container id="a" style={{ translateX: x(), transition: { duration: 100, easing } }} />,
+    { onError: easing },
+  )
+  setX(50)
+  hud.advance()
+  expect([hud.box('a')[0], logged.mock.calls.length]).toEqual([50, 1])
+})
+
+test.each(['component', 'HUD'])('a %s can end during a drag, a transition and a load', async (what) => {
+  const [shown, setShown] = createSignal(true)
+  const [onPress, onLoad] = [vi.fn(), vi.fn()]
+  const hud = await mount(() => (
+    <Show when={shown()}>
+      <Container id="a" onPress={onPress} style={{ height: 50, transition: 500, pressed: { scale: 0.9 } }} />
+      <Image src="a.png" onLoad={onLoad} />
+    </Show>
+  ))
+  hud.mouse.down('a')
+  onLoad.mockClear()
+  hud.render(() => (
+    <Show when={shown()}>
+      <Image src="b.png" onLoad={onLoad} />
+    </Show>
+  ))
+  hud.advance()
+  if (what === 'HUD') hud.destroy()
+  else setShown(false)
+  hud.mouse.move({ x: 10, y: 10 })
+  hud.mouse.up()
+  await new Promise((resolve) => setTimeout(resolve))
+  hud.advance(1000)
+  expect([onPress.mock.calls, onLoad.mock.calls, hud.input.wantsPointer]).toEqual([[], [], false])
+})
+
+test('NaN and infinite values are reported, and leave every box finite', async () => {
+  const keys = [
+    'width',
+    'flexGrow',
+    'aspectRatio',
+    'margin',
+    'translateX',
+    'scale',
+    'rotate',
+    'opacity',
+    'fontSize',
+    'lineHeight',
+  ]
+  const styles = [NaN, Infinity, -Infinity].flatMap((value) => keys.map((key) => ({ [key]: value })))
+  const hud = await mount(() => styles.map((style) => <Text style={style}>x</Text>))
+  hud.update(NaN)
+  hud.mouse.press({ x: NaN, y: Infinity })
+  expect(hud.takeErrors()).toHaveLength(styles.length)
+  expect([hud.snapshot().match(/NaN|Infinity/), hud.time % 16]).toEqual([null, 0])
+})
