@@ -6,7 +6,7 @@ import { difference, openScene, picture } from './harness'
 const FOLDER = new URL('baselines/', import.meta.url)
 const BLOCK = 4
 
-/** Averages blocks of pixels, so that another Chromium's glyph edges make no difference, while a lost part does. */
+/** Averages blocks of pixels, so that glyph edges, which differ between versions of Chromium, count for little. */
 function coarse({ width, height, data }) {
   const small = {
     width: width / BLOCK,
@@ -38,8 +38,8 @@ test.each(['controls', 'overlays', 'dialog'])(
     await page.evaluate((name) => scene.show(name), sheet)
     await page.keyboard.press('Digit1')
     for (const theme of ['sciFi', 'fantasy', 'highContrast']) {
-      expect(await page.evaluate((name) => scene.restyle(`${name}Theme`), theme)).toEqual([])
-      expect.soft(compare(`${sheet}-${theme}`, await picture(page)), theme).toBeLessThan(0.003)
+      expect(await page.evaluate((name) => scene.restyle(name), theme)).toEqual([])
+      expect.soft(compare(`${sheet}-${theme}`, await picture(page)), theme).toBeLessThan(0.001)
     }
   },
 )

@@ -5,7 +5,6 @@ import '@fontsource/inter/700.css'
 import '@fontsource/rajdhani/500.css'
 import '@fontsource/rajdhani/700.css'
 import { icons } from '@iconify-json/game-icons/icons.json'
-import * as ui from 'solid-hud'
 import {
   Button,
   Checkbox,
@@ -35,6 +34,10 @@ import {
   Toast,
   Tooltip,
   Window,
+  extendTheme,
+  fantasyTheme,
+  highContrastTheme,
+  sciFiTheme,
 } from 'solid-hud'
 import { For, createSignal } from 'solid-js'
 import { createStage } from './stage'
@@ -158,7 +161,13 @@ const Dialog = () => (
 )
 
 const SHEETS = { controls: Controls, overlays: Overlays, dialog: Dialog }
-const [theme, setTheme] = createSignal(ui.sciFiTheme)
+const THEMES = {
+  sciFi: sciFiTheme,
+  // Its own body text is a system serif, which differs between machines.
+  fantasy: extendTheme(fantasyTheme, { font: { body: 'Inter' } }),
+  highContrast: highContrastTheme,
+}
+const [theme, setTheme] = createSignal(sciFiTheme)
 const [menuOpen, setMenuOpen] = createSignal(false)
 let stage
 let dispose
@@ -192,8 +201,7 @@ export async function show(sheet) {
 
 /** Switches theme while the sheet stays mounted, and returns the errors so far. */
 export async function restyle(name) {
-  // Fantasy's body text is a system serif, which differs between machines.
-  setTheme(name === 'fantasyTheme' ? ui.extendTheme(ui[name], { font: { body: 'Inter' } }) : ui[name])
+  setTheme(THEMES[name])
   stage.frame()
   const wanted = new Set([sword])
   const collect = (node) => (

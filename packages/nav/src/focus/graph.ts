@@ -7,7 +7,7 @@ import { rowFirst } from './strategies/row-first'
 import { sequence } from './strategies/sequence'
 import { spatial } from './strategies/spatial'
 import type { Strategy } from './strategies/strategy'
-import type { FocusHost } from './types'
+import type { FocusHost, FocusScopeOptions } from './types'
 
 /** Every move among the items that one player can reach. It lives until the next invalidation. */
 export interface Graph<T> extends Edges {
@@ -54,8 +54,7 @@ export function buildGraph<T>(host: FocusHost<T>, items: readonly T[]): Graph<T>
     links.add(slot)
   }
 
-  function join({ scope, children, members }: Branch<T>): void {
-    const { strategy, wrap } = scope?.options ?? {}
+  function join({ children, members }: Branch<T>, { strategy, wrap }: FocusScopeOptions<T>): void {
     for (const child of children) {
       if (typeof child === 'number') units[child] = child
       else for (const item of child.members) units[item] = child.members[0]!
@@ -80,9 +79,12 @@ export function buildGraph<T>(host: FocusHost<T>, items: readonly T[]): Graph<T>
     repair(graph, members, boxes, unseen)
   }
 
-  function visit(branch: Branch<T>): void {
-    for (const child of branch.children) if (typeof child !== 'number') visit(child)
-    if (branch.members.length > 1 && (branch.children.length > 1 || branch.scope?.options.wrap)) join(branch)
+  function visit(branch: Branch<T>, outer: FocusScopeOptions<T> = {}): void {
+    const { strategy = outer.strategy, wrap = outer.wrap } = branch.scope?.options ?? {}
+    // A scope that holds only another, as a menu holds its scrolling body, has no moves but that one's to rule.
+    const handed = branch.children.length === 1 ? { strategy, wrap } : undefined
+    for (const child of branch.children) if (typeof child !== 'number') visit(child, handed)
+    if (branch.members.length > 1 && (branch.children.length > 1 || wrap)) join(branch, { strategy, wrap })
     const view = viewportOf(branch)
     if (!view) return
     for (const item of branch.members) {

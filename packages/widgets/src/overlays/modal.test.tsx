@@ -88,3 +88,15 @@ test.each(['none', 'body', 'footer'])(
     expect(hud.box('top')[1]).toBeGreaterThan(0)
   },
 )
+
+test('wrapping that is asked of a modal applies to its scrolling body', async () => {
+  const hud = await mount(() => (
+    <Modal open focusScope={{ wrap: true }}>
+      {Array.from({ length: 30 }, (_, index) => (
+        <Button id={`b${index}`} />
+      ))}
+    </Modal>
+  ))
+  hud.keyboard.press('ArrowUp')
+  expect(hud.focusedId()).toBe('b29')
+})
