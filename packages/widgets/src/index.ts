@@ -63,3 +63,17 @@ export { type PollOptions, createPolled } from './polling/create-polled'
 export * from './prompts'
 export * from './readouts'
 export * from './world'
+export { Chat, type ChatProps } from './chat/chat'
+export {
+  type ChatChannel,
+  type ChatLog,
+  type ChatMessage,
+  type ChatOptions,
+  createChat,
+} from './chat/create-chat'
+export * from './drag-drop'
+export * from './inventory'
+export { Minimap } from './minimap/minimap'
+export type { MapMarker, MapZone, MinimapProps } from './minimap/types'
+export { type RadialItem, RadialMenu, type RadialMenuProps } from './radial-menu/radial-menu'
+export * from './touch'

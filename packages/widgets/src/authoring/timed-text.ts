@@ -1,6 +1,6 @@
 import { effect } from '@solid-hud/core/solid'
-import { type Accessor, createMemo, createSignal, untrack } from 'solid-js'
-import { expireAfter } from './expiry'
+import { type Accessor, createMemo, createSignal } from 'solid-js'
+import { createCountdown } from '../overlays/countdown'
 
 /** Shows each new text for a time. `last` keeps the words while they fade, even once the game has cleared them. */
 export function createTimedText(

@@ -1,4 +1,4 @@
-import type { Color } from '@solid-hud/core'
+import type { Accessible, Color } from '@solid-hud/core'
 
 /** The props that every meter shares. */
 export interface MeterProps {
@@ -22,3 +22,13 @@ export function thresholdColor(thresholds: MeterProps['thresholds'], share: numb
     if (share < mark.below && mark.below < (found?.below ?? Infinity)) found = mark
   return found?.color
 }
+
+/** What a screen reader is told of a meter. */
+export const describeMeter = (share: () => number): Accessible => ({
+  role: 'meter',
+  min: 0,
+  max: 100,
+  get value() {
+    return Math.round(share() * 100)
+  },
+})

@@ -1,0 +1,72 @@
+import { type HudNode, useAnimate } from '@solid-hud/core'
+import { watch } from '@solid-hud/core/solid'
+import { type JSX, createMemo } from 'solid-js'
+import { CENTERED, COVER, figures } from '../authoring/over-game'
+import { type WidgetProps, createParts } from '../authoring/parts'
+import { withAlpha } from '../theme/alpha'
+import { useTheme } from '../theme/context'
+import { shareOf } from './share'
+
+/** The props of `Cooldown`. */
+export interface CooldownProps extends WidgetProps<'sweep' | 'flash' | 'label', { readonly share: number }> {
+  /** The milliseconds left; 0 when it is ready. */
+  remaining: number
+  /** The milliseconds of the whole cooldown. */
+  duration: number
+  /** The width and height; the theme's large size by default. */
+  size?: number | undefined
+  /** False hides the seconds. */
+  showTime?: boolean | undefined
+  /** What is cooling down, usually an `Icon`. */
+  children?: JSX.Element
+}
+
+/** A frame whose shade sweeps away clockwise, and that flashes when it is ready. */
+export function Cooldown(props: CooldownProps): JSX.Element {
+  const theme = useTheme()
+  const animate = useAnimate()
+  const share = createMemo(() => shareOf(props.remaining, props.duration))
+  const isReady = createMemo(() => !share())
+  const { Root, Part } = createParts('Cooldown', props, {
+    get share() {
+      return share()
+    },
+  })
+  const size = (): number => props.size ?? theme.size.large
+  const seconds = createMemo(() => {
+    if (isReady()) return ''
+    return props.remaining > 900
+      ? String(Math.ceil(props.remaining / 1000))
+      : (Math.ceil(props.remaining / 100) / 10).toFixed(1)
+  })
+  const flash = (node: HudNode): void =>
+    watch(isReady, (ready, was) => {
+      if (ready && was === false) animate(node, { opacity: [0.8, 0] }, { duration: theme.motion.slow })
+    })
+  return (
+    <Root
+      accessible={{
+        role: props.onPress ? 'button' : 'timer',
+        get value() {
+          return seconds() || 0
+        },
+      }}
+      style={[
+        theme.surface('control'),
+        CENTERED,
+        { width: size(), height: size(), overflow: 'hidden', pointerEvents: props.onPress ? 'auto' : 'none' },
+        { borderColor: isReady() ? theme.color.accent : theme.color.border },
+      ]}
+    >
+      {props.children}
+      <Part
+        name="sweep"
+        style={[COVER, { backgroundColor: withAlpha(theme.color.sunken, 0.78), sweep: -share() }]}
+      />
+      <Part name="flash" ref={flash} style={[COVER, { backgroundColor: theme.color.focus, opacity: 0 }]} />
+      <Part name="label" style={[COVER, CENTERED, figures(theme, Math.round(size() * 0.4))]}>
+        {props.showTime === false ? '' : seconds()}
+      </Part>
+    </Root>
+  )
+}

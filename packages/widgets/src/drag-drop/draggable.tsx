@@ -1,0 +1,78 @@
+import type { StyleProp } from '@solid-hud/core'
+import type { JSX } from 'solid-js'
+import { type WidgetProps, createParts } from '../authoring/parts'
+import { withAlpha } from '../theme/alpha'
+import { useTheme } from '../theme/context'
+import type { ActiveTheme } from '../theme/types'
+import { type DragSpot, createDragSpot } from './create-drag-spot'
+
+/** The props of `Draggable`. */
+export interface DraggableProps<T> extends WidgetProps<never, DragSpot<T>> {
+  /** What a drop receives. */
+  data: T
+  /** What is shown while it is carried; a copy of the children by default. */
+  preview?: (() => JSX.Element) | undefined
+  /** It was dragged out over the game, and let go. */
+  onDropOutside?: ((data: T) => void) | undefined
+  children?: JSX.Element
+}
+
+/** The props of `DropZone`. */
+export interface DropZoneProps<T> extends WidgetProps<never, DragSpot<T>> {
+  /** Whether this may be put down here; anything may by default. */
+  accepts?: ((data: T) => boolean) | undefined
+  /** It was put down here. */
+  onDrop: (data: T, player: number) => void
+  children?: JSX.Element
+}
+
+/** Shows whether what is held over a spot would be taken. */
+export function dropLook({ isOver, canDrop }: DragSpot<unknown>, theme: ActiveTheme): StyleProp {
+  if (!isOver) return false
+  const color = canDrop ? theme.color.success : theme.color.danger
+  const look = { borderColor: color, boxShadow: { color: withAlpha(color, 0.7), blur: 12 } }
+  return { ...look, focused: look, hovered: look }
+}
+
+/** Something that can be dragged, or picked up by a press. */
+export function Draggable<T>(props: DraggableProps<T>): JSX.Element {
+  const theme = useTheme()
+  const spot = createDragSpot<T>({
+    pick: () => props.data,
+    preview: () => props.preview?.() ?? props.children,
+    onDropOutside: (data) => props.onDropOutside?.(data),
+  })
+  const { Root } = createParts('Draggable', props, spot)
+  return (
+    <Root
+      {...spot.props}
+      accessible={{ role: 'button', selected: spot.carried !== undefined }}
+      style={[theme.surface('focus'), { cursor: 'grab', opacity: spot.carried === undefined ? 1 : 0.4 }]}
+    >
+      {props.children}
+    </Root>
+  )
+}
+
+/** A place where things can be put down. */
+export function DropZone<T>(props: DropZoneProps<T>): JSX.Element {
+  const theme = useTheme()
+  const spot = createDragSpot<T>({
+    accepts: (data) => props.accepts?.(data) ?? true,
+    onDrop: (data, player) => props.onDrop(data, player),
+  })
+  const { Root } = createParts('DropZone', props, spot)
+  return (
+    <Root
+      {...spot.props}
+      style={[
+        theme.surface('field'),
+        { padding: theme.space.sm },
+        spot.canDrop && { borderColor: theme.color.accent },
+        dropLook(spot, theme),
+      ]}
+    >
+      {props.children}
+    </Root>
+  )
+}

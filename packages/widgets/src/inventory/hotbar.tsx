@@ -1,0 +1,110 @@
+import { type HudNode, useHud } from '@solid-hud/core'
+import { Index, type JSX, Show } from 'solid-js'
+import { type WidgetProps, createParts } from '../authoring/parts'
+import { type ValueProps, createValue } from '../authoring/value'
+import { useActions } from '../overlays/layer'
+import { ActionPrompt } from '../prompts/action-prompt'
+import { withAlpha } from '../theme/alpha'
+import { useTheme } from '../theme/context'
+import { slotsOf, useInventory } from './inventory'
+import { ItemSlot, type SlotOptions } from './item-slot'
+import type { InventoryItem } from './moves'
+
+/** The props of `Hotbar`. Its value is the index of the selected slot. */
+export interface HotbarProps extends SlotOptions, ValueProps<number>, WidgetProps<'marker'> {
+  /** A slot with an item in it was pressed, or its hotkey was. */
+  onUse?: ((item: InventoryItem, index: number) => void) | undefined
+  /** Presses pick items up, and hotkeys rest. Set it while the inventory is open. */
+  arranging?: boolean | undefined
+  /** Whose actions it hears; 0 by default. */
+  player?: number | undefined
+  /** Draws over a slot, such as a cooldown. */
+  overlay?: ((index: number) => JSX.Element) | undefined
+}
+
+/** A row of slots, chosen by a press, by `hotkey1` and onwards, and by `previousItem` and `nextItem`. */
+export function Hotbar(props: HotbarProps): JSX.Element {
+  const { input } = useHud()
+  const theme = useTheme()
+  const { contents } = useInventory()
+  const { Root, Part } = createParts('Hotbar', props)
+  const [selected, select] = createValue(props, 0)
+  const slots = () => slotsOf(contents(), props.group)
+  const player = (): number => props.player ?? 0
+  let root!: HudNode
+  function use(index: number): void {
+    const item = slots()[index]
+    if (index !== selected()) select(index, root, player())
+    if (item) props.onUse?.(item, index)
+  }
+  useActions((event) => {
+    const { length } = slots()
+    if (
+      event.phase !== 'press' ||
+      event.player !== player() ||
+      props.arranging ||
+      !length ||
+      root.disabled ||
+      !root.visible
+    )
+      return false
+    const index = Number(/^hotkey(\d+)$/.exec(event.action)?.[1]) - 1
+    if (index >= 0 && index < length) use(index)
+    else if (event.action === 'nextItem' || event.action === 'previousItem')
+      select((selected() + (event.action === 'nextItem' ? 1 : length - 1)) % length, root, player())
+    else return false
+    return true
+  })
+  const hasHotkey = (index: number): boolean =>
+    input.lastDevice(player()).mode !== 'touch' &&
+    input
+      .bindings(player())
+      .actions(input.activeSet(player()))
+      .includes(`hotkey${index + 1}`)
+
+  return (
+    <Root
+      ref={(node) => (root = node)}
+      accessible={{ role: 'listbox' }}
+      style={{ flexDirection: 'row', gap: theme.space.xs + 2 }}
+    >
+      <Index each={slots()}>
+        {(_, index) => (
+          <ItemSlot
+            id={props.id && `${props.id}-${index}`}
+            group={props.group}
+            index={index}
+            size={props.size}
+            accepts={props.accepts}
+            accessible={{ selected: index === selected() }}
+            style={index === selected() && { backgroundColor: theme.color.highlight }}
+            onPress={props.arranging ? undefined : () => use(index)}
+          >
+            {props.overlay?.(index)}
+            <Show when={index === selected()}>
+              <Part
+                name="marker"
+                style={{
+                  position: 'absolute',
+                  insetInline: 0,
+                  bottom: -7,
+                  height: 3,
+                  backgroundColor: theme.color.accent,
+                  boxShadow: { color: withAlpha(theme.color.accent, 0.8), blur: 8 },
+                }}
+              />
+            </Show>
+            <Show when={hasHotkey(index)}>
+              <ActionPrompt
+                action={`hotkey${index + 1}`}
+                player={props.player}
+                size={18}
+                style={{ position: 'absolute', top: -12 }}
+              />
+            </Show>
+          </ItemSlot>
+        )}
+      </Index>
+    </Root>
+  )
+}

@@ -1,0 +1,6 @@
+export { Hotbar, type HotbarProps } from './hotbar'
+export { Inventory, type InventoryProps } from './inventory'
+export { InventoryGrid, type InventoryGridProps } from './inventory-grid'
+export { ItemSlot, type ItemSlotProps, type SlotRule } from './item-slot'
+export { Loadout, type LoadoutLine, type LoadoutProps, type WantedItem, compareLoadout } from './loadout'
+export type { CarriedItem, InventoryContents, InventoryItem, InventoryMove, SlotAddress } from './moves'

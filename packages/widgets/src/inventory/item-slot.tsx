@@ -1,0 +1,177 @@
+import { Container, type PressEvent } from '@solid-hud/core'
+import { split } from '@solid-hud/core/solid'
+import { type JSX, Show, createMemo } from 'solid-js'
+import { mergeNodeProps } from '../authoring/merge-props'
+import { type WidgetProps, createParts } from '../authoring/parts'
+import { createDragSpot } from '../drag-drop/create-drag-spot'
+import { dropLook } from '../drag-drop/draggable'
+import { useDragState } from '../drag-drop/provider'
+import { Icon } from '../icons/icon'
+import type { IconSource } from '../icons/sources'
+import { Tooltip } from '../overlays/tooltip'
+import { useTheme } from '../theme/context'
+import { slotsOf, useInventory } from './inventory'
+import { ItemDetails, ItemFace, slotLook } from './item-face'
+import {
+  type CarriedItem,
+  type InventoryItem,
+  type InventoryMove,
+  applyMove,
+  countOf,
+  itemAt,
+  planMove,
+} from './moves'
+
+/** What a slot takes: a `type`, one of several, or whatever passes a test. */
+export type SlotRule = string | readonly string[] | ((item: InventoryItem) => boolean)
+
+/** What slots, grids and hotbars share. */
+export interface SlotOptions {
+  /** The name of the group in the inventory's contents. */
+  group: string
+  /** The width and height of a slot; the theme's large size by default. */
+  size?: number | undefined
+  /** Anything by default. */
+  accepts?: SlotRule | undefined
+}
+
+/** The props of `ItemSlot`. With `onPress`, a press no longer picks the item up. */
+export interface ItemSlotProps
+  extends SlotOptions, WidgetProps<never, { readonly item: InventoryItem | undefined }> {
+  /** Its place in the group; 0 by default. */
+  index?: number | undefined
+  /** Shown faintly while it is empty, such as a helmet for the head. */
+  placeholder?: IconSource | undefined
+  /** Drawn over the item. */
+  children?: JSX.Element
+}
+
+interface Payload extends CarriedItem {
+  /** The inventory that it is from. */
+  readonly owner: object
+  /** Whether its slot would take another item in a swap. */
+  readonly fits: (item: InventoryItem) => boolean
+}
+
+/** One slot of an `Inventory`. With `accepts` and a `placeholder` it is an equipment slot. */
+export function ItemSlot(props: ItemSlotProps): JSX.Element {
+  const theme = useTheme()
+  const inventory = useInventory()
+  const { carries } = useDragState()
+  const address = createMemo(() => ({ group: props.group, index: props.index ?? 0 }))
+  const item = createMemo(() => slotsOf(inventory.contents(), props.group)[address().index] ?? undefined)
+  const { Root } = createParts('ItemSlot', split(props, ['onPress'])[1], {
+    get item() {
+      return item()
+    },
+  })
+  const size = (): number => props.size ?? theme.size.large
+
+  function fits(candidate: InventoryItem): boolean {
+    const { accepts } = props
+    return typeof accepts === 'function'
+      ? accepts(candidate)
+      : !accepts || [accepts].flat().includes(candidate.type!)
+  }
+  function take(half: boolean | undefined, of?: number): Payload | undefined {
+    const stack = item()
+    return (
+      stack && {
+        owner: inventory,
+        from: address(),
+        item: stack,
+        fits,
+        count: half ? Math.ceil((of ?? countOf(stack)) / 2) : countOf(stack),
+      }
+    )
+  }
+  function plan(payload: Payload): InventoryMove | undefined {
+    const move = payload?.owner === inventory ? planMove(inventory.contents(), payload, address()) : undefined
+    if (
+      !move ||
+      !fits(move.item) ||
+      (move.kind === 'swap' && !payload.fits(itemAt(inventory.contents(), move.to)!))
+    )
+      return undefined
+    return inventory.props.canMove?.(move) === false ? undefined : move
+  }
+  const spot = createDragSpot<Payload>({
+    pick: (pointer) => take(pointer?.shiftKey),
+    preview: (payload) => (
+      <Container style={[slotLook(theme, size(), payload.item), { opacity: 0.92 }]}>
+        <ItemFace item={payload.item} count={payload.count} size={size()} />
+      </Container>
+    ),
+    accepts: (payload) => !!plan(payload),
+    onDrop(payload) {
+      const move = plan(payload)!
+      inventory.change(applyMove(inventory.contents(), move))
+      inventory.props.onMove?.(move)
+    },
+    onDropOutside: ({ from, item: stack, count }) =>
+      inventory.props.onDropOutside?.({ from, item: stack, count }),
+    get onPress() {
+      return props.onPress
+    },
+  })
+  function pickHalf(player: number): boolean {
+    const payload = take(true, spot.carried?.count)
+    if (payload) spot.pickUp(payload, player)
+    return !!payload
+  }
+  const isBusy = createMemo(() => carries().length > 0)
+  const left = (stack: InventoryItem): number => countOf(stack) - (spot.carried?.count ?? 0)
+  const label = (): string =>
+    item() ? `${item()!.name}${countOf(item()!) > 1 ? ` × ${countOf(item()!)}` : ''}` : 'Empty'
+  const handlers = mergeNodeProps(spot.props, {
+    onPointerDown: (event) => void (event.button === 2 && pickHalf(0)),
+    onDoublePress: ({ player }: PressEvent) =>
+      void (!props.onPress && item() && countOf(item()!) > 1 && pickHalf(player)),
+    onAction: ({ action, phase, player }) =>
+      phase === 'press' && action === (inventory.props.splitAction ?? 'openContextMenu') && pickHalf(player),
+  })
+
+  return (
+    <Tooltip
+      open={item() && !isBusy() ? undefined : false}
+      content={
+        <Show when={item()} keyed>
+          {(stack) => inventory.props.tooltip?.(stack) ?? <ItemDetails item={stack} />}
+        </Show>
+      }
+    >
+      <Root
+        {...handlers}
+        accessible={{ role: 'option', label: label(), selected: !!spot.carried }}
+        style={[
+          slotLook(theme, size(), item()),
+          spot.canDrop && !!props.accepts && { borderColor: theme.color.success },
+          dropLook(spot, theme),
+        ]}
+      >
+        <Show
+          when={item()}
+          fallback={
+            props.placeholder && (
+              <Icon
+                src={props.placeholder}
+                size={Math.round(size() * 0.6)}
+                style={{ color: theme.color.muted, opacity: 0.25 }}
+              />
+            )
+          }
+        >
+          {(stack) => (
+            <ItemFace
+              item={stack()}
+              count={left(stack())}
+              size={size()}
+              opacity={left(stack()) > 0 ? 1 : 0.3}
+            />
+          )}
+        </Show>
+        {props.children}
+      </Root>
+    </Tooltip>
+  )
+}

@@ -1,0 +1,107 @@
+import { Container, Text } from '@solid-hud/core'
+import { Index, type JSX } from 'solid-js'
+import { figures } from '../authoring/over-game'
+import { type WidgetProps, createParts } from '../authoring/parts'
+import { useTheme } from '../theme/context'
+import { ItemFace, slotLook } from './item-face'
+import { type InventoryItem, countOf } from './moves'
+
+/** An item of a wanted set. */
+export interface WantedItem extends InventoryItem {
+  /** An exact amount, or a range whose ends both count. */
+  amount: number | { min?: number | undefined; max?: number | undefined }
+}
+
+/** How one kind of item compares with what is wanted. */
+export interface LoadoutLine {
+  item: InventoryItem
+  held: number
+  min: number
+  max: number
+  missing: number
+  extra: number
+}
+
+/** The props of `Loadout`. */
+export interface LoadoutProps extends WidgetProps<'row' | 'status'> {
+  /** The slots to count. Empty ones are skipped. */
+  items: readonly (InventoryItem | null | undefined)[]
+  /** Whatever is held and not listed here is extra. */
+  wanted: readonly WantedItem[]
+  /** In place of the English words at the end of a row. */
+  status?: ((line: LoadoutLine) => string) | undefined
+}
+
+/** Compares what is held with a wanted set: the wanted kinds in their order, and then the others. */
+export function compareLoadout(items: LoadoutProps['items'], wanted: LoadoutProps['wanted']): LoadoutLine[] {
+  const lines = new Map<string, Omit<LoadoutLine, 'missing' | 'extra'>>()
+  const lineOf = (item: InventoryItem) =>
+    lines.get(item.id) ?? lines.set(item.id, { item, held: 0, min: 0, max: 0 }).get(item.id)!
+  for (const item of wanted) {
+    const { min = 0, max = Infinity } =
+      typeof item.amount === 'number' ? { min: item.amount, max: item.amount } : item.amount
+    if (!(min >= 0 && min <= max))
+      throw new Error(`solid-hud: the wanted amount of "${item.id}" runs from ${min} to ${max}.`)
+    lineOf(item).min += min
+    lineOf(item).max += max
+  }
+  for (const item of items) if (item) lineOf(item).held += countOf(item)
+  return [...lines.values()].map((line) => ({
+    ...line,
+    missing: Math.max(0, line.min - line.held),
+    extra: Math.max(0, line.held - line.max),
+  }))
+}
+
+const range = ({ min, max }: LoadoutLine): string =>
+  min === max ? `${min}` : max === Infinity ? `${min}+` : `${min}–${max}`
+const verdict = ({ missing, extra }: LoadoutLine): string =>
+  missing ? `${missing} missing` : extra ? `${extra} extra` : 'Ready'
+
+/** Shows what is missing from a wanted set, and what is extra. */
+export function Loadout(props: LoadoutProps): JSX.Element {
+  const theme = useTheme()
+  const { Root, Part } = createParts('Loadout', props)
+  return (
+    <Root accessible={{ role: 'list' }} style={[theme.text('body'), { gap: theme.space.xs, minWidth: 280 }]}>
+      <Index each={compareLoadout(props.items, props.wanted)}>
+        {(line) => (
+          <Part
+            name="row"
+            accessible={{ role: 'listitem' }}
+            style={{ flexDirection: 'row', alignItems: 'center', gap: theme.space.sm }}
+          >
+            <Container style={[slotLook(theme, theme.size.small, line().item), { pointerEvents: 'none' }]}>
+              <ItemFace
+                item={line().item}
+                count={1}
+                size={theme.size.small}
+                opacity={line().held ? 1 : 0.4}
+              />
+            </Container>
+            <Text style={{ flex: 1, whiteSpace: 'nowrap', textOverflow: 'ellipsis' }}>
+              {line().item.name}
+            </Text>
+            <Text
+              style={[figures(theme, theme.font.small), { color: theme.color.muted, textOutline: 'none' }]}
+            >
+              {line().held} / {range(line())}
+            </Text>
+            <Part
+              name="status"
+              style={{
+                minWidth: 76,
+                textAlign: 'end',
+                fontSize: theme.font.small,
+                fontWeight: 700,
+                color: theme.color[line().missing ? 'danger' : line().extra ? 'warning' : 'success'],
+              }}
+            >
+              {(props.status ?? verdict)(line())}
+            </Part>
+          </Part>
+        )}
+      </Index>
+    </Root>
+  )
+}

@@ -1,0 +1,95 @@
+import type { IconSource } from '../icons/sources'
+import type { Rarity } from '../theme/types'
+
+/** A stack in a slot. The game's own fields travel with it. */
+export interface InventoryItem {
+  /** Its kind. Stacks with the same id merge. */
+  id: string
+  name: string
+  /** 1 by default. */
+  count?: number | undefined
+  /** The most in one slot; 1 by default. */
+  maxStack?: number | undefined
+  icon?: IconSource | undefined
+  rarity?: Rarity | undefined
+  /** What an equipment slot's `accepts` is compared with. */
+  type?: string | undefined
+  /** Shown in the tooltip. */
+  description?: string | undefined
+}
+
+/** Each named group of slots. An empty slot is `null`. */
+export type InventoryContents<Item = InventoryItem> = Readonly<
+  Record<string, readonly (Item | null | undefined)[]>
+>
+
+/** A slot's place. */
+export interface SlotAddress {
+  readonly group: string
+  readonly index: number
+}
+
+/** A move that the player asks for. */
+export interface InventoryMove<Item = InventoryItem> {
+  readonly kind: 'move' | 'merge' | 'swap'
+  readonly from: SlotAddress
+  readonly to: SlotAddress
+  /** The stack at `from`, before the move. */
+  readonly item: Item
+  /** How many of it move. */
+  readonly count: number
+}
+
+/** What is being carried from a slot, as a `DropZone` receives it. */
+export interface CarriedItem<Item = InventoryItem> {
+  readonly from: SlotAddress
+  readonly item: Item
+  readonly count: number
+}
+
+export const countOf = (item: InventoryItem): number => item.count ?? 1
+
+export const itemAt = (
+  contents: InventoryContents,
+  { group, index }: SlotAddress,
+): InventoryItem | undefined => contents[group]?.[index] ?? undefined
+
+/** What a drop would do to the contents as they are now, which the game may have changed since the pick-up. */
+export function planMove(
+  contents: InventoryContents,
+  carried: CarriedItem,
+  to: SlotAddress,
+): InventoryMove | undefined {
+  const { from } = carried
+  const item = itemAt(contents, from)
+  const target = itemAt(contents, to)
+  const isSlot = to.index >= 0 && to.index < (contents[to.group]?.length ?? 0)
+  if (item?.id !== carried.item.id || !isSlot || (from.group === to.group && from.index === to.index))
+    return undefined
+  const count = Math.min(carried.count, countOf(item))
+  if (!target) return { kind: 'move', from, to, item, count }
+  const room = target.id === item.id ? (target.maxStack ?? 1) - countOf(target) : 0
+  if (room > 0) return { kind: 'merge', from, to, item, count: Math.min(count, room) }
+  // Part of a stack cannot swap: the other item would have nowhere to go.
+  return count === countOf(item) ? { kind: 'swap', from, to, item, count } : undefined
+}
+
+/** The contents after a move. What did not change keeps its identity. */
+export function applyMove(
+  contents: InventoryContents,
+  { kind, from, to, item, count }: InventoryMove,
+): InventoryContents {
+  const target = itemAt(contents, to)
+  const next = { ...contents }
+  function put({ group, index }: SlotAddress, stack: InventoryItem | null): void {
+    const slots = (next[group] = [...next[group]!])
+    slots[index] = stack
+  }
+  const left = countOf(item) - count
+  put(from, kind === 'swap' ? target! : left ? { ...item, count: left } : null)
+  put(
+    to,
+    kind === 'merge' ? { ...target!, count: countOf(target!) + count } : left ? { ...item, count } : item,
+  )
+  return next
+}

@@ -1,0 +1,28 @@
+import { useFrame } from '@solid-hud/core'
+import { type Accessor, createSignal, untrack } from 'solid-js'
+
+/** The options of `createPolled`. */
+export interface PollOptions<T> {
+  /** Milliseconds of the HUD's clock between reads. Every frame by default. */
+  interval?: number | undefined
+  /** Whether two values are the same; `Object.is` by default. */
+  equals?: ((before: T, now: T) => boolean) | undefined
+}
+
+/** Reads a plain value each frame, or at an interval, and signals only when it has changed. */
+export function createPolled<T>(read: () => T, options: PollOptions<T> = {}): Accessor<T> {
+  const { interval = 0, equals = Object.is } = options
+  let last = untrack(read)
+  let waited = 0
+  const [value, setValue] = createSignal(last, { equals: false })
+  const latest = (): T => last
+  useFrame((deltaMs) => {
+    if ((waited += deltaMs) < interval) return
+    waited = interval > 0 ? waited % interval : 0
+    const now = read()
+    if (equals(last, now)) return
+    last = now
+    setValue(latest)
+  })
+  return value
+}

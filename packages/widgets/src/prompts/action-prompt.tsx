@@ -1,0 +1,85 @@
+import { useHud } from '@solid-hud/core'
+import { type ActionName, type Input, type Prompt, describeBinding, promptsFor } from '@solid-hud/nav'
+import { For, type JSX, Show, createMemo } from 'solid-js'
+import { type WidgetProps, createParts } from '../authoring/parts'
+import { useTheme } from '../theme/context'
+import { type ControlGlyph, drawGlyph } from './glyph'
+
+/** The props of `ActionPrompt`. */
+export interface ActionPromptProps extends WidgetProps<'glyph' | 'label'> {
+  /** The action to show the control of. */
+  action: ActionName
+  /** Whose device and bindings to follow; 0 by default. */
+  player?: number | undefined
+  /** The glyph's height; 22 by default. */
+  size?: number | undefined
+  /** Draws a control with the game's own art. Return `undefined` for the built-in glyph. */
+  glyph?: ((glyph: ControlGlyph) => JSX.Element) | undefined
+  /** A label after the glyph. */
+  children?: JSX.Element
+}
+
+const PARTS = ['up', 'left', 'down', 'right', 'negative', 'positive']
+
+/** The main binding, or for an action made of separate buttons, such as WASD, that of each part. */
+function shownPrompts(input: Input, action: string, player: number): Prompt[] {
+  const all = promptsFor(input, action, player)
+  const bindings = input.bindings(player)
+  const set = [input.activeSet(player), ...input.sets].find((name) =>
+    bindings.actions(name).some((own) => own.split('.')[0] === action),
+  )
+  if (!set || !all[0]) return all.slice(0, 1)
+  const parts = PARTS.map((part) => `${action}.${part}`)
+    .filter((part) => bindings.actions(set).includes(part))
+    .map((part) => bindings.get(set, part))
+  if (!parts.flat().includes(all[0].binding)) return [all[0]]
+  return parts
+    .flatMap((list) => list.find((binding) => all.some((prompt) => prompt.binding === binding)) ?? [])
+    .map((binding) => describeBinding(input, binding, player))
+}
+
+/** The glyph of an action on the device that the player last used. It can sit inside a `Text`. */
+export function ActionPrompt(props: ActionPromptProps): JSX.Element {
+  const { input } = useHud()
+  const theme = useTheme()
+  const { Root, Part } = createParts('ActionPrompt', props)
+  const glyphs = createMemo<ControlGlyph[]>(
+    () => {
+      const prompts = shownPrompts(input, props.action, props.player ?? 0)
+      if (input.lastDevice(props.player ?? 0).mode === 'touch')
+        return [{ control: 'touch', label: 'Tap', family: 'generic' }]
+      if (!prompts.length) return [{ control: 'unbound', label: '–', family: 'generic' }]
+      return prompts.flatMap(({ controls, family }) => controls.map((control) => ({ ...control, family })))
+    },
+    [],
+    { equals: (a, b) => JSON.stringify(a) === JSON.stringify(b) },
+  )
+  function draw(glyph: ControlGlyph): JSX.Element {
+    const own = props.glyph?.(glyph)
+    if (own !== undefined) return own
+    const { style, face } = drawGlyph(glyph, props.size ?? 22, theme)
+    return (
+      <Part name="glyph" accessible={{ role: 'img', label: glyph.label }} style={style}>
+        {face}
+      </Part>
+    )
+  }
+  return (
+    <Root
+      style={{
+        flexDirection: 'row',
+        alignItems: 'center',
+        gap: 2,
+        verticalAlign: 'middle',
+        pointerEvents: props.onPress ? 'solid' : 'none',
+      }}
+    >
+      <For each={glyphs()}>{(glyph) => <>{draw(glyph)}</>}</For>
+      <Show when={'children' in props}>
+        <Part name="label" style={{ marginInlineStart: theme.space.xs }}>
+          {props.children}
+        </Part>
+      </Show>
+    </Root>
+  )
+}

@@ -1,0 +1,63 @@
+import { type PressEvent, useHud } from '@solid-hud/core'
+import type { ActionName } from '@solid-hud/nav'
+import { Index, type JSX, Show } from 'solid-js'
+import { outlined } from '../authoring/over-game'
+import { type WidgetProps, createParts } from '../authoring/parts'
+import { useTheme } from '../theme/context'
+import { ActionPrompt } from './action-prompt'
+
+/** One entry of a `HintBar`. */
+export interface Hint {
+  action: ActionName
+  label: string
+  /** Lets a pointer press the hint. In touch mode, only such hints show. */
+  onPress?: ((event: PressEvent) => void) | undefined
+}
+
+/** The props of `HintBar`. */
+export interface HintBarProps extends WidgetProps {
+  /** In reading order. */
+  hints: readonly Hint[]
+  /** Whose device and bindings to follow; 0 by default. */
+  player?: number | undefined
+}
+
+/** A row of prompts that says what each control does now. */
+export function HintBar(props: HintBarProps): JSX.Element {
+  const { input } = useHud()
+  const theme = useTheme()
+  const { Root } = createParts('HintBar', props)
+  const isTouch = (): boolean => input.lastDevice(props.player ?? 0).mode === 'touch'
+  return (
+    <Root
+      accessible={{ role: 'group' }}
+      style={[
+        theme.text('label'),
+        outlined(theme),
+        {
+          flexDirection: 'row',
+          flexWrap: 'wrap',
+          columnGap: theme.space.lg,
+          rowGap: theme.space.xs,
+          fontSize: theme.font.small,
+        },
+      ]}
+    >
+      <Index each={props.hints}>
+        {(hint) => (
+          <Show when={hint().onPress || !isTouch()}>
+            <ActionPrompt
+              action={hint().action}
+              player={props.player}
+              onPress={hint().onPress}
+              focusable={false}
+              style={isTouch() && { minHeight: theme.size.medium }}
+            >
+              {hint().label}
+            </ActionPrompt>
+          </Show>
+        )}
+      </Index>
+    </Root>
+  )
+}

@@ -1,0 +1,242 @@
+import {
+  type Color,
+  Container,
+  type HudNode,
+  type Point,
+  Shape,
+  Text,
+  useFrame,
+  useHud,
+} from '@solid-hud/core'
+import { effect } from '@solid-hud/core/solid'
+import type { ActionEvent, ActionName } from '@solid-hud/nav'
+import { Index, type JSX, Show, createMemo, createSignal, untrack } from 'solid-js'
+import { CENTERED, COVER } from '../authoring/over-game'
+import { type WidgetProps, createParts } from '../authoring/parts'
+import { Icon } from '../icons/icon'
+import type { IconSource } from '../icons/sources'
+import { createFade } from '../overlays/fade'
+import { BlockingLayer, type OverlayProps, isDismissal } from '../overlays/layer'
+import { withAlpha } from '../theme/alpha'
+import { useTheme } from '../theme/context'
+
+/** One wedge of a `RadialMenu`. */
+export interface RadialItem {
+  label: string
+  icon?: IconSource | undefined
+  disabled?: boolean | undefined
+}
+
+/** The props of `RadialMenu`. */
+export interface RadialMenuProps<Item extends RadialItem> extends OverlayProps, WidgetProps<'item' | 'hub'> {
+  /** Clockwise from the top. */
+  items: readonly Item[]
+  /** One was chosen. `onClose` follows. */
+  onSelect: (item: Item, index: number) => void
+  /** Shown in the middle while nothing is pointed at. */
+  title?: string | undefined
+  /** The diameter; 320 by default. */
+  size?: number | undefined
+  /** If this action is held as the menu opens, letting go chooses. */
+  holdAction?: ActionName | undefined
+  /** The only player who drives it. Everyone does by default. */
+  player?: number | undefined
+}
+
+/** The hole, as a share of the radius. */
+const HOLE = 0.46
+/** A stick that springs back passes through other wedges, so only a firm tilt counts. */
+const TILT = 0.6
+const STEPS: Record<string, number> = { right: 1, focusNext: 1, left: -1, focusPrevious: -1 }
+
+/** A wheel of choices in the middle of the screen. */
+export function RadialMenu<Item extends RadialItem>(props: RadialMenuProps<Item>): JSX.Element {
+  const hud = useHud()
+  const theme = useTheme()
+  const { Root, Part } = createParts('RadialMenu', props)
+  const open = createMemo(() => props.open)
+  const { mounted, progress } = createFade(open, 'fast')
+  const [active, setActive] = createSignal(-1)
+  const radius = (): number => Math.min(props.size ?? 320, hud.screen.width - 24, hud.screen.height - 24) / 2
+  const step = (): number => 360 / props.items.length
+  let wheel!: HudNode
+
+  function highlight(index: number): void {
+    if (index !== active() && setActive(index) >= 0) hud.feedback('focus', wheel, props.player)
+  }
+  const pointAt = (x: number, y: number): void =>
+    highlight(Math.round(((Math.atan2(x, -y) * 180) / Math.PI + 360) / step()) % props.items.length)
+  function track(pointer: Point): void {
+    const { x, y } = wheel.toLocal(pointer)
+    if (Math.hypot(x - radius(), y - radius()) < radius() * HOLE) highlight(-1)
+    else pointAt(x - radius(), y - radius())
+  }
+  function choose(): void {
+    const item = props.items[active()]
+    if (item) hud.feedback(item.disabled ? 'refuse' : 'press', wheel, props.player)
+    if (item?.disabled) return
+    if (item) props.onSelect(item, active())
+    props.onClose?.()
+  }
+  function respond(event: ActionEvent): boolean {
+    const { action, phase, control } = event
+    const { length } = props.items
+    if (phase === 'release' || isHolding?.(control) || /Stick(?!Press)/.test(control)) return true
+    if (isDismissal(event)) props.onClose?.()
+    else if (action === 'affirm') choose()
+    else if (action === 'up' || action === 'down') pointAt(0, action === 'up' ? -1 : 1)
+    else if (STEPS[action]) highlight((Math.max(0, active()) + STEPS[action] + length) % length)
+    else return false
+    return true
+  }
+
+  let isHolding: ((control: string) => boolean) | undefined
+  effect(() => {
+    if (!open()) return
+    const { input } = hud
+    setActive(-1)
+    const { player, device, held } = untrack(() => {
+      const last = input.lastDevice(props.player)
+      const who = props.player ?? last.players[0] ?? 0
+      // The menu's own action set takes over, so the control is watched and not the action.
+      const bindings = props.holdAction
+        ? input.sets.flatMap((set) =>
+            input.bindings(who).actions(set).includes(props.holdAction!)
+              ? input.bindings(who).get(set, props.holdAction!)
+              : [],
+          )
+        : []
+      return {
+        player: who,
+        device: last,
+        held: bindings.map((binding) => binding.split('+').pop()!).find((control) => last.isDown(control)),
+      }
+    })
+    let isDown = !!held
+    isHolding = (control) => isDown && control === held
+    useFrame(() => {
+      const left = input.peek('cursor', player)
+      const stick = left.value > TILT ? left : input.peek('scroll', player)
+      if (stick.value > TILT) pointAt(stick.x, stick.y)
+      if (!isDown || device.isDown(held!)) return
+      isDown = false
+      if (props.items[active()]?.disabled || !input.devices.includes(device)) props.onClose?.()
+      else choose()
+    })
+  })
+
+  function Wedge(own: { item: Item; index: number }): JSX.Element {
+    const isActive = (): boolean => active() === own.index && !own.item.disabled
+    const middle = (): number => (radius() * (1 + HOLE)) / 2
+    const turn = (): number => (own.index * step() * Math.PI) / 180
+    const Arc = (arc: { radius: number; width: number; color: Color }): JSX.Element => (
+      <Shape
+        type="arc"
+        center={[radius(), radius()]}
+        radius={arc.radius}
+        start={(own.index - 0.5) * step() + 0.8}
+        end={(own.index + 0.5) * step() - 0.8}
+        stroke={arc.color}
+        strokeWidth={arc.width}
+        style={COVER}
+      />
+    )
+    return (
+      <>
+        <Arc
+          radius={middle()}
+          width={radius() * (1 - HOLE)}
+          color={active() === own.index ? theme.color.highlight : withAlpha(theme.color.surface, 0.92)}
+        />
+        <Arc
+          radius={radius() + 2}
+          width={isActive() ? 5 : 1.5}
+          color={isActive() ? theme.color.accent : theme.color.border}
+        />
+        <Part
+          name="item"
+          accessible={{ role: 'menuitem', label: own.item.label, selected: active() === own.index }}
+          style={{
+            ...CENTERED,
+            position: 'absolute',
+            left: radius() + Math.sin(turn()) * middle() - 40,
+            top: radius() - Math.cos(turn()) * middle() - 30,
+            width: 80,
+            height: 60,
+            color: isActive() ? theme.color.accent : theme.color.text,
+            opacity: own.item.disabled ? 0.3 : 1,
+            scale: isActive() ? 1.12 : 1,
+            transition: { scale: theme.motion.fast },
+          }}
+        >
+          <Show when={own.item.icon} fallback={own.item.label}>
+            <Icon src={own.item.icon} size={Math.round(radius() * 0.26)} />
+          </Show>
+        </Part>
+      </>
+    )
+  }
+
+  let pressed = false
+  return (
+    <Show when={mounted()}>
+      <BlockingLayer
+        open={open()}
+        player={props.player}
+        respond={respond}
+        onOutside={() => props.onClose?.()}
+        style={{ opacity: progress(), backgroundColor: withAlpha(theme.color.backdrop, 0.6) }}
+      >
+        <Container
+          style={[COVER, CENTERED]}
+          onPointerDown={(event) => ((pressed = !event.button), track(event))}
+          onPointerMove={track}
+          onPointerCancel={() => (pressed = false)}
+          onPointerUp={(event) => void (pressed && open() && (track(event), (pressed = false), choose()))}
+        >
+          <Root
+            ref={(node) => (wheel = node)}
+            focusable
+            onAction={respond}
+            accessible={{ role: 'menu', label: props.title, value: props.items[active()]?.label }}
+            style={[
+              theme.text('label'),
+              CENTERED,
+              {
+                width: radius() * 2,
+                height: radius() * 2,
+                fontSize: theme.font.small,
+                textAlign: 'center',
+                scale: 0.9 + progress() / 10,
+              },
+            ]}
+          >
+            <Index each={props.items}>{(item, index) => <Wedge item={item()} index={index} />}</Index>
+            <Part
+              name="hub"
+              style={{
+                ...CENTERED,
+                width: radius() * HOLE * 2 - 12,
+                height: radius() * HOLE * 2 - 12,
+                padding: theme.space.sm,
+                borderRadius: '50%',
+                borderWidth: 1,
+                borderColor: theme.color.divider,
+                backgroundColor: withAlpha(theme.color.sunken, 0.9),
+              }}
+            >
+              <Text
+                style={{
+                  fontSize: theme.font.medium,
+                  color: props.items[active()] ? theme.color.text : theme.color.muted,
+                }}
+              >
+                {props.items[active()]?.label ?? props.title}
+              </Text>
+            </Part>
+          </Root>
+        </Container>
+      </BlockingLayer>
+    </Show>
+  )
+}

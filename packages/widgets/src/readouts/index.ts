@@ -1,0 +1,5 @@
+export { Banner, type BannerProps } from './banner'
+export { Feed, type FeedHandle, type FeedProps } from './feed'
+export { RollingCounter, type RollingCounterProps } from './rolling-counter'
+export { type Stat, StatPanel, type StatPanelProps } from './stat-panel'
+export { Countdown, type CountdownProps, Stopwatch, type StopwatchProps, type TimerHandle } from './timers'

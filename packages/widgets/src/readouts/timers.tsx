@@ -1,0 +1,89 @@
+import { useFrame } from '@solid-hud/core'
+import { effect, watch } from '@solid-hud/core/solid'
+import { type JSX, createMemo, createSignal } from 'solid-js'
+import { figures } from '../authoring/over-game'
+import { type WidgetProps, createParts } from '../authoring/parts'
+import { useTheme } from '../theme/context'
+
+/** Reads and drives a countdown or a stopwatch. */
+export interface TimerHandle {
+  /** The milliseconds that it has run. Reactive. */
+  readonly elapsed: number
+  /** Starts again, from `elapsed` or 0. */
+  reset(elapsed?: number): void
+}
+
+/** The props of `Stopwatch`. */
+export interface StopwatchProps extends WidgetProps {
+  /** Holds the time. It also holds whenever the game stops updating the HUD. */
+  paused?: boolean | undefined
+  /** Digits after the seconds; none by default. */
+  decimals?: 0 | 1 | 2 | 3 | undefined
+  /** In place of `m:ss`. */
+  format?: ((ms: number) => string) | undefined
+  /** Receives the handle. */
+  handle?: ((handle: TimerHandle) => void) | undefined
+}
+
+/** The props of `Countdown`. */
+export interface CountdownProps extends StopwatchProps {
+  /** In milliseconds. A new one starts it again. */
+  duration: number
+  /** Takes the theme's `danger` colour with fewer milliseconds left than this. */
+  warnBelow?: number | undefined
+  /** It reached zero. */
+  onEnd?: (() => void) | undefined
+}
+
+function clockText(ms: number, decimals: number, round: (value: number) => number): string {
+  const ticks = round(ms / 10 ** (3 - decimals))
+  const seconds = Math.floor(ticks / 10 ** decimals)
+  const pad = (value: number, length = 2): string => String(Math.floor(value)).padStart(length, '0')
+  const minutes =
+    seconds < 3600 ? pad(seconds / 60, 1) : `${pad(seconds / 3600, 1)}:${pad((seconds / 60) % 60)}`
+  return `${minutes}:${pad(seconds % 60)}${decimals ? `.${pad(ticks % 10 ** decimals, decimals)}` : ''}`
+}
+
+function createTimer(
+  name: 'Countdown' | 'Stopwatch',
+  props: StopwatchProps & Partial<CountdownProps>,
+): JSX.Element {
+  const theme = useTheme()
+  const { Root } = createParts(name, props)
+  const down = name === 'Countdown'
+  const [elapsed, setElapsed] = createSignal(0)
+  const limit = createMemo(() => (down ? Math.max(0, props.duration || 0) : Infinity))
+  const time = (): number => (down ? Math.max(0, limit() - elapsed()) : elapsed())
+  const hasEnded = createMemo(() => elapsed() >= limit())
+  const warns = createMemo(() => time() < (props.warnBelow ?? 0))
+  const text = createMemo(
+    () => props.format?.(time()) ?? clockText(time(), props.decimals ?? 0, down ? Math.ceil : Math.floor),
+  )
+  watch(limit, () => setElapsed(0))
+  effect(() => {
+    if (props.paused || hasEnded()) return
+    useFrame((deltaMs) => {
+      if (setElapsed(Math.min(limit(), elapsed() + deltaMs)) === limit()) props.onEnd?.()
+    })
+  })
+  props.handle?.({
+    get elapsed() {
+      return elapsed()
+    },
+    reset: (to = 0) => void setElapsed(Math.max(0, to || 0)),
+  })
+  return (
+    <Root
+      accessible={{ role: 'timer' }}
+      style={[figures(theme, theme.font.title), warns() && { color: theme.color.danger }]}
+    >
+      {text()}
+    </Root>
+  )
+}
+
+/** The time left, on the HUD's clock. */
+export const Countdown = (props: CountdownProps): JSX.Element => createTimer('Countdown', props)
+
+/** The time gone, on the HUD's clock. */
+export const Stopwatch = (props: StopwatchProps): JSX.Element => createTimer('Stopwatch', props)

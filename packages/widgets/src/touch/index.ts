@@ -1,0 +1,3 @@
+export { TouchButton, type TouchButtonProps } from './touch-button'
+export { TouchControls, type TouchControlsProps } from './touch-controls'
+export { TouchStick, type TouchStickProps } from './touch-stick'

@@ -1,0 +1,39 @@
+import { useHud } from '@solid-hud/core'
+import { effect, provide } from '@solid-hud/core/solid'
+import type { CustomDevice } from '@solid-hud/nav'
+import { type JSX, Show, createContext, createUniqueId, onCleanup, useContext } from 'solid-js'
+import { COVER } from '../authoring/over-game'
+import { type WidgetProps, createParts } from '../authoring/parts'
+
+/** The props of `TouchControls`. */
+export interface TouchControlsProps extends WidgetProps {
+  /** Whose actions they feed; 0 by default. */
+  player?: number | undefined
+  /** Whether they show. By default they do in touch mode only. */
+  visible?: boolean | undefined
+  children?: JSX.Element
+}
+
+const TouchContext = /* @__PURE__ */ createContext<CustomDevice>()
+
+export function useTouchDevice(): CustomDevice {
+  const device = useContext(TouchContext)
+  if (!device) throw new Error('solid-hud: a TouchStick or a TouchButton needs <TouchControls> around it.')
+  return device
+}
+
+/** Fills its parent, and holds sticks and buttons. When it hides, whatever they hold is let go. */
+export function TouchControls(props: TouchControlsProps): JSX.Element {
+  const { input } = useHud()
+  const { Root } = createParts('TouchControls', props)
+  const device = input.addDevice(`touch-controls-${createUniqueId()}`)
+  effect(() => input.assign(device, props.player ?? 0))
+  onCleanup(() => device.remove())
+  return (
+    <Show when={props.visible ?? input.lastDevice(props.player ?? 0).mode === 'touch'}>
+      <Root style={[COVER, { pointerEvents: 'through' }]}>
+        {provide(TouchContext, device, () => props.children)}
+      </Root>
+    </Show>
+  )
+}

@@ -1,0 +1,104 @@
+import type { HudNode } from '@solid-hud/core'
+import { effect } from '@solid-hud/core/solid'
+import type { ActionName } from '@solid-hud/nav'
+import { type JSX, createSignal, onCleanup } from 'solid-js'
+import { dragHandlers } from '../authoring/drag'
+import { CENTERED } from '../authoring/over-game'
+import { type WidgetProps, createParts } from '../authoring/parts'
+import { withAlpha } from '../theme/alpha'
+import { useTheme } from '../theme/context'
+import { useTouchDevice } from './touch-controls'
+
+/** The props of `TouchStick`. */
+export interface TouchStickProps extends WidgetProps<'base' | 'thumb'> {
+  /** The vector action that it feeds; `move` by default. */
+  action?: ActionName | undefined
+  /** The diameter of its base; 128 by default. */
+  size?: number | undefined
+  /** Centres itself where the finger lands. Give it a large box by its style. */
+  floating?: boolean | undefined
+}
+
+/** The share of the stick's reach within which a resting thumb moves nothing. */
+const DEAD_ZONE = 0.12
+
+/** An on-screen stick. */
+export function TouchStick(props: TouchStickProps): JSX.Element {
+  const theme = useTheme()
+  const device = useTouchDevice()
+  const { Root, Part } = createParts('TouchStick', props)
+  const [held, setHeld] = createSignal(false)
+  const size = (): number => props.size ?? 128
+  const control = (): string => `action:${props.action ?? 'move'}`
+  let root!: HudNode
+  let base!: HudNode
+  let thumb!: HudNode
+  let centre = { x: 0, y: 0 }
+  const shift = (node: HudNode, x: number, y: number): void => (
+    node.set('translateX', x),
+    node.set('translateY', y)
+  )
+
+  function tilt(x: number, y: number): void {
+    const reach = size() * 0.4
+    const length = Math.hypot(x, y) || 1e-6
+    const share = Math.min(1, length / reach)
+    const strength = Math.max(0, (share - DEAD_ZONE) / (1 - DEAD_ZONE))
+    shift(thumb, (x / length) * share * reach, (y / length) * share * reach)
+    device.setStick(control(), (x / length) * strength, (y / length) * strength)
+  }
+  effect(() => {
+    const fed = control()
+    onCleanup(() => device.setStick(fed, 0, 0))
+  })
+  const drag = dragHandlers({
+    onStart(event) {
+      const middle = { x: root.layout.width / 2, y: root.layout.height / 2 }
+      centre = props.floating ? root.toLocal(event) : middle
+      shift(base, centre.x - middle.x, centre.y - middle.y)
+      setHeld(true)
+    },
+    onMove(_, event) {
+      const { x, y } = root.toLocal(event)
+      tilt(x - centre.x, y - centre.y)
+    },
+    onEnd: () => (tilt(0, 0), shift(base, 0, 0), setHeld(false)),
+  })
+
+  return (
+    <Root
+      {...drag}
+      ref={(node) => (root = node)}
+      accessible={{ role: 'group', label: props.action ?? 'move' }}
+      style={{ ...CENTERED, width: size(), height: size() }}
+    >
+      <Part
+        name="base"
+        ref={(node) => (base = node)}
+        style={{
+          ...CENTERED,
+          width: size(),
+          height: size(),
+          borderRadius: '50%',
+          borderWidth: 2,
+          borderColor: withAlpha(held() ? theme.color.accent : theme.color.text, 0.4),
+          backgroundColor: withAlpha(theme.color.sunken, 0.4),
+        }}
+      >
+        <Part
+          name="thumb"
+          ref={(node) => (thumb = node)}
+          style={{
+            width: size() * 0.44,
+            height: size() * 0.44,
+            borderRadius: '50%',
+            borderWidth: 2,
+            borderColor: theme.color.accent,
+            backgroundColor: withAlpha(theme.color.accent, held() ? 0.7 : 0.3),
+            boxShadow: { color: withAlpha(theme.color.accent, 0.4), blur: 12 },
+          }}
+        />
+      </Part>
+    </Root>
+  )
+}

@@ -1,0 +1,174 @@
+import { type Color, type HudNode, type NodeProps, Text, useFrame, useHud } from '@solid-hud/core'
+import { For, type JSX, createMemo, createSignal, untrack } from 'solid-js'
+import { clamp } from '../authoring/clamp'
+import { COVER, figures } from '../authoring/over-game'
+import { createParts } from '../authoring/parts'
+import { useTheme } from '../theme/context'
+import { type Projection, type WorldPoint, toScreen } from './projection'
+
+/** How one damage number looks. */
+export interface DamageOptions {
+  /** The text colour by default, or the theme's `warning` for a critical hit. */
+  color?: Color | undefined
+  /** Makes it larger. */
+  critical?: boolean | undefined
+}
+
+/** Feeds `DamageNumbers`. */
+export interface DamageNumbersHandle {
+  /** Shows a number or a word at a point in the world, which is copied. When the pool is full, the oldest gives way. */
+  spawn(value: number | string, at: WorldPoint, options?: DamageOptions): void
+  /** Hides them all. */
+  clear(): void
+  /** How many are alive. */
+  readonly count: number
+}
+
+/** The props of `DamageNumbers`. */
+export interface DamageNumbersProps extends NodeProps {
+  /** Receives the handle. */
+  handle: (handle: DamageNumbersHandle) => void
+  /** How points reach the screen. Without this, they are in screen CSS pixels. */
+  project?: Projection | undefined
+  /** The most that are alive at once, up to 10,000; 256 by default. It is read once. */
+  capacity?: number | undefined
+  /** The milliseconds that each lives; 900 by default. */
+  duration?: number | undefined
+  /** The layout pixels that each rises; 56 by default. */
+  rise?: number | undefined
+}
+
+interface Label extends WorldPoint {
+  node?: HudNode
+  text: () => string
+  setText: (text: string) => void
+  color: Color | undefined
+  critical: boolean
+  age: number
+  /** From -1 to 1. */
+  drift: number
+}
+
+const WIDTH = 240
+const HEIGHT = 40
+/** A fixed size keeps a change of text from the layout around it. */
+const LABEL = {
+  position: 'absolute',
+  left: 0,
+  top: 0,
+  width: WIDTH,
+  height: HEIGHT,
+  visibility: 'hidden',
+} as const
+/** Steps of this size spread successive numbers evenly, with no randomness to upset a replay. */
+const GOLDEN_RATIO = 0.618034
+const FADE_FROM = 0.65
+const POP_UNTIL = 0.12
+
+function createLabel(): Label {
+  const [text, setText] = createSignal('')
+  return { x: 0, y: 0, z: undefined, text, setText, color: undefined, critical: false, age: 0, drift: 0 }
+}
+
+/** A pool of numbers that fly up and fade. Once it has grown, a hit creates no node. */
+export function DamageNumbers(props: DamageNumbersProps): JSX.Element {
+  const { screen } = useHud()
+  const theme = useTheme()
+  const { Root } = createParts('DamageNumbers', props)
+  const capacity = clamp(Math.floor(untrack(() => props.capacity) ?? 256), 1, 10_000)
+  const [pool, setPool] = createSignal<Label[]>([])
+  const project = createMemo(() => props.project)
+  const free: Label[] = []
+  /** Oldest first. */
+  const live: Label[] = []
+  const scratch = { x: 0, y: 0 }
+  let spawned = 0
+  let root!: HudNode
+
+  function take(): Label {
+    const labels = untrack(pool)
+    if (!free.length && labels.length < capacity) {
+      free.push(
+        ...Array.from({ length: Math.min(capacity - labels.length, labels.length || 16) }, createLabel),
+      )
+      setPool([...labels, ...free])
+    }
+    return free.pop() ?? live.shift()!
+  }
+  function retire(label: Label): void {
+    label.node?.set('visibility', undefined)
+    free.push(label)
+  }
+
+  function fly(deltaMs: number): void {
+    if (!live.length) return
+    const { duration = 900, rise = 56 } = props
+    const { scale, reducedMotion } = screen
+    const { x: left, y: top } = root.bounds
+    const projection = project()
+    let kept = 0
+    for (let index = 0; index < live.length; index++) {
+      const label = live[index]!
+      const node = label.node!
+      if (!label.age) {
+        node.set('color', label.color ?? (label.critical ? theme.color.warning : undefined))
+        node.set('fontSize', label.critical ? Math.round(theme.font.large * 1.5) : undefined)
+      }
+      const life = (label.age += deltaMs) / duration
+      if (!(life < 1)) {
+        retire(label)
+        continue
+      }
+      live[kept++] = label
+      const at = toScreen(label, projection, scratch)
+      node.set('visibility', at && !at.behind ? 'visible' : undefined)
+      if (!at) continue
+      const flown = reducedMotion ? 0.5 : 1 - (1 - life) * (1 - life) * (1 - life)
+      node.set('translateX', (at.x - left) / scale - WIDTH / 2 + label.drift * rise * 0.5 * flown)
+      node.set('translateY', (at.y - top) / scale - HEIGHT / 2 - rise * flown)
+      node.set('opacity', life < FADE_FROM ? 1 : (1 - life) / (1 - FADE_FROM))
+      node.set('scale', life < POP_UNTIL && !reducedMotion ? 0.5 + (0.6 * life) / POP_UNTIL : 1)
+    }
+    live.length = kept
+  }
+  useFrame(fly, { afterLayout: true })
+
+  props.handle({
+    spawn(value, at, options) {
+      const label = take()
+      label.x = at.x
+      label.y = at.y
+      label.z = at.z
+      label.age = 0
+      label.drift = ((++spawned * GOLDEN_RATIO) % 1) * 2 - 1
+      label.color = options?.color
+      label.critical = !!options?.critical
+      label.setText(String(value))
+      live.push(label)
+    },
+    clear: () => live.splice(0).forEach(retire),
+    get count() {
+      return live.length
+    },
+  })
+
+  return (
+    <Root
+      ref={(node) => (root = node)}
+      accessible={{ hidden: true }}
+      style={[
+        COVER,
+        figures(theme, theme.font.large),
+        { textAlign: 'center', lineHeight: HEIGHT, pointerEvents: 'none' },
+      ]}
+    >
+      <For each={pool()}>
+        {(label) => (
+          <Text ref={(node) => (label.node = node)} style={LABEL}>
+            {label.text()}
+          </Text>
+        )}
+      </For>
+    </Root>
+  )
+}

@@ -1,0 +1,68 @@
+import { type Color, type NodeProps, Text } from '@solid-hud/core'
+import { type JSX, Show } from 'solid-js'
+import { outlined } from '../authoring/over-game'
+import { ProgressBar } from '../bars/progress-bar'
+import { useTheme } from '../theme/context'
+import { type AnchorProps, WorldAnchor } from './world-anchor'
+
+/** The props of `Nameplate`. */
+export interface NameplateProps extends AnchorProps, NodeProps {
+  /** Cut short if it is wider than the plate, which is 140 by default. */
+  name: string
+  /** Health. Without it there is no bar. */
+  value?: number | undefined
+  /** 100 by default. */
+  max?: number | undefined
+  /** The bar's colour; the theme's `danger` by default. */
+  color?: Color | undefined
+}
+
+/** A name and a health bar over a character. */
+export function Nameplate(props: NameplateProps): JSX.Element {
+  const theme = useTheme()
+  return (
+    <WorldAnchor
+      {...props}
+      style={[
+        {
+          width: 140,
+          height: theme.font.small + 12,
+          justifyContent: 'flex-end',
+          pointerEvents: props.onPress ? 'solid' : 'none',
+        },
+        props.style,
+      ]}
+    >
+      <Text
+        style={[
+          theme.text('body'),
+          outlined(theme, 1.25),
+          {
+            fontSize: theme.font.small,
+            fontWeight: 700,
+            lineHeight: theme.font.small + 4,
+            whiteSpace: 'nowrap',
+            textOverflow: 'ellipsis',
+            maxWidth: '100%',
+          },
+        ]}
+      >
+        {props.name}
+      </Text>
+      <Show when={props.value !== undefined}>
+        <ProgressBar
+          value={props.value ?? 0}
+          max={props.max}
+          accessible={{ label: props.name }}
+          style={{
+            width: 58,
+            height: 7,
+            borderWidth: 1,
+            borderColor: theme.color.sunken,
+            color: props.color ?? theme.color.danger,
+          }}
+        />
+      </Show>
+    </WorldAnchor>
+  )
+}
