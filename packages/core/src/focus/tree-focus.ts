@@ -54,7 +54,10 @@ export class TreeFocus {
       rect: (node) => node.bounds,
       canFocus,
       scopeOf: (node) => scopeOf(node.host),
-      next: (node, direction) => runtime.ids.find(node.props.next?.[direction]),
+      next(node, direction) {
+        const link = node.props.next?.[direction]
+        return link === false ? node : runtime.ids.find(link)
+      },
       rightToLeft: () => this.nav.current()?.text.direction === 'rtl',
       onChange: (node, previous, player) => runtime.guard(batch, () => this.changed(node, previous, player)),
       *responders(node): Iterable<Responder> {

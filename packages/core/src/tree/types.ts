@@ -153,8 +153,8 @@ export interface NodeProps {
   focusable?: boolean | undefined
   /** Takes focus when mounted. A number names the player. */
   autoFocus?: boolean | number | undefined
-  /** The ids of the controls that directions lead to, in place of geometry. */
-  next?: Partial<Record<Direction, string | undefined>> | undefined
+  /** The ids of the controls that directions lead to, in place of geometry. `false` keeps a direction for the node's own use. */
+  next?: Partial<Record<Direction, string | false | undefined>> | undefined
   focusScope?: FocusScopeProps | undefined
   accessible?: Accessible | undefined
   /** A click, a tap, or `affirm` while focused. */

@@ -8,7 +8,8 @@ const isLive = (props: object, key: string): boolean => !!Object.getOwnPropertyD
 function combine(key: keyof NodeProps, own: unknown, given: unknown): unknown {
   if (own === undefined || given === undefined) return given ?? own
   if (key === 'style') return [own, given]
-  if (key === 'accessible' || key === 'focusScope') return { ...(own as object), ...(given as object) }
+  if (key === 'accessible' || key === 'focusScope' || key === 'next')
+    return { ...(own as object), ...(given as object) }
   if (key === 'disabled' || key === 'inert') return own || given
   if (typeof own !== 'function' || typeof given !== 'function') return key === 'ref' ? own : given
   if (key === 'ref') return (node: HudNode) => (own(node), given(node))

@@ -51,21 +51,43 @@ test('a dropdown closes when its control is hidden', async () => {
   expect(hud.input.responders).toHaveLength(0)
 })
 
-test('a pad can leave controls that take left and right, even in one row', async () => {
+test('controls that take left and right strand nothing, however they are arranged', async () => {
+  const [rows, setRows] = createSignal([])
+  const style = { width: 180 }
+  const kinds = [
+    () => <Button style={style} />,
+    () => <Slider style={style} />,
+    () => <Stepper options={[1, 2]} style={style} />,
+    () => <NumberInput style={style} />,
+  ]
   const hud = await mount(() => (
-    <Row>
-      <Button id="a" />
-      <Slider id="b" />
-      <Stepper id="c" options={[1, 2]} />
-      <NumberInput id="d" style={{ width: 200 }} />
-    </Row>
+    <Column>
+      {rows().map((row) => (
+        <Row>{row.map((kind) => kinds[kind]())}</Row>
+      ))}
+    </Column>
   ))
-  const pad = hud.connectPad()
-  const inside = () => [...'abcd'].find((id) => hud.find(id).contains(hud.focus.current()))
-  const path = ['Down', 'Right', 'Right', 'Down', 'Down', 'Up', 'Up', 'Up'].map(
-    (way) => (pad.press(`dpad${way}`), inside()),
+  const layouts = fc.array(fc.array(fc.nat(3), { minLength: 1, maxLength: 4 }), {
+    minLength: 2,
+    maxLength: 4,
+  })
+  fc.assert(
+    fc.property(layouts, (layout) => {
+      setRows(layout)
+      hud.advance()
+      // Only the buttons, which have no text, pass left and right on.
+      const moves = hud.focus
+        .graph()
+        .filter(({ from, direction }) => /up|down/.test(direction) || !from.textContent)
+      expect(moves.length).toBeGreaterThan(0)
+      for (const start of new Set(moves.flatMap(({ from, to }) => [from, to]))) {
+        const reached = new Set([start])
+        for (const node of reached) for (const { from, to } of moves) if (from === node) reached.add(to)
+        expect(reached.size).toBe(layout.flat().length)
+      }
+    }),
+    { seed: 1, numRuns: 60 },
   )
-  expect(path.join('')).toBe('abbcdcba')
 })
 
 test('right to left, a slider grows leftwards', async () => {

@@ -1,4 +1,4 @@
-import { type HudNode, useHud } from '@solid-hud/core'
+import { type HudNode } from '@solid-hud/core'
 import { type JSX, createMemo } from 'solid-js'
 import { clamp } from '../authoring/clamp'
 import { type WidgetProps, createParts } from '../authoring/parts'
@@ -8,7 +8,15 @@ import { useTheme } from '../theme/context'
 import { DraftField } from './draft-field'
 import { parseNumber } from './parse-number'
 import { type RangeProps, checkRange, tidy } from './range'
-import { type LabelProps, RowLabel, StepArrow, adjustSideways, rowStyle, valueStyle } from './row'
+import {
+  KEEPS_SIDEWAYS,
+  type LabelProps,
+  RowLabel,
+  StepArrow,
+  adjustSideways,
+  rowStyle,
+  valueStyle,
+} from './row'
 
 /** The props of `NumberInput`. It has no limits by default, and a step of 1. */
 export interface NumberInputProps
@@ -19,7 +27,6 @@ export interface NumberInputProps
 
 /** A number that is typed, with a point or a comma, or stepped with left and right. */
 export function NumberInput(props: NumberInputProps): JSX.Element {
-  const hud = useHud()
   const theme = useTheme()
   const { Root, Part } = createParts('NumberInput', props)
   const range = createMemo(() =>
@@ -61,7 +68,7 @@ export function NumberInput(props: NumberInputProps): JSX.Element {
           handle={(handle) => (field = handle)}
           inputMode="decimal"
           maxLength={32}
-          next={props.next}
+          next={props.next ? { ...KEEPS_SIDEWAYS, ...props.next } : KEEPS_SIDEWAYS}
           onFocus={props.onFocus}
           onBlur={props.onBlur}
           accessible={{
@@ -73,7 +80,7 @@ export function NumberInput(props: NumberInputProps): JSX.Element {
           }}
           onAction={(event) =>
             !field.isEditing &&
-            adjustSideways(hud, root, event, (by) => step(by, event.player, event.phase === 'repeat'))
+            adjustSideways(root, event, (by) => step(by, event.player, event.phase === 'repeat'))
           }
           style={{
             flex: 1,

@@ -1,8 +1,8 @@
 // A control is a row that lights up as a whole, with its label at the start and its value at the end.
-import type { HudNode, Hud, PlainStyle, StyleProp } from '@solid-hud/core'
+import type { HudNode, PlainStyle, StyleProp } from '@solid-hud/core'
 import type { ActionEvent } from '@solid-hud/nav'
 import { type JSX, Show } from 'solid-js'
-import { inlineStep, isRightToLeft } from '../authoring/direction'
+import { inlineStep } from '../authoring/direction'
 import type { Parts } from '../authoring/parts'
 import { useTheme } from '../theme/context'
 import type { ActiveTheme } from '../theme/types'
@@ -48,24 +48,14 @@ export const RowLabel = (props: { Part: Parts<'label'>['Part']; children?: JSX.E
   </Show>
 )
 
-/** Gives left and right to `adjust`. So that the player can always leave, up or down goes sideways at a dead end. */
-export function adjustSideways(
-  hud: Hud,
-  node: HudNode,
-  event: ActionEvent,
-  adjust: (step: number) => void,
-): boolean {
-  const { action, phase, player } = event
+/** Tells navigation that left and right never leave a control, so that it finds other ways to its neighbours. */
+export const KEEPS_SIDEWAYS = { left: false, right: false } as const
+
+/** Gives left and right to `adjust`, and returns whether the event was one of them. */
+export function adjustSideways(node: HudNode, event: ActionEvent, adjust: (step: number) => void): boolean {
   const step = inlineStep(event, node)
-  if (step) return (adjust(step), true)
-  if (phase !== 'press' || (action !== 'up' && action !== 'down')) return false
-  const exits = hud.focus.graph(player).filter((edge) => edge.from === hud.focus.current(player))
-  if (exits.some((edge) => edge.direction === action)) return false
-  const preferred = (action === 'down') === isRightToLeft(node) ? 'left' : 'right'
-  const exit =
-    exits.find((edge) => edge.direction === preferred) ??
-    exits.find((edge) => /left|right/.test(edge.direction))
-  return !!exit && hud.focus.move(exit.direction, player)
+  if (step) adjust(step)
+  return step !== 0
 }
 
 interface StepArrowProps {

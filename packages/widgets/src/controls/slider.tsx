@@ -1,4 +1,4 @@
-import { Container, type HudNode, type HudPointerEvent, useHud } from '@solid-hud/core'
+import { Container, type HudNode, type HudPointerEvent } from '@solid-hud/core'
 import { type JSX, Show, createMemo } from 'solid-js'
 import { clamp } from '../authoring/clamp'
 import { isRightToLeft } from '../authoring/direction'
@@ -7,7 +7,7 @@ import { type WidgetProps, createParts } from '../authoring/parts'
 import { type ValueProps, createValue } from '../authoring/value'
 import { useTheme } from '../theme/context'
 import { type RangeProps, checkRange, snap, tidy } from './range'
-import { type LabelProps, RowLabel, adjustSideways, rowStyle, valueStyle } from './row'
+import { KEEPS_SIDEWAYS, type LabelProps, RowLabel, adjustSideways, rowStyle, valueStyle } from './row'
 
 /** The props of `Slider`. It runs from 0 to 100 by default, in steps of 1, or of a hundredth of a range up to 1 wide. */
 export interface SliderProps
@@ -27,7 +27,6 @@ export interface SliderProps
 
 /** A number on a track. It takes left and right, and leaves up and down to navigation. */
 export function Slider(props: SliderProps): JSX.Element {
-  const hud = useHud()
   const theme = useTheme()
   const range = createMemo(() => {
     const { min = 0, max = 100, step = max - min > 1 ? 1 : (max - min) / 100 || 1 } = props
@@ -66,11 +65,12 @@ export function Slider(props: SliderProps): JSX.Element {
   return (
     <Root
       ref={root}
+      next={KEEPS_SIDEWAYS}
       focusable
       style={rowStyle(theme)}
       accessible={{ role: 'slider', label: props.label, value: value(), min: range().min, max: range().max }}
       onAction={(event) =>
-        adjustSideways(hud, root, event, (direction) => {
+        adjustSideways(root, event, (direction) => {
           const { min, max, step } = range()
           repeats = event.phase === 'repeat' ? repeats + 1 : 0
           // A long hold crosses any range in about fifty repeats.

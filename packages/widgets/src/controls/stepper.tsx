@@ -4,7 +4,15 @@ import { type WidgetProps, createParts } from '../authoring/parts'
 import { type ValueProps, createValue } from '../authoring/value'
 import { useTheme } from '../theme/context'
 import { type Options, labelOf, listOptions, neighbour } from './options'
-import { type LabelProps, RowLabel, StepArrow, adjustSideways, rowStyle, valueStyle } from './row'
+import {
+  KEEPS_SIDEWAYS,
+  type LabelProps,
+  RowLabel,
+  StepArrow,
+  adjustSideways,
+  rowStyle,
+  valueStyle,
+} from './row'
 
 /** The props of `Stepper`. It starts on its first option. */
 export interface StepperProps<T>
@@ -37,11 +45,12 @@ export function Stepper<T>(props: StepperProps<T>): JSX.Element {
   return (
     <Root
       ref={root}
+      next={KEEPS_SIDEWAYS}
       style={rowStyle(theme)}
       accessible={{ role: 'spinbutton', label: props.label, value: label() }}
       onPress={({ player }) => step(1, player, true)}
       onAction={(event) =>
-        adjustSideways(hud, root, event, (by) => step(by, event.player, props.wrap, event.phase === 'repeat'))
+        adjustSideways(root, event, (by) => step(by, event.player, props.wrap, event.phase === 'repeat'))
       }
     >
       <RowLabel Part={Part}>{props.label}</RowLabel>
