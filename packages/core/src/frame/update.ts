@@ -76,10 +76,12 @@ export function updateFrame(runtime: Runtime, deltaMs: number): void {
   }
   runtime.afterLayout.emit(deltaMs)
   settle(runtime)
+  runtime.observer?.painting(runtime.queues[4]!)
   scene.update(runtime.queues[4]!, runtime.queues[5]!)
   if (scene.changedTo || scene.repacked) runtime.revision++
   runtime.images.update(deltaMs)
   runtime.backend.draw(scene)
+  runtime.observer?.drew(scene)
   scene.changedFrom = Infinity
   scene.changedTo = 0
   scene.repacked = table.changed = false

@@ -1,5 +1,5 @@
 import { Container, Image, Text } from '@solid-hud/core'
-import { Show, createSignal } from 'solid-js'
+import { Show, batch, createSignal } from 'solid-js'
 import { expect, test, vi } from 'vitest'
 import { mount } from '../../test/mount'
 
@@ -79,4 +79,10 @@ test('NaN and infinite values are reported, and leave every box finite', async (
   hud.mouse.press({ x: NaN, y: Infinity })
   expect(hud.takeErrors()).toHaveLength(styles.length)
   expect([hud.snapshot().match(/NaN|Infinity/), hud.time % 16]).toEqual([null, 0])
+})
+
+test('a root can be mounted from inside a batch', async () => {
+  const hud = await mount(() => undefined)
+  batch(() => hud.render(() => 'Hello'))
+  expect(hud.root.textContent).toBe('Hello')
 })

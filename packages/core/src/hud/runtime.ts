@@ -17,7 +17,7 @@ import type { EditSession } from '../text/editing'
 import type { HudNode } from '../tree/types'
 import { Ids } from '../tree/ids'
 import { Node } from '../tree/node'
-import type { Backend } from './backend'
+import type { Backend, Frame } from './backend'
 import type { ScreenState } from './screen'
 import type { FeedbackEvent, Hud } from './types'
 
@@ -41,6 +41,10 @@ export class Runtime {
   }
 
   hud!: Hud
+  /** An inspector, which is told where Yoga ran from and what was painted. */
+  observer:
+    | { laidOut(node: Node): void; painting(nodes: readonly Node[]): void; drew(frame: Frame): void }
+    | undefined
   /** The field that is being typed in. */
   editing: (EditSession & { node: HudNode }) | undefined
   time = 0

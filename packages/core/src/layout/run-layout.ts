@@ -56,6 +56,7 @@ function readBack(node: Node, isRoot: boolean): void {
 /** Runs Yoga from one node, whose size must not depend on its parent. */
 export function layOutFrom(node: Node): void {
   node.runtime.layoutPasses++
+  node.runtime.observer?.laidOut(node)
   node.yoga.calculateLayout(undefined, undefined, node.text.direction === 'rtl' ? 2 : 1)
   readBack(node, true)
 }

@@ -4,10 +4,11 @@ import {
   type JSX,
   catchError,
   createComponent,
-  createComputed,
+  createMemo,
   createRenderEffect,
   createRoot,
   createSignal,
+  getListener,
   untrack,
 } from 'solid-js'
 
@@ -47,15 +48,11 @@ export function mountRoot(run: () => void, onError: (error: unknown) => void): (
 
 /** False under Solid's server build, whose signals update nothing. */
 export function isReactive(): boolean {
-  let seen = false
-  const [value, setValue] = createSignal(false)
-  const dispose = createRoot((end) => {
-    createComputed(() => (seen = value()))
-    return end
+  return createRoot((dispose) => {
+    const tracks = createMemo(() => getListener() !== null)()
+    dispose()
+    return tracks
   }, null)
-  setValue(true)
-  dispose()
-  return seen
 }
 
 /** A signal with no value: `track` depends on it, and `notify` changes it. */

@@ -268,3 +268,18 @@ test.each([
     kept,
   )
 })
+
+test('up from the first row reaches the header, which a pad can sort by', async () => {
+  const hud = await mount(() => <Table columns={columns} rows={people(500)} rowKey={byId} />)
+  hud
+    .connectPad()
+    .press(
+      ...Array(20).fill('dpadDown'),
+      ...Array(19).fill('dpadUp'),
+      'dpadRight',
+      'south',
+      'south',
+      'dpadDown',
+    )
+  expect(focusedText(hud)).toBe('P6 6')
+})

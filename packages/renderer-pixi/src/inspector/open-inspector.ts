@@ -1,0 +1,95 @@
+import { useFrame } from '@solid-hud/core'
+import type { Node } from '@solid-hud/core/backend'
+import { onCleanup } from 'solid-js'
+import type { PixiHud } from '../create-hud'
+import type { PixiBackend } from '../draw/pixi-backend'
+import { drawOverlay, nodeUnder } from './overlay'
+import { type FrameRecord, recordFrames } from './recorder'
+import { frameReport, inputReport, nodeReport, responderReport } from './reports'
+import { createTreeView } from './tree-view'
+
+const REFRESH_MS = 100
+
+const section = (name: string, title: string): string =>
+  `<details open><summary>${title}</summary><div id="${name}"></div></details>`
+
+/** Holds no text of the game: that is set as `textContent`. */
+const MARKUP = (): string => `<style>
+canvas { position: fixed; pointer-events: none; z-index: 2147483646 }
+aside { position: fixed; inset: 0 0 0 auto; width: 340px; padding: 8px 10px; overflow: auto; z-index: 2147483647;
+  background: #0c1118f2; color: #d5e2ec; font: 11px/1.5 ui-monospace, monospace; border-left: 1px solid #2c4256 }
+aside.left { inset: 0 auto 0 0 }
+summary { margin-top: 8px; color: #4de1ff; font-weight: bold; cursor: pointer }
+details > div { white-space: pre; overflow: auto; max-height: 26vh; scrollbar-width: thin }
+button { float: right; margin-left: 4px; font: inherit }
+#tree div { cursor: pointer } .chosen { background: #ff5ce144 } .hidden { opacity: 0.45 }
+</style><canvas></canvas><aside aria-label="HUD inspector">
+<button id="close">Close</button><button id="side">Side</button>
+<label><input type="checkbox" id="graph"> Navigation</label> <label><input type="checkbox" id="work"> Work</label>
+${section('tree', 'Tree')}${section('node', 'Node')}${section('responders', 'Responders, top first')}${section('input', 'Input')}${section('frames', 'Frames that did work')}
+</aside>`
+
+/** Opens a panel over the page that shows the HUD's tree, styles, navigation, input and work. Returns its close function. */
+export function openInspector(hud: PixiHud): () => void {
+  const root = hud.root as Node
+  const { renderer } = root.runtime.backend as PixiBackend
+  const game = renderer.canvas as HTMLCanvasElement
+  const host = game.ownerDocument.createElement('div')
+  const shadow = host.attachShadow({ mode: 'open' })
+  shadow.innerHTML = MARKUP()
+  const part = (id: string): HTMLInputElement => shadow.getElementById(id) as HTMLInputElement
+  const overlay = shadow.querySelector('canvas')!
+  const pen = overlay.getContext('2d')!
+  const { frames, stop } = recordFrames(root)
+  let chosen: Node | undefined
+  let flashed: FrameRecord | undefined
+  let waited = Infinity
+  const refreshTree = createTreeView(part('tree'), root, (node) => (chosen = node))
+
+  function point({ clientX, clientY }: PointerEvent): void {
+    const box = game.getBoundingClientRect()
+    const scale = renderer.screen.width / box.width
+    chosen = nodeUnder(root, (clientX - box.left) * scale, (clientY - box.top) * scale) ?? chosen
+  }
+
+  function refresh(deltaMs: number): void {
+    if ((waited += deltaMs) < REFRESH_MS) return
+    waited = 0
+    refreshTree(chosen)
+    const reports = {
+      node: nodeReport(chosen),
+      responders: responderReport(hud),
+      input: inputReport(hud),
+      frames: frameReport(hud, frames),
+    }
+    for (const [id, lines] of Object.entries(reports))
+      if (part(id).textContent !== lines.join('\n')) part(id).textContent = lines.join('\n')
+    const { left, top, width, height } = game.getBoundingClientRect()
+    overlay.style.cssText = `left:${left}px;top:${top}px;width:${width}px;height:${height}px`
+    overlay.width = renderer.screen.width
+    overlay.height = renderer.screen.height
+    drawOverlay(pen, {
+      node: chosen,
+      edges: part('graph').checked ? hud.focus.graph() : [],
+      frame: part('work').checked && frames[0] !== flashed ? frames[0] : undefined,
+    })
+    flashed = frames[0]
+  }
+
+  const close = hud.render(() => {
+    game.ownerDocument.body.append(host)
+    game.addEventListener('pointermove', point)
+    useFrame(refresh, { afterLayout: true })
+    onCleanup(() => {
+      stop()
+      host.remove()
+      game.removeEventListener('pointermove', point)
+    })
+    return undefined
+  })
+  part('close').onclick = close
+  part('side').onclick = () => shadow.querySelector('aside')!.classList.toggle('left')
+  // A checkbox that kept the page's focus would keep the keys from the game.
+  shadow.addEventListener('click', () => (shadow.activeElement as HTMLElement | null)?.blur())
+  return close
+}

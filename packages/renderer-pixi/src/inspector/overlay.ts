@@ -1,0 +1,58 @@
+import type { Hud } from '@solid-hud/core'
+import type { Node } from '@solid-hud/core/backend'
+import type { FocusEdge } from '@solid-hud/nav'
+import type { FrameRecord } from './recorder'
+
+const ARROW_COLORS = { natural: '#4de1ff', link: '#7dff8a', repair: '#ff9d3c' }
+/** Opposite arrows run to either side of the line between two middles. */
+const ARROW_GAP = 4
+
+/** The innermost node whose box holds a point, whether or not it takes the pointer. */
+export function nodeUnder(node: Node, x: number, y: number): Node | undefined {
+  if (!node.shown) return undefined
+  const local = node.toLocal({ x, y })
+  const inside = local.x >= 0 && local.y >= 0 && local.x < node.width && local.y < node.height
+  if (node.ownClip && !inside) return undefined
+  let empty: Node | undefined
+  for (const child of [...node.ordered].reverse()) {
+    const found = nodeUnder(child, x, y)
+    // An empty box that fills the screen must not hide what is drawn beneath it.
+    if (found?.used) return found
+    empty ??= found
+  }
+  return (inside && node.used ? node : undefined) ?? empty ?? (inside && node.depth > 0 ? node : undefined)
+}
+
+function arrow(pen: CanvasRenderingContext2D, { from, to, kind }: FocusEdge<Hud['root']>): void {
+  const [a, b] = [from, to].map(({ bounds }) => ({
+    x: bounds.x + bounds.width / 2,
+    y: bounds.y + bounds.height / 2,
+  }))
+  const length = Math.hypot(b!.x - a!.x, b!.y - a!.y)
+  const end = length - Math.min(10, length / 6)
+  pen.save()
+  pen.translate(a!.x, a!.y)
+  pen.rotate(Math.atan2(b!.y - a!.y, b!.x - a!.x))
+  pen.strokeStyle = ARROW_COLORS[kind]
+  pen.stroke(new Path2D(`M${length - end} ${ARROW_GAP}H${end}l-7 4`))
+  pen.restore()
+}
+
+/** Draws over the HUD, in its CSS pixels: a node's box, the navigation graph, and a frame's work. */
+export function drawOverlay(
+  pen: CanvasRenderingContext2D,
+  shown: { node: Node | undefined; edges: FocusEdge<Hud['root']>[]; frame: FrameRecord | undefined },
+): void {
+  function outline(node: Node, color: string): void {
+    const { x, y, width, height } = node.bounds
+    pen.strokeStyle = color
+    pen.fillStyle = `${color}28`
+    pen.fillRect(x, y, width, height)
+    pen.strokeRect(x, y, width, height)
+  }
+  pen.lineWidth = 1.5
+  for (const node of shown.frame?.laidOut ?? []) outline(node, '#ff9d3c')
+  for (const node of shown.frame?.painted ?? []) if (node.used) outline(node, '#7dff8a')
+  for (const edge of shown.edges) arrow(pen, edge)
+  if (shown.node?.visible) outline(shown.node, '#ff5ce1')
+}

@@ -1,0 +1,88 @@
+import { Application } from 'pixi.js'
+import {
+  Container,
+  type PixiHud,
+  ThemeProvider,
+  createHud,
+  fantasyTheme,
+  highContrastTheme,
+  sciFiTheme,
+  useTheme,
+} from 'solid-hud'
+import { type Accessor, type JSX, createEffect, createMemo, createSignal, onCleanup, untrack } from 'solid-js'
+import type { Address } from './address'
+import type { Entry } from './catalogue'
+
+const THEMES = { 'sci-fi': sciFiTheme, fantasy: fantasyTheme, 'high contrast': highContrastTheme }
+
+/** The application that stories are shown in. */
+export interface Stage {
+  app: Application
+  hud: PixiHud
+}
+
+export async function createStage(address: Address): Promise<Stage> {
+  const app = new Application()
+  await app.init({ preference: address.choice('renderer'), width: 64, height: 64 })
+  return { app, hud: await createHud({ app }) }
+}
+
+function Backdrop(props: { children: JSX.Element }): JSX.Element {
+  const theme = useTheme()
+  return (
+    <Container
+      style={{
+        flexGrow: 1,
+        flexBasis: 0,
+        alignItems: 'center',
+        justifyContent: 'center',
+        gap: 16,
+        padding: 24,
+        pointerEvents: 'through',
+        backgroundGradient: { type: 'radial', radius: 0.8, stops: [theme.color.raised, theme.color.sunken] },
+      }}
+    >
+      {props.children}
+    </Container>
+  )
+}
+
+/** Shows a story on the stage, at the size and pixel ratio that the address asks for. */
+export function StageView(
+  props: Stage & { address: Address; entry: Entry; values: Accessor<object> },
+): JSX.Element {
+  const { app, hud, address } = props
+  const [room, setRoom] = createSignal({ width: 64, height: 64 })
+  const observer = new ResizeObserver(([change]) => setRoom(change!.contentRect))
+  onCleanup(() => observer.disconnect())
+
+  createEffect(() => {
+    const size = address.choice('size')
+    const [width, height] =
+      size === 'fit' ? [Math.floor(room().width), Math.floor(room().height)] : size.split('×').map(Number)
+    app.renderer.resize(width!, height!, Number(address.choice('ratio')) || devicePixelRatio)
+    const shrink = Math.min(1, room().width / width!, room().height / height!)
+    app.canvas.style.width = `${width! * shrink}px`
+    app.canvas.style.height = `${height! * shrink}px`
+  })
+
+  const theme = createMemo(() => THEMES[address.choice('theme')])
+  createEffect(() => {
+    const { render: Story } = props.entry
+    const values = props.values()
+    const dispose = untrack(() =>
+      hud.render(() => (
+        <ThemeProvider theme={theme()}>
+          <Backdrop>{untrack(() => Story(values as never))}</Backdrop>
+        </ThemeProvider>
+      )),
+    )
+    onCleanup(() => (dispose(), hud.input.switchSet('menu')))
+  })
+
+  return (
+    <div class="stage" ref={(element) => observer.observe(element)}>
+      {app.canvas}
+    </div>
+  )
+}

@@ -1,0 +1,23 @@
+import { Button, Panel, Typewriter } from 'solid-hud'
+import { createSignal } from 'solid-js'
+import { defineStory } from './story'
+
+const LINES = [
+  'So you are the one they sent. I had hoped for someone taller, or at least for two of you.',
+  'No matter. The gate opens at dawn, whether we are ready or not.',
+]
+
+export default defineStory({
+  title: 'Typewriter',
+  group: 'Text',
+  controls: { speed: { type: 'number', value: 40, min: 5, max: 120 } },
+  render(props) {
+    const [line, setLine] = createSignal(0)
+    return (
+      <Panel style={{ width: 420, maxWidth: '100%' }}>
+        <Typewriter speed={props.speed}>{LINES[line() % LINES.length]}</Typewriter>
+        <Button onPress={() => setLine(line() + 1)}>Next</Button>
+      </Panel>
+    )
+  },
+})

@@ -1,0 +1,1 @@
+export * from '@solid-hud/renderer-pixi/inspector'
