@@ -14,7 +14,7 @@ export function createTimedText(
     setShown(!!now)
     if (now)
       createCountdown(
-        () => untrack(() => duration(now)),
+        () => () => duration(now),
         () => setShown(false),
       )
   })
