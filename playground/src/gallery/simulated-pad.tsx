@@ -30,7 +30,7 @@ const LEGENDS: Record<string, string> = {
   East: '●',
   West: '●',
   North: '●',
-  Select: '⧉',
+  Select: '–',
   Start: '≡',
   Up: '↑',
   Down: '↓',

@@ -44,7 +44,7 @@ export function startTransition(node: Node, key: string, from: unknown, to: unkn
   const { runtime } = node
   const value = node.transitions?.get(key)?.value ?? from ?? restingValue(node, key)
   node.transitions?.delete(key)
-  const timing = node.shown && !runtime.screen.reducedMotion && timingOf(node, key)
+  const timing = node.shown && timingOf(node, key)
   const at = timing && timing.duration > 0 && interpolator(key, value, to ?? restingValue(node, key))
   if (!at) return false
   ;(node.transitions ??= new Map()).set(key, { timing, at, elapsed: 0, value })
@@ -57,7 +57,7 @@ export function stepTransitions(runtime: Runtime, deltaMs: number): void {
   for (const node of runtime.easing) {
     for (const [key, transition] of node.destroyed ? [] : node.transitions!) {
       const { timing } = transition
-      transition.elapsed += deltaMs
+      transition.elapsed += runtime.screen.reducedMotion ? Infinity : deltaMs
       let done = transition.elapsed >= timing.duration + (timing.delay ?? 0)
       try {
         transition.value = transition.at(progressAt(timing, transition.elapsed))
@@ -67,6 +67,7 @@ export function stepTransitions(runtime: Runtime, deltaMs: number): void {
       }
       if (done) node.transitions!.delete(key)
       applyValue(node, key, done ? node.applied[key] : transition.value)
+      if (done) runtime.guard(node.props.onTransitionEnd, key)
     }
     if (node.destroyed || !node.transitions!.size) runtime.easing.delete(node)
   }

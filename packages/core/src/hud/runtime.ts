@@ -51,6 +51,8 @@ export class Runtime {
   nodes = 0
   layoutNodes = 0
   layoutPasses = 0
+  /** How many times nodes have been placed. */
+  placings = 0
   /** Rises when a frame has changed anything, or a node's props have changed. */
   revision = 0
   /** How many nodes are creating their children right now. */

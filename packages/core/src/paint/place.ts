@@ -71,5 +71,6 @@ export function placeNodes(runtime: Runtime, queue: Node[]): void {
     node.flags &= ~PLACE
   }
   queue.length = 0
+  runtime.placings++
   runtime.pointers.stale = true
 }

@@ -36,6 +36,7 @@ export const nodePropNames = [
   'onPointerEnter',
   'onPointerLeave',
   'onWheel',
+  'onTransitionEnd',
   'onLayout',
 ] as const satisfies readonly (keyof NodeProps)[]
 

@@ -1,4 +1,4 @@
-import { Container, Image, Portal, Text, useFrame } from '@solid-hud/core'
+import { Container, Image, Portal, Text, useBounds, useFrame } from '@solid-hud/core'
 import {
   ErrorBoundary,
   For,
@@ -220,10 +220,15 @@ test('what onLayout changes shows in the same frame', async () => {
   expect(hud.box('rule')).toEqual([0, 20, 32, 1])
 })
 
-test('a transition eases a change, can be interrupted, and respects reduced motion', async () => {
+test('a transition eases a change, can be interrupted, reports its end, and respects reduced motion', async () => {
   const [x, setX] = createSignal(0)
+  const ended = []
   const hud = await mount(() => (
-    <Container id="a" style={{ translateX: x(), transition: { duration: 100, easing: 'linear' } }} />
+    <Container
+      id="a"
+      onTransitionEnd={(key) => ended.push(key)}
+      style={{ translateX: x(), transition: { duration: 100, easing: 'linear' } }}
+    />
   ))
   const after = (ms) => (hud.update(ms), hud.box('a')[0])
   setX(100)
@@ -232,5 +237,18 @@ test('a transition eases a change, can be interrupted, and respects reduced moti
   expect([after(50), after(500)]).toEqual([25, 0])
   hud.configure({ reducedMotion: true })
   setX(100)
-  expect(after(1)).toBe(100)
+  expect([after(1), ended]).toEqual([100, ['translateX', 'translateX']])
+})
+
+test('useBounds runs when a node moves or a signal changes, and not while idle', async () => {
+  const [top, setTop] = createSignal(0)
+  const [extra, setExtra] = createSignal(0)
+  const seen = []
+  const hud = await mount(() => {
+    let node
+    useBounds(() => seen.push(node.bounds.y + extra()))
+    return <Container ref={node} style={{ marginTop: top() }} />
+  })
+  for (const change of [() => {}, () => setTop(5), () => setExtra(1)]) (change(), hud.advance(100))
+  expect(seen).toEqual([0, 5, 6])
 })

@@ -179,6 +179,8 @@ export interface NodeProps {
   onPointerEnter?: Handler<HudPointerEvent>
   onPointerLeave?: Handler<HudPointerEvent>
   onWheel?: Handler<HudPointerEvent>
+  /** A style `transition` arrived, and was not interrupted. It is given the property's name. */
+  onTransitionEnd?: Handler<string>
   /** Its `layout` changed. What the handler changes is laid out in the same frame. */
   onLayout?: Handler<Rect>
 }

@@ -17,7 +17,7 @@ const section = (name: string, title: string): string =>
 const MARKUP = (): string => `<style>
 canvas { position: fixed; pointer-events: none; z-index: 2147483646 }
 aside { position: fixed; inset: 0 0 0 auto; width: 340px; padding: 8px 10px; overflow: auto; z-index: 2147483647;
-  background: #0c1118f2; color: #d5e2ec; font: 11px/1.5 ui-monospace, monospace; border-left: 1px solid #2c4256 }
+  background: #0c1118; color: #d5e2ec; font: 11px/1.5 ui-monospace, monospace; border-left: 1px solid #2c4256 }
 aside.left { inset: 0 auto 0 0 }
 summary { margin-top: 8px; color: #4de1ff; font-weight: bold; cursor: pointer }
 details > div { white-space: pre; overflow: auto; max-height: 26vh; scrollbar-width: thin }

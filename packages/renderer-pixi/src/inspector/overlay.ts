@@ -53,6 +53,6 @@ export function drawOverlay(
   pen.lineWidth = 1.5
   for (const node of shown.frame?.laidOut ?? []) outline(node, '#ff9d3c')
   for (const node of shown.frame?.painted ?? []) if (node.used) outline(node, '#7dff8a')
-  for (const edge of shown.edges) arrow(pen, edge)
+  for (const edge of shown.edges) if (edge.from !== edge.to) arrow(pen, edge)
   if (shown.node?.visible) outline(shown.node, '#ff5ce1')
 }

@@ -1,4 +1,4 @@
-import { type Color, type HudNode, Portal, createTween, useFrame, useHud } from '@solid-hud/core'
+import { type Color, type HudNode, Portal, createTween, useBounds, useHud } from '@solid-hud/core'
 import { watch } from '@solid-hud/core/solid'
 import type { Rect } from '@solid-hud/nav'
 import { type JSX, Show, createMemo, createSignal } from 'solid-js'
@@ -85,23 +85,20 @@ export function FocusRing(props: FocusRingProps): JSX.Element {
       span = moves() + 1 - travelled()
       setMoves(moves() + 1)
     })
-    useFrame(
-      () => {
-        const node = target()
-        if (!node) return
-        if (reshape) copyCorners(node)
-        const to = anchorRect(hud, visibleBounds(node, clips))
-        const left = (moves() - travelled()) / span
-        const mix = (key: keyof Rect): number => to[key] + ((from ?? to)[key] - to[key]) * left
-        shown = { x: mix('x'), y: mix('y'), width: mix('width'), height: mix('height') }
-        ring.set('translateX', shown.x - offset())
-        ring.set('translateY', shown.y - offset())
-        ring.set('width', shown.width + offset() * 2)
-        ring.set('height', shown.height + offset() * 2)
-        ring.set('visibility', to.width && to.height ? undefined : 'hidden')
-      },
-      { afterLayout: true },
-    )
+    useBounds(() => {
+      const node = target()
+      if (!node) return
+      if (reshape) copyCorners(node)
+      const to = anchorRect(hud, visibleBounds(node, clips))
+      const left = (moves() - travelled()) / span
+      const mix = (key: keyof Rect): number => to[key] + ((from ?? to)[key] - to[key]) * left
+      shown = { x: mix('x'), y: mix('y'), width: mix('width'), height: mix('height') }
+      ring.set('translateX', shown.x - offset())
+      ring.set('translateY', shown.y - offset())
+      ring.set('width', shown.width + offset() * 2)
+      ring.set('height', shown.height + offset() * 2)
+      ring.set('visibility', to.width && to.height ? undefined : 'hidden')
+    })
   }
 
   return (

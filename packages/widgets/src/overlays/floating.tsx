@@ -1,4 +1,4 @@
-import { Container, type Hud, type HudNode, type Point, useFrame, useHud } from '@solid-hud/core'
+import { Container, type Hud, type HudNode, type Point, useBounds, useHud } from '@solid-hud/core'
 import type { Rect } from '@solid-hud/nav'
 import type { JSX } from 'solid-js'
 import { isRightToLeft } from '../authoring/direction'
@@ -54,7 +54,7 @@ export function Floating(props: FloatingProps): JSX.Element {
     node.set('translateX', x)
     node.set('translateY', y)
   }
-  useFrame(place, { afterLayout: true })
+  useBounds(place)
 
   return (
     <Container
