@@ -1,13 +1,22 @@
 import {
   Button,
+  Chat,
   Checkbox,
   ColorPicker,
   Container,
   ContextMenu,
+  DragDropProvider,
+  Draggable,
+  DropZone,
+  Hotbar,
+  Inventory,
+  InventoryGrid,
+  Minimap,
   Modal,
   MultiSelect,
   NumberInput,
   Popover,
+  RadialMenu,
   RadioGroup,
   ScreenStack,
   ScrollView,
@@ -21,6 +30,7 @@ import {
   Toast,
   Tooltip,
   Window,
+  createChat,
   createWindowManager,
   useConfirm,
 } from 'solid-hud'
@@ -283,6 +293,63 @@ const WIDGETS = {
     },
     buttons: 'down affirm right affirm down affirm right affirm',
     expected: { x: 124, y: 100, width: 300, height: 224, state: 'closed' },
+  },
+  'Draggable and DropZone': {
+    view: (report) => (
+      <DragDropProvider>
+        <Draggable data="gem">Gem</Draggable>
+        <DropZone id="box" onDrop={report} />
+      </DragDropProvider>
+    ),
+    pointer: ({ pointer, at }) => pointer.drag(at('Gem', 5), 'box'),
+    buttons: 'down affirm down affirm',
+    expected: 'gem',
+  },
+  InventoryGrid: {
+    view: (report) => (
+      <Inventory defaultValue={{ bag: [{ id: 'gem', name: 'Gem' }, null] }} onChange={report}>
+        <InventoryGrid id="it" group="bag" />
+      </Inventory>
+    ),
+    pointer: ({ tap }) => tap('it-0', 'it-1'),
+    buttons: 'down affirm right affirm',
+    expected: { bag: [null, { id: 'gem', name: 'Gem' }] },
+  },
+  Hotbar: {
+    view: (report) => (
+      <Inventory value={{ belt: [null, null] }}>
+        <Hotbar id="it" group="belt" onChange={report} />
+      </Inventory>
+    ),
+    pointer: ({ tap }) => tap('it-1'),
+    buttons: 'down right affirm',
+    expected: 1,
+  },
+  Minimap: {
+    view: (report) => (
+      <Minimap id="it" size={200} range={100} center={{ x: 0, y: 0 }} onWorldPress={report} />
+    ),
+    pointer: ({ tap, at }) => tap(at('it', 120)),
+    buttons: 'down affirm right right affirm',
+    expected: { x: 20, y: 0 },
+  },
+  RadialMenu: {
+    view: (report) => (
+      <RadialMenu open items={ABC.map((label) => ({ label }))} onSelect={({ label }) => report(label)} />
+    ),
+    pointer: ({ tap }) => tap('Bee'),
+    buttons: 'right affirm',
+    expected: 'Bee',
+  },
+  'Chat, its channel': {
+    view(report) {
+      const chat = createChat({ channels: ABC.map((id) => ({ id })) })
+      createEffect(() => report(chat.channel()))
+      return <Chat chat={chat} />
+    },
+    pointer: ({ tap }) => tap('Ant'),
+    buttons: 'down affirm',
+    expected: 'Bee',
   },
 }
 

@@ -1,0 +1,39 @@
+import { Minimap } from '@solid-hud/widgets'
+import { expect, test } from 'vitest'
+import { mount } from '../../../core/test/mount'
+
+test('markers follow the game with no layout, turn with the map, and clamp or hide; presses undo all that', async () => {
+  const center = { x: 1000, y: 1000 }
+  const markers = [
+    { x: 1050, y: 1000 },
+    { x: 9000, y: 1000, clamp: true },
+    { x: 9000, y: 1000 },
+  ].map((marker) => ({ ...marker, label: 'it' }))
+  let pressed
+  const hud = await mount(() => (
+    <Minimap
+      id="map"
+      size={200}
+      range={200}
+      zoom={2}
+      rotation={90}
+      center={center}
+      markers={markers}
+      onWorldPress={(point) => (pressed = point)}
+    />
+  ))
+  const all = (node) => [node, ...node.children.flatMap(all)]
+  const places = () =>
+    all(hud.root)
+      .filter((node) => node.accessible?.label === 'it' && node.visible)
+      .map(({ bounds }) => [Math.round(bounds.x + 4), Math.round(bounds.y + 4)])
+  expect(places()).toEqual([
+    [100, 50],
+    [100, 7],
+  ])
+  const { layoutPasses } = hud.stats()
+  center.x = 1020
+  hud.mouse.press({ x: 110, y: 70 })
+  expect([places()[0], hud.stats().layoutPasses]).toEqual([[100, 70], layoutPasses])
+  expect([pressed.x, pressed.y].map(Math.round)).toEqual([1050, 1010])
+})

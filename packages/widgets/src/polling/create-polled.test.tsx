@@ -1,0 +1,24 @@
+import { createPolled } from '@solid-hud/widgets'
+import { createEffect } from 'solid-js'
+import { expect, test } from 'vitest'
+import { mount } from '../../../core/test/mount'
+
+test('a plain value signals only when it changes, and at most once an interval', async () => {
+  const hero = { hp: 9 }
+  const seen = []
+  const hud = await mount(() => {
+    const [fast, slow] = [createPolled(() => hero.hp), createPolled(() => hero.hp, { interval: 500 })]
+    createEffect(() => seen.push([fast(), slow()]))
+  })
+  hud.advance(100)
+  hero.hp = 4
+  hud.advance(600)
+  hud.dispose()
+  hero.hp = 1
+  hud.advance(600)
+  expect(seen).toEqual([
+    [9, 9],
+    [4, 9],
+    [4, 4],
+  ])
+})
