@@ -59,7 +59,7 @@ export default defineStory({
       <IconProvider sets={[gameIcons]}>
         <Inventory value={contents()} onChange={setContents}>
           <Container style={{ alignItems: 'center', gap: 24 }}>
-            <Panel title="Inventory">
+            <Panel>
               <Container style={{ flexDirection: 'row', gap: 20 }}>
                 <Container style={{ gap: 4 }}>
                   <ItemSlot group="worn" index={0} accepts="helmet" placeholder="visored-helm" />

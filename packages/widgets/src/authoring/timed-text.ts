@@ -1,5 +1,5 @@
 import { effect } from '@solid-hud/core/solid'
-import { type Accessor, createMemo, createSignal, untrack } from 'solid-js'
+import { type Accessor, createMemo, createSignal } from 'solid-js'
 import { createCountdown } from '../overlays/countdown'
 
 /** Shows each new text for a time. `last` keeps the words while they fade, even once the game has cleared them. */
@@ -14,7 +14,7 @@ export function createTimedText(
     setShown(!!now)
     if (now)
       createCountdown(
-        () => () => duration(now),
+        () => duration(now),
         () => setShown(false),
       )
   })

@@ -79,7 +79,7 @@ export function Loadout(props: LoadoutProps): JSX.Element {
                 opacity={line().held ? 1 : 0.4}
               />
             </Container>
-            <Text style={{ flex: 1, whiteSpace: 'nowrap', textOverflow: 'ellipsis' }}>
+            <Text style={{ flexGrow: 1, flexShrink: 1, whiteSpace: 'nowrap', textOverflow: 'ellipsis' }}>
               {line().item.name}
             </Text>
             <Text

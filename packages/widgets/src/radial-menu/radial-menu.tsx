@@ -1,13 +1,4 @@
-import {
-  type Color,
-  Container,
-  type HudNode,
-  type Point,
-  Shape,
-  Text,
-  useFrame,
-  useHud,
-} from '@solid-hud/core'
+import { type Color, Container, type HudNode, type Point, Text, useFrame, useHud } from '@solid-hud/core'
 import { effect } from '@solid-hud/core/solid'
 import type { ActionEvent, ActionName } from '@solid-hud/nav'
 import { Index, type JSX, Show, createMemo, createSignal, untrack } from 'solid-js'
@@ -45,6 +36,8 @@ export interface RadialMenuProps<Item extends RadialItem> extends OverlayProps, 
 
 /** The hole, as a share of the radius. */
 const HOLE = 0.46
+/** Between wedges, in degrees. */
+const GAP = 2
 /** A stick that springs back passes through other wedges, so only a firm tilt counts. */
 const TILT = 0.6
 const STEPS: Record<string, number> = { right: 1, focusNext: 1, left: -1, focusPrevious: -1 }
@@ -130,15 +123,16 @@ export function RadialMenu<Item extends RadialItem>(props: RadialMenuProps<Item>
     const middle = (): number => (radius() * (1 + HOLE)) / 2
     const turn = (): number => (own.index * step() * Math.PI) / 180
     const Arc = (arc: { radius: number; width: number; color: Color }): JSX.Element => (
-      <Shape
-        type="arc"
-        center={[radius(), radius()]}
-        radius={arc.radius}
-        start={(own.index - 0.5) * step() + 0.8}
-        end={(own.index + 0.5) * step() - 0.8}
-        stroke={arc.color}
-        strokeWidth={arc.width}
-        style={COVER}
+      <Container
+        style={{
+          position: 'absolute',
+          inset: radius() - arc.radius - arc.width / 2,
+          borderRadius: '50%',
+          borderWidth: arc.width,
+          borderColor: arc.color,
+          sweepStart: (own.index - 0.5) * step() + GAP / 2,
+          sweep: (step() - GAP) / 360,
+        }}
       />
     )
     return (
@@ -146,7 +140,7 @@ export function RadialMenu<Item extends RadialItem>(props: RadialMenuProps<Item>
         <Arc
           radius={middle()}
           width={radius() * (1 - HOLE)}
-          color={active() === own.index ? theme.color.highlight : withAlpha(theme.color.surface, 0.92)}
+          color={active() === own.index ? theme.color.highlight : withAlpha(theme.color.raised, 0.96)}
         />
         <Arc
           radius={radius() + 2}
