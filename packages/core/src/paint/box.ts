@@ -59,6 +59,7 @@ function paintShadows(
 /** Paints a node's shadows, background and border. */
 export function paintBox(node: Node, out: QuadWriter): void {
   const { look } = node
+  if (look === node.runtime.defaultLook && !node.edges) return
   if (look.backgroundImage || node.background)
     (node.background ??= new ImageUse(node, 'style.backgroundImage')).set(look.backgroundImage)
   const x = node.width * look.trimLeft

@@ -49,9 +49,9 @@ export class QuadWriter extends Words {
 
   add(mode: number, x: number, y: number, width: number, height: number, color: number, resource = 0): this {
     const at = (this.at = this.count++ * QUAD_WORDS)
-    this.reserve(at + QUAD_WORDS)
+    if (at >= this.floats.length) this.reserve(at + QUAD_WORDS * 64)
     const { floats } = this
-    for (let word = 12; word < 27; word++) floats[at + word] = 0
+    floats.fill(0, at + 12, at + 27)
     floats[at + 24] = mode
     floats[at + 25] = resource
     floats[at + 27] = 1

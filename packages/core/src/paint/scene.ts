@@ -91,11 +91,7 @@ export class Scene extends Words implements Frame {
     const start = firstQuad(node)
     const source = this.fresh.integers
     const target = this.integers
-    for (let quad = 0; quad < count; quad++) {
-      const read = (from + quad) * QUAD_WORDS
-      const write = (start + quad) * QUAD_WORDS
-      for (let word = 8; word < QUAD_WORDS; word++) target[write + word] = source[read + word]!
-    }
+    if (count) target.set(source.subarray(from * QUAD_WORDS, (from + count) * QUAD_WORDS), start * QUAD_WORDS)
     const stale = Math.min(node.used, node.capacity)
     if (stale > count) target.fill(0, (start + count) * QUAD_WORDS, (start + stale) * QUAD_WORDS)
     node.used = count

@@ -39,7 +39,9 @@ export function bindParts(node: Node, props: { children?: unknown }, apply: (par
     try {
       // Reading the prop creates the children, so what they track needs an effect of its own.
       const { children } = props
-      if (hasAccessor(children)) effect(() => apply(collect(node, children, [])))
+      if (typeof children === 'string' || typeof children === 'number')
+        apply(children === '' ? [] : [String(children)])
+      else if (hasAccessor(children)) effect(() => apply(collect(node, children, [])))
       else apply(collect(node, children, []))
     } finally {
       runtime.nesting--

@@ -1,8 +1,11 @@
 import type { Font, TextMetrics } from '@solid-hud/core/backend'
 
-/** The value of a canvas's `font` that draws `font`, enlarged by `scale`. */
-export function cssFont(font: Font, scale = 1): string {
-  return `${font.italic ? 'italic ' : ''}${font.weight} ${font.size * scale}px ${font.family}`
+/** Makes a canvas draw in `font`, enlarged by `scale`. */
+export function setFont(context: CanvasRenderingContext2D, font: Font, scale = 1): void {
+  const shape = `${font.italic ? 'italic ' : ''}${font.weight} ${font.size * scale}px`
+  // A canvas ignores a font that it cannot parse, and would keep the last one's size.
+  context.font = `${shape} sans-serif`
+  context.font = `${shape} ${font.family}`
 }
 
 /** Measures text with the browser's own fonts and shaper. */
@@ -15,11 +18,7 @@ export function createCanvasMetrics(): TextMetrics {
   let current: Font | undefined
 
   const measure = (text: string, font: Font): globalThis.TextMetrics => {
-    if (font !== current) {
-      // A canvas ignores a font that it cannot parse, and would keep the last one's size.
-      context.font = cssFont({ ...font, family: 'sans-serif' })
-      context.font = cssFont((current = font))
-    }
+    if (font !== current) setFont(context, (current = font))
     return context.measureText(text)
   }
 

@@ -1,6 +1,6 @@
 import type { Backend, Font, Glyph } from '@solid-hud/core/backend'
 import { type Atlas, MAX_ENTRY } from '../textures/atlas'
-import { cssFont } from './canvas-metrics'
+import { setFont } from './canvas-metrics'
 
 /** A font at one density, with one effect. */
 interface Face {
@@ -18,8 +18,7 @@ const EMOJI = /\p{Extended_Pictographic}|\p{Regional_Indicator}|\u20e3/u
 const OFF_CANVAS = 4096
 
 function prepare(context: CanvasRenderingContext2D, { font, rtl }: Face, scale: number): void {
-  context.font = cssFont({ ...font, family: 'sans-serif' }, scale)
-  context.font = cssFont(font, scale)
+  setFont(context, font, scale)
   context.textRendering = 'geometricPrecision'
   context.direction = rtl ? 'rtl' : 'ltr'
   context.textAlign = 'left'
@@ -27,8 +26,10 @@ function prepare(context: CanvasRenderingContext2D, { font, rtl }: Face, scale: 
 
 function rasterise(atlas: Atlas, face: Face, text: string, offset: number): Glyph | null {
   const { density } = face
-  prepare(atlas.context, face, density)
-  const ink = atlas.context.measureText(text)
+  const { context: canvas } = atlas
+  // Setting a font is slow, so the canvas keeps the last one until it is resized.
+  if (atlas.preparedFor !== face) prepare(canvas, (atlas.preparedFor = face), density)
+  const ink = canvas.measureText(text)
   if (ink.actualBoundingBoxLeft + ink.actualBoundingBoxRight <= 0) return null
   const margin = Math.ceil((face.outline + face.blur * 1.3) * density) + 1
   const x = -Math.ceil(ink.actualBoundingBoxLeft) - margin
@@ -40,7 +41,7 @@ function rasterise(atlas: Atlas, face: Face, text: string, offset: number): Glyp
   const [u, v] = atlas.add(...size, (context) => {
     const scale = density * detail
     const penX = (offset - x) * detail - (face.blur ? OFF_CANVAS : 0)
-    prepare(context, face, scale)
+    if (detail < 1 || atlas.preparedFor !== face) prepare(context, face, scale)
     context.fillStyle = context.strokeStyle = '#fff'
     if (face.blur)
       Object.assign(context, {

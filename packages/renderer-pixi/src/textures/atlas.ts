@@ -16,6 +16,16 @@ interface Shelf {
   height: number
 }
 
+function premultiply(word: number): number {
+  const alpha = word >>> 24
+  const scale = alpha + (alpha >> 7)
+  return (
+    (alpha << 24) |
+    ((((word & 0xff00ff) * scale) >>> 8) & 0xff00ff) |
+    ((((word & 0xff00) * scale) >>> 8) & 0xff00)
+  )
+}
+
 /** One texture for glyphs and small images, filled in shelves. Nothing leaves it until everything does. */
 export class Atlas {
   /** Changes when it is emptied. */
@@ -23,6 +33,8 @@ export class Atlas {
   readonly id: number
   /** A canvas to draw entries on. */
   readonly context: CanvasRenderingContext2D
+  /** Whatever its state was last set up for, outside `add`. */
+  preparedFor: object | undefined
   private pixels = new Uint8Array(0)
   private source!: BufferImageSource
   private shelves: Shelf[] = []
@@ -48,8 +60,10 @@ export class Atlas {
     shelf.x += width + 1
     const { context, pixels } = this
     const { canvas } = context
-    if (canvas.width < width) canvas.width = width * 2
-    if (canvas.height < height) canvas.height = height * 2
+    if (canvas.width < width || canvas.height < height) {
+      canvas.width = canvas.height = Math.max(width, height, canvas.width)
+      this.preparedFor = undefined
+    }
     context.clearRect(0, 0, width, height)
     context.save()
     try {
@@ -57,12 +71,12 @@ export class Atlas {
     } finally {
       context.restore()
     }
-    const { data } = context.getImageData(0, 0, width, height)
+    const words = new Uint32Array(context.getImageData(0, 0, width, height).data.buffer)
+    const target = new Uint32Array(pixels.buffer)
     for (let row = 0, from = 0; row < height; row++) {
-      for (let to = ((y + row) * WIDTH + x) * 4, end = to + width * 4; to < end; to += 4, from += 4) {
-        const alpha = (pixels[to + 3] = data[from + 3]!)
-        for (let channel = 0; channel < 3; channel++)
-          pixels[to + channel] = (data[from + channel]! * alpha + 127) / 255
+      for (let to = (y + row) * WIDTH + x, end = to + width; to < end;) {
+        const word = words[from++]!
+        target[to++] = word && premultiply(word)
       }
     }
     this.changedFrom = Math.min(this.changedFrom, y * WIDTH + x)
