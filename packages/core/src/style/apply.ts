@@ -1,6 +1,6 @@
 import { startTransition } from '../animation/transitions'
 import { layoutStyleChanged } from '../layout/invalidate'
-import { DISABLED, INERT, ORDER, PAINT, STYLE, TEXT } from '../tree/flags'
+import { DISABLED, INERT, ORDER, PAINT, PLACE, STYLE, TEXT } from '../tree/flags'
 import { type Node, mark, markUp, setState } from '../tree/node'
 import { type RawStyle, VARIANTS, isVariant } from './flatten'
 import { inherit } from './inherited'
@@ -55,6 +55,15 @@ export function applyValue(node: Node, key: string, raw: unknown): void {
 export function override(node: Node, key: string, value: unknown): void {
   if (node.destroyed) return
   const overrides = (node.overrides ??= {})
+  // Thousands of nodes may move in a frame, and named fields are far quicker than keyed ones.
+  const { look } = node
+  const isMove = (key === 'translateX' || key === 'translateY') && Number.isFinite(value)
+  if (isMove && !node.transitions && look !== node.runtime.defaultLook) {
+    if (value !== (key === 'translateX' ? look.translateX : look.translateY)) mark(node, PLACE)
+    if (key === 'translateX') overrides.translateX = look.translateX = value as number
+    else overrides.translateY = look.translateY = value as number
+    return
+  }
   if (Object.is(overrides[key], value)) return
   overrides[key] = value
   node.transitions?.delete(key)

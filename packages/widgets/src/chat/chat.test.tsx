@@ -43,3 +43,24 @@ test('an action opens it, arrows recall lines, Tab changes channel, and the log 
   chat.receive({ text: '<b>hello</b>' })
   expect([opacity(500), hud.snapshot().includes('<b>hello</b>')]).toEqual([1, true])
 })
+
+test.each(['mouse', 'touch', 'pad'])('a message can be sent by %s', async (device) => {
+  const chat = createChat()
+  const hud = await mount(() => <Chat id="chat" chat={chat} openAction="hotkey1" />)
+  if (device === 'pad') {
+    const pad = hud.connectPad()
+    pad.press('west')
+    hud.advance(300)
+    pad.press('south')
+    const all = (node) => [node, ...node.children.flatMap(all)]
+    all(hud.root)
+      .find((node) => node.focusable && /Done/i.test(node.accessible?.label ?? node.textContent))
+      .focus()
+    pad.press('south')
+  } else {
+    ;(device === 'mouse' ? hud.mouse : hud.finger()).press('chat-field')
+    hud.keyboard.type('q')
+    hud.keyboard.press('Enter')
+  }
+  expect(lines(chat)).toEqual([expect.stringMatching(/^:\w$/)])
+})

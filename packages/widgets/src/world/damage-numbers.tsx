@@ -45,6 +45,7 @@ interface Label extends WorldPoint {
   color: Color | undefined
   critical: boolean
   age: number
+  shown: boolean
   /** From -1 to 1. */
   drift: number
 }
@@ -67,7 +68,18 @@ const POP_UNTIL = 0.12
 
 function createLabel(): Label {
   const [text, setText] = createSignal('')
-  return { x: 0, y: 0, z: undefined, text, setText, color: undefined, critical: false, age: 0, drift: 0 }
+  return {
+    x: 0,
+    y: 0,
+    z: undefined,
+    text,
+    setText,
+    color: undefined,
+    critical: false,
+    age: 0,
+    shown: false,
+    drift: 0,
+  }
 }
 
 /** A pool of numbers that fly up and fade. Once it has grown, a hit creates no node. */
@@ -97,6 +109,7 @@ export function DamageNumbers(props: DamageNumbersProps): JSX.Element {
   }
   function retire(label: Label): void {
     label.node?.set('visibility', undefined)
+    label.shown = false
     free.push(label)
   }
 
@@ -110,6 +123,7 @@ export function DamageNumbers(props: DamageNumbersProps): JSX.Element {
     for (let index = 0; index < live.length; index++) {
       const label = live[index]!
       const node = label.node!
+      const before = label.age / duration
       if (!label.age) {
         node.set('color', label.color ?? (label.critical ? theme.color.warning : undefined))
         node.set('fontSize', label.critical ? Math.round(theme.font.large * 1.5) : undefined)
@@ -121,13 +135,15 @@ export function DamageNumbers(props: DamageNumbersProps): JSX.Element {
       }
       live[kept++] = label
       const at = toScreen(label, projection, scratch)
-      node.set('visibility', at && !at.behind ? 'visible' : undefined)
+      const shown = !!at && !at.behind
+      if (shown !== label.shown) node.set('visibility', (label.shown = shown) ? 'visible' : undefined)
+      if (!before || life >= FADE_FROM) node.set('opacity', Math.min(1, (1 - life) / (1 - FADE_FROM)))
+      if (before < POP_UNTIL)
+        node.set('scale', life < POP_UNTIL && !reducedMotion ? 0.5 + (0.6 * life) / POP_UNTIL : 1)
       if (!at) continue
       const flown = reducedMotion ? 0.5 : 1 - (1 - life) * (1 - life) * (1 - life)
       node.set('translateX', (at.x - left) / scale - WIDTH / 2 + label.drift * rise * 0.5 * flown)
       node.set('translateY', (at.y - top) / scale - HEIGHT / 2 - rise * flown)
-      node.set('opacity', life < FADE_FROM ? 1 : (1 - life) / (1 - FADE_FROM))
-      node.set('scale', life < POP_UNTIL && !reducedMotion ? 0.5 + (0.6 * life) / POP_UNTIL : 1)
     }
     live.length = kept
   }

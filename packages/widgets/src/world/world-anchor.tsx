@@ -103,7 +103,11 @@ export function WorldAnchor(props: WorldAnchorProps): JSX.Element {
       return true
     }
   })
-  useFrame(() => node.set('visibility', follow() ? undefined : 'hidden'), { afterLayout: true })
+  let shown = true
+  useFrame(
+    () => void (follow() !== shown && node.set('visibility', (shown = !shown) ? undefined : 'hidden')),
+    { afterLayout: true },
+  )
 
   const Arrow = (): JSX.Element => (
     <Show when={props.offscreen === 'clamp'}>
