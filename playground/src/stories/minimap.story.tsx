@@ -3,6 +3,14 @@ import { IconProvider, Minimap, useTheme, type MapMarker } from 'solid-hud'
 import { createSignal } from 'solid-js'
 import { defineStory } from './story'
 
+const TERRAIN = `data:image/svg+xml,${encodeURIComponent(
+  `<svg xmlns="http://www.w3.org/2000/svg" width="400" height="400" fill="none">
+    <path d="M0 0h400v400H0z" fill="#22382f"/>
+    <path d="M90 400C130 290 230 300 270 240S380 230 400 190" stroke="#2b5f7c" stroke-width="22"/>
+    <path d="M0 230 200 200l30-200M200 200l90 200" stroke="#6d6850" stroke-width="7"/>
+  </svg>`,
+)}`
+
 export default defineStory({
   title: 'Minimap',
   group: 'HUD',
@@ -31,6 +39,7 @@ export default defineStory({
         <Minimap
           center={hero}
           range={100}
+          image={{ src: TERRAIN, x: -200, y: -200, width: 400, height: 400 }}
           shape={props.shape}
           zoom={props.zoom}
           rotation={props.rotation}

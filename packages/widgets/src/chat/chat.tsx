@@ -1,7 +1,7 @@
 import { type Color, Container, Text, useHud } from '@solid-hud/core'
 import { effect } from '@solid-hud/core/solid'
 import type { ActionName } from '@solid-hud/nav'
-import { For, type JSX, Show, createMemo, createSignal } from 'solid-js'
+import { type JSX, Show, createMemo, createSignal } from 'solid-js'
 import { outlined } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { Button } from '../controls/button'

@@ -78,8 +78,13 @@ export function DragDropProvider(props: { children?: JSX.Element }): JSX.Element
     effect(() =>
       onCleanup(hud.input.on('disconnect', (device) => device === carry.device && state.end(carry))),
     )
+    const topLayer = () =>
+      hud.input.responders.find(({ blocking, player = carry.player }) => blocking && player === carry.player)
+        ?.responder
+    const home = untrack(topLayer)
     function follow(): void {
-      if (!carry.source.visible || carry.source.disabled) return state.end(carry)
+      // Nothing is carried into a dialog, or out of one.
+      if (!carry.source.visible || carry.source.disabled || topLayer() !== home) return state.end(carry)
       const under = carry.pointer ? hud.nodeAt(carry.pointer) : hud.focus.current(carry.player)
       carry.setOver(state.spotOf(under))
       const box = (under ?? carry.source).bounds

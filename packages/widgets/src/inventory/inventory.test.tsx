@@ -6,6 +6,7 @@ import {
   InventoryGrid,
   ItemSlot,
   Loadout,
+  Modal,
   compareLoadout,
 } from '@solid-hud/widgets'
 import fc from 'fast-check'
@@ -86,6 +87,30 @@ test('cancelling, unplugging or using up what is carried moves nothing', async (
   setContents({ ...START, bag: START.bag.with(0, arrows(2)) })
   hud.mouse.press('bag-3')
   expect(show('bag')).toBe('- arrow6 helm arrow2 gem3 -')
+})
+
+test('inside a modal, cancel puts the item back before it closes anything, and a new dialog ends the carry', async () => {
+  const [asking, setAsking] = createSignal(false)
+  let closes = 0
+  const hud = await mount(() => (
+    <Inventory defaultValue={START}>
+      <Modal open onClose={() => closes++}>
+        <InventoryGrid id="bag" group="bag" />
+      </Modal>
+      <Modal open={asking()} />
+    </Inventory>
+  ))
+  const pad = hud.connectPad()
+  const isCarried = () => hud.find('bag-0').accessible.selected
+  hud.advance(300)
+  hud.find('bag-0').focus()
+  pad.press('south', 'east')
+  expect([isCarried(), closes]).toEqual([false, 0])
+  pad.press('south')
+  expect(isCarried()).toBe(true)
+  setAsking(true)
+  hud.advance()
+  expect(isCarried()).toBe(false)
 })
 
 test('the game hears of drops on its own zones and on the world, and decides', async () => {

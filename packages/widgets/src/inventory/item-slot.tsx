@@ -115,7 +115,7 @@ export function ItemSlot(props: ItemSlotProps): JSX.Element {
     },
   })
   function pickHalf(player: number): boolean {
-    const payload = take(true, spot.carried?.count)
+    const payload = props.onPress ? undefined : take(true, spot.carried?.count)
     if (payload) spot.pickUp(payload, player)
     return !!payload
   }
@@ -125,8 +125,7 @@ export function ItemSlot(props: ItemSlotProps): JSX.Element {
     item() ? `${item()!.name}${countOf(item()!) > 1 ? ` × ${countOf(item()!)}` : ''}` : 'Empty'
   const handlers = mergeNodeProps(spot.props, {
     onPointerDown: (event) => void (event.button === 2 && pickHalf(0)),
-    onDoublePress: ({ player }: PressEvent) =>
-      void (!props.onPress && item() && countOf(item()!) > 1 && pickHalf(player)),
+    onDoublePress: ({ player }: PressEvent) => void (item() && countOf(item()!) > 1 && pickHalf(player)),
     onAction: ({ action, phase, player }) =>
       phase === 'press' && action === (inventory.props.splitAction ?? 'openContextMenu') && pickHalf(player),
   })

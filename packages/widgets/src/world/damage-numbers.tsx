@@ -136,7 +136,8 @@ export function DamageNumbers(props: DamageNumbersProps): JSX.Element {
       live[kept++] = label
       const at = toScreen(label, projection, scratch)
       const shown = !!at && !at.behind
-      if (shown !== label.shown) node.set('visibility', (label.shown = shown) ? 'visible' : undefined)
+      if (shown !== label.shown) node.set('visibility', shown ? 'visible' : undefined)
+      label.shown = shown
       if (!before || life >= FADE_FROM) node.set('opacity', Math.min(1, (1 - life) / (1 - FADE_FROM)))
       if (before < POP_UNTIL)
         node.set('scale', life < POP_UNTIL && !reducedMotion ? 0.5 + (0.6 * life) / POP_UNTIL : 1)

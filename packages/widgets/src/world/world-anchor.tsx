@@ -105,7 +105,11 @@ export function WorldAnchor(props: WorldAnchorProps): JSX.Element {
   })
   let shown = true
   useFrame(
-    () => void (follow() !== shown && node.set('visibility', (shown = !shown) ? undefined : 'hidden')),
+    () => {
+      if (follow() === shown) return
+      shown = !shown
+      node.set('visibility', shown ? undefined : 'hidden')
+    },
     { afterLayout: true },
   )
 
