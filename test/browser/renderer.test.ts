@@ -41,7 +41,7 @@ test('a change of pixel ratio redraws text sharp, and moves no box', async () =>
   const bounds = () => page.evaluate(() => stage.hud.find('label').bounds)
   const before = await bounds()
   expect(difference(await picture(page), sharp, 8)).toBeGreaterThan(0.005)
-  await page.evaluate(() => (stage.app.renderer.resize(240, 100, 2), stage.frame()))
+  await page.evaluate(() => ((stage.app.renderer.resolution = 2), stage.frame()))
   expect(difference(await picture(page), sharp, 1)).toBe(0)
   expect(await bounds()).toEqual(before)
 })

@@ -73,11 +73,18 @@ export async function createHud(options: PixiHudOptions): Promise<PixiHud> {
   const { update } = hud
   hud.update = (deltaMs) => {
     // A face that is added once it has loaded, as Pixi's assets are, raises no event.
-    if (fonts.size !== fontCount && !signal.aborted) onFonts()
+    if (signal.aborted) return
+    if (fonts.size !== fontCount) onFonts()
+    // Setting the resolution alone raises none either.
+    if (renderer.resolution !== resolution) onResize()
     update(deltaMs)
   }
   const onTick = ({ elapsedMS }: Ticker): void => hud.update(elapsedMS)
-  const onResize = (): void => setDisplay(readDisplay(app))
+  let resolution = 0
+  function onResize(): void {
+    resolution = renderer.resolution
+    setDisplay(readDisplay(app))
+  }
   const teardown = { destroy: hud.destroy }
 
   const detachDevices = attachBrowser(driver, {

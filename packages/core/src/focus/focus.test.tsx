@@ -103,3 +103,14 @@ test('two players in two panels never move each other', async () => {
   pads[1].press('dpadUp')
   expect([hud.focusedId(0), hud.focusedId(1)]).toEqual(['0b', '1a'])
 })
+
+test('the game sees a direction that only navigation used, and no press that a control took', async () => {
+  const hud = await mount(() => [<Item autoFocus />, <Item id="b" onPress={() => {}} />])
+  hud.keyboard.down('ArrowDown')
+  hud.keyboard.down('Enter')
+  expect([hud.focusedId(), hud.input.action('down').isHeld, hud.input.action('affirm').isHeld]).toEqual([
+    'b',
+    true,
+    false,
+  ])
+})

@@ -2,6 +2,7 @@ import type { PointerInput } from '../hud/types'
 import { DISABLED, INERT } from '../tree/flags'
 import type { Node } from '../tree/node'
 import type { HudPointerEvent } from '../tree/types'
+import { holdDown } from './press'
 
 type HandlerName = `onPointer${'Down' | 'Move' | 'Up' | 'Cancel' | 'Enter' | 'Leave'}` | 'onWheel'
 
@@ -31,6 +32,12 @@ export const takesInput = (node: Node): boolean =>
   !node.props.disabled &&
   !node.props.inert
 
+export function dropPress(pointer: Pointer): void {
+  if (pointer.holding) holdDown(pointer.pressing!, false)
+  pointer.pressing = undefined
+  pointer.holding = false
+}
+
 /** Sends a pointer's latest news up a path, and returns the event. */
 export function dispatch(
   pointer: Pointer,
@@ -56,6 +63,7 @@ export function dispatch(
     ctrlKey: !!last.ctrlKey,
     altKey: !!last.altKey,
     stopPropagation: (): void => void (stopped = true),
+    preventPress: (): void => dropPress(pointer),
     capture: (): void => capture?.(event.currentTarget),
   }
   // Whoever saw a drag or a hover begin must see it end, even if disabled since.

@@ -4,7 +4,7 @@ import type { PointerInput } from '../hud/types'
 import { HOVERED } from '../tree/flags'
 import { type Node, setState } from '../tree/node'
 import type { HudPointerEvent, PressEvent } from '../tree/types'
-import { type Pointer, dispatch, takesInput } from './dispatch'
+import { type Pointer, dispatch, dropPress, takesInput } from './dispatch'
 import { hitTest, pathOf } from './hit-test'
 import { holdDown, isPressable } from './press'
 
@@ -85,7 +85,7 @@ export class Pointers {
       pointer.restedMs = NaN
       const node = pointer.drag.find((candidate) => candidate.props.onLongPress && takesInput(candidate))
       if (!node) continue
-      this.dropPress(pointer)
+      dropPress(pointer)
       this.runtime.guard(
         node.props.onLongPress,
         this.pressEvent(pointer, node, dispatch(pointer, [], 'onPointerMove')),
@@ -149,7 +149,7 @@ export class Pointers {
   private end(pointer: Pointer, cancelled: boolean): void {
     const { drag } = pointer
     const node = pointer.holding ? pointer.pressing : undefined
-    this.dropPress(pointer)
+    dropPress(pointer)
     pointer.drag = undefined
     if (!Array.isArray(drag)) return
     const event = dispatch(pointer, drag, cancelled ? 'onPointerCancel' : 'onPointerUp')
@@ -164,18 +164,12 @@ export class Pointers {
   private capture(pointer: Pointer, node: Node): void {
     const { drag } = pointer
     if (!Array.isArray(drag) || !drag.includes(node)) return
-    this.dropPress(pointer)
+    dropPress(pointer)
     pointer.restedMs = NaN
     pointer.drag = [node]
     const others = drag.filter((other) => other !== node)
     // Ancestors lose the drag too, so that a slider is not scrolled away from under the finger.
     if (others.length) dispatch(pointer, others, 'onPointerCancel')
-  }
-
-  private dropPress(pointer: Pointer): void {
-    if (pointer.holding) holdDown(pointer.pressing!, false)
-    pointer.pressing = undefined
-    pointer.holding = false
   }
 
   private playerOf({ last }: Pointer): number {

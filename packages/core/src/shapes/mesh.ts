@@ -36,6 +36,7 @@ function normal(from: Point, to: Point): Point {
 function miters(outline: readonly Vertex[], closed: boolean): Point[] {
   const count = outline.length
   return outline.map((vertex, index) => {
+    if (vertex.left) return vertex.left
     const before = closed || index > 0 ? normal(outline[(index + count - 1) % count]!, vertex) : undefined
     const after = closed || index < count - 1 ? normal(vertex, outline[(index + 1) % count]!) : before!
     const x = ((before ?? after).x + after.x) / 2

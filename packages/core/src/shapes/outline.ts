@@ -24,6 +24,8 @@ export interface Vertex {
   x: number
   y: number
   along: number
+  /** At an end of an arc, the way to the left, which its last straight piece only comes near. */
+  left?: { x: number; y: number }
 }
 
 export function checkGeometry(shape: ShapeGeometry): void {
@@ -80,6 +82,11 @@ export function outlineOf(shape: ShapeGeometry, density: number, filled: boolean
       const angle = (start * Math.PI) / 180 + turn * time
       return [x + Math.sin(angle) * radius, y - Math.cos(angle) * radius]
     })
+    if (!filled && !isClosed(shape) && radius) {
+      const scale = Math.sign(turn) / radius
+      for (const tip of [vertices[0]!, vertices[vertices.length - 1]!])
+        tip.left = { x: (tip.x - x) * scale, y: (tip.y - y) * scale }
+    }
     if (filled && !isClosed(shape)) vertices.push({ x, y, along: 0.5 })
   } else if (shape.type === 'quadratic' || shape.type === 'cubic') {
     const { points } = shape

@@ -77,6 +77,8 @@ export interface HudPointerEvent extends Readonly<Point> {
   readonly altKey: boolean
   /** Keeps the event from the ancestors. */
   stopPropagation(): void
+  /** Keeps this drag from ending in a press. */
+  preventPress(): void
   /** Takes the rest of this drag for `currentTarget` alone. Other nodes on its path get a cancel, and no press fires. */
   capture(): void
 }

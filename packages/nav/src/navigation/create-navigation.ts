@@ -55,11 +55,11 @@ export function createNavigation<T>(driver: InputDriver, host: NavigationHost<T>
     else if (action === 'focusPrevious') moved = focus.tab(-1, player)
     else return false
     const item = focus.current(player)
-    // With nothing to focus, the direction is the game's.
     if (item === undefined) return false
     focus.setVisible(true, player)
     if (!moved && event.phase === 'press') host.onBump?.(item, event)
-    return true
+    // No responder took it, so the game sees it too.
+    return false
   }
 
   driver.setRouting(

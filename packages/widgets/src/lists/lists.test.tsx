@@ -283,3 +283,19 @@ test('up from the first row reaches the header, which a pad can sort by', async 
     )
   expect(focusedText(hud)).toBe('P6 6')
 })
+
+test.each([
+  [0, -40, 0],
+  [0, 40, 0],
+  [40, 0, 0],
+  [2, 2, 1],
+])('a row dragged by %i, %i is pressed %i times', async (dx, dy, times) => {
+  const onRowPress = vi.fn()
+  const hud = await mount(() => (
+    <List rows={people(50)} rowKey={byId} rowHeight={120} onRowPress={onRowPress}>
+      {(row) => row().name}
+    </List>
+  ))
+  hud.finger().drag({ x: 100, y: 60 }, { x: 100 + dx, y: 60 + dy })
+  expect(onRowPress).toHaveBeenCalledTimes(times)
+})

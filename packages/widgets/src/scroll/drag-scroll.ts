@@ -7,6 +7,8 @@ import { type ScrollAxis, hasRoom } from './axis'
 
 /** How far, in CSS pixels, a press may wobble before it is a drag. */
 const SLOP = 8
+/** A drag this long is no press, even where there is no room to scroll. */
+const SWIPE = 24
 /** The time in which a fling slows to a third, in milliseconds. */
 const GLIDE_MS = 325
 /** Only the end of a drag decides its speed. */
@@ -37,7 +39,8 @@ export function createDragScroll(
   })
 
   const drag = dragHandlers({
-    starts(moved) {
+    starts(moved, event) {
+      if (Math.hypot(moved.x, moved.y) > SWIPE) event.preventPress()
       // A touch that catches a fling must not press the row beneath it.
       if (gliding() && Math.hypot(speed.x, speed.y) > SLOWEST * 10) return true
       if (Math.hypot(moved.x, moved.y) < SLOP) return false
