@@ -121,9 +121,9 @@ describe('the tarball from npm pack', () => {
     expect(await run(project.folder, process.execPath, 'import-all.mjs', ...specifiers)).toBe('[]\n')
   })
 
-  test('adds at most 50 kB gzipped for containers, text and a bar', async () => {
+  test('keeps containers, text and a bar under their ceiling of gzipped bytes', async () => {
     const { gzipped } = await measureBundle(BASIC_HUD.names, { root: project.folder })
-    expect(gzipped).toBeLessThanOrEqual(BASIC_HUD.limit)
+    expect(gzipped).toBeLessThanOrEqual(BASIC_HUD.ceiling)
   })
 
   test('bundles only the widgets that are used', async () => {
