@@ -60,6 +60,7 @@ export function createBindings(sets: ActionSets, onChange: () => void): Bindings
   return {
     get,
     actions,
+    defaults: (set, action) => sets.slot(set, action).defaults,
 
     set(set, action, bindings) {
       const { kind, defaults } = sets.slot(set, action)

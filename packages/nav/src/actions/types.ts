@@ -88,6 +88,8 @@ export interface Bindings {
   actions(set: string): string[]
   /** An action's bindings. */
   get(set: string, action: string): readonly string[]
+  /** The bindings that an action was declared with. */
+  defaults(set: string, action: string): readonly string[]
   /** Replaces an action's bindings. */
   set(set: string, action: string, bindings: readonly string[]): void
   /** The other actions of the set that a binding would also trigger, except those that share it by default. */

@@ -56,6 +56,21 @@ function buttonNames(): string[] {
   ]
 }
 
+/** The names of the usual controls and sticks, for reading them as a person spells them. */
+export function controlNames(): string[] {
+  const numbered = (prefix: string, first: number, count: number): string[] =>
+    Array.from({ length: count }, (_, index) => prefix + (first + index))
+  const numpad = 'Enter Add Subtract Multiply Divide Decimal'.split(' ').map((key) => `key:Numpad${key}`)
+  return [
+    ...buttonNames(),
+    ...STICKS,
+    'mouse:move',
+    ...numbered('key:F', 1, 24),
+    ...numbered('key:Numpad', 0, 10),
+    ...numpad,
+  ]
+}
+
 /** `key:Shift` for `key:ShiftLeft` and `key:ShiftRight`, and so on; `undefined` for all but modifier keys. */
 export function modifierOf(control: string): string | undefined {
   return /^(key:(?:Shift|Control|Alt|Meta))(?:Left|Right)?$/.exec(control)?.[1]

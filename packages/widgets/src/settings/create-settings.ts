@@ -131,6 +131,17 @@ export function createSettings<Values extends object>(options: SettingsOptions<V
     }
   }
 
+  /** A form reports its open tab among its values. That is a setting only where the defaults have it. */
+  function withoutTab(path: string | undefined, value: unknown): unknown {
+    if (!isObject(value) || !('active_tab' in value)) return value
+    const fallback = valueAt(shape.defaults, path?.split('.') ?? [])
+    const unknown = ['active_tab', 'active_tab_index'].filter((key) => valueAt(fallback, [key]) === undefined)
+    return withChanges(
+      value,
+      unknown.map((key) => [[key], undefined]),
+    )
+  }
+
   const read = (path?: string): Json | undefined =>
     view.read(path === undefined ? [] : shape.locate(path).keys)
   const ready = persistence.load().then(() => void (hasLoaded = true))
@@ -155,7 +166,7 @@ export function createSettings<Values extends object>(options: SettingsOptions<V
         get value() {
           return read(path) as never
         },
-        onChange: (value: unknown) => write(path, value),
+        onChange: (value: unknown) => write(path, withoutTab(path, value)),
       }
     },
     syncBindings(path, input, player = 0) {

@@ -1,4 +1,5 @@
 import type { Input } from '@solid-hud/nav'
+import { adopt, copyOf, rescue } from '../controls-editor/rebinding'
 import { type Json, isSame } from './json'
 
 /** The place in settings where bindings are kept. */
@@ -23,7 +24,10 @@ export function syncBindings(slot: BindingsSlot, input: Input, player: number): 
     if (isSame(stored, slot.read())) return
     stored = slot.read()
     importing = true
-    bindings.import(stored ?? {}).problems.forEach(slot.report)
+    const copy = copyOf(input, player)
+    const problems = [...copy.import(stored ?? {}).problems, ...rescue(input, player, copy)]
+    adopt(input, player, copy)
+    problems.forEach(slot.report)
     importing = false
     live = current()
   }

@@ -1,0 +1,135 @@
+import { Container, type HudNode, Text, useFrame, useHud } from '@solid-hud/core'
+import { For, type JSX, Show, createMemo, createSignal, onCleanup } from 'solid-js'
+import { Button } from '../controls/button'
+import { Modal } from '../overlays/modal'
+import { useTheme } from '../theme/context'
+import { BindingGlyphs } from './binding-glyphs'
+import type { ControlsLabels } from './labels'
+import type { DeviceKind } from './rebinding'
+
+/** What to wait for, and what to do with it. */
+export interface CaptureRequest {
+  title: string | undefined
+  player: number
+  /** Any by default. */
+  device?: DeviceKind | undefined
+  stick?: boolean
+  /** Other things that a pointer can choose. */
+  extras: readonly { label: string; run(): void }[]
+  onCapture(binding: string): void
+}
+
+const PROMPTS = { keyboard: 'pressKey', mouse: 'pressMouse', gamepad: 'pressPad', any: 'pressAny' } as const
+
+/** Gives a function that opens a dialog, and waits there for the next press. */
+export function useCapture(
+  labels: () => ControlsLabels,
+  timeout: () => number | undefined,
+): (request: CaptureRequest) => void {
+  const hud = useHud()
+  const { input } = hud
+  const theme = useTheme()
+  const [request, setRequest] = createSignal<CaptureRequest>()
+  // The last request stays on show while the modal fades.
+  const shown = createMemo<CaptureRequest | undefined>((last) => request() ?? last)
+  const total = (): number => (Number.isFinite(timeout()) && timeout()! > 0 ? timeout()! : 5000)
+  const buttons = new Set<HudNode>()
+  let signal = { aborted: false }
+
+  function stop(): void {
+    signal.aborted = true
+    setRequest(undefined)
+  }
+  onCleanup(() => (signal.aborted = true))
+
+  /** A pad's own way out is Start wherever its cancel button could be the answer. */
+  const padExit = ({ device }: CaptureRequest): string =>
+    device === 'keyboard' || device === 'mouse' ? 'pad:east' : 'pad:start'
+
+  async function listen(wanted: CaptureRequest): Promise<void> {
+    const own = (signal = { aborted: false })
+    // Only the kind of the action matters here: a stick or a button.
+    const captured = await input.capture('menu', wanted.stick ? 'cursor' : 'affirm', {
+      player: wanted.player,
+      modes: wanted.device && [wanted.device],
+      cancelWith: ['key:Escape', 'pad:start', padExit(wanted)],
+      timeoutMs: total(),
+      signal: own,
+    })
+    if (own.aborted) return
+    // That click is meant for the button under it.
+    if (captured?.binding === 'mouse:left' && [...buttons].some((button) => button.hovered))
+      return listen(wanted)
+    stop()
+    if (captured) wanted.onCapture(captured.binding)
+  }
+
+  function Timer(): JSX.Element {
+    const start = hud.time
+    let bar!: HudNode
+    useFrame(() => bar.set('trimRight', Math.min(1, (hud.time - start) / total())))
+    return <Container ref={bar} style={{ height: 4, backgroundColor: theme.color.accent }} />
+  }
+  function Choice(props: { run?(): void; children: JSX.Element }): JSX.Element {
+    return (
+      <Button
+        ref={(node) => (buttons.add(node), onCleanup(() => buttons.delete(node)))}
+        focusable={false}
+        onPress={() => (stop(), props.run?.())}
+      >
+        {props.children}
+      </Button>
+    )
+  }
+
+  // A modal draws in a portal, so it needs no place in the tree.
+  void (
+    <Modal
+      open={!!request()}
+      onClose={stop}
+      title={shown()?.title}
+      player={shown()?.player}
+      style={{ width: 460 }}
+      actions={
+        <>
+          <For each={/mouse|touch/.test(input.mode) ? shown()?.extras : []}>
+            {(extra) => <Choice run={extra.run}>{extra.label}</Choice>}
+          </For>
+          <Choice>
+            <Container style={{ flexDirection: 'row', alignItems: 'center', gap: theme.space.sm }}>
+              <Show when={input.mode !== 'touch'}>
+                <BindingGlyphs
+                  binding={input.mode === 'gamepad' ? padExit(shown()!) : 'key:Escape'}
+                  player={shown()!.player}
+                />
+              </Show>
+              {labels().cancel}
+            </Container>
+          </Choice>
+        </>
+      }
+    >
+      <Text
+        accessible={{ role: 'status' }}
+        style={{ fontSize: theme.font.large, textAlign: 'center', paddingBlock: theme.space.md }}
+      >
+        {
+          labels()[
+            shown()?.stick && shown()?.device === 'gamepad' ? 'moveStick' : PROMPTS[shown()?.device ?? 'any']
+          ]
+        }
+      </Text>
+      <Container style={{ height: 4, backgroundColor: theme.color.sunken }}>
+        <Show when={request()} keyed>
+          {(_) => <Timer />}
+        </Show>
+      </Container>
+    </Modal>
+  )
+
+  return (wanted) => {
+    signal.aborted = true
+    setRequest(wanted)
+    listen(wanted).catch((error: unknown) => (stop(), hud.report(error)))
+  }
+}

@@ -1,0 +1,117 @@
+import { Text, useHud } from '@solid-hud/core'
+import { type Bindings, describeBinding } from '@solid-hud/nav'
+import { For, type JSX, Show, createMemo, createSignal } from 'solid-js'
+import { Button } from '../controls/button'
+import { Modal } from '../overlays/modal'
+import { isSame } from '../settings/json'
+import { useTheme } from '../theme/context'
+import { type ControlsLabels, fill } from './labels'
+import { type Slot, adopt, clashesOf, copyOf, rebind, stranded } from './rebinding'
+
+interface Notice {
+  title: string
+  lines: readonly string[]
+  /** With none, it can only be closed. */
+  choices?: readonly { label: string; copy: Bindings }[]
+}
+
+interface ChangeOptions {
+  player(): number
+  essential(): readonly string[] | undefined
+  labels(): ControlsLabels
+  nameOf(slot: Slot): string
+}
+
+/** Changes to bindings, with the dialog that settles conflicts and explains refusals. */
+export function useChanges({ player, essential, labels, nameOf }: ChangeOptions): {
+  propose(slot: Slot, next: readonly string[]): void
+  tell(title: string, lines: readonly string[]): void
+} {
+  const hud = useHud()
+  const { input } = hud
+  const theme = useTheme()
+  const [notice, setNotice] = createSignal<Notice>()
+  // The last notice stays on show while the modal fades.
+  const shown = createMemo<Notice | undefined>((last) => notice() ?? last)
+  const close = (): void => void setNotice(undefined)
+  const feedback = (type: 'change' | 'refuse'): void =>
+    hud.feedback(type, hud.focus.current(player()) ?? hud.root, player())
+
+  function take(copy: Bindings): void {
+    close()
+    adopt(input, player(), copy)
+    feedback('change')
+  }
+
+  function propose(slot: Slot, next: readonly string[]): void {
+    const live = input.bindings(player())
+    const old = live.get(slot.set, slot.action)
+    if (isSame(old, next)) return
+    const [replace, swap] = [false, true].map((swaps) => {
+      const copy = copyOf(input, player())
+      rebind(copy, slot, next, swaps)
+      return {
+        label: swaps ? labels().swap : labels().replace,
+        copy,
+        lost: stranded(input, player(), copy, essential())[0],
+      }
+    })
+    const offers = isSame(replace!.copy.export(), swap!.copy.export()) ? [replace!] : [replace!, swap!]
+    const choices = offers.filter(({ lost }) => !lost)
+    const lines = clashesOf(
+      live,
+      slot,
+      next.filter((binding) => !old.includes(binding)),
+    ).map(({ action, binding }) =>
+      fill(labels().conflict, {
+        binding: describeBinding(input, binding, player()).label,
+        action: nameOf({ set: slot.set, action }),
+      }),
+    )
+    if (choices[0] && !lines.length) return take(choices[0].copy)
+    if (choices.length) return void setNotice({ title: labels().conflictTitle, lines, choices })
+    feedback('refuse')
+    setNotice({
+      title: nameOf(slot),
+      lines: [...lines, fill(labels().essential, { action: nameOf(offers.at(-1)!.lost!) })],
+    })
+  }
+
+  const buttons = ({ choices = [] }: Notice): JSX.Element => (
+    <>
+      <Button autoFocus={!choices.length && player()} onPress={close}>
+        {choices.length ? labels().cancel : labels().close}
+      </Button>
+      {choices.map((choice) => (
+        <Button
+          variant={choice === choices.at(-1) ? 'primary' : 'secondary'}
+          autoFocus={choice === choices.at(-1) && player()}
+          onPress={() => take(choice.copy)}
+        >
+          {choice.label}
+        </Button>
+      ))}
+    </>
+  )
+  // A modal draws in a portal, so it needs no place in the tree.
+  void (
+    <Modal
+      open={!!notice()}
+      onClose={close}
+      title={shown()?.title}
+      player={player()}
+      accessible={{ role: 'alertdialog' }}
+      style={{ width: 460 }}
+      parts={{ body: { gap: theme.space.xs } }}
+      actions={
+        <Show when={shown()} keyed>
+          {buttons}
+        </Show>
+      }
+    >
+      <For each={shown()?.lines}>{(line) => <Text>{line}</Text>}</For>
+    </Modal>
+  )
+
+  return { propose, tell: (title, lines) => void setNotice({ title, lines }) }
+}

@@ -1,0 +1,168 @@
+import { Container, Text, useHud } from '@solid-hud/core'
+import { For, Index, type JSX, Show, createMemo } from 'solid-js'
+import { type WidgetProps, createParts } from '../authoring/parts'
+import { Button } from '../controls/button'
+import { useConfirm } from '../overlays/confirm'
+import { HintBar } from '../prompts/hint-bar'
+import { ScrollView } from '../scroll/scroll-view'
+import { GUTTER } from '../scroll/scrollbar'
+import { Section } from '../structure/section'
+import { useTheme } from '../theme/context'
+import { BindingCell } from './binding-cell'
+import { exportBindings, importBindings } from './bindings-file'
+import { type ControlsFiles, browserFiles } from './browser-files'
+import { useCapture } from './capture-dialog'
+import { useChanges } from './changes'
+import { type ControlsGroup, actionsOf, allGroups, labelOf } from './groups'
+import { CONTROLS_LABELS, type ControlsLabels } from './labels'
+import type { DeviceKind, Slot } from './rebinding'
+
+/** The props of `ControlsEditor`. */
+export interface ControlsEditorProps extends WidgetProps<'header' | 'row' | 'label' | 'cell' | 'footer'> {
+  /** What to list. Every set by default. */
+  groups?: readonly ControlsGroup[] | undefined
+  /** Its columns. All three by default. */
+  devices?: readonly DeviceKind[] | undefined
+  /** Whose bindings; 0 by default. */
+  player?: number | undefined
+  /** More actions that must stay bound, such as `ship.pause`. */
+  essential?: readonly string[] | undefined
+  /** The milliseconds for which a capture waits; 5000 by default. */
+  timeout?: number | undefined
+  /** In place of the browser's download and file picker. `false` offers neither. */
+  files?: ControlsFiles | false | undefined
+  /** Its own words, for translation. */
+  labels?: Partial<ControlsLabels> | undefined
+}
+
+const DEVICES: readonly DeviceKind[] = ['keyboard', 'mouse', 'gamepad']
+
+/** A whole screen for rebinding. It changes `hud.input` at once. */
+export function ControlsEditor(props: ControlsEditorProps): JSX.Element {
+  const hud = useHud()
+  const { input } = hud
+  const theme = useTheme()
+  const { Root, Part } = createParts('ControlsEditor', props)
+  const player = (): number => props.player ?? 0
+  const labels = createMemo(() => ({ ...CONTROLS_LABELS, ...props.labels }))
+  const groups = createMemo(() => props.groups ?? allGroups(input))
+  const devices = createMemo(() => props.devices ?? DEVICES)
+  const nameOf = (slot: Slot): string => labelOf(groups(), slot)
+  const capture = useCapture(labels, () => props.timeout)
+  const { propose, tell } = useChanges({ player, essential: () => props.essential, labels, nameOf })
+  const confirm = useConfirm()
+  const editor = { Part, player, labels, nameOf, capture, propose }
+  const files = (): ControlsFiles => props.files || browserFiles
+  const guarded = (run: () => Promise<unknown>) => (): void =>
+    void run().catch((error: unknown) => hud.report(error))
+
+  const resetAll = guarded(async () => {
+    const { resetAll: title, resetAllQuestion: message, reset: confirmLabel, cancel: cancelLabel } = labels()
+    if (await confirm({ title, message, confirmLabel, cancelLabel, danger: true, player: player() }))
+      input.bindings(player()).reset()
+  })
+  const save = guarded(async () => files().save(exportBindings(input, player()), 'controls.json'))
+  const open = guarded(async () => {
+    const file = await files().open()
+    if (file === undefined) return
+    const { ok, problems } = importBindings(input, file, { player: player(), essential: props.essential })
+    if (ok) tell(labels().import, [labels().imported])
+    else tell(labels().importProblems, problems)
+  })
+
+  const line = createMemo(
+    () =>
+      ({
+        flexDirection: 'row',
+        alignItems: 'center',
+        gap: theme.space.xs,
+        paddingInlineStart: theme.space.md,
+      }) as const,
+  )
+  const Rows = (rows: { group: ControlsGroup }): JSX.Element => (
+    <For each={actionsOf(input, player(), rows.group)}>
+      {(action) => (
+        <Part
+          name="row"
+          accessible={{ role: 'row' }}
+          style={[line(), { borderBottomWidth: 1, borderColor: theme.color.divider, paddingBottom: 2 }]}
+        >
+          <Part name="label" accessible={{ role: 'rowheader' }} style={{ flex: 1.2 }}>
+            {nameOf({ set: rows.group.set, action })}
+          </Part>
+          <For each={devices()}>
+            {(device) => (
+              <BindingCell editor={editor} slot={{ set: rows.group.set, action }} device={device} />
+            )}
+          </For>
+        </Part>
+      )}
+    </For>
+  )
+
+  return (
+    <Root style={[theme.text('body'), { gap: theme.space.sm, flexGrow: 1, flexShrink: 1 }]}>
+      <Part
+        name="header"
+        style={[
+          line(),
+          theme.text('label'),
+          { color: theme.color.muted, fontSize: theme.font.small, paddingInlineEnd: GUTTER },
+        ]}
+      >
+        <Container style={{ flex: 1.2 }} />
+        <For each={devices()}>
+          {(device) => <Text style={{ flex: 1, textAlign: 'center' }}>{labels()[device]}</Text>}
+        </For>
+      </Part>
+      <ScrollView
+        scrollbar="overlay"
+        accessible={{ role: 'grid' }}
+        style={{ flexGrow: 1 }}
+        parts={{ content: { gap: theme.space.sm, paddingInlineEnd: GUTTER } }}
+      >
+        <Index each={groups()}>
+          {(group) => (
+            <Show
+              when={group().label}
+              fallback={
+                <Container style={{ gap: 2 }}>
+                  <Rows group={group()} />
+                </Container>
+              }
+            >
+              <Section title={group().label!} parts={{ header: { paddingInlineEnd: 0 } }}>
+                <Rows group={group()} />
+              </Section>
+            </Show>
+          )}
+        </Index>
+      </ScrollView>
+      <Part
+        name="footer"
+        style={{ flexDirection: 'row', flexWrap: 'wrap', alignItems: 'center', gap: theme.space.sm }}
+      >
+        <HintBar
+          player={player()}
+          style={{ flexGrow: 1, paddingInlineStart: theme.space.md }}
+          hints={[
+            { action: 'hotkey1', label: labels().unbind },
+            { action: 'hotkey2', label: labels().reset },
+            { action: 'openContextMenu', label: labels().more },
+          ]}
+        />
+        <Show when={props.files !== false}>
+          <Button size="small" onPress={open}>
+            {labels().import}
+          </Button>
+          <Button size="small" onPress={save}>
+            {labels().export}
+          </Button>
+        </Show>
+        <Button size="small" onPress={resetAll}>
+          {labels().resetAll}
+        </Button>
+      </Part>
+    </Root>
+  )
+}

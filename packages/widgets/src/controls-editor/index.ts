@@ -1,0 +1,7 @@
+export { type BindingsImport, exportBindings, importBindings } from './bindings-file'
+export type { ControlsFiles } from './browser-files'
+export { ControlsEditor, type ControlsEditorProps } from './controls-editor'
+export type { ControlsGroup } from './groups'
+export { KeybindInput, type KeybindInputProps } from './keybind-input'
+export type { ControlsLabels } from './labels'
+export type { DeviceKind } from './rebinding'

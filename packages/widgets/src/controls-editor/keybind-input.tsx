@@ -1,0 +1,68 @@
+import { type HudNode, Text, useHud } from '@solid-hud/core'
+import { describeBinding } from '@solid-hud/nav'
+import { type JSX, Show } from 'solid-js'
+import { type WidgetProps, createParts } from '../authoring/parts'
+import { type ValueProps, createValue } from '../authoring/value'
+import { type LabelProps, RowLabel, rowStyle, valueStyle } from '../controls/row'
+import { useTheme } from '../theme/context'
+import { BindingGlyphs } from './binding-glyphs'
+import { useCapture } from './capture-dialog'
+import { CONTROLS_LABELS, type ControlsLabels } from './labels'
+import type { DeviceKind } from './rebinding'
+
+/** The props of `KeybindInput`. Its value is a binding such as `key:KeyV`, or `''` for none. */
+export interface KeybindInputProps extends WidgetProps<'label' | 'field'>, ValueProps<string>, LabelProps {
+  /** The only kind of device that it takes. */
+  device?: DeviceKind | undefined
+  /** Shown while nothing is bound. */
+  placeholder?: string | undefined
+  /** The milliseconds for which it waits; 5000 by default. */
+  timeout?: number | undefined
+  /** Its own words, for translation. */
+  labels?: Partial<ControlsLabels> | undefined
+}
+
+/** One binding as a value. A press captures another, and `hotkey1` clears it. It binds no action. */
+export function KeybindInput(props: KeybindInputProps): JSX.Element {
+  const { input } = useHud()
+  const theme = useTheme()
+  const { Root, Part } = createParts('KeybindInput', props)
+  const [value, change] = createValue(props, '')
+  const labels = (): ControlsLabels => ({ ...CONTROLS_LABELS, ...props.labels })
+  const capture = useCapture(labels, () => props.timeout)
+  const empty = (): string => props.placeholder ?? labels().unbound
+  let root!: HudNode
+  return (
+    <Root
+      ref={root}
+      style={rowStyle(theme)}
+      accessible={{
+        role: 'button',
+        label: props.label,
+        value: value() ? describeBinding(input, value()).label : empty(),
+      }}
+      onAction={({ action, phase, player }) =>
+        action === 'hotkey1' && phase === 'press' && (change('', root, player), true)
+      }
+      onPress={({ player }) =>
+        capture({
+          title: props.label,
+          player,
+          device: props.device,
+          extras: value() ? [{ label: labels().unbind, run: () => change('', root, player) }] : [],
+          onCapture: (binding) => binding === value() || change(binding, root, player),
+        })
+      }
+    >
+      <RowLabel Part={Part}>{props.label}</RowLabel>
+      <Part
+        name="field"
+        style={[theme.surface('field'), valueStyle(theme, props.label), { justifyContent: 'center' }]}
+      >
+        <Show when={value()} fallback={<Text style={{ color: theme.color.muted }}>{empty()}</Text>}>
+          <BindingGlyphs binding={value()} player={0} />
+        </Show>
+      </Part>
+    </Root>
+  )
+}

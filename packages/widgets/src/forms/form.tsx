@@ -1,0 +1,154 @@
+import { useHud } from '@solid-hud/core'
+import { batch, provide, watch } from '@solid-hud/core/solid'
+import { For, type JSX, Show, createMemo, untrack } from 'solid-js'
+import { createParts } from '../authoring/parts'
+import { Button } from '../controls/button'
+import { useTheme } from '../theme/context'
+import { FormContext, type FormState } from './context'
+import { createErrors } from './errors'
+import type { FormProps } from './form-types'
+import type { FormValues } from './infer'
+import { FORM_LABELS } from './labels'
+import { Page } from './layouts'
+import { outlineOf } from './outline'
+import { createPlaces } from './places'
+import type { FormSchema } from './schema'
+import { createValues } from './values'
+
+const MOST_REPORTS = 20
+
+/** A whole screen of settings from a schema. */
+export function Form<const Schema extends FormSchema, Held extends object = FormValues<Schema>>(
+  given: FormProps<Schema, Held>,
+): JSX.Element {
+  const props = given as unknown as FormProps
+  const hud = useHud()
+  const theme = useTheme()
+  const { Root, Part } = createParts('Form', props)
+  const labels = createMemo(() => ({ ...FORM_LABELS, ...props.labels }))
+  const types = createMemo(() => props.types ?? {})
+  const validators = createMemo(() => props.validators ?? {})
+  const places = createPlaces()
+  const outline = createMemo(() => {
+    untrack(places.remember)
+    return outlineOf(props.schema, { types: types(), validators: validators() })
+  })
+  watch(outline, ({ problems }, last) => {
+    for (const problem of problems.slice(0, MOST_REPORTS))
+      if (!last?.problems.includes(problem)) hud.report(new Error(problem))
+  })
+  places.follow(outline)
+  const values = createValues(props, outline, places)
+  const errors = createErrors(outline, values, () => ({
+    values: values.all(),
+    validators: validators(),
+    labels: labels(),
+    report: (error) => hud.report(error),
+  }))
+
+  function edit(id: string, value: unknown): void {
+    batch(() => {
+      errors.touch(id)
+      values.edit(new Map([[id, value]]))
+    })
+  }
+  const submit = (player = 0): Promise<boolean> =>
+    untrack(() =>
+      errors.settle((first) => {
+        if (first) places.reveal(first, player)
+        if (first || !values.apply())
+          return (hud.feedback('refuse', hud.focus.current(player) ?? hud.root, player), false)
+        props.onSubmit?.(values.all())
+        return true
+      }),
+    ).catch((error: unknown) => (hud.report(error), false))
+  const revert = (): void => untrack(() => (errors.clear(), values.revert()))
+  const reset = (): void =>
+    untrack(() => {
+      errors.clear()
+      values.edit(new Map([...outline().fields].map(([id, field]) => [id, field.fallback])))
+    })
+  const acts = { submit, apply: submit, revert, reset }
+
+  const state: FormState = {
+    outline,
+    values,
+    errors,
+    places,
+    labels,
+    types,
+    Part,
+    edit,
+    press(id, { action, data_component_id: table }, player) {
+      if (table !== undefined && outline().fields.get(table)?.node.type === 'table') edit(table, [])
+      if (action) void acts[action](player)
+      props.onButton?.(id, values.all())
+    },
+  }
+  props.handle?.({
+    submit,
+    revert,
+    reset,
+    get values() {
+      return values.all()
+    },
+    get errors() {
+      return Object.fromEntries(errors.shown())
+    },
+    get isDirty() {
+      return values.isDirty()
+    },
+  })
+
+  const actions = createMemo(() => {
+    const hasOwn = [...outline().entries.values()].some(
+      ({ node }) => node.type === 'button' && /submit|apply/.test(node.props?.action ?? ''),
+    )
+    return (
+      props.actions ??
+      ((props.mode === 'apply' || props.onSubmit) && !hasOwn ? (['reset', 'revert', 'apply'] as const) : [])
+    )
+  })
+
+  return provide(FormContext, state, () => (
+    <Root accessible={{ role: 'form' }} style={[theme.text('body'), { gap: theme.space.md, flexShrink: 1 }]}>
+      <Show when={outline().problems[0]}>
+        <Part
+          name="error"
+          accessible={{ role: 'alert' }}
+          style={[theme.text('caption'), { color: theme.color.danger }]}
+        >
+          {outline().problems[0]}
+        </Part>
+      </Show>
+      <Page entries={outline().roots} />
+      <Show when={actions().length}>
+        <Part
+          name="actions"
+          style={{
+            flexDirection: 'row',
+            flexWrap: 'wrap',
+            justifyContent: 'flex-end',
+            gap: theme.space.sm,
+            paddingTop: theme.space.md,
+            borderTopWidth: 1,
+            borderColor: theme.color.divider,
+          }}
+        >
+          <For each={actions()}>
+            {(name) => (
+              <Button
+                variant={name === 'apply' ? 'primary' : 'secondary'}
+                disabled={name === 'revert' && !values.isDirty()}
+                style={name === 'reset' && { marginInlineEnd: 'auto' }}
+                onPress={({ player }) => void acts[name](player)}
+              >
+                {labels()[name]}
+              </Button>
+            )}
+          </For>
+        </Part>
+      </Show>
+    </Root>
+  ))
+}

@@ -1,0 +1,121 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import type { JSX } from 'solid-js'
+import type { Options } from '../controls/options'
+
+/** A test of another field's value. */
+export interface FormCondition {
+  /** That field's id. */
+  readonly field: string
+  readonly operator: 'equals' | 'not_equals' | 'contains' | 'greater_than' | 'less_than' | 'in'
+  readonly value: unknown
+}
+
+/** Gives true for a good value, and false or a message for a bad one. */
+export type FormValidator<Values = unknown> = {
+  // As a method, it lets the game annotate a narrower `value`.
+  check(value: unknown, values: Values): boolean | string | PromiseLike<boolean | string>
+}['check']
+
+/** One demand on a field's value. */
+export interface FormRule {
+  readonly rule: 'required' | 'range' | 'custom' | StandardSchemaV1
+  /** Shown when it is not met. */
+  readonly message?: string
+  /** For `range`, in place of the field's own. Text and lists are measured by length. */
+  readonly min?: number
+  readonly max?: number
+  /** For `custom`: a function, or its name among the form's `validators`. The field's id by default. */
+  readonly validator?: string | FormValidator
+}
+
+/** One column of a `table` field. */
+export interface FormColumn {
+  /** The property of a row that it shows. */
+  readonly key: string
+  readonly label?: string
+  readonly width?: number
+  readonly sortable?: boolean
+  /** A field that edits the cell, in selected rows. */
+  readonly component?: FormNode
+}
+
+/** What a node's type takes. A registered type can take anything. */
+export interface FormNodeProps {
+  /** The value until the player changes it. */
+  readonly default?: unknown
+  readonly placeholder?: string
+  /** Limits a number. `max` also limits the length of text, a `list` or a `multi_select`. */
+  readonly min?: number
+  readonly max?: number
+  readonly step?: number
+  readonly options?: Options<string | number | boolean>
+  /** A count for a `grid`, and a list for a `table`. */
+  readonly columns?: number | readonly FormColumn[]
+  /** A table's rows. They are never changed. */
+  readonly data?: readonly object[]
+  /** The columns that identify a row. */
+  readonly keys?: readonly string[]
+  /** The rows selected at first, each given by its `keys`, or by the value of the only one. */
+  readonly selected?: readonly unknown[]
+  /** `multiple` by default. */
+  readonly selection_mode?: 'none' | 'single' | 'multiple'
+  readonly sortable?: boolean
+  /** For a `button`: the id of the table whose value it clears. */
+  readonly data_component_id?: string
+  /** For a `button`: what it does to the form. */
+  readonly action?: 'submit' | 'apply' | 'revert' | 'reset'
+  /** For a `list`: the field of each entry; `text` by default. */
+  readonly item?: FormNode
+  readonly [other: string]: unknown
+}
+
+export type LayoutType = 'section' | 'tabs' | 'grid' | 'vstack' | 'hstack'
+export type DisplayType = 'button' | 'text_display' | 'image'
+export type ValueType =
+  | 'text'
+  | 'number'
+  | 'checkbox'
+  | 'select'
+  | 'multi_select'
+  | 'slider'
+  | 'color'
+  | 'keybind'
+  | 'list'
+  | 'table'
+
+/** A layout or a field. */
+export interface FormNode {
+  /** A built-in type, or a name among the form's `types`. */
+  readonly type: LayoutType | DisplayType | ValueType | (string & {})
+  /** Where a field's value goes. Dots nest it. */
+  readonly id?: string
+  readonly label?: string
+  readonly description?: string
+  readonly visible?: boolean | FormCondition
+  readonly enabled?: boolean | FormCondition
+  readonly validation?: FormRule | StandardSchemaV1 | readonly (FormRule | StandardSchemaV1)[]
+  readonly props?: FormNodeProps
+  readonly children?: readonly FormNode[]
+}
+
+/** A whole form, as data. */
+export interface FormSchema {
+  /** The game's own version of this schema. */
+  readonly version: number | string
+  readonly layout: FormNode | readonly FormNode[]
+}
+
+/** What the component of a registered type is given. All of it is reactive. */
+export interface FormFieldProps<Value = unknown> {
+  readonly id: string | undefined
+  readonly label: string | undefined
+  /** The node's `props`. */
+  readonly props: FormNodeProps
+  readonly value: Value
+  onChange(value: Value): void
+  /** The message that the form is showing beneath it. */
+  readonly error: string | undefined
+}
+
+/** The components of the game's own field types, by name. */
+export type FormTypes = Readonly<Record<string, { render(field: FormFieldProps): JSX.Element }['render']>>
