@@ -5,12 +5,15 @@ import {
   ColorPicker,
   Container,
   ContextMenu,
+  ControlsEditor,
   DragDropProvider,
   Draggable,
   DropZone,
+  Form,
   Hotbar,
   Inventory,
   InventoryGrid,
+  KeybindInput,
   Minimap,
   Modal,
   MultiSelect,
@@ -33,6 +36,7 @@ import {
   createChat,
   createWindowManager,
   useConfirm,
+  useHud,
 } from 'solid-hud'
 import { createEffect, createSignal } from 'solid-js'
 import { describe, expect, test } from 'vitest'
@@ -47,6 +51,7 @@ const KEYS = {
   cancel: 'Escape',
   nextTab: 'KeyE',
   menu: 'ContextMenu',
+  clear: 'Digit1',
 }
 const BUTTONS = {
   up: 'dpadUp',
@@ -57,6 +62,7 @@ const BUTTONS = {
   cancel: 'east',
   nextTab: 'rightShoulder',
   menu: 'select',
+  clear: 'west',
 }
 const ABC = ['Ant', 'Bee', 'Cat']
 
@@ -350,6 +356,34 @@ const WIDGETS = {
     pointer: ({ tap }) => tap('Ant'),
     buttons: 'down affirm',
     expected: 'Bee',
+  },
+  Form: {
+    view: (report) => (
+      <Form
+        schema={{ version: 1, layout: { type: 'checkbox', id: 'hud.map', label: 'Map' } }}
+        actions={['apply']}
+        onSubmit={report}
+      />
+    ),
+    pointer: ({ tap }) => tap('Map', 'Apply'),
+    buttons: 'down affirm down affirm',
+    expected: { hud: { map: true } },
+  },
+  ControlsEditor: {
+    view(report) {
+      const { input } = useHud()
+      createEffect(() => report(input.bindings().get('basic', 'jump')))
+      return <ControlsEditor groups={[{ set: 'basic', actions: { jump: 'Jump' } }]} />
+    },
+    pointer: ({ tap }) => tap('basic.jump:keyboard', 'Unbind'),
+    buttons: 'down clear',
+    expected: ['pad:south'],
+  },
+  KeybindInput: {
+    view: (report) => <KeybindInput label="Talk" defaultValue="key:KeyV" onChange={report} />,
+    pointer: ({ tap }) => tap('Talk', 'Unbind'),
+    buttons: 'down clear',
+    expected: '',
   },
 }
 

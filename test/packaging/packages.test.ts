@@ -101,7 +101,10 @@ describe('the tarball from npm pack', () => {
   })
 
   test('makes wrong props and style values compile errors', async () => {
-    project.write({ 'src/mistakes.tsx': fixture('mistakes.tsx') })
+    project.write({
+      'src/mistakes.tsx': fixture('mistakes.tsx'),
+      'src/form-types.tsx': fixture('form-types.tsx'),
+    })
     await expect(project.checkTypes()).resolves.toBe('')
   })
 

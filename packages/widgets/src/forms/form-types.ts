@@ -3,7 +3,11 @@ import type { FormReport, FormValues } from './infer'
 import type { FormLabels } from './labels'
 import type { FormSchema, FormTypes, FormValidator } from './schema'
 
-type Some<Values> = Values extends readonly unknown[] ? Values : { [Key in keyof Values]?: Some<Values[Key]> }
+type Some<Values> = Values extends readonly unknown[]
+  ? Values
+  : unknown extends Values
+    ? unknown
+    : { [Key in keyof Values]?: Some<Values[Key]> }
 
 export type FormPart = 'field' | 'label' | 'description' | 'error' | 'actions'
 

@@ -101,6 +101,11 @@ export function Form<const Schema extends FormSchema, Held extends object = Form
   })
 
   const actions = createMemo(() => {
+    const { tabs } = outline()
+    const tab = tabs && values.tabOf(tabs)
+    // A page of the game's own, such as a controls editor, has nothing for these buttons to act on.
+    if (!props.actions && tab && !('id' in tab) && Object.hasOwn(types(), tab.node.type))
+      return props.mode === 'apply' && values.isDirty() ? (['revert', 'apply'] as const) : []
     const hasOwn = [...outline().entries.values()].some(
       ({ node }) => node.type === 'button' && /submit|apply/.test(node.props?.action ?? ''),
     )

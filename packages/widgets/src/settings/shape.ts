@@ -122,9 +122,11 @@ export class Shape {
     const fallback = valueAt(this.defaults, keys)!
     const path = keys.join('.')
     try {
-      const value = asTypeOf(fallback, data, lenient)
+      const rule = this.rules.get(path)
+      // Choices can mix types, as with 30, 60 and "unlimited".
+      const value = Array.isArray(rule) && rule.includes(data) ? data : asTypeOf(fallback, data, lenient)
       if (keys.length && !isGroup(fallback)) {
-        into.known.push([keys, toJson(underRule(this.rules.get(path), value, lenient), keys.length + 1)])
+        into.known.push([keys, toJson(underRule(rule, value, lenient), keys.length + 1)])
         return into
       }
       const names = Object.keys(fallback!)
