@@ -33,6 +33,8 @@ export function useCapture(
   // The last request stays on show while the modal fades.
   const shown = createMemo<CaptureRequest | undefined>((last) => request() ?? last)
   const total = (): number => (Number.isFinite(timeout()) && timeout()! > 0 ? timeout()! : 5000)
+  /** Counts the waits, so that the timer starts again with each. */
+  const [round, setRound] = createSignal(0)
   const buttons = new Set<HudNode>()
   let signal = { aborted: false }
 
@@ -48,6 +50,7 @@ export function useCapture(
 
   async function listen(wanted: CaptureRequest): Promise<void> {
     const own = (signal = { aborted: false })
+    setRound(round() + 1)
     // Only the kind of the action matters here: a stick or a button.
     const captured = await input.capture('menu', wanted.stick ? 'cursor' : 'affirm', {
       player: wanted.player,
@@ -120,8 +123,8 @@ export function useCapture(
         }
       </Text>
       <Container style={{ height: 4, backgroundColor: theme.color.sunken }}>
-        <Show when={request()} keyed>
-          {(_) => <Timer />}
+        <Show when={round()} keyed>
+          <Timer />
         </Show>
       </Container>
     </Modal>

@@ -44,7 +44,7 @@ function checkCondition(condition: unknown, at: string): void {
   need(names.includes(operator as string), `${at}.operator`, `Expected one of ${names.join(', ')}.`)
   need(value !== undefined, `${at}.value`, 'Expected a value.')
   need(operator !== 'in' || Array.isArray(value), `${at}.value`, 'Expected a list.')
-  need(!/_than$/.test(operator as string) || typeof value === 'number', `${at}.value`, 'Expected a number.')
+  need(!String(operator).endsWith('_than') || typeof value === 'number', `${at}.value`, 'Expected a number.')
 }
 
 function checkRules(node: FormNode, at: string, { validators }: Registered): void {

@@ -240,6 +240,60 @@ test('a list gains and loses entries, and a registered type has a value', async 
   expect(form.values.names).toEqual(['Ant'])
 })
 
+test('text, colours, keys and choices are edited in place', async () => {
+  const { hud, form, click } = await open(
+    of(
+      {
+        type: 'hstack',
+        children: [
+          { type: 'text', id: 'name', label: 'Name' },
+          { type: 'keybind', id: 'talk' },
+        ],
+      },
+      { type: 'multi_select', id: 'tags', props: { options: [{ value: 1, label: 'One' }] } },
+      { type: 'color', id: 'tint', props: { default: '#ff0000' } },
+      { type: 'text_display', props: { text: '<b>Plain</b>' } },
+    ),
+  )
+  click('name')
+  hud.keyboard.type('Ada')
+  click('talk')
+  hud.keyboard.press('KeyT')
+  await flush()
+  hud.advance(300)
+  click('tags', 'One')
+  hud.keyboard.press('Escape')
+  hud.advance(300)
+  click('tint')
+  hud.keyboard.press('ArrowDown', 'ArrowRight')
+  expect(form.values).toEqual({
+    name: 'Ada',
+    talk: 'key:KeyT',
+    tags: [1],
+    tint: expect.stringMatching(/^#ff(?!00)..00$/),
+  })
+  expect(hud.root.textContent).toContain('<b>Plain</b>')
+})
+
+test('a table starts with its selected rows, and a single selection drops the edits of the last', async () => {
+  const data = ['Ant', 'Bee'].map((name) => ({ name }))
+  const columns = [{ key: 'name' }, { key: 'fed', component: { type: 'checkbox' } }]
+  const { hud, form, click } = await open(
+    of({
+      type: 'table',
+      id: 'pets',
+      props: { data, columns, keys: ['name'], selected: ['Ant'], selection_mode: 'single' },
+    }),
+  )
+  const boxes = all(hud.root).filter((node) => node.accessible?.role === 'checkbox')
+  hud.mouse.press(boxes[0])
+  expect(form.values.pets).toEqual([{ name: 'Ant', fed: true }])
+  hud.mouse.press(boxes[1])
+  expect(form.values.pets).toEqual([{ name: 'Bee', fed: false }])
+  click('Ant')
+  expect([form.values.pets, data[0]]).toEqual([[{ name: 'Ant', fed: false }], { name: 'Ant' }])
+})
+
 const loop = { type: 'vstack', children: [] }
 loop.children.push(loop)
 
