@@ -29,10 +29,18 @@ function isExternal(specifier, { name, folder, manifest }) {
   throw new Error(`${name} imports "${specifier}", which is not among its dependencies or peers.`)
 }
 
+/** It must run before Pixi loads, and the bundler would drop it or move it. So it is built apart, and imported first. */
+const PRELUDE = 'packages/renderer-pixi/src/node/load-pixi'
+
 /** One module for each source file, so that a game's bundler drops the files that it does not use. */
 function buildModules(target) {
   const nameOf = ({ facadeModuleId: id, name }) =>
     id?.startsWith(top) ? placeOf(id.slice(top.length).replace(/\.tsx?$/, ''), target) : name
+  const entry = target.entries.map((each) => sourceOf(target, each))
+  const hasPrelude = target.folder === '.' || PRELUDE.startsWith(target.folder)
+  if (hasPrelude) entry.push(PRELUDE)
+  const banner = ({ fileName }) =>
+    hasPrelude && fileName === 'index.js' ? `import './${placeOf(PRELUDE, target)}.js'` : ''
   return build({
     ...sourceConfig({ hot: false, dev: false }),
     configFile: false,
@@ -45,11 +53,11 @@ function buildModules(target) {
       minify: false,
       sourcemap: true,
       reportCompressedSize: false,
-      lib: { formats: ['es'], entry: target.entries.map((entry) => `${top}${sourceOf(target, entry)}.ts`) },
+      lib: { formats: ['es'], entry: entry.map((path) => `${top}${path}.ts`) },
       rolldownOptions: {
         external: (specifier) => isExternal(specifier, target),
         checks: { pluginTimings: false },
-        output: { preserveModules: true, entryFileNames: (chunk) => `${nameOf(chunk)}.js` },
+        output: { preserveModules: true, banner, entryFileNames: (chunk) => `${nameOf(chunk)}.js` },
       },
     },
   })

@@ -124,6 +124,12 @@ describe('the tarball from npm pack', () => {
     expect(await run(project.folder, process.execPath, 'import-all.mjs', ...specifiers)).toBe('[]\n')
   })
 
+  test('runs a headless HUD in plain Node, which may have no navigator', async () => {
+    project.write({ 'headless.mjs': fixture('headless.mjs') })
+    const output = await run(project.folder, process.execPath, '--conditions=browser', 'headless.mjs')
+    expect(output).toBe('text [0 0 1280 20] "Hello" false\n')
+  })
+
   test('keeps containers, text and a bar under their ceiling of gzipped bytes', async () => {
     const { gzipped } = await measureBundle(BASIC_HUD.names, { root: project.folder })
     expect(gzipped).toBeLessThanOrEqual(BASIC_HUD.ceiling)

@@ -1,5 +1,5 @@
 import { createTextEngine } from '../../../packages/core/src/text/layout/engine'
-import { createCanvasMetrics, cssFont } from '../../../packages/renderer-pixi/src/text/canvas-metrics'
+import { createCanvasMetrics } from '../../../packages/renderer-pixi/src/text/canvas-metrics'
 import { NOTO, loadFonts } from './fonts'
 
 const LINE_HEIGHT = 30
@@ -25,7 +25,7 @@ export async function countLines(paragraphs, widths) {
     element.dir = rtl ? 'rtl' : 'ltr'
     return widths.map((width) => {
       // Without geometricPrecision, Chromium on Linux rounds each advance to a whole pixel.
-      element.style.cssText = `font: ${cssFont(font)}; line-height: ${LINE_HEIGHT}px; width: ${width}px;
+      element.style.cssText = `font: ${font.weight} ${font.size}px ${font.family}; line-height: ${LINE_HEIGHT}px; width: ${width}px;
         white-space: pre-wrap; overflow-wrap: break-word; text-rendering: geometricPrecision`
       const dom = Math.round(element.offsetHeight / LINE_HEIGHT)
       return { script, text, width, dom, ours: paragraph.layout(width).lines.length }

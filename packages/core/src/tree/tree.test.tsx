@@ -249,6 +249,9 @@ test('useBounds runs when a node moves or a signal changes, and not while idle',
     useBounds(() => seen.push(node.bounds.y + extra()))
     return <Container ref={node} style={{ marginTop: top() }} />
   })
-  for (const change of [() => {}, () => setTop(5), () => setExtra(1)]) (change(), hud.advance(100))
+  for (const change of [() => {}, () => setTop(5), () => setExtra(1)]) {
+    change()
+    hud.advance(100)
+  }
   expect(seen).toEqual([0, 5, 6])
 })

@@ -8,7 +8,7 @@ import {
   useHud,
 } from '@solid-hud/core'
 import { batch, effect, watch } from '@solid-hud/core/solid'
-import { type JSX, Show, createSignal, onCleanup, untrack, useContext } from 'solid-js'
+import { type JSX, createSignal, onCleanup, untrack, useContext } from 'solid-js'
 import { mergeNodeProps } from '../authoring/merge-props'
 import { createParts } from '../authoring/parts'
 import { Modal } from '../overlays/modal'
