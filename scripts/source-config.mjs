@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url'
 import solid from 'vite-plugin-solid'
+import { gameIcons } from './game-icons.mjs'
 
 /** The checkout's top folder, with a trailing slash. */
 export const root = fileURLToPath(new URL('..', import.meta.url))
@@ -7,7 +8,7 @@ export const root = fileURLToPath(new URL('..', import.meta.url))
 /** Vite settings that resolve the package names to their source, so that nothing needs a build first. */
 export function sourceConfig(solidOptions) {
   return {
-    plugins: [solid(solidOptions)],
+    plugins: [solid(solidOptions), gameIcons(`${root}playground/src`)],
     resolve: {
       dedupe: ['solid-js', 'pixi.js'],
       alias: [

@@ -1,38 +1,67 @@
-import { attachBrowser, createInput } from '@solid-hud/nav'
+import '@fontsource/cinzel/latin-700.css'
+import '@fontsource/inter/latin-400.css'
+import '@fontsource/inter/latin-700.css'
+import '@fontsource/rajdhani/latin-500.css'
+import '@fontsource/rajdhani/latin-700.css'
 import { Application } from 'pixi.js'
-import { readIntent } from './controls'
-import { botIntent, createArena, type Point } from './game/simulation'
+import { type PixiHud, createHud, enableScreenReader } from 'solid-hud'
+import { createEffect, createRoot, onCleanup } from 'solid-js'
+import { type Point, createArena } from './game/simulation'
 import { createArenaView } from './game/view'
+import { mountInterface } from './hud'
+import { type Scene, createSession } from './session'
+import { createArenaSettings } from './settings'
+import { playSounds } from './sound'
 
-const RESTART_MS = 3000
+/** Shows the inspector until the owner ends. Its code is fetched only now. */
+function showInspector(hud: PixiHud): void {
+  let wanted = true
+  let close: (() => void) | undefined
+  import('solid-hud/inspector')
+    .then(({ openInspector }) => wanted && (close = openInspector(hud)))
+    .catch(hud.report)
+  onCleanup(() => {
+    wanted = false
+    close?.()
+  })
+}
 
 async function start(): Promise<void> {
   const app = new Application()
   await app.init({ resizeTo: window, resolution: devicePixelRatio, autoDensity: true })
   document.body.append(app.canvas)
 
-  const query = new URLSearchParams(location.search)
-  const arena = createArena({ seed: Number(query.get('seed') ?? Date.now()) })
+  const arena = createArena({ seed: Number(new URLSearchParams(location.search).get('seed') ?? Date.now()) })
   const view = createArenaView(app, arena)
-  const driver = createInput()
-  attachBrowser(driver, { element: app.canvas })
-  driver.input.switchSet('basic')
+  const hud = await createHud({ app })
+  const settings = createArenaSettings()
+  enableScreenReader(hud, { label: 'Arena' })
 
   let mouse: Point | undefined
   app.canvas.addEventListener('pointermove', (event) => {
     mouse = event.pointerType === 'mouse' ? { x: event.offsetX, y: event.offsetY } : undefined
   })
-  for (const ending of ['victory', 'defeat'] as const) {
-    arena.on(ending, () => setTimeout(() => arena.reset(), RESTART_MS))
+  const scene: Scene = {
+    toScreen: view.toScreen,
+    pointer: () => mouse && view.toWorld(mouse),
+    update: view.update,
+    visit: (page) => location.assign(page),
+    map: view.floor.texture,
   }
 
-  app.ticker.add(({ deltaMS }) => {
-    driver.update(deltaMS)
-    const intent = query.has('bot')
-      ? botIntent(arena.state)
-      : readIntent(driver.input, arena.state.player, mouse && view.toWorld(mouse))
-    arena.step(deltaMS, intent)
-    view.update(deltaMS)
+  createRoot(() => {
+    const session = createSession(hud, arena, scene, settings)
+    mountInterface(hud, session)
+    playSounds(hud, session)
+    addEventListener('blur', () => session.menu() || session.open('pause'))
+    createEffect(() => (view.camera.shakeScale = Number(settings.get('video.shake'))))
+    createEffect(() => settings.get('ui.inspector') && showInspector(hud))
+    createEffect(() => {
+      const resolution = (devicePixelRatio * settings.get('video.resolution')) / 100
+      app.renderer.resize(innerWidth, innerHeight, resolution)
+    })
+    // For the browser's console, the tests and the screenshot script.
+    Object.assign(window, { game: { app, view, hud, session } })
   })
 }
 

@@ -1,4 +1,4 @@
-import gameIcons from '@iconify-json/game-icons/icons.json'
+import gameIcons from 'virtual:game-icons'
 import { Container, Icon, IconProvider, Text } from 'solid-hud'
 import { createSignal } from 'solid-js'
 import { defineStory } from './story'
@@ -7,7 +7,11 @@ export default defineStory({
   title: 'Icon',
   group: 'HUD',
   controls: {
-    name: { type: 'text', value: 'dragon-head' },
+    name: {
+      type: 'choice',
+      value: 'dragon-head',
+      options: ['dragon-head', 'crowned-skull', 'spell-book', 'no-such-icon'],
+    },
     size: { type: 'number', value: 40, min: 16, max: 128, step: 8 },
   },
   render(props) {

@@ -1,4 +1,4 @@
-import gameIcons from '@iconify-json/game-icons/icons.json'
+import gameIcons from 'virtual:game-icons'
 import {
   Container,
   Hotbar,

@@ -1,4 +1,4 @@
-import gameIcons from '@iconify-json/game-icons/icons.json'
+import gameIcons from 'virtual:game-icons'
 import { IconProvider, Minimap, useTheme, type MapMarker } from 'solid-hud'
 import { createSignal } from 'solid-js'
 import { defineStory } from './story'

@@ -1,4 +1,4 @@
-import gameIcons from '@iconify-json/game-icons/icons.json'
+import gameIcons from 'virtual:game-icons'
 import { Button, IconProvider, RadialMenu } from 'solid-hud'
 import { createSignal } from 'solid-js'
 import { defineStory } from './story'

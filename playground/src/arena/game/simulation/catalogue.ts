@@ -21,7 +21,7 @@ export interface WeaponKind {
 export const WEAPONS: readonly WeaponKind[] = [
   {
     name: 'Pulse Rifle',
-    icon: 'laser-gun',
+    icon: 'famas',
     color: '#46e6ff',
     magazine: 30,
     reloadMs: 1100,

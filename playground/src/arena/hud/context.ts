@@ -1,0 +1,50 @@
+import { type Color, type PlainStyle, useHud, useTheme, withAlpha } from 'solid-hud'
+import { createContext, createMemo, useContext } from 'solid-js'
+import type { Session } from '../session'
+
+export const SessionContext = createContext<Session>()
+
+/** The game that the calling component shows. */
+export const useSession = (): Session => useContext(SessionContext)!
+
+/** How much room there is, in layout pixels, so that a large UI scale counts as a small screen. */
+export function useRoom() {
+  const { screen, input } = useHud()
+  const touch = createMemo(() => input.mode === 'touch')
+  return {
+    touch,
+    compact: createMemo(() => screen.width < 1100 || screen.height < 600),
+    narrow: createMemo(() => screen.width < 700),
+  }
+}
+
+/** The styles that the fight's readouts share. */
+export function useLook() {
+  const theme = useTheme()
+  return {
+    /** Capitals that stay readable over the game. */
+    label: (fontSize: number, color: Color = theme.color.text): PlainStyle => ({
+      ...theme.text('label'),
+      fontSize,
+      color,
+      whiteSpace: 'nowrap',
+      textOverflow: 'ellipsis',
+      fontVariantNumeric: 'tabular-nums',
+      textShadow: { color: '#000c', y: 1, blur: 3 },
+    }),
+    /** Dark glass, which leaves the pointer to the game. */
+    plate: (): PlainStyle => ({
+      backgroundColor: withAlpha(theme.color.sunken, 0.78),
+      borderWidth: 1,
+      borderColor: withAlpha(theme.color.border, 0.55),
+      cornerShape: theme.radius.shape,
+      borderTopLeftRadius: theme.radius.medium,
+      borderBottomRightRadius: theme.radius.medium,
+      pointerEvents: 'none',
+    }),
+  }
+}
+
+/** A whole number with its thousands marked. */
+export const formatNumber = (value: number): string =>
+  String(Math.round(value)).replace(/\B(?=(\d{3})+$)/g, ',')

@@ -1,0 +1,67 @@
+import gameIcons from 'virtual:game-icons'
+import { Container, type Hud, IconProvider, ThemeProvider, useHud } from 'solid-hud'
+import { type JSX, Show, createEffect, createMemo, createSignal } from 'solid-js'
+import type { Session } from '../session'
+import { THEMES } from '../settings'
+import { SessionContext } from './context'
+import { Fight } from './play/fight'
+import { Options } from './screens/options'
+import { Pause } from './screens/pause'
+import { Result } from './screens/result'
+import { Title } from './screens/title'
+
+/** A phone gets a smaller design, and not smaller text. */
+const DESIGNS = {
+  desktop: { width: 1280, height: 720 },
+  phone: { width: 860, height: 420 },
+  upright: { width: 430, height: 760 },
+}
+
+function applySettings(session: Session): void {
+  const hud = useHud()
+  const { screen, input } = hud
+  const { settings } = session
+  const design = createMemo(() => {
+    if (screen.height > screen.width) return DESIGNS.upright
+    return Math.round(screen.height * screen.scale) < 540 ? DESIGNS.phone : DESIGNS.desktop
+  })
+  createEffect(() => hud.configure({ reference: design(), uiScale: settings.get('ui.scale') / 100 }))
+  // Off leaves the choice to the system.
+  createEffect(() => hud.configure({ reducedMotion: settings.get('video.reducedMotion') || undefined }))
+  createEffect(() => (input.gamepadOptions.deadZone = settings.get('pad.deadZone') / 100))
+  session.on('damage', ({ target }) => {
+    if (target.kind !== 'player' || session.screen() !== 'fight' || !settings.get('pad.vibration')) return
+    if (input.mode === 'gamepad') for (const pad of input.gamepads) void pad.vibrate()
+  })
+}
+
+function Interface(props: { session: Session }): JSX.Element {
+  const { session } = props
+  const [options, setOptions] = createSignal(false)
+  applySettings(session)
+  return (
+    <SessionContext.Provider value={session}>
+      <ThemeProvider theme={THEMES[session.settings.get('ui.theme')]}>
+        <IconProvider sets={[gameIcons]}>
+          <Container style={{ position: 'absolute', inset: 0 }}>
+            <Show when={session.screen() === 'title'}>
+              <Title onOptions={() => setOptions(true)} />
+            </Show>
+            <Show when={session.screen() === 'fight' && session.state()} keyed>
+              {(state) => <Fight state={state} />}
+            </Show>
+            <Pause onOptions={() => setOptions(true)} />
+            <Show when={session.screen() === 'result' && session.state()} keyed>
+              {(state) => <Result state={state} />}
+            </Show>
+            <Options open={options()} onClose={() => setOptions(false)} />
+          </Container>
+        </IconProvider>
+      </ThemeProvider>
+    </SessionContext.Provider>
+  )
+}
+
+/** Mounts all of Arena's interface on any HUD, with or without Pixi. Returns its dispose function. */
+export const mountInterface = (hud: Hud, session: Session): (() => void) =>
+  hud.render(() => <Interface session={session} />, { safeArea: false })

@@ -1,0 +1,46 @@
+import { Chat, createChat, useTheme } from 'solid-hud'
+import { type JSX, createSignal } from 'solid-js'
+import { ITEMS } from '../../game/simulation'
+import { useRoom, useSession } from '../context'
+
+const REPLIES = ['Copy that.', 'Understood.', 'Right behind you.']
+
+/** The squad's chat. Allies speak in it, and answer. */
+export function Comms(): JSX.Element {
+  const session = useSession()
+  const theme = useTheme()
+  const { compact, touch, narrow } = useRoom()
+  const [engaged, setEngaged] = createSignal(false)
+  const { player, allies, boss } = session.state()
+  let replies = 0
+  const chat = createChat({
+    author: session.nameOf(player),
+    commands: { boss: () => `${boss.name} has ${Math.ceil(boss.health)} health left.` },
+    deliver() {
+      const ally = allies.find(({ health }) => health > 0)
+      if (ally) chat.receive({ author: ally.name, text: REPLIES[replies++ % REPLIES.length]! })
+    },
+  })
+  session.on('speech', ({ speaker, text }) => chat.receive({ author: speaker.name, text }))
+  session.on('pickup', ({ item, count }) =>
+    chat.receive({ text: `Picked up ${count} × ${ITEMS[item].name}` }),
+  )
+
+  // With little room, bubbles carry the speech, and the chat shows only while the player types.
+  const tucked = (): boolean => (compact() || touch()) && !engaged()
+  return (
+    <Chat
+      id="chat"
+      chat={chat}
+      openAction="chat"
+      placeholder="Message the squad"
+      onFocusIn={() => setEngaged(true)}
+      onFocusOut={() => setEngaged(false)}
+      style={[
+        { position: 'absolute', left: 0, width: 316, height: 132, fontSize: theme.font.small },
+        compact() || touch() ? { top: narrow() ? 190 : 130 } : { bottom: 84 },
+        tucked() && { opacity: 0, pointerEvents: 'none' },
+      ]}
+    />
+  )
+}

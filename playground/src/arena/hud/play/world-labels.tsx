@@ -1,0 +1,94 @@
+import {
+  DamageNumbers,
+  type DamageNumbersHandle,
+  Nameplate,
+  SpeechBubble,
+  createPolled,
+  useTheme,
+} from 'solid-hud'
+import { For, type JSX, Show, createSignal } from 'solid-js'
+import type { Actor, ArenaState, Point } from '../../game/simulation'
+import { useSession } from '../context'
+import { createStanding } from './standing'
+
+/** Numbers this close in time would cover each other, so hits on one target are added up. */
+const TALLY_MS = 260
+
+const above = (actor: Actor): Point => ({
+  get x() {
+    return actor.x
+  },
+  get y() {
+    return actor.y - actor.radius - 12
+  },
+})
+
+function Plate(props: { actor: Actor }): JSX.Element {
+  const { actor } = props
+  const session = useSession()
+  const health = createPolled(() => Math.ceil(actor.health))
+  const [line, setLine] = createSignal<string>()
+  const head = above(actor)
+  session.on('speech', ({ speaker, text }) => setLine(speaker === actor ? text : undefined))
+  return (
+    <>
+      <Nameplate
+        target={head}
+        project={session.scene.toScreen}
+        name={actor.kind === 'drone' ? '' : actor.name}
+        value={health()}
+        max={actor.maxHealth}
+        color={actor.team === 'squad' ? actor.color : undefined}
+        accessible={{ hidden: true }}
+      />
+      <Show when={actor.kind === 'ally'}>
+        <SpeechBubble
+          target={head}
+          project={session.scene.toScreen}
+          offset={{ x: 0, y: -34 }}
+          text={line()}
+          onExpire={() => setLine(undefined)}
+        />
+      </Show>
+    </>
+  )
+}
+
+/** What is pinned to the fighters: nameplates, speech and damage. */
+export function WorldLabels(props: { state: ArenaState }): JSX.Element {
+  const { state } = props
+  const session = useSession()
+  const theme = useTheme()
+  const standing = createStanding(state)
+  const tallies = new WeakMap<Actor, { amount: number; shownMs: number }>()
+  let numbers!: DamageNumbersHandle
+
+  session.on('damage', ({ x, y, source, target, amount, critical }) => {
+    if (!session.settings.get('video.damageNumbers') || (source !== state.player && target !== state.player))
+      return
+    const tally = tallies.get(target) ?? { amount: 0, shownMs: -Infinity }
+    tallies.set(target, tally)
+    tally.amount += amount
+    if (!critical && target.health > 0 && state.elapsedMs - tally.shownMs < TALLY_MS) return
+    const color = target === state.player ? theme.color.danger : undefined
+    numbers.spawn(Math.round(tally.amount), { x, y }, { critical, color })
+    Object.assign(tally, { amount: 0, shownMs: state.elapsedMs })
+  })
+  session.on('heal', ({ x, y, amount }) =>
+    numbers.spawn(`+${amount}`, { x, y }, { color: theme.color.success }),
+  )
+
+  return (
+    <>
+      <For each={standing().filter(({ kind }) => kind !== 'boss' && kind !== 'player')}>
+        {(actor) => <Plate actor={actor} />}
+      </For>
+      <DamageNumbers
+        id="damage"
+        project={session.scene.toScreen}
+        capacity={48}
+        handle={(handle) => (numbers = handle)}
+      />
+    </>
+  )
+}
