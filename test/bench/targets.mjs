@@ -25,6 +25,14 @@ const GROWTH = [
   ['mount again', 12],
 ]
 
+/** `[scenario, case, milliseconds]`: the most that a frame may take. */
+const BUDGETS = [
+  ['focus-move', 'a move', 1],
+  ['keystroke', 'keystroke', 4],
+  ['table', 'scroll', 2],
+  ['nameplates', '500 nameplates, 1,000 numbers', 4],
+]
+
 /** Each target that the measured rows can decide, as `{ kind, target, value, met }`. */
 export function judge(rows) {
   const find = (subject, name, count = 200) =>
@@ -43,6 +51,10 @@ export function judge(rows) {
       return atMost('must', `${name}: 2,000 frames within ${times}× of 200`, value, times)
     }),
     atMost('must', 'heap: 2,000 frames within 12× of 200', heapGrowth, 12),
+    ...BUDGETS.map(([subject, name, most]) => {
+      const value = rows.find((row) => row.subject === subject && row.case === name)?.median
+      return atMost('must', `${subject}, ${name}: under ${most} ms`, value, most)
+    }),
     ...AIMS.map(([name, peer, times]) => {
       const value = ours(name)?.median / find(peer, name)?.median
       return atMost('aim', `${name}: within ${times}× of ${peer}`, value, times)
