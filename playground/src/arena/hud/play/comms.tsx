@@ -16,7 +16,8 @@ export function Comms(): JSX.Element {
   const chat = createChat({
     author: session.nameOf(player),
     commands: { boss: () => `${boss.name} has ${Math.ceil(boss.health)} health left.` },
-    deliver() {
+    deliver(message) {
+      chat.receive(message)
       const ally = allies.find(({ health }) => health > 0)
       if (ally) chat.receive({ author: ally.name, text: REPLIES[replies++ % REPLIES.length]! })
     },

@@ -77,7 +77,7 @@ export function Fight(props: { state: ArenaState }): JSX.Element {
         <Row
           justify="center"
           align="flex-end"
-          gap={compact() ? 12 : 24}
+          gap={compact() ? 8 : 24}
           style={{ position: 'absolute', insetInline: 0, bottom: 8 }}
         >
           <Show when={!touch()}>

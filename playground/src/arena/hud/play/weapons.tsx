@@ -10,7 +10,7 @@ export function Ammunition(props: { player: Player }): JSX.Element {
   const { player } = props
   const theme = useTheme()
   const look = useLook()
-  const { compact } = useRoom()
+  const { compact, narrow } = useRoom()
   const kind = createPolled(() => WEAPONS[player.weapon]!)
   const reloading = createPolled(() => player.reloadMs > 0)
   const rounds = createPolled(() => {
@@ -23,7 +23,9 @@ export function Ammunition(props: { player: Player }): JSX.Element {
       align="center"
       style={[
         look.plate(),
-        compact() ? { width: 160, height: 44, padding: 6 } : { width: 316, height: 76, padding: 10 },
+        compact()
+          ? { width: narrow() ? 136 : 160, height: 44, padding: 6 }
+          : { width: 316, height: 76, padding: 10 },
       ]}
     >
       <Column gap={compact() ? 1 : 4} style={{ flex: 1 }}>
