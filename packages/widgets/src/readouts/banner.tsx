@@ -1,4 +1,4 @@
-import { type Color, type Gradient, Presence } from '@solid-hud/core'
+import { type Color, type Gradient, Presence, useHud } from '@solid-hud/core'
 import { type JSX, Show } from 'solid-js'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { createTimedText } from '../authoring/timed-text'
@@ -27,6 +27,7 @@ const band = (color: Color): Gradient => ({
 
 /** A large announcement that goes away by itself. */
 export function Banner(props: BannerProps): JSX.Element {
+  const { screen } = useHud()
   const theme = useTheme()
   const { Root, Part } = createParts('Banner', props)
   const { shown, last } = createTimedText(
@@ -55,7 +56,8 @@ export function Banner(props: BannerProps): JSX.Element {
           alignItems: 'center',
           textAlign: 'center',
           paddingBlock: theme.space.sm,
-          paddingInline: theme.space.xl * 3,
+          // On a phone, the faded ends give way to the words.
+          paddingInline: Math.min(theme.space.xl * 3, screen.width / 12),
           backgroundGradient: band(withAlpha(theme.color.sunken, 0.75)),
         }}
       >

@@ -1,3 +1,4 @@
+import { Container } from '@solid-hud/core'
 import { Banner, Countdown, Feed, RollingCounter, StatPanel, Stopwatch } from '@solid-hud/widgets'
 import { createSignal } from 'solid-js'
 import { expect, test } from 'vitest'
@@ -45,4 +46,14 @@ test('a banner and a bounded feed go away by themselves', async () => {
   for (const line of ['a', 'b', () => 'c']) feed.push(line)
   const after = (ms) => (hud.advance(ms), hud.root.textContent)
   expect([after(100), after(1000), after(1500)]).toEqual(['Wave 2 b c', 'b c', ''])
+})
+
+test('a banner on a phone leaves its title the room for one line', async () => {
+  const hud = await mount(() => (
+    <Banner title="Overloaded" parts={{ title: (part) => <Container {...part} id="title" /> }} />
+  ))
+  hud.advance(500)
+  const { height } = hud.find('title').layout
+  hud.resize(360, 740)
+  expect(hud.find('title').layout.height).toBe(height)
 })
