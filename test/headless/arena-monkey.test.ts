@@ -154,15 +154,20 @@ test(`${INPUTS} inputs from mixed devices break nothing`, { timeout: 60_000 + IN
   const monkey = createMonkey(game, createRandom(SEED))
   const visits = Object.fromEntries(PLACES.map((place) => [place, 0]))
   const trail = []
-  const fail = (count, problem) =>
-    expect.fail(`Seed ${SEED}, input ${count}: ${problem}\nAfter: ${trail.slice(-12).join(', ')}`)
+  // A long run goes on past a fault, and tells of each distinct one as it happens.
+  const faults = new Set()
+  function fail(count, problem) {
+    if (faults.has(problem)) return
+    faults.add(problem)
+    process.stderr.write(`Seed ${SEED}, input ${count}: ${problem}\nAfter: ${trail.slice(-12).join(', ')}\n`)
+  }
 
   for (let count = 1; count <= INPUTS; count++) {
     trail.push(monkey.act())
     // Confirmations and captures answer through promises.
     await new Promise(setImmediate)
     hud.advance()
-    const problem = errors[0]?.stack ?? focusProblem(hud, session)
+    const problem = errors.splice(0)[0]?.stack ?? focusProblem(hud, session)
     if (problem) fail(count, problem)
     for (const place of PLACES)
       if (place === session.screen() || (place !== 'title' && hud.find(place))) visits[place]++
@@ -177,6 +182,7 @@ test(`${INPUTS} inputs from mixed devices break nothing`, { timeout: 60_000 + IN
     if (pressed) fail(count, `${describe(pressed)} is still pressed`)
   }
   if (process.env.HUD_MONKEY_INPUTS) console.info('Inputs by screen:', visits)
+  expect([...faults]).toEqual([])
   expect(
     PLACES.filter((place) => !visits[place]),
     'screens never reached',

@@ -155,3 +155,35 @@ test.each([
     expect({ scale, outside, overlaps }).toEqual({ scale, outside: [], overlaps: [] })
   }
 })
+
+test('the options for damage numbers and motion take effect', async () => {
+  const { hud, arena, settings } = await openArena()
+  const pad = hud.connectPad()
+  pad.press('south')
+  pad.down('rightTrigger')
+  const numbersSeen = () => {
+    let seen = 0
+    for (let step = 0; step < 20; step++) {
+      hud.advance(100)
+      seen += shownNodes(hud.find('damage')).filter((node) => node.kind === 'text').length
+    }
+    return seen
+  }
+  expect(numbersSeen()).toBeGreaterThan(0)
+  settings.set('video.damageNumbers', false)
+  hud.advance(1000)
+  const dealt = arena.state.player.damage
+  expect(numbersSeen()).toBe(0)
+  expect(arena.state.player.damage).toBeGreaterThan(dealt)
+  for (const reduced of [true, false]) {
+    settings.set('video.reducedMotion', reduced)
+    expect(hud.screen.reducedMotion).toBe(reduced)
+  }
+})
+
+test('the title credits the icons, and links to the gallery', async () => {
+  const { hud, visited } = await openArena()
+  expect(hud.snapshot()).toContain('game-icons.net, CC BY 3.0')
+  hud.connectPad().press('dpadDown', 'dpadDown', 'south')
+  expect(visited).toEqual(['gallery.html'])
+})

@@ -65,8 +65,8 @@ export function createSession(hud: Hud, arena: Arena, scene: Scene, settings: Ar
   let wantedWeapon: number | undefined
 
   function show(next: ReturnType<typeof screen>): void {
-    // Otherwise focus would pass from the pressed button to the nearest thing in the next screen.
-    hud.focus.clear()
+    // Otherwise focus would pass from the pressed button to the nearest control of the HUD.
+    if (next === 'fight') hud.focus.clear()
     batch(() => {
       if (next !== 'result') arena.reset({ difficulty: settings.get('pilot.difficulty') })
       endedMs = 0

@@ -21,7 +21,14 @@ export function Ability(props: {
       size={props.size}
       showTime
       accessible={{ label: name }}
-      style={props.round && { borderRadius: '50%', cornerShape: 'round', borderWidth: 0 }}
+      style={
+        props.round && {
+          borderRadius: '50%',
+          cornerShape: 'round',
+          borderWidth: 0,
+          backgroundImage: undefined,
+        }
+      }
     >
       <Icon name={icon} size={Math.round(props.size * 0.66)} style={{ color: COLORS[props.id] }} />
     </Cooldown>

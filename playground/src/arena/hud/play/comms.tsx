@@ -1,4 +1,4 @@
-import { Chat, createChat, useTheme } from 'solid-hud'
+import { Chat, createChat, useTheme, withAlpha } from 'solid-hud'
 import { type JSX, createSignal } from 'solid-js'
 import { ITEMS } from '../../game/simulation'
 import { useRoom, useSession } from '../context'
@@ -37,9 +37,23 @@ export function Comms(): JSX.Element {
       placeholder="Message the squad"
       onFocusIn={() => setEngaged(true)}
       onFocusOut={() => setEngaged(false)}
+      parts={{
+        log: {
+          padding: 8,
+          backgroundColor: withAlpha(theme.color.sunken, engaged() ? 0.85 : 0.5),
+          pointerEvents: engaged() ? 'solid' : 'none',
+        },
+      }}
       style={[
-        { position: 'absolute', left: 0, width: 316, height: 132, fontSize: theme.font.small },
-        compact() || touch() ? { top: narrow() ? 190 : 130 } : { bottom: 84 },
+        {
+          position: 'absolute',
+          left: 0,
+          width: 316,
+          height: 88 + theme.size.small + theme.space.xs,
+          fontSize: theme.font.small,
+          lineHeight: 18,
+        },
+        compact() || touch() ? { top: narrow() ? 190 : 140 } : { bottom: 84 },
         tucked() && { opacity: 0, pointerEvents: 'none' },
       ]}
     />

@@ -84,7 +84,7 @@ export function Announcements(): JSX.Element {
       <ToastStack
         toasts={toasts}
         placement={compact() ? 'bottom' : 'bottom-end'}
-        style={{ marginBottom: narrow() ? 280 : compact() ? 64 : 128, marginInline: 10, width: 240 }}
+        style={{ marginBottom: narrow() ? 280 : compact() ? 64 : 128, marginInline: 10 }}
       />
     </>
   )

@@ -63,6 +63,7 @@ export function Vitals(props: { player: Player }): JSX.Element {
           max={player.maxHealth}
           shield={shield()}
           segments={8}
+          parts={{ shield: { backgroundColor: theme.color.accent } }}
           pulseBelow={LOW}
           thresholds={[{ below: LOW, color: theme.color.danger }]}
           accessible={{ label: 'Health' }}

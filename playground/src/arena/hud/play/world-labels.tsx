@@ -1,4 +1,5 @@
 import {
+  Container,
   DamageNumbers,
   type DamageNumbersHandle,
   Nameplate,
@@ -46,6 +47,7 @@ function Plate(props: { actor: Actor }): JSX.Element {
           target={head}
           project={session.scene.toScreen}
           offset={{ x: 0, y: -34 }}
+          style={{ zIndex: 1 }}
           text={line()}
           onExpire={() => setLine(undefined)}
         />
@@ -71,7 +73,7 @@ export function WorldLabels(props: { state: ArenaState }): JSX.Element {
     tally.amount += amount
     if (!critical && target.health > 0 && state.elapsedMs - tally.shownMs < TALLY_MS) return
     const color = target === state.player ? theme.color.danger : undefined
-    numbers.spawn(Math.round(tally.amount), { x, y }, { critical, color })
+    numbers.spawn(Math.round(tally.amount), { x, y: y - 30 }, { critical, color })
     Object.assign(tally, { amount: 0, shownMs: state.elapsedMs })
   })
   session.on('heal', ({ x, y, amount }) =>
@@ -79,7 +81,7 @@ export function WorldLabels(props: { state: ArenaState }): JSX.Element {
   )
 
   return (
-    <>
+    <Container style={{ position: 'absolute', inset: 0 }}>
       <For each={standing().filter(({ kind }) => kind !== 'boss' && kind !== 'player')}>
         {(actor) => <Plate actor={actor} />}
       </For>
@@ -89,6 +91,6 @@ export function WorldLabels(props: { state: ArenaState }): JSX.Element {
         capacity={48}
         handle={(handle) => (numbers = handle)}
       />
-    </>
+    </Container>
   )
 }

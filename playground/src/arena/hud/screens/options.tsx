@@ -25,16 +25,13 @@ const FIGHT: ControlsGroup = {
     pause: 'Pause',
   },
 }
-const TYPES = {
-  controls: () => (
-    <ControlsEditor
-      id="controls"
-      groups={[FIGHT]}
-      essential={['fight.pause']}
-      files={useSession().scene.files}
-    />
-  ),
+
+function Controls(): JSX.Element {
+  const { files } = useSession().scene
+  return <ControlsEditor id="controls" groups={[FIGHT]} essential={['fight.pause']} files={files} />
 }
+
+const TYPES = { controls: Controls }
 
 /** The options. Each change is saved, and takes effect, at once. */
 export function Options(props: OverlayProps): JSX.Element {
