@@ -6,12 +6,7 @@ import { useRoom } from '../context'
 const COLORS: Record<AbilityId, string> = { dash: '#6fe7ff', nova: '#d9a6ff', overdrive: '#ffd166' }
 
 /** An ability's picture, shaded while it recharges. */
-export function Ability(props: {
-  player: Player
-  id: AbilityId
-  size: number
-  round?: boolean
-}): JSX.Element {
+export function Ability(props: { player: Player; id: AbilityId; size: number }): JSX.Element {
   const { name, icon, cooldownMs } = ABILITIES[props.id]
   const remaining = createPolled(() => props.player.cooldowns[props.id])
   return (
@@ -21,14 +16,6 @@ export function Ability(props: {
       size={props.size}
       showTime
       accessible={{ label: name }}
-      style={
-        props.round && {
-          borderRadius: '50%',
-          cornerShape: 'round',
-          borderWidth: 0,
-          backgroundImage: undefined,
-        }
-      }
     >
       <Icon name={icon} size={Math.round(props.size * 0.66)} style={{ color: COLORS[props.id] }} />
     </Cooldown>

@@ -42,9 +42,15 @@ export function Thumbs(props: { player: Player }): JSX.Element {
             id={id}
             action={id}
             size={56}
-            style={{ position: 'absolute', right, bottom: bottom + lift() }}
+            style={{
+              position: 'absolute',
+              right,
+              bottom: bottom + lift(),
+              borderWidth: 0,
+              backgroundColor: '#0000',
+            }}
           >
-            <Ability player={props.player} id={id} size={52} round />
+            <Ability player={props.player} id={id} size={54} />
           </TouchButton>
         )}
       </For>
