@@ -192,3 +192,40 @@ test("the game's Pixi handlers hear only what the HUD leaves", async () => {
   expect(await heard(() => page.mouse.click(20, 70))).toEqual(['hosted'])
   expect(await heard(() => page.mouse.click(70, 70))).toEqual([])
 })
+
+test('a release goes to whoever has that finger, and one that never comes blocks nothing', async () => {
+  const page = await openScene('lifetime.tsx', { hasTouch: true })
+  await page.evaluate(() => scene.overGame())
+  const devtools = await page.context().newCDPSession(page)
+  const touch = (type, ...touchPoints) => devtools.send('Input.dispatchTouchEvent', { type, touchPoints })
+  const [onHud, onGame] = [20, 300].map((x, id) => ({ x, y: 20, id }))
+  await touch('touchStart', onGame)
+  await touch('touchStart', onGame, onHud)
+  await touch('touchEnd', onGame)
+  await touch('touchStart', onHud, onGame)
+  await touch('touchEnd', onHud)
+  expect(await page.evaluate(() => releases)).toEqual([300])
+  await touch('touchEnd')
+
+  // A right click that opens the browser's menu has no release.
+  await page.evaluate(() => {
+    const down = { pointerType: 'mouse', button: 2, buttons: 2, clientX: 300, clientY: 20 }
+    stage.app.canvas.dispatchEvent(new PointerEvent('pointerdown', down))
+    log.length = 0
+  })
+  await page.mouse.click(20, 20)
+  expect(await page.evaluate(() => log)).toEqual(['mouse'])
+})
+
+test.each(['app', 'stage'])('the HUD ends when the game destroys its %s with all children', async (what) => {
+  const page = await openScene('lifetime.tsx', SMALL)
+  await page.evaluate(() => scene.overGame())
+  const after = await page.evaluate((what) => {
+    const { app, hud, errors } = stage
+    if (what === 'app') app.destroy(true, { children: true, texture: true })
+    else for (const child of app.stage.removeChildren()) child.destroy({ children: true })
+    hud.update(16)
+    return [errors, hud.stats().layoutNodes]
+  }, what)
+  expect(after).toEqual([[], 0])
+})

@@ -72,8 +72,9 @@ export async function createHud(options: PixiHudOptions): Promise<PixiHud> {
   }
   const { update } = hud
   hud.update = (deltaMs) => {
-    // A face that is added once it has loaded, as Pixi's assets are, raises no event.
+    if (view.destroyed) hud.destroy()
     if (signal.aborted) return
+    // A face that is added once it has loaded, as Pixi's assets are, raises no event.
     if (fonts.size !== fontCount) onFonts()
     // Setting the resolution alone raises none either.
     if (renderer.resolution !== resolution) onResize()

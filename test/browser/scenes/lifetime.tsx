@@ -234,6 +234,8 @@ export async function overGame() {
     target.eventMode = 'static'
     target.on('pointerdown', () => log.push(name))
   }
+  window.releases = []
+  ground.on('pointerup', ({ global }) => releases.push(global.x))
   hud.render(() => (
     <>
       <Container

@@ -16,6 +16,9 @@ const PIXI_EVENTS =
   'pointerdown pointerup pointerupoutside pointermove pointerover pointerout pointertap mousedown mouseup mouseupoutside mousemove ' +
   'mouseover mouseout click rightdown rightup rightupoutside rightclick touchstart touchend touchendoutside touchmove tap wheel'
 
+const idOf = ({ pointerType, pointerId }: Pick<PointerEvent, 'pointerType' | 'pointerId'>): number =>
+  (pointerType || 'mouse') === 'mouse' ? 1 : pointerId + 2
+
 /**
  * Feeds the browser's pointers to the HUD before Pixi hears them, and makes `view` swallow what the HUD takes.
  * Returns a function that says whether it took the latest event.
@@ -28,16 +31,23 @@ export function listenToPointers(
 ): () => boolean {
   const { canvas } = app
   const page = canvas.ownerDocument
-  const held = new Map<number, PointerInput>()
+  const held = new Map<number, PointerInput & { taken?: boolean }>()
   let taken = false
+
+  function cancel(pointerId: number): void {
+    const input = held.get(pointerId)
+    if (held.delete(pointerId)) hud.sendPointer({ ...input!, type: 'cancel' })
+  }
 
   function onEvent(event: PointerEvent & Partial<WheelEvent>): void {
     // Pixi repeats the last move on the document, to refresh its own hover.
     if (event.target === page) return
     const isOurs = event.composedPath()[0] === canvas && page.pointerLockElement !== canvas
     const pointerType = (event.pointerType || 'mouse') as PointerInput['pointerType']
-    const pointerId = pointerType === 'mouse' ? 1 : event.pointerId + 2
+    const pointerId = idOf(event)
     let type: PointerInput['type'] = TYPES[event.type as keyof typeof TYPES]
+    // A native menu swallows the release of the button that opened it.
+    if (type === 'down' || (type === 'move' && pointerType === 'mouse' && !event.buttons)) cancel(pointerId)
     if (!isOurs && !held.has(pointerId)) type = 'leave'
     const box = canvas.getBoundingClientRect()
     const unit = WHEEL_UNITS[event.deltaMode ?? 0] ?? 1
@@ -55,9 +65,9 @@ export function listenToPointers(
       ctrlKey: event.ctrlKey || event.metaKey,
       altKey: event.altKey,
     }
-    if (type === 'down') held.set(pointerId, input)
-    else if (type === 'up' || type === 'cancel') held.delete(pointerId)
+    if (type === 'up' || type === 'cancel') held.delete(pointerId)
     taken = hud.sendPointer(input)
+    if (type === 'down') held.set(pointerId, { ...input, taken })
   }
 
   const options = { signal, capture: true, passive: true }
@@ -66,17 +76,11 @@ export function listenToPointers(
     (name === 'pointerleave' ? canvas : frame).addEventListener(name, onEvent as EventListener, options)
   for (const name of ['wheel', 'contextmenu'])
     canvas.addEventListener(name, (event) => taken && event.preventDefault(), { signal, passive: false })
-  frame.addEventListener(
-    'blur',
-    () => {
-      for (const input of held.values()) hud.sendPointer({ ...input, type: 'cancel' })
-      held.clear()
-    },
-    { signal },
-  )
+  frame.addEventListener('blur', () => held.forEach((_, pointerId) => cancel(pointerId)), { signal })
 
   view.eventMode = 'static'
-  view.hitArea = { contains: () => taken }
+  // Pixi hears a release before we do, when the latest event may be that of another finger.
+  view.hitArea = { contains: () => held.get(idOf(app.renderer.events.pointer))?.taken ?? taken }
   for (const name of PIXI_EVENTS.split(' '))
     view.on(name as 'click', (event: FederatedEvent) => event.stopPropagation())
   return () => taken

@@ -31,6 +31,9 @@ export class Batch {
     data: new Float32Array(QUAD_WORDS),
     usage: BufferUsage.VERTEX | BufferUsage.COPY_DST,
   })
+  /** The mesh forgets these two if the game destroys its stage with all children. */
+  private readonly geometry: Geometry
+  private readonly shader: Shader
   private floats: Float32Array | undefined
   private start = 0
   private end = 0
@@ -45,14 +48,15 @@ export class Batch {
       resources[`uTexture${slot}`] = Texture.EMPTY.source
       resources[`uSampler${slot}`] = Texture.EMPTY.source.style
     }
-    const geometry = new Geometry({ attributes, indexBuffer: [0, 1, 2, 0, 2, 3] })
-    this.mesh = new Mesh({ geometry, shader: new Shader({ ...program, resources }) })
+    this.geometry = new Geometry({ attributes, indexBuffer: [0, 1, 2, 0, 2, 3] })
+    this.shader = new Shader({ ...program, resources })
+    this.mesh = new Mesh({ geometry: this.geometry, shader: this.shader })
     this.mesh.eventMode = 'none'
   }
 
   /** Binds `sources` and the table. */
   bind(table: TextureSource): void {
-    const { resources } = this.mesh.shader!
+    const { resources } = this.shader
     resources.uTable = table
     for (let slot = 0; slot < SLOTS; slot++) {
       const source = this.sources[slot] ?? Texture.EMPTY.source
@@ -68,7 +72,9 @@ export class Batch {
     if (floats !== this.floats || start !== this.start || words > buffer.data.length) {
       // The view has room to spare, so that a few more quads need no new buffer on the GPU.
       const room = QUAD_WORDS * 2 ** Math.ceil(Math.log2(end - start))
-      buffer.setDataWithSize(floats.subarray(start * QUAD_WORDS, start * QUAD_WORDS + room), words, true)
+      buffer.setDataWithSize(floats.subarray(start * QUAD_WORDS, start * QUAD_WORDS + room), words, false)
+      // WebGL would put off a view of another length until it renders, and forget it at the next partial upload.
+      buffer.update(words * 4)
     } else {
       const from = Math.min(Math.max(start, changedFrom), end > this.end ? this.end : Infinity)
       const to = end > this.end ? end : Math.min(end, changedTo)
@@ -77,7 +83,7 @@ export class Batch {
     this.floats = floats
     this.start = start
     this.end = end
-    this.mesh.geometry.instanceCount = end - start
+    this.geometry.instanceCount = end - start
   }
 
   /** Uploads what changed, when the batch's run is as it was. */
@@ -86,9 +92,8 @@ export class Batch {
   }
 
   destroy(): void {
-    const { geometry, shader } = this.mesh
-    this.mesh.destroy()
-    geometry.destroy(true)
-    shader!.destroy()
+    if (!this.mesh.destroyed) this.mesh.destroy()
+    this.geometry.destroy(true)
+    this.shader.destroy()
   }
 }
