@@ -64,6 +64,7 @@ export function dispatch(
     altKey: !!last.altKey,
     stopPropagation: (): void => void (stopped = true),
     preventPress: (): void => dropPress(pointer),
+    preventLongPress: (): void => void (pointer.restedMs = NaN),
     capture: (): void => capture?.(event.currentTarget),
   }
   // Whoever saw a drag or a hover begin must see it end, even if disabled since.

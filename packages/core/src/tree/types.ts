@@ -79,6 +79,8 @@ export interface HudPointerEvent extends Readonly<Point> {
   stopPropagation(): void
   /** Keeps this drag from ending in a press. */
   preventPress(): void
+  /** Keeps this drag from becoming a long press. */
+  preventLongPress(): void
   /** Takes the rest of this drag for `currentTarget` alone. Other nodes on its path get a cancel, and no press fires. */
   capture(): void
 }

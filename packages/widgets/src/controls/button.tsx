@@ -93,6 +93,7 @@ export function Button(props: ButtonProps): JSX.Element {
       accessible={{ role: 'button' }}
       onPress={(event) => props.hold || props.onPress?.(event)}
       onPointerDown={(pointer) => {
+        if (props.hold) pointer.preventLongPress()
         holder = { player: 0, source: pointer.pointerType === 'pen' ? 'touch' : pointer.pointerType, pointer }
       }}
       onAction={({ action, player, device }: ActionEvent) => {
