@@ -29,6 +29,8 @@ export interface ChatOptions {
   limit?: number | undefined
   /** Takes what the player sends to the network. Without it, messages go straight to the log. */
   deliver?: ((message: ChatMessage) => void) | undefined
+  /** The reply to a command that does not exist, given those that do. English by default. */
+  unknownCommand?: ((name: string, known: string[]) => string) | undefined
   /** The player's name. */
   author?: string | undefined
   /** Hears failing commands and hooks. Defaults to `console.error`. */
@@ -60,6 +62,9 @@ export interface ChatLog {
 const MAX_HISTORY = 50
 const MAX_TEXT = 2000
 const MAX_AUTHOR = 64
+
+const unknownCommand = (name: string, known: string[]): string =>
+  `Unknown command /${name}.${known.length ? ` Try /${known.join(', /')}.` : ''}`
 
 /** Line breaks would let a player forge another's line. */
 function oneLine(text: unknown, most: number): string {
@@ -102,7 +107,7 @@ export function createChat(options: ChatOptions = {}): ChatLog {
       if (typeof reply === 'string') append({ text: reply })
     } else if (!target) {
       const known = [...Object.keys(commands), ...channels.map(({ id }) => id)]
-      append({ text: `Unknown command /${word}.${known.length ? ` Try /${known.join(', /')}.` : ''}` })
+      append({ text: (options.unknownCommand ?? unknownCommand)(word, known) })
     } else if (rest) say(rest, target.id)
     else setChannel(target.id)
   }

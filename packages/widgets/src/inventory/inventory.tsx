@@ -19,6 +19,8 @@ export interface InventoryProps<Item extends InventoryItem = InventoryItem> exte
   tooltip?: ((item: Item) => JSX.Element) | undefined
   /** The action that picks up half of the focused stack; `openContextMenu` by default. */
   splitAction?: ActionName | undefined
+  /** What a screen reader calls a slot with no item; `Empty` by default. */
+  emptyLabel?: string | undefined
   children?: JSX.Element
 }
 

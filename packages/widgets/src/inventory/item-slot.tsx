@@ -122,7 +122,9 @@ export function ItemSlot(props: ItemSlotProps): JSX.Element {
   const isBusy = createMemo(() => carries().length > 0)
   const left = (stack: InventoryItem): number => countOf(stack) - (spot.carried?.count ?? 0)
   const label = (): string =>
-    item() ? `${item()!.name}${countOf(item()!) > 1 ? ` × ${countOf(item()!)}` : ''}` : 'Empty'
+    item()
+      ? `${item()!.name}${countOf(item()!) > 1 ? ` × ${countOf(item()!)}` : ''}`
+      : (inventory.props.emptyLabel ?? 'Empty')
   const handlers = mergeNodeProps(spot.props, {
     onPointerDown: (event) => void (event.button === 2 && pickHalf(0)),
     onDoublePress: ({ player }: PressEvent) => void (item() && countOf(item()!) > 1 && pickHalf(player)),

@@ -37,3 +37,28 @@ test('markers follow the game with no layout, turn with the map, and clamp or hi
   expect([places()[0], hud.stats().layoutPasses]).toEqual([[100, 70], layoutPasses])
   expect([pressed.x, pressed.y].map(Math.round)).toEqual([1050, 1010])
 })
+
+test('a square map shows its corners, clamps to its sides, and can rename north', async () => {
+  const markers = [
+    { x: 85, y: 85 },
+    { x: 900, y: -900, clamp: true },
+  ].map((at) => ({ ...at, label: 'it' }))
+  const hud = await mount(() => (
+    <Minimap
+      id="map"
+      shape="square"
+      size={200}
+      range={100}
+      center={{ x: 0, y: 0 }}
+      markers={markers}
+      northLabel="С"
+    />
+  ))
+  const all = (node) => [node, ...node.children.flatMap(all)]
+  const shown = all(hud.root).filter((node) => node.accessible?.label === 'it' && node.visible)
+  expect(shown.map(({ bounds }) => [bounds.x + 4, bounds.y + 4].map(Math.round))).toEqual([
+    [185, 185],
+    [193, 7],
+  ])
+  expect(hud.find('map').textContent).toBe('С')
+})

@@ -160,7 +160,7 @@ export function Minimap(props: MinimapProps): JSX.Element {
             },
           ]}
         >
-          N
+          {props.northLabel ?? 'N'}
         </Part>
       </Container>
       <Show when={cursor()}>

@@ -32,6 +32,8 @@ export interface MinimapProps extends WidgetProps<'map' | 'frame' | 'north' | 'c
   rotation?: number | undefined
   /** `round` by default. */
   shape?: 'round' | 'square' | undefined
+  /** The letter that marks north; `N` by default. */
+  northLabel?: string | undefined
   /** The width and height; 180 by default. */
   size?: number | undefined
   /** A picture, and the part of the world that it covers. */

@@ -1,6 +1,7 @@
 import { provide } from '@solid-hud/core/solid'
 import { type JSX, createContext } from 'solid-js'
 import type { OnScreenLayout } from './keyboard-layouts'
+import type { OnScreenKeyboardProps } from './on-screen-keyboard'
 
 /** What a platform's keyboard is asked for. */
 export interface KeyboardRequest {
@@ -18,6 +19,8 @@ export interface KeyboardRequest {
 export interface KeyboardProviderProps {
   /** The keys to show. By default they follow the player's keyboard layout. */
   layout?: OnScreenLayout | undefined
+  /** The words on the keys, to translate them. */
+  labels?: OnScreenKeyboardProps['labels']
   /**
    * Opens a platform's own keyboard. Resolve to the text, or to `undefined` if the player backed out.
    * If it returns no promise, or fails, `OnScreenKeyboard` opens.

@@ -10,6 +10,10 @@ import { type OnScreenLayout, onScreenLayouts } from './keyboard-layouts'
 export interface OnScreenKeyboardProps extends WidgetProps<'row' | 'key' | 'hint'> {
   /** By default, the one that matches the player's keyboard. */
   layout?: OnScreenLayout | keyof typeof onScreenLayouts | undefined
+  /** The words on the keys, and its name for screen readers, to translate them. */
+  labels?:
+    | Partial<Record<'keyboard' | 'shift' | 'caps' | 'letters' | 'space' | 'delete' | 'done', string>>
+    | undefined
   /** Adds a key for a new line. */
   multiline?: boolean | undefined
   /** The player whose buttons the hints show. */
@@ -122,7 +126,7 @@ export function OnScreenKeyboard(props: OnScreenKeyboardProps): JSX.Element {
     <Root
       focusScope={{ wrap: true }}
       onAction={onAction}
-      accessible={{ role: 'group', label: 'Keyboard' }}
+      accessible={{ role: 'group', label: props.labels?.keyboard ?? 'Keyboard' }}
       style={[
         theme.text('body'),
         { gap: KEY_GAP, width: isFull() ? 580 : 260, maxWidth: '100%', direction: 'ltr' },
@@ -145,15 +149,23 @@ export function OnScreenKeyboard(props: OnScreenKeyboardProps): JSX.Element {
       </Index>
       <Row>
         <Show when={isFull()}>
-          <Key label={shift() === 'locked' ? 'Caps' : 'Shift'} action="hotkey3" lit={shift() !== 'off'} />
-          <Key label={symbols() ? 'abc' : '#+='} action="hotkey4" lit={symbols()} />
-          <Key label="Space" action="hotkey2" span={1.6} />
+          <Key
+            label={shift() === 'locked' ? (props.labels?.caps ?? 'Caps') : (props.labels?.shift ?? 'Shift')}
+            action="hotkey3"
+            lit={shift() !== 'off'}
+          />
+          <Key
+            label={symbols() ? (props.labels?.letters ?? 'abc') : '#+='}
+            action="hotkey4"
+            lit={symbols()}
+          />
+          <Key label={props.labels?.space ?? 'Space'} action="hotkey2" span={1.6} />
         </Show>
         <Show when={props.multiline}>
           <Key label="¶" span={0.5} onPress={() => props.onInput('\n')} />
         </Show>
-        <Key label="Delete" action="hotkey1" />
-        <Key label="Done" action="dismissMenu" lit />
+        <Key label={props.labels?.delete ?? 'Delete'} action="hotkey1" />
+        <Key label={props.labels?.done ?? 'Done'} action="dismissMenu" lit />
       </Row>
     </Root>
   )

@@ -23,3 +23,20 @@ test('two fingers feed actions at once, in touch mode only, and hiding lets go',
   hud.keyboard.press('KeyR')
   expect([hud.find('stick'), ...state()]).toEqual([undefined, 0, false])
 })
+
+test('a floating stick centres itself where the finger lands', async () => {
+  const hud = await mount(() => (
+    <TouchControls>
+      <TouchStick floating size={100} style={{ width: 400, height: 400 }} />
+    </TouchControls>
+  ))
+  hud.input.switchSet('basic')
+  const move = hud.input.action('move')
+  hud.finger().press({ x: 700, y: 500 })
+  hud.finger().down({ x: 60, y: 300 })
+  expect([move.x, move.y]).toEqual([0, 0])
+  hud.finger().move({ x: 100, y: 300 })
+  expect([move.x, move.y]).toEqual([1, 0])
+  hud.finger().up()
+  expect(move.x).toBe(0)
+})
