@@ -1,4 +1,4 @@
-import { type Color, Container, type HudNode } from '@solid-hud/core'
+import { type Color, Container, type HudNode, useHud } from '@solid-hud/core'
 import { batch } from '@solid-hud/core/solid'
 import { For, type JSX, Show, createMemo, createSignal } from 'solid-js'
 import { clamp } from '../authoring/clamp'
@@ -30,11 +30,20 @@ const FILL = { position: 'absolute', inset: 0 } as const
 export function ColorPicker(props: ColorPickerProps): JSX.Element {
   const theme = useTheme()
   const { Root, Part } = createParts('ColorPicker', props)
+  const hud = useHud()
   const [value, change] = createValue(props, '#ffffff')
   // A grey has no hue and black no saturation, so the player's last choice of them is kept here.
   const [chosen, setChosen] = createSignal<Hsva>()
-  const hex = createMemo(() => toHex(toHsva(value())))
-  const hsva = createMemo(() => (chosen() && toHex(chosen()!) === hex() ? chosen()! : toHsva(value())))
+  const given = createMemo(() => {
+    try {
+      return toHsva(value())
+    } catch (error) {
+      hud.report(error)
+      return toHsva('#ffffff')
+    }
+  })
+  const hex = createMemo(() => toHex(given()))
+  const hsva = createMemo(() => (chosen() && toHex(chosen()!) === hex() ? chosen()! : given()))
   const [rtl, setRtl] = createSignal(false)
   let root!: HudNode
   let area!: HudNode

@@ -1,5 +1,5 @@
 import { type HudNode } from '@solid-hud/core'
-import { type JSX, createMemo } from 'solid-js'
+import type { JSX } from 'solid-js'
 import { clamp } from '../authoring/clamp'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { type ValueProps, createValue } from '../authoring/value'
@@ -7,7 +7,7 @@ import type { TextHandle } from '../text/field-types'
 import { useTheme } from '../theme/context'
 import { DraftField } from './draft-field'
 import { parseNumber } from './parse-number'
-import { type RangeProps, checkRange, tidy } from './range'
+import { type RangeProps, createRange, tidy } from './range'
 import {
   KEEPS_SIDEWAYS,
   type LabelProps,
@@ -29,20 +29,19 @@ export interface NumberInputProps
 export function NumberInput(props: NumberInputProps): JSX.Element {
   const theme = useTheme()
   const { Root, Part } = createParts('NumberInput', props)
-  const range = createMemo(() =>
-    checkRange('NumberInput', {
-      min: props.min ?? -Infinity,
-      max: props.max ?? Infinity,
-      step: props.step ?? 1,
-    }),
-  )
+  const range = createRange('NumberInput', () => ({
+    min: props.min ?? -Infinity,
+    max: props.max ?? Infinity,
+    step: props.step ?? 1,
+  }))
   const allowed = (number: number): number =>
     clamp(
       props.decimals === undefined ? tidy(number) : Number(number.toFixed(props.decimals)),
       range().min,
       range().max,
     )
-  const [value, change] = createValue(props, allowed(0))
+  const [given, change] = createValue(props, allowed(0))
+  const value = (): number => (Number.isFinite(given()) ? given() : allowed(0))
   let root!: HudNode
   let field!: TextHandle
 

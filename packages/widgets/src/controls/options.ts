@@ -9,7 +9,7 @@ export interface Option<T> {
 /** Choices. A bare string or number is both value and label. */
 export type Options<T> = readonly (Option<T> | (T & (string | number)))[]
 
-export const listOptions = <T>(options: Options<T>): Option<T>[] =>
+export const listOptions = <T>(options: Options<T> = []): Option<T>[] =>
   options.map((option) => (typeof option === 'object' ? (option as Option<T>) : { value: option }))
 
 export const labelOf = (option: Option<unknown> | undefined): string =>

@@ -1,3 +1,5 @@
+import { useHud } from '@solid-hud/core'
+import { type Accessor, createMemo } from 'solid-js'
 import { clamp } from '../authoring/clamp'
 
 /** The numbers that a control allows. */
@@ -17,13 +19,21 @@ export interface Range {
   step: number
 }
 
-export function checkRange(widget: string, range: Range): Range {
-  const { min, max, step } = range
-  if (typeof min === 'number' && typeof max === 'number' && min <= max && step > 0 && step < Infinity)
-    return range
-  throw new Error(
-    `solid-hud: a ${widget} needs min <= max and a step above 0, not min ${min}, max ${max} and step ${step}.`,
-  )
+/** A range that cannot be used is reported, and shrinks to one value until it can. */
+export function createRange(widget: string, source: Accessor<Range>): Accessor<Range> {
+  const hud = useHud()
+  return createMemo(() => {
+    const { min, max, step } = source()
+    if (typeof min === 'number' && typeof max === 'number' && min <= max && step > 0 && step < Infinity)
+      return { min, max, step }
+    hud.report(
+      new Error(
+        `solid-hud: a ${widget} needs min <= max and a step above 0, not min ${min}, max ${max} and step ${step}.`,
+      ),
+    )
+    const only = Number.isFinite(min) ? min : 0
+    return { min: only, max: only, step: 1 }
+  })
 }
 
 /** Drops the noise that binary fractions leave, as in 0.1 + 0.2. */

@@ -73,8 +73,8 @@ function dropdown<T>(
       ref={(node) => {
         root = node
         watch(
-          () => node.disabled,
-          (disabled) => disabled && setOpen(false),
+          () => node.disabled || !options().length,
+          (unusable) => unusable && setOpen(false),
         )
       }}
       style={rowStyle(theme)}

@@ -1,12 +1,12 @@
 import { Container, type HudNode, type HudPointerEvent } from '@solid-hud/core'
-import { type JSX, Show, createMemo } from 'solid-js'
+import { type JSX, Show } from 'solid-js'
 import { clamp } from '../authoring/clamp'
 import { isRightToLeft } from '../authoring/direction'
 import { dragHandlers } from '../authoring/drag'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { type ValueProps, createValue } from '../authoring/value'
 import { useTheme } from '../theme/context'
-import { type RangeProps, checkRange, snap, tidy } from './range'
+import { type RangeProps, createRange, snap, tidy } from './range'
 import { KEEPS_SIDEWAYS, type LabelProps, RowLabel, adjustSideways, rowStyle, valueStyle } from './row'
 
 /** The props of `Slider`. It runs from 0 to 100 by default, in steps of 1, or of a hundredth of a range up to 1 wide. */
@@ -28,9 +28,9 @@ export interface SliderProps
 /** A number on a track. It takes left and right, and leaves up and down to navigation. */
 export function Slider(props: SliderProps): JSX.Element {
   const theme = useTheme()
-  const range = createMemo(() => {
+  const range = createRange('Slider', () => {
     const { min = 0, max = 100, step = max - min > 1 ? 1 : (max - min) / 100 || 1 } = props
-    return checkRange('Slider', { min, max, step })
+    return { min, max, step }
   })
   const [given, change] = createValue(props, range().min)
   const value = (): number => clamp(given(), range().min, range().max)

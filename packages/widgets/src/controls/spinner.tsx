@@ -1,5 +1,4 @@
-import { useAnimate, useHud } from '@solid-hud/core'
-import { watch } from '@solid-hud/core/solid'
+import { useFrame, useHud } from '@solid-hud/core'
 import type { JSX } from 'solid-js'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { useTheme } from '../theme/context'
@@ -12,11 +11,12 @@ export interface SpinnerProps extends WidgetProps<'arc'> {
   label?: string | undefined
 }
 
+const TURN_MS = 900
+
 /** A turning arc, for a wait of unknown length. Under reduced motion it stands still. */
 export function Spinner(props: SpinnerProps): JSX.Element {
   const theme = useTheme()
-  const { screen } = useHud()
-  const animate = useAnimate()
+  const hud = useHud()
   const { Root, Part } = createParts('Spinner', props)
   const size = (): number => props.size ?? theme.size.small
   const ring = (): { borderRadius: number; borderWidth: number } => ({
@@ -36,12 +36,12 @@ export function Spinner(props: SpinnerProps): JSX.Element {
     >
       <Part
         name="arc"
-        ref={(node) =>
-          watch(
-            () => screen.reducedMotion,
-            () => animate(node, { rotate: [0, 360] }, { duration: 900, iterations: Infinity }),
-          )
-        }
+        ref={(node) => {
+          useFrame(() => {
+            if (node.visible && !hud.screen.reducedMotion)
+              node.set('rotate', ((hud.time / TURN_MS) % 1) * 360)
+          })
+        }}
         style={{ position: 'absolute', inset: -ring().borderWidth, ...ring(), sweep: 0.3 }}
       />
     </Root>

@@ -2,6 +2,7 @@ import { Container, type HudNode, Text, useHud } from '@solid-hud/core'
 import { Index, type JSX, createMemo } from 'solid-js'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { type ValueProps, createValue } from '../authoring/value'
+import { withAlpha } from '../theme/alpha'
 import { useTheme } from '../theme/context'
 import { type Options, labelOf, listOptions, neighbour } from './options'
 import {
@@ -31,7 +32,9 @@ export function Stepper<T>(props: StepperProps<T>): JSX.Element {
   const theme = useTheme()
   const { Root, Part } = createParts('Stepper', props)
   const options = createMemo(() => listOptions(props.options))
-  const [value, change] = createValue(props, options().find((option) => !option.disabled)?.value as T)
+  const [given, change] = createValue(props, undefined as T)
+  const value = (): T =>
+    (given() === undefined ? options().find((option) => !option.disabled)?.value : given()) as T
   const label = (): string => labelOf(options().find((option) => option.value === value()))
   let root!: HudNode
 
@@ -67,7 +70,8 @@ export function Stepper<T>(props: StepperProps<T>): JSX.Element {
                     width: 16,
                     flexShrink: 1,
                     height: 2,
-                    backgroundColor: option().value === value() ? theme.color.accent : theme.color.divider,
+                    backgroundColor:
+                      option().value === value() ? theme.color.accent : withAlpha(theme.color.muted, 0.45),
                   }}
                 />
               )}

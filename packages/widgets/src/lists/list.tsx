@@ -1,4 +1,5 @@
 import type { Accessor, JSX } from 'solid-js'
+import { NaturalWidth } from '../authoring/natural-width'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { useTheme } from '../theme/context'
 import { type RowState, type RowsProps, VirtualRows } from './virtual-rows'
@@ -25,7 +26,7 @@ export function List<Row>(props: ListProps<Row>): JSX.Element {
         name="List"
         Part={Part}
         given={props}
-        rows={props.rows}
+        rows={props.rows ?? []}
         rowHeight={props.rowHeight}
         estimate={props.estimatedRowHeight}
         sticks={props.stickToEnd}
@@ -40,6 +41,7 @@ export function List<Row>(props: ListProps<Row>): JSX.Element {
       >
         {props.children}
       </VirtualRows>
+      <NaturalWidth width={theme.size.medium * 6} />
     </Root>
   )
 }

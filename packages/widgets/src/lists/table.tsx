@@ -1,6 +1,7 @@
 import { Container, type HudNode, type PressEvent, Shape, Text } from '@solid-hud/core'
 import { type Accessor, Index, type JSX, Show, createMemo, createSignal, untrack } from 'solid-js'
 import { isRightToLeft } from '../authoring/direction'
+import { NaturalWidth } from '../authoring/natural-width'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { createValue } from '../authoring/value'
 import { revealSpan } from '../scroll/axis'
@@ -68,9 +69,10 @@ export function Table<Row>(props: TableProps<Row>): JSX.Element {
   const columns = createMemo(() => props.columns)
   const columnOf = (key: string | undefined): TableColumn<Row> | undefined =>
     columns().find((column) => column.key === key)
+  const allRows = createMemo(() => props.rows ?? [])
   const filtered = createMemo(() => {
-    if (!props.filters?.length) return props.rows
-    return props.rows.filter(
+    if (!props.filters?.length) return allRows()
+    return allRows().filter(
       createRowFilter(props.filters, (row, key) => cellValue(columnOf(key) ?? { key, label: '' }, row)),
     )
   })
@@ -80,7 +82,7 @@ export function Table<Row>(props: TableProps<Row>): JSX.Element {
   })
   const types = createMemo(() =>
     columns()
-      .map((column) => columnType(column, props.rows))
+      .map((column) => columnType(column, allRows()))
       .join(),
   )
   const typeAt = (index: number): string | undefined => types().split(',')[index]
@@ -89,6 +91,8 @@ export function Table<Row>(props: TableProps<Row>): JSX.Element {
     widths()
       .slice(0, count)
       .reduce((sum, width) => sum + width, 0)
+  const naturalWidth = (): number =>
+    columns().reduce((sum, { width = theme.size.medium * 3 }) => sum + width, GUTTER)
   const rowHeight = createMemo(() => props.rowHeight ?? theme.size.medium - theme.space.xs)
   const numbers = createMemo(() => new Intl.NumberFormat(props.locale))
 
@@ -224,6 +228,7 @@ export function Table<Row>(props: TableProps<Row>): JSX.Element {
           <Index each={columns()}>{(column, index) => Cell(column, index, row, state, press)}</Index>
         )}
       </VirtualRows>
+      <NaturalWidth width={naturalWidth()} />
     </Root>
   )
 }

@@ -1,4 +1,4 @@
-import { Container } from '@solid-hud/core'
+import { Container, useHud } from '@solid-hud/core'
 import { For, type JSX, children, createMemo, createSignal } from 'solid-js'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { isOverlay } from '../overlays/layer'
@@ -18,17 +18,19 @@ export interface GridProps extends WidgetProps<'cell'> {
 
 /** Children in columns of equal width, which share the grid's own. */
 export function Grid(props: GridProps): JSX.Element {
+  const hud = useHud()
   const theme = useTheme()
   const { Root, Part } = createParts('Grid', props)
   const [width, setWidth] = createSignal(0)
   const gap = (): number => gapPixels(theme, props.gap)
   const columns = createMemo(() => {
     const { columns: count = 2, minColumnWidth: least } = props
-    if (!(least === undefined ? Number.isInteger(count) && count > 0 : least > 0))
-      throw new Error(
-        'solid-hud: a Grid needs a whole number of columns above 0, or a minColumnWidth above 0.',
-      )
-    return least ? Math.max(1, Math.floor(width() / (least + gap()))) : count
+    if (least === undefined ? Number.isInteger(count) && count > 0 : least > 0)
+      return least ? Math.max(1, Math.floor(width() / (least + gap()))) : count
+    hud.report(
+      new Error('solid-hud: a Grid needs a whole number of columns above 0, or a minColumnWidth above 0.'),
+    )
+    return 1
   })
 
   function Cells(): JSX.Element {

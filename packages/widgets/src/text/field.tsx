@@ -10,6 +10,7 @@ import {
 import { batch, effect, watch } from '@solid-hud/core/solid'
 import { type JSX, createSignal, onCleanup, untrack, useContext } from 'solid-js'
 import { mergeNodeProps } from '../authoring/merge-props'
+import { NaturalWidth } from '../authoring/natural-width'
 import { createParts } from '../authoring/parts'
 import { Modal } from '../overlays/modal'
 import { useTheme } from '../theme/context'
@@ -259,6 +260,7 @@ export function createField(props: FieldProps, kind: FieldKind): JSX.Element {
         </Container>
         <OnScreenKeyboard
           layout={isNumeric() ? 'numeric' : keyboard?.layout}
+          labels={keyboard?.labels}
           multiline={multiline}
           player={player()}
           style={{ alignSelf: 'center' }}
@@ -270,6 +272,7 @@ export function createField(props: FieldProps, kind: FieldKind): JSX.Element {
           onDone={submit}
         />
       </Modal>
+      <NaturalWidth width={theme.size.medium * 4.5} />
     </Root>
   )
   // The pointer can hold focus elsewhere, so a field that is disabled or hidden is not always blurred.

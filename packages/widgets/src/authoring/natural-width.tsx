@@ -1,0 +1,7 @@
+import { Container } from '@solid-hud/core'
+import type { JSX } from 'solid-js'
+
+/** Gives a column a width where neither its style nor its parent does. */
+export const NaturalWidth = (props: { width: number }): JSX.Element => (
+  <Container style={{ width: props.width, maxWidth: '100%' }} />
+)
