@@ -2,7 +2,7 @@ import { $PROXY, type JSX, onCleanup, untrack } from 'solid-js'
 import { syncScope } from '../focus/scope'
 import { useRuntime } from '../hud/context'
 import { effect } from '../solid/compat'
-import { type RawStyle, flattenStyle, isVariant } from '../style/flatten'
+import { type RawStyle, flattenStyle, holdsStore, isVariant } from '../style/flatten'
 import type { StyleProp } from '../style/types'
 import { STYLE } from '../tree/flags'
 import { destroyNode } from '../tree/mutate'
@@ -56,8 +56,11 @@ export function bindProp(props: object, key: string, apply: () => void): void {
 /** Whether a style is one object of plain values, which a node can use as it is. */
 function isSimpleStyle(style: unknown): boolean {
   if (typeof style !== 'object' || !style || $PROXY in style || Array.isArray(style)) return false
-  for (const key in style)
-    if (hasGetter(style, key) || (style as RawStyle)[key] == null || isVariant(key)) return false
+  for (const key in style) {
+    if (hasGetter(style, key) || isVariant(key)) return false
+    const value = (style as RawStyle)[key]
+    if (value == null || holdsStore(value)) return false
+  }
   return true
 }
 

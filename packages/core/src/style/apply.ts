@@ -47,6 +47,8 @@ export function applyValue(node: Node, key: string, raw: unknown): void {
   if ((node.look as unknown as RawStyle)[key] === value) return
   if (node.look === runtime.defaultLook) node.look = new Look()
   ;(node.look as unknown as RawStyle)[key] = value
+  if (node.host?.kind === 'text' && (key === 'opacity' || key === 'visibility'))
+    node.content?.restyled?.(node.text)
   if (spoils !== ORDER) mark(node, spoils)
   else if (node.host) markUp(node.host, ORDER)
 }

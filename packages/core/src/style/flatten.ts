@@ -1,3 +1,4 @@
+import { $PROXY } from 'solid-js'
 import type { Style, StyleProp } from './types'
 
 export type RawStyle = Record<string, unknown>
@@ -8,13 +9,30 @@ export const VARIANTS = ['hovered', 'focused', 'pressed', 'disabled'] as const
 export const isVariant = (key: string): boolean =>
   key === 'hovered' || key === 'focused' || key === 'pressed' || key === 'disabled'
 
+/** Whether a value is part of a Solid store, or wraps one. */
+export const holdsStore = (value: unknown): boolean =>
+  typeof value === 'object' &&
+  !!value &&
+  ($PROXY in value || (isData(value) && Object.values(value).some(holdsStore)))
+
+const isData = (value: object): boolean => Array.isArray(value) || value.constructor === Object
+
+/** A store changes in place. Copying its part tracks every field, and makes a change a new object. */
+function copyOf(value: unknown): unknown {
+  if (!holdsStore(value)) return value
+  if (Array.isArray(value)) return value.map(copyOf)
+  return Object.fromEntries(Object.entries(value as object).map(([key, part]) => [key, copyOf(part)]))
+}
+
 function mergeInto(target: RawStyle, style: StyleProp): RawStyle {
   if (Array.isArray(style)) for (const part of style as StyleProp[]) mergeInto(target, part)
   else if (style) {
     for (const key in style) {
       const value = (style as RawStyle)[key]
       if (value == null) continue
-      target[key] = isVariant(key) ? mergeInto((target[key] ?? {}) as RawStyle, value as Style) : value
+      target[key] = isVariant(key)
+        ? mergeInto((target[key] ?? {}) as RawStyle, value as Style)
+        : copyOf(value)
     }
   }
   return target

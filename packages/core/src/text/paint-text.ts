@@ -59,7 +59,12 @@ function paintLine(text: TextContent, line: Line, pass: number, out: QuadWriter)
       shadow?.blur ?? 0,
       piece.rtl,
     )
-    const color = resolveColor(owner, effect.color)
+    let color = resolveColor(owner, effect.color)
+    // Spans share the quads of the outermost text, so their opacity goes into the colour.
+    for (let span = owner; span !== node; span = span.host!) {
+      const share = span.look.visibility === 'hidden' ? 0 : span.look.opacity
+      color = ((color & 0xffffff) | (((color >>> 24) * share) << 24)) >>> 0
+    }
     if (glyph) {
       const { u, v, width, height, detail } = glyph
       const tint = glyph.colored && pass === FILL_PASS ? (color | 0xffffff) >>> 0 : color
