@@ -7,7 +7,7 @@ import {
   createPolled,
   useTheme,
 } from 'solid-hud'
-import { For, type JSX, Show, createSignal } from 'solid-js'
+import { For, type JSX, createSignal } from 'solid-js'
 import type { Actor, ArenaState, Point } from '../../game/simulation'
 import { useSession } from '../context'
 import { createStanding } from './standing'
@@ -26,33 +26,35 @@ const above = (actor: Actor): Point => ({
 
 function Plate(props: { actor: Actor }): JSX.Element {
   const { actor } = props
-  const session = useSession()
-  const health = createPolled(() => Math.ceil(actor.health))
-  const [line, setLine] = createSignal<string>()
+  const { scene } = useSession()
   const head = above(actor)
-  session.on('speech', ({ speaker, text }) => setLine(speaker === actor ? text : undefined))
+  const health = createPolled(() => Math.ceil(actor.health))
   return (
-    <>
-      <Nameplate
-        target={head}
-        project={session.scene.toScreen}
-        name={actor.kind === 'drone' ? '' : actor.name}
-        value={health()}
-        max={actor.maxHealth}
-        color={actor.team === 'squad' ? actor.color : undefined}
-        accessible={{ hidden: true }}
-      />
-      <Show when={actor.kind === 'ally'}>
-        <SpeechBubble
-          target={head}
-          project={session.scene.toScreen}
-          offset={{ x: 0, y: -34 }}
-          style={{ zIndex: 1 }}
-          text={line()}
-          onExpire={() => setLine(undefined)}
-        />
-      </Show>
-    </>
+    <Nameplate
+      target={head}
+      project={scene.toScreen}
+      name={actor.kind === 'drone' ? '' : actor.name}
+      value={health()}
+      max={actor.maxHealth}
+      color={actor.team === 'squad' ? actor.color : undefined}
+      accessible={{ hidden: true }}
+    />
+  )
+}
+
+function Speech(props: { ally: Actor }): JSX.Element {
+  const session = useSession()
+  const head = above(props.ally)
+  const [line, setLine] = createSignal<string>()
+  session.on('speech', ({ speaker, text }) => setLine(speaker === props.ally ? text : undefined))
+  return (
+    <SpeechBubble
+      target={head}
+      project={session.scene.toScreen}
+      offset={{ x: 0, y: -34 }}
+      text={line()}
+      onExpire={() => setLine(undefined)}
+    />
   )
 }
 
@@ -85,6 +87,7 @@ export function WorldLabels(props: { state: ArenaState }): JSX.Element {
       <For each={standing().filter(({ kind }) => kind !== 'boss' && kind !== 'player')}>
         {(actor) => <Plate actor={actor} />}
       </For>
+      <For each={standing().filter(({ kind }) => kind === 'ally')}>{(ally) => <Speech ally={ally} />}</For>
       <DamageNumbers
         id="damage"
         project={session.scene.toScreen}
