@@ -94,6 +94,8 @@ export class Runtime {
     this.config = yoga.Config.create()
     // Boxes keep their fractions; the shader snaps them to device pixels.
     this.config.setPointScaleFactor(0)
+    // WebFlexBasis. Without it, Yoga keeps a percentage basis from the first size that its parent had.
+    this.config.setExperimentalFeatureEnabled(0, true)
     this.textEngine = createTextEngine(backend.metrics)
     this.images = new ImageStore(backend)
     this.pointers = new Pointers(this)

@@ -7,8 +7,10 @@ const FIXED_HEIGHT = 2
 export const HAS_EDGES = 4
 const BASELINE_ITEMS = 8
 const BASELINE_SELF = 16
-/** It has had padding that depends on its parent. */
-const PERCENT_PADDING = 32
+/** Something in it has depended on the size of its parent. */
+const NEEDS_PARENT = 32
+/** It has had a minimum or a maximum in percent. */
+const PERCENT_LIMIT = 1 << 20
 /** The properties that let the parent, or the content, bend a fixed size. Each has a bit from 64 up. */
 const BENDERS =
   'flex flexGrow flexShrink flexBasis aspectRatio minWidth minHeight maxWidth maxHeight position display'
@@ -20,7 +22,10 @@ export const hasFixedSize = (node: Node): boolean => (~node.traits & (FIXED_WIDT
 
 /** Whether the node's own style settles its size, so that changes inside it stop there. */
 function isBoundary(node: Node): boolean {
-  if ((node.traits & ~(HAS_EDGES | BASELINE_ITEMS | BASELINE_SELF)) !== (FIXED_WIDTH | FIXED_HEIGHT))
+  if (
+    (node.traits & ~(HAS_EDGES | PERCENT_LIMIT | BASELINE_ITEMS | BASELINE_SELF)) !==
+    (FIXED_WIDTH | FIXED_HEIGHT)
+  )
     return false
   // A baseline is read from descendants, however deep.
   for (let at = node; at.host; at = at.host)
@@ -34,6 +39,15 @@ export function invalidateLayout(node: Node): void {
   // A box inside text is laid out with its paragraph.
   if (node.host?.kind === 'text') mark(node.host, CONTENT)
   else mark(node, LAYOUT)
+}
+
+/** Yoga holds a percentage limit against the size of the grandparent too, so the parent is no boundary. */
+export function passLimitUp({ host, traits }: Node): void {
+  if (!host || !(traits & PERCENT_LIMIT)) return
+  host.traits |= NEEDS_PARENT
+  if (host.look.display !== 'contents') return invalidateLayout(host)
+  host.traits |= PERCENT_LIMIT
+  passLimitUp(host)
 }
 
 /** Notes that a property of the node's own box changed. */
@@ -51,9 +65,12 @@ export function layoutStyleChanged(node: Node, key: string, value: unknown): voi
   else if (key === 'display') on = value === 'none' || value === 'contents'
   else if (key === 'flexGrow' || key === 'flexShrink') on = !!value
   else if (key.startsWith('padding') || key.startsWith('border')) {
-    node.traits |= HAS_EDGES | (typeof value === 'string' ? PERCENT_PADDING : 0)
+    node.traits |= HAS_EDGES | (typeof value === 'string' ? NEEDS_PARENT : 0)
   }
+  if (value === 'contents' ? node.traits & NEEDS_PARENT : typeof value === 'string' && /^m(in|ax)/.test(key))
+    node.traits |= PERCENT_LIMIT
   node.traits = on ? node.traits | bit : node.traits & ~bit
+  passLimitUp(node)
   invalidateBox(node)
 }
 

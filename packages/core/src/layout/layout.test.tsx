@@ -234,3 +234,49 @@ test('a reference size, a UI scale and a safe area fit the HUD to the screen', a
   hud.resize(800, 600, 2)
   expect(hud.box('a')).toEqual([30, 0, 300, 150])
 })
+
+test('a percentage basis follows its parent', async () => {
+  const hud = await mount(() => (
+    <Container style={{ flexDirection: 'row' }}>
+      <Container id="a" style={{ flexBasis: '50%' }} />
+    </Container>
+  ))
+  hud.resize(400, 600)
+  expect(hud.box('a')[2]).toBe(200)
+})
+
+test('text that is exactly as wide as its inline box keeps its words whole', async () => {
+  const hud = await mount(() => (
+    <Text id="a" style={{ width: 100 }}>
+      word
+      <Container id="box" style={{ width: 100, height: 16 }} />
+    </Text>
+  ))
+  expect(hud.box('box')).toEqual([0, 20, 100, 16])
+})
+
+test('a minimum in percent does not jump when its fixed panel changes', async () => {
+  const [height, setHeight] = createSignal(0)
+  const hud = await mount(() => (
+    <Container style={{ width: 100, height: 100 }}>
+      <Container id="a" style={{ minHeight: '50%' }} />
+      <Container style={{ height: height() }} />
+    </Container>
+  ))
+  const before = hud.box('a')
+  setHeight(1)
+  hud.advance()
+  expect(hud.box('a')).toEqual(before)
+})
+
+test('a box that text had cut off shows once it moves out', async () => {
+  const [inside, setInside] = createSignal(true)
+  const hud = await mount(() => {
+    const box = <Container id="box" style={{ width: 10, height: 10 }} />
+    return [<Text reveal={0}>a{inside() && box}</Text>, <Container>{!inside() && box}</Container>]
+  })
+  expect(hud.find('box').visible).toBe(false)
+  setInside(false)
+  hud.advance()
+  expect(hud.find('box').visible).toBe(true)
+})

@@ -1,6 +1,6 @@
 import type { Runtime } from '../hud/runtime'
 import { toPixels } from '../style/parse'
-import { HEADER, PAINT, PLACE, STALE } from '../tree/flags'
+import { CUT, HEADER, PAINT, PLACE, STALE } from '../tree/flags'
 import { type Node, mark } from '../tree/node'
 import { updateClip } from './clip'
 
@@ -42,7 +42,8 @@ function place(node: Node): void {
   const { host, look, runtime } = node
   const wasShown = node.shown
   node.flags &= ~PLACE
-  node.shown = (!host || host.shown) && look.display !== 'none' && look.visibility !== 'hidden'
+  node.shown =
+    (!host || host.shown) && look.display !== 'none' && look.visibility !== 'hidden' && !(node.flags & CUT)
   node.alpha = node.shown ? (host ? host.alpha : 1) * look.opacity : 0
   if (!node.shown && !wasShown) return
   if (host) {

@@ -2,7 +2,7 @@ import { Measurer } from '../layout/measure'
 import { NO_EDGES, layOutFrom, setBox } from '../layout/run-layout'
 import type { QuadWriter } from '../paint/quads'
 import type { Inherited } from '../style/inherited'
-import { CONTENT, PAINT } from '../tree/flags'
+import { CONTENT, CUT, PAINT, PLACE } from '../tree/flags'
 import { setChildren } from '../tree/mutate'
 import { type Content, NO_NODES, type Node, mark } from '../tree/node'
 import type { Paragraph, Span, TextLayout } from './layout/types'
@@ -151,7 +151,10 @@ export class TextContent implements Content {
         this.placeInline(child, areas, x, y)
       } else {
         // A box that is cut off, or not yet revealed, has no area.
-        child.set('visibility', list.length ? undefined : 'hidden')
+        if (!list.length !== !!(child.flags & CUT)) {
+          child.flags ^= CUT
+          mark(child, PLACE)
+        }
         setBox(child, x - originX, y - originY, child.width, child.height)
       }
     }

@@ -25,6 +25,8 @@ export const ORDER = 1024
 export const TEXT = 2048
 /** It is being attached, as part of a change that has queued layout. */
 export const FRESH = 4096
+/** It is a box inside text that is cut off, or not yet revealed. */
+export const CUT = 8192
 
 // What a node is. These live in `Node.state`.
 export const HOVERED = 1

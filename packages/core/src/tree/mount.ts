@@ -1,7 +1,7 @@
 import type { Runtime } from '../hud/runtime'
-import { invalidateLayout } from '../layout/invalidate'
+import { invalidateLayout, passLimitUp } from '../layout/invalidate'
 import { restyle } from '../style/apply'
-import { CHILDREN, CONTENT, FRESH, NOTIFY, ORDER, PAINT, PLACE } from './flags'
+import { CHILDREN, CONTENT, CUT, FRESH, NOTIFY, ORDER, PAINT, PLACE } from './flags'
 import { NO_NODES, type Node, mark, markUp } from './node'
 
 /** Yoga's stack overruns some way past this. */
@@ -19,6 +19,7 @@ function detach(node: Node): void {
   if (!node.attached) return
   node.attached = node.shown = false
   node.offset = -1
+  node.flags &= ~CUT
   node.content?.placed?.()
   for (const child of node.mounted) detach(child)
 }
@@ -67,6 +68,7 @@ export function mountChildren(node: Node): void {
       const child = wanted[index]!
       if (child.host && child.host !== node) mountChildren(child.host)
       child.host = node
+      passLimitUp(child)
       yoga?.insertChild(child.yoga, index)
     }
     if (yoga) invalidateLayout(node)

@@ -99,6 +99,7 @@ describe('wrapping', () => {
       fc.property(anyText, anyWidth, fc.boolean(), (text, width, ellipsis) => {
         const paragraph = make(text, ellipsis ? { ellipsis, maxLines: 2 } : {})
         const first = snapshot(paragraph.layout(width))
+        fc.pre(first.width <= width)
         expect(drawn(paragraph.layout(Math.fround(first.width)))).toEqual(drawn(first))
       }),
       seeded,

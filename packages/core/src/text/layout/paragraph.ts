@@ -65,7 +65,8 @@ export class TextParagraph implements Paragraph, TextLayout, Content {
     if (fresh && room === this.room) return this
     const spare = room - this.width
     const give = slack(this.width)
-    if (!fresh || spare < -give || (spare > give && room > this.holdsTo)) this.flow(room)
+    // Lines that overflowed do not hold even at their own width.
+    if (!fresh || spare < -give || room > this.holdsTo + (spare > give ? 0 : give * 2)) this.flow(room)
     this.room = room
 
     const { textAlign, rtl } = this.style
