@@ -227,3 +227,9 @@ test('two players share a keyboard through their own bindings', () => {
   key('Enter', true)
   expect([input.action('jump', 0).isHeld, input.action('jump', 1).isHeld]).toEqual([false, true])
 })
+
+test('Safari reports Nintendo face buttons by label, and they are put back by position', () => {
+  const { input, plug } = createRig()
+  plug({ id: 'Pro Controller Extended Gamepad' }).set(0, 1)
+  expect([input.action('affirm').isHeld, input.action('cancel').isHeld]).toEqual([false, true])
+})
