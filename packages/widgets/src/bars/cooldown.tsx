@@ -34,7 +34,7 @@ export function Cooldown(props: CooldownProps): JSX.Element {
   })
   const size = (): number => props.size ?? theme.size.large
   const seconds = createMemo(() => {
-    if (isReady()) return ''
+    if (isReady() || props.remaining === Infinity) return ''
     return props.remaining > 900
       ? String(Math.ceil(props.remaining / 1000))
       : (Math.ceil(props.remaining / 100) / 10).toFixed(1)

@@ -5,6 +5,8 @@ import { mount } from '../../../core/test/mount'
 import {
   Button,
   ColorPicker,
+  Cooldown,
+  Countdown,
   Grid,
   List,
   NumberInput,
@@ -13,6 +15,7 @@ import {
   Spinner,
   Stepper,
   Table,
+  Tabs,
   TextInput,
   Tooltip,
 } from '../index'
@@ -93,4 +96,46 @@ test('a spinner turns only while it is shown', async () => {
   expect(angle()).not.toBe(angle())
   setDisplay('none')
   expect(angle()).toBe(angle())
+})
+
+test('a slider between two steps skips neither', async () => {
+  const onChange = vi.fn()
+  const hud = await mount(() => <Slider autoFocus max={10} step={3} defaultValue={10} onChange={onChange} />)
+  hud.keyboard.press('ArrowLeft', 'ArrowLeft', 'ArrowRight', 'ArrowRight')
+  expect(onChange.mock.calls.flat()).toEqual([9, 6, 9, 10])
+})
+
+test('tabs with no options ask for no page', async () => {
+  const [options, setOptions] = createSignal([])
+  const hud = await mount(() => (
+    <Tabs id="tabs" options={options()}>
+      {(tab) => tab.toUpperCase()}
+    </Tabs>
+  ))
+  setOptions(['map'])
+  expect(hud.find('tabs').textContent).toBe('map MAP')
+})
+
+test('a column of numbers sorts as numbers when its first cell is empty', async () => {
+  const rows = [null, -5, 1.5, -20, 1.25].map((n, id) => ({ id, n }))
+  const hud = await mount(() => (
+    <Table
+      rows={rows}
+      rowKey={(row) => row.id}
+      locale="en"
+      columns={[{ key: 'n', label: 'N' }]}
+      defaultSort={{ key: 'n', direction: 'ascending' }}
+    />
+  ))
+  expect(hud.snapshot().match(/(?<=")[-\d.]+(?=")/g)).toEqual(['-20', '-5', '1.25', '1.5'])
+})
+
+test('an endless time is not spelled out', async () => {
+  const hud = await mount(() => (
+    <Container id="both">
+      <Countdown duration={Infinity} />
+      <Cooldown remaining={Infinity} duration={1000} showTime />
+    </Container>
+  ))
+  expect(hud.find('both').textContent).toBe('∞')
 })

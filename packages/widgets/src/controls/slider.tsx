@@ -75,7 +75,9 @@ export function Slider(props: SliderProps): JSX.Element {
           repeats = event.phase === 'repeat' ? repeats + 1 : 0
           // A long hold crosses any range in about fifty repeats.
           const stride = repeats > 8 ? Math.max(step, (max - min) / 50) : step
-          const next = snap(value() + direction * stride, range())
+          // From between two steps, the nearer one in that direction comes first.
+          const behind = (direction > 0 ? Math.floor : Math.ceil)(tidy((value() - min) / step))
+          const next = snap(min + behind * step + direction * stride, range())
           if ((next !== value() || !repeats) && change(next, root, event.player)) ended()
         })
       }

@@ -88,7 +88,7 @@ export function Tabs<T>(props: TabsProps<T>): JSX.Element {
     if (typeof content !== 'function' || !content.length) return content as JSX.Element
     return (() => {
       const current = value()
-      return untrack(() => content(current))
+      return current === undefined && !options().length ? undefined : untrack(() => content(current))
     }) as unknown as JSX.Element
   }
 

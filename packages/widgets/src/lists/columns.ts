@@ -37,7 +37,9 @@ export const cellValue = <Row>(column: TableColumn<Row>, row: Row): unknown =>
   column.value ? column.value(row) : fieldOf(row, column.key)
 
 export function columnType<Row>(column: TableColumn<Row>, rows: readonly Row[]): string {
-  return column.type ?? (rows.length ? typeof cellValue(column, rows[0]!) : 'string')
+  if (column.type) return column.type
+  const filled = rows.find((row) => cellValue(column, row) != null)
+  return filled === undefined ? 'string' : typeof cellValue(column, filled)
 }
 
 /** The width of each column in `room`. Flexible ones share what is left, but none goes under its least. */

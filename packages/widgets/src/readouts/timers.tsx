@@ -36,6 +36,7 @@ export interface CountdownProps extends StopwatchProps {
 }
 
 function clockText(ms: number, decimals: number, round: (value: number) => number): string {
+  if (ms === Infinity) return '∞'
   const ticks = round(ms / 10 ** (3 - decimals))
   const seconds = Math.floor(ticks / 10 ** decimals)
   const pad = (value: number, length = 2): string => String(Math.floor(value)).padStart(length, '0')

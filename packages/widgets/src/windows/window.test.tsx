@@ -75,3 +75,13 @@ test('a stored layout is checked field by field, and what is not ours is kept', 
   for (const junk of ['{', [], 4]) expect(windows.restore(junk).ok).toBe(false)
   expect(JSON.stringify(windows.layout())).toBe('{"map":{"x":20,"pin":1},"old":{"x":5},"__proto__":{"x":1}}')
 })
+
+test('at a UI scale of 2, a window stays under the pointer that drags it', async () => {
+  const hud = await mount(
+    () => <Window id="bag" title="Bag" defaultPlace={{ x: 10, y: 10, width: 200, height: 130 }} />,
+    { uiScale: 2 },
+  )
+  hud.advance(300)
+  hud.mouse.drag({ x: 150, y: 60 }, { x: 250, y: 110 })
+  expect(hud.box('bag')).toEqual([120, 70, 400, 260])
+})
