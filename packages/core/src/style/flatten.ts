@@ -24,12 +24,23 @@ function copyOf(value: unknown): unknown {
   return Object.fromEntries(Object.entries(value as object).map(([key, part]) => [key, copyOf(part)]))
 }
 
+/** What each shorthand replaces when it comes in a later style of a list. */
+const SHORTHANDS: Record<string, RegExp | undefined> = {
+  padding: /^padding/,
+  margin: /^margin/,
+  borderWidth: /^border.+Width/,
+  borderRadius: /^border.+Radius/,
+}
+
 function mergeInto(target: RawStyle, style: StyleProp): RawStyle {
   if (Array.isArray(style)) for (const part of style as StyleProp[]) mergeInto(target, part)
   else if (style) {
     for (const key in style) {
       const value = (style as RawStyle)[key]
       if (value == null) continue
+      const covered = SHORTHANDS[key]
+      if (covered instanceof RegExp)
+        for (const other in target) if (covered.test(other) && !(other in style)) delete target[other]
       target[key] = isVariant(key)
         ? mergeInto((target[key] ?? {}) as RawStyle, value as Style)
         : copyOf(value)

@@ -47,10 +47,10 @@ export function createProperties(): Map<string, Property> {
   })
   add(PAINT, {
     'backgroundColor borderColor tint': color,
-    backgroundGradient: parse.gradient,
-    backgroundImage: (value) => value,
+    backgroundGradient: (value, colors) => (value === 'none' ? undefined : parse.gradient(value, colors)),
+    backgroundImage: (value) => (value === 'none' ? undefined : value),
     backgroundSlice: (value) => numbers(typeof value === 'number' ? Array(4).fill(value) : value, 4),
-    boxShadow: (value, colors) => [value].flat().map((one) => shadow(one, colors)),
+    boxShadow: (value, colors) => (value === 'none' ? [] : [value]).flat().map((one) => shadow(one, colors)),
     objectFit: oneOf('fill', 'contain', 'cover', 'none', 'scale-down'),
     'trimTop trimRight trimBottom trimLeft': parse.share,
     'sweep sweepStart': number,

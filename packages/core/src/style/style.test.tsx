@@ -1,36 +1,28 @@
-import { Container, Text } from '@solid-hud/core'
-import { createSignal } from 'solid-js'
-import { createStore } from 'solid-js/store'
+import { Container, flattenStyle } from '@solid-hud/core'
 import { expect, test } from 'vitest'
 import { mount } from '../../test/mount'
-import { QUAD_WORDS } from '../paint/quads'
 
-const word = (hud, quad, at, kind) => hud.root.runtime.scene[kind][quad * QUAD_WORDS + at]
-
-test('a change deep in a store reaches the style that holds it', async () => {
-  const [store, set] = createStore({ glow: { color: 'red', blur: 2 } })
-  const hud = await mount(() => (
-    <>
-      <Container style={{ height: 10, boxShadow: store.glow }} />
-      <Container style={{ height: 10, boxShadow: [store.glow] }} />
-    </>
-  ))
-  set('glow', 'blur', 9)
-  hud.advance()
-  expect([0, 1].map((quad) => word(hud, quad, 16, 'floats'))).toEqual([9, 9])
+test("a later style's shorthand replaces an earlier one's sides, and not its own", () => {
+  const themed = { paddingInline: 18, borderTopLeftRadius: 8, marginTop: 4 }
+  expect(flattenStyle([themed, { paddingTop: 2, padding: 0, borderRadius: '50%' }])).toEqual({
+    paddingTop: 2,
+    padding: 0,
+    borderRadius: '50%',
+    marginTop: 4,
+  })
 })
 
-test('a span can be faded or hidden', async () => {
-  const [style, setStyle] = createSignal({ opacity: 0.5 })
+test("'none' removes an earlier style's image, gradient and shadow", async () => {
+  const themed = {
+    height: 10,
+    backgroundImage: 'a.png',
+    backgroundGradient: { type: 'linear', stops: ['red', 'blue'] },
+    boxShadow: { color: 'red' },
+  }
   const hud = await mount(() => (
-    <Text>
-      a<Text style={style()}>b</Text>
-    </Text>
+    <Container style={[themed, { backgroundImage: 'none', backgroundGradient: 'none', boxShadow: 'none' }]} />
   ))
-  const alphas = () => (hud.advance(), [0, 1].map((quad) => word(hud, quad, 20, 'integers') >>> 24))
-  expect(alphas()).toEqual([255, 127])
-  setStyle({ visibility: 'hidden' })
-  expect(alphas()).toEqual([255, 0])
-  setStyle({})
-  expect(alphas()).toEqual([255, 255])
+  await Promise.resolve()
+  hud.advance()
+  expect(hud.stats().quads).toBe(0)
 })

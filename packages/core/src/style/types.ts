@@ -92,8 +92,8 @@ export interface PaintStyle extends Record<
 > {
   backgroundColor: Color
   /** Drawn in place of `backgroundColor`. */
-  backgroundGradient: Gradient
-  /** Stretched over the box, above its colour. */
+  backgroundGradient: Gradient | 'none'
+  /** Stretched over the box, above its colour. `'none'` removes that of an earlier style. */
   backgroundImage: ImageSource
   /** Makes `backgroundImage` a nine-slice: the image's pixels that keep their size at each edge. */
   backgroundSlice: number | readonly [top: number, right: number, bottom: number, left: number]
@@ -101,7 +101,7 @@ export interface PaintStyle extends Record<
   borderColor: Color
   /** `bevel` cuts corners straight. */
   cornerShape: 'round' | 'bevel'
-  boxShadow: BoxShadow | readonly BoxShadow[]
+  boxShadow: BoxShadow | readonly BoxShadow[] | 'none'
   /** Multiplies an image or a background image. */
   tint: Color
   objectFit: 'fill' | 'contain' | 'cover' | 'none' | 'scale-down'

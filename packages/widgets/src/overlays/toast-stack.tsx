@@ -91,6 +91,8 @@ export function ToastStack(props: ToastStackProps): JSX.Element {
         <Root
           style={{
             flexGrow: 1,
+            alignSelf: at('start') ? 'flex-start' : at('end') ? 'flex-end' : 'center',
+            maxWidth: '100%',
             gap: theme.space.sm,
             flexDirection: at('top') ? 'column' : 'column-reverse',
             alignItems: at('start') ? 'flex-start' : at('end') ? 'flex-end' : 'center',

@@ -1,4 +1,4 @@
-import { Presence, Shape, nodePropNames } from '@solid-hud/core'
+import { Presence, Shape, flattenStyle, nodePropNames } from '@solid-hud/core'
 import { split } from '@solid-hud/core/solid'
 import type { JSX } from 'solid-js'
 import { type WidgetProps, createParts } from '../authoring/parts'
@@ -25,7 +25,10 @@ export function SpeechBubble(props: SpeechBubbleProps): JSX.Element {
     (text) => props.duration ?? 2000 + text.length * 50,
   )
   return (
-    <WorldAnchor {...split(props, nodePropNames)[1]} style={{ pointerEvents: 'none' }}>
+    <WorldAnchor
+      {...split(props, nodePropNames)[1]}
+      style={{ pointerEvents: 'none', zIndex: flattenStyle(props.style).zIndex }}
+    >
       <Presence
         when={shown()}
         enter={{ opacity: 0, translateY: 8 }}
