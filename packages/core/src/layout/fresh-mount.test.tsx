@@ -1,0 +1,127 @@
+import { Container, Image, Text } from '@solid-hud/core'
+import fc from 'fast-check'
+import { createSignal, getOwner, runWithOwner } from 'solid-js'
+import { expect, test } from 'vitest'
+import { mount } from '../../test/mount'
+
+const pick = (...values) => fc.constantFrom(...values)
+const length = pick(0, 30, 80, 200, '50%', '100%')
+const RULES = {
+  width: length,
+  height: length,
+  // Yoga's cache leaves out the sizes that limits and padding in percent depend on.
+  maxWidth: pick(0, 80, 200),
+  minHeight: pick(30, 200),
+  margin: pick(4, '5%', 'auto'),
+  padding: pick(3, 12),
+  borderWidth: pick(2),
+  gap: pick(6, '10%'),
+  flexGrow: pick(1),
+  flexShrink: pick(1),
+  flexBasis: pick(0, 50),
+  aspectRatio: pick(2),
+  flexDirection: pick('row'),
+  flexWrap: pick('wrap'),
+  alignItems: pick('center', 'flex-start', 'baseline'),
+  position: pick('absolute', 'static'),
+  display: pick('contents', 'contents', 'none'),
+  direction: pick('rtl', 'ltr'),
+  fontSize: pick(10, 24),
+  maxLines: pick(1),
+  left: pick(5, '10%'),
+}
+const rule = fc.oneof(
+  ...Object.entries(RULES).map(([key, value]) => fc.record({ [key]: value })),
+  { arbitrary: fc.record({ display: pick('contents') }), weight: 2 },
+  { arbitrary: fc.record({ width: pick(60, 300), height: pick(40, 200) }), weight: 4 },
+)
+const step = fc.record({
+  action: pick('container', 'container', 'text', 'image', 'move', 'remove', 'style', 'style', 'content'),
+  a: fc.nat(20),
+  b: fc.nat(20),
+  style: fc.array(rule, { maxLength: 3 }).map((rules) => Object.assign({}, ...rules)),
+  frame: fc.boolean(),
+})
+const WORDS = ['', 'a', 'bb', 'cc', 'one two three', 'a longer line of words, which wraps in most boxes']
+const PICTURES = [undefined, { width: 40, height: 20 }, { width: 10, height: 90 }]
+
+function modelOf(kind, initial, seed) {
+  const [style, setStyle] = createSignal(initial)
+  const [content, setContent] = createSignal(seed)
+  const [children, setChildren] = createSignal([])
+  return { kind, style, setStyle, content, setContent, children, setChildren }
+}
+const all = (model) => [model, ...model.children().flatMap(all)]
+
+function View({ model, nodeOf }) {
+  if (model.kind === 'image') return <Image style={model.style()} src={PICTURES[model.content() % 3]} />
+  if (model.kind === 'container')
+    return <Container style={model.style()}>{model.children().map(nodeOf)}</Container>
+  return (
+    <Text style={model.style()}>
+      {WORDS[model.content() % WORDS.length]}
+      {model.children().map(nodeOf)}
+    </Text>
+  )
+}
+
+/** Mounts a model. Each part keeps its node wherever it moves. */
+function show(hud, root) {
+  const nodes = new Map()
+  const dispose = hud.render(() => {
+    const owner = getOwner()
+    const nodeOf = (model) =>
+      nodes.get(model) ??
+      nodes
+        .set(
+          model,
+          runWithOwner(owner, () => <View model={model} nodeOf={nodeOf} />),
+        )
+        .get(model)
+    return nodeOf(root)
+  })
+  const boxes = () =>
+    all(root).map((model) => {
+      const node = nodes.get(model)
+      return node.visible ? Object.values(node.bounds) : []
+    })
+  return { dispose, boxes }
+}
+
+test('after any changes to boxes, text and images, every box equals that of a fresh mount', async () => {
+  const hud = await mount(() => undefined)
+  const other = await mount(() => undefined)
+  fc.assert(
+    fc.property(fc.array(step, { maxLength: 40, size: 'max' }), (steps) => {
+      const root = modelOf('container', { width: 700, height: 500 }, 0)
+      const live = show(hud, root)
+      try {
+        for (const [index, { action, a, b, style, frame }] of steps.entries()) {
+          const models = all(root)
+          const model = models[a % models.length]
+          const parent = models.find((one) => one.children().includes(model))
+          const put = (child, hosts) => {
+            const host = hosts.filter((one) => one.kind !== 'image').at(-1 - (a % 3)) ?? root
+            host.setChildren((list) => list.toSpliced(b % (list.length + 1), 0, child))
+          }
+          if (action === 'style') model.setStyle((before) => (parent ? style : before))
+          else if (action === 'content') model.setContent(b)
+          else if (action === 'move' || action === 'remove') {
+            parent?.setChildren((list) => list.filter((one) => one !== model))
+            if (parent && action === 'move') put(model, all(root))
+          } else put(modelOf(action, style, b), models)
+          if (!frame && index < steps.length - 1) continue
+          hud.advance()
+          const fresh = show(other, root)
+          other.advance()
+          const wanted = fresh.boxes().map((box) => box.map((value) => expect.closeTo(value, 1)))
+          fresh.dispose()
+          expect(live.boxes()).toEqual(wanted)
+        }
+      } finally {
+        live.dispose()
+      }
+    }),
+    { seed: 1, numRuns: Number(process.env.RUNS ?? 300) },
+  )
+})
