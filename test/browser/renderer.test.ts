@@ -229,3 +229,11 @@ test.each(['app', 'stage'])('the HUD ends when the game destroys its %s with all
   }, what)
   expect(after).toEqual([[], 0])
 })
+
+test('a side with no border shows no hairline when its box is turned', async () => {
+  const page = await openScene('lifetime.tsx', SMALL)
+  await page.evaluate(() => scene.oneBorder())
+  const { at } = await picture(page)
+  const brightest = (y) => Math.max(...Array.from({ length: 100 }, (_, x) => at(x, y)[0]))
+  expect([22, 50, 55, 60].map(brightest)).toEqual([255, 0, 0, 0])
+})

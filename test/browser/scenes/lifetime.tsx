@@ -268,3 +268,10 @@ export function failToMeasure(times) {
   frame()
   return errors.filter((message) => message.includes('measuring'))
 }
+
+/** A turned box with a border on its top only. */
+export async function oneBorder() {
+  const { hud, frame } = await createStage()
+  hud.render(() => <Container style={{ margin: 20, width: 60, height: 60, borderTopWidth: 4, rotate: 10 }} />)
+  frame()
+}

@@ -107,7 +107,7 @@ fn shade() -> vec4f {
       if (dot(vParams, vec4f(1.0)) > 0.0) {
         var inner: f32 = distanceTo(point - (vParams.wx - vParams.yz) * 0.5, vRect.zw - (vParams.wx + vParams.yz) * 0.5,
           grow(vRadii, -max(vParams, vParams.wxyz)));
-        color = mix(vBorder + color * (1.0 - vBorder.a), color, cover(inner, pixel));
+        color = mix(vBorder + color * (1.0 - vBorder.a), color, min(1.0, cover(inner, pixel) / max(inside, 1e-4)));
       }
     } else if (mode <= ${INSET_SHADOW}) {
       var spread: f32 = select(-vParams.w, vParams.w, mode == ${SHADOW});
