@@ -114,3 +114,19 @@ test('the game sees a direction that only navigation used, and no press that a c
     false,
   ])
 })
+
+test('a trap holds focus only while it is shown', async () => {
+  const [display, setDisplay] = createSignal('none')
+  const hud = await mount(() => [
+    <Item id="a" autoFocus />,
+    <Item id="b" />,
+    <Container style={{ display: display() }}>
+      <Container focusScope={{ trap: true }}>
+        <Item id="inside" />
+      </Container>
+    </Container>,
+  ])
+  hud.keyboard.press('ArrowDown')
+  const after = (next) => (setDisplay(next), hud.advance(), hud.focusedId())
+  expect([hud.focusedId(), after('flex'), after('none')]).toEqual(['b', 'inside', 'b'])
+})

@@ -4,9 +4,12 @@ import type { FocusScopeProps } from '../tree/types'
 import { scopeOf } from './tree-focus'
 
 /** Starts, ends or updates the scope of a node whose `focusScope` was `before`. */
-export function syncScope(node: Node, before: FocusScopeProps | undefined): void {
-  const { nav } = node.runtime.focus
-  const wanted = node.destroyed ? undefined : node.props.focusScope
+export function syncScope(node: Node, before: FocusScopeProps | undefined, hidden = false): void {
+  const { nav, traps } = node.runtime.focus
+  const asked = node.destroyed ? undefined : node.props.focusScope
+  if (asked?.trap) traps.add(node)
+  else traps.delete(node)
+  const wanted = hidden ? undefined : asked
   const same =
     !!wanted?.trap === !!before?.trap &&
     wanted?.player === before?.player &&

@@ -13,6 +13,7 @@ import { batch, createTrigger } from '../solid/compat'
 import { DISABLED, FOCUSED, FOCUS_VISIBLE, INERT } from '../tree/flags'
 import { walk } from '../tree/mount'
 import { type Node, setState } from '../tree/node'
+import { syncScope } from './scope'
 
 export const wantsFocus = ({ props }: Node): boolean => props.focusable ?? !!props.onPress
 
@@ -39,6 +40,9 @@ export class TreeFocus {
   private readonly requests = new Map<number, Node>()
   private readonly players = new Set<number>()
   private readonly trigger = createTrigger()
+  /** The nodes that ask to trap focus. */
+  readonly traps = new Set<Node>()
+  private placings = 0
   private unsettled = false
   private tabbing = false
 
@@ -154,6 +158,12 @@ export class TreeFocus {
   readonly settle = (): void => {
     if (this.unsettled) this.nav.invalidate()
     this.unsettled = false
+    if (this.placings !== this.runtime.placings) {
+      this.placings = this.runtime.placings
+      // A trap that nobody can see must not hold a player.
+      for (const node of this.traps)
+        if (node.shown !== !!node.scope) syncScope(node, node.props.focusScope, !node.shown)
+    }
     if (this.requests.size) {
       const requests = [...this.requests]
       this.requests.clear()

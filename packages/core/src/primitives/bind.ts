@@ -115,7 +115,7 @@ export function createNode(name: string, kind: string): Node {
   const node = new Node(useRuntime(name), kind)
   onCleanup(() => {
     destroyNode(node)
-    if (node.scope) syncScope(node, undefined)
+    if (node.props.focusScope) syncScope(node, undefined)
   })
   return node
 }
