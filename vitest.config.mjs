@@ -5,6 +5,8 @@ const source = sourceConfig({ hot: false })
 
 export default defineConfig({
   test: {
+    // Vitest would leave one of two cores idle, and more Chromiums than this only slow each other down.
+    maxWorkers: 2,
     projects: [
       {
         ...source,

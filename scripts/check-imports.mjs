@@ -50,6 +50,8 @@ function faultOfImport({ folder, manifest }, path, specifier) {
     if (folder !== 'playground' && isPixiUi(target) && !isPixiUi(path)) return 'is for the pixi-ui entry only'
     return
   }
+  // The playground's Vite configuration supplies this one.
+  if (folder === 'playground' && specifier === 'virtual:game-icons') return
   if (OURS.test(specifier)) {
     if (!entries.has(specifier)) return "is not in that package's exports"
     if (!ours.test(specifier)) return `is not allowed in ${folder}`
