@@ -8,22 +8,17 @@ import {
 } from '@solid-hud/nav'
 import type { Runtime } from '../hud/runtime'
 import type { HudFocus } from '../hud/types'
+import { takesInput } from '../pointer/dispatch'
 import { holdDown } from '../pointer/press'
 import { batch, createTrigger } from '../solid/compat'
-import { DISABLED, FOCUSED, FOCUS_VISIBLE, INERT } from '../tree/flags'
+import { FOCUSED, FOCUS_VISIBLE } from '../tree/flags'
 import { walk } from '../tree/mount'
 import { type Node, setState } from '../tree/node'
 import { syncScope } from './scope'
 
 export const wantsFocus = ({ props }: Node): boolean => props.focusable ?? !!props.onPress
 
-export const canFocus = (node: Node): boolean =>
-  node.shown &&
-  !node.destroyed &&
-  !(node.state & (DISABLED | INERT)) &&
-  !node.props.disabled &&
-  !node.props.inert &&
-  wantsFocus(node)
+export const canFocus = (node: Node): boolean => node.shown && takesInput(node) && wantsFocus(node)
 
 export function scopeOf(node: Node | undefined): FocusScope<Node> | undefined {
   while (node && !node.scope) node = node.host

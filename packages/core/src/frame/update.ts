@@ -41,6 +41,10 @@ function drain(queue: Node[], flag: number, visit: (node: Node) => void): void {
 const refresh = (node: Node): void => node.content?.refresh?.()
 const notify = (node: Node): void => node.runtime.guard(node.props.onLayout, node.layout)
 
+/** Whether anything that comes before painting is queued. */
+const hasWork = ({ 0: children, 1: style, 2: content, 3: place, 7: layout }: Queues): boolean =>
+  children.length + style.length + content.length + place.length + layout.length > 0
+
 /** Takes what is marked through mounting, style, layout and placing, until no handler marks more. */
 export function settle(runtime: Runtime): void {
   const queues = runtime.queues as Queues
@@ -55,10 +59,10 @@ export function settle(runtime: Runtime): void {
     if (layout.length) runLayout(runtime, layout)
     if (place.length) placeNodes(runtime, place)
     if (notices.length) drain(notices.splice(0), NOTIFY, notify)
-    if (children.length + style.length + content.length + place.length + layout.length) continue
+    if (hasWork(queues)) continue
     runtime.guard(runtime.focus.settle)
     runtime.pointers.refresh()
-    if (!(children.length + style.length + content.length + place.length + layout.length)) return
+    if (!hasWork(queues)) return
   }
 }
 

@@ -83,8 +83,8 @@ function withVariants(node: Node): RawStyle {
 
 function change(node: Node, key: string, from: unknown, to: unknown): void {
   if (isVariant(key) || node.overrides?.[key] !== undefined) return
-  if (!node.look.transition && !node.transitions) applyValue(node, key, to)
-  else if (!startTransition(node, key, from, to)) applyValue(node, key, to)
+  const eases = (node.look.transition || node.transitions) && startTransition(node, key, from, to)
+  if (!eases) applyValue(node, key, to)
 }
 
 function applyStyle(node: Node): void {

@@ -19,6 +19,7 @@ import {
   sortRows,
 } from './columns'
 import { type RowFilter, createRowFilter } from './filters'
+import { sameItems } from './same-items'
 import { HeaderCell } from './table-header'
 import { type RowState, type RowsProps, VirtualRows } from './virtual-rows'
 
@@ -80,12 +81,11 @@ export function Table<Row>(props: TableProps<Row>): JSX.Element {
     const column = columnOf(sort()?.key)
     return column ? sortRows(filtered(), column, sort()!, props.locale) : filtered()
   })
-  const types = createMemo(() =>
-    columns()
-      .map((column) => columnType(column, allRows()))
-      .join(),
-  )
-  const typeAt = (index: number): string | undefined => types().split(',')[index]
+  // New rows of the same types must not make every cell again.
+  const types = createMemo(() => columns().map((column) => columnType(column, allRows())), undefined, {
+    equals: sameItems,
+  })
+  const typeAt = (index: number): string | undefined => types()[index]
   const widths = createMemo(() => columnWidths(columns(), resized(), (scroll()?.x.viewport ?? 0) - GUTTER))
   const sumOf = (count: number): number =>
     widths()

@@ -3,6 +3,7 @@ import { type Accessor, createMemo, createSignal, untrack } from 'solid-js'
 import type { ScrollAxis } from '../scroll/axis'
 import type { KeyedRows } from './keyed-rows'
 import { type RowKey, RowOffsets } from './row-offsets'
+import { sameItems } from './same-items'
 
 interface WindowOptions {
   keyed: Accessor<KeyedRows<unknown>>
@@ -90,7 +91,7 @@ export function createVirtualWindow({
       return [...wanted].sort((a, b) => a - b).map((index) => keys[index]!)
     },
     [],
-    { equals: (a, b) => a.length === b.length && a.every((key, index) => key === b[index]) },
+    { equals: sameItems },
   )
 
   return {

@@ -45,6 +45,7 @@ export function createField(props: FieldProps, kind: FieldKind): JSX.Element {
   let root!: HudNode
   let view!: ViewHandle
   let session: EditSession | undefined
+  const refuse = (): void => hud.feedback('refuse', root, player())
 
   const editor: Editor = new Editor([], {
     multiline,
@@ -62,7 +63,7 @@ export function createField(props: FieldProps, kind: FieldKind): JSX.Element {
       // A game that refuses a change writes no signal.
       untrack(() => kind.sync(editor))
     },
-    onRefuse: () => hud.feedback('refuse', root, player()),
+    onRefuse: refuse,
   })
   effect(() => kind.sync(editor))
   watch(editor.draft, (draft) => session?.write(draft))
@@ -73,11 +74,16 @@ export function createField(props: FieldProps, kind: FieldKind): JSX.Element {
   })
   const title = (): string | undefined => props.accessible?.label ?? props.placeholder
 
-  function stop(): void {
-    if (!untrack(mode)) return
+  /** The mode goes first, so that closing the native field does not call `stop`. */
+  function leaveMode(): void {
     setMode(undefined)
     session?.close()
     session = undefined
+  }
+
+  function stop(): void {
+    if (!untrack(mode)) return
+    leaveMode()
     editor.finish()
     props.onEditEnd?.(editor.now.value)
   }
@@ -118,14 +124,14 @@ export function createField(props: FieldProps, kind: FieldKind): JSX.Element {
       pasteLimit: MAX_FIELD_LENGTH,
       onChange: (state) => batch(() => editor.adopt(state)),
       onKey,
-      onRefuse: () => hud.feedback('refuse', root, player()),
+      onRefuse: refuse,
       onEnd: () => void (untrack(mode) === 'native' && stop()),
     })
     begin('native')
   }
 
   async function openKeyboard(): Promise<void> {
-    if (props.readOnly) return hud.feedback('refuse', root, player())
+    if (props.readOnly) return refuse()
     const { maxLength, inputMode } = props
     try {
       const request = {
@@ -178,7 +184,7 @@ export function createField(props: FieldProps, kind: FieldKind): JSX.Element {
     redo: () => editor.travel(1),
   }
   const { Root, Part } = createParts(kind.name, props, handle)
-  onCleanup(() => (setMode(undefined), session?.close()))
+  onCleanup(leaveMode)
 
   const box = (): StyleProp => [
     theme.text('body'),
@@ -234,9 +240,7 @@ export function createField(props: FieldProps, kind: FieldKind): JSX.Element {
             if (!mode()) return false
             // Only a pad can act while the keyboard types. Its confirm brings up keys of its own.
             if (phase === 'press' && action === 'affirm' && mode() === 'native') {
-              setMode(undefined)
-              session?.close()
-              session = undefined
+              leaveMode()
               void openKeyboard()
             } else if (phase === 'press' && (action === 'cancel' || action === 'dismissMenu')) stop()
             else return mode() === 'platform'
