@@ -1,7 +1,8 @@
-import { mixPacked, parseColor } from '../style/color'
+import { type ColorParser, mixPacked } from '../style/color'
 
 /** Gives the value of a style property at any progress, or `undefined` if its two ends do not blend. */
 export function interpolator(
+  parseColor: ColorParser,
   key: string,
   from: unknown,
   to: unknown,

@@ -1,5 +1,6 @@
 import { onCleanup } from 'solid-js'
 import { useRuntime } from '../hud/context'
+import { type ColorParser } from '../style/color'
 import type { StyleValues } from '../style/types'
 import type { HudNode } from '../tree/types'
 import { type Timing, easingFunction } from './easing'
@@ -28,12 +29,17 @@ export interface Playback {
   stop(): void
 }
 
-function track(key: string, values: readonly unknown[], options: KeyframeOptions): (at: number) => unknown {
+function track(
+  colors: ColorParser,
+  key: string,
+  values: readonly unknown[],
+  options: KeyframeOptions,
+): (at: number) => unknown {
   const offsets = options.offsets ?? values.map((_, index) => index / (values.length - 1))
   if (!Array.isArray(values) || values.length < 2 || offsets.length !== values.length)
     throw new Error(`solid-hud: the keyframes of "${key}" need two values or more, and one for each offset.`)
   const ease = easingFunction(options.easing ?? 'linear')
-  const spans = values.slice(1).map((to, index) => interpolator(key, values[index], to))
+  const spans = values.slice(1).map((to, index) => interpolator(colors, key, values[index], to))
   return (at) => {
     let index = 0
     while (index < spans.length - 1 && at >= offsets[index + 1]!) index++
@@ -56,7 +62,7 @@ export function useAnimate(): (node: HudNode, keyframes: Keyframes, options: Key
     if (!(duration >= 0 && iterations > 0))
       throw new Error('solid-hud: keyframes need a duration of 0 or more, and iterations above 0.')
     const keys = Object.keys(keyframes) as (keyof Keyframes)[]
-    const tracks = keys.map((key) => track(key, keyframes[key]!, options))
+    const tracks = keys.map((key) => track(runtime.colors, key, keyframes[key]!, options))
     for (const other of playing)
       if (other.node === node && keys.some((key) => key in other.keyframes)) other.stop()
     let elapsed = -delay

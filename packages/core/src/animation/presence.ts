@@ -1,4 +1,5 @@
 import { type Accessor, type JSX, Show, createComponent, createMemo, untrack } from 'solid-js'
+import { useRuntime } from '../hud/context'
 import { Container } from '../primitives/container'
 import { split, watch, withDefaults } from '../solid/compat'
 import type { PlainStyle } from '../style/types'
@@ -49,6 +50,7 @@ export function createPresence(
 
 /** A `Container` that animates in and out. While it leaves, it takes no input. */
 export function Presence(props: PresenceProps): JSX.Element {
+  const { colors } = useRuntime('<Presence>')
   const { mounted, progress } = createPresence(() => props.when, props)
 
   function animate(node: HudNode): void {
@@ -62,7 +64,8 @@ export function Presence(props: PresenceProps): JSX.Element {
       for (const key of Object.keys(away) as (keyof PlainStyle)[]) {
         node.set(key, undefined)
         const resting = node.computedStyle[key] ?? (/^(opacity|scale|sweep$)/.test(key) ? 1 : 0)
-        if (now !== 1) node.set(key, (interpolator(key, away[key], resting)?.(now) ?? away[key]) as never)
+        if (now !== 1)
+          node.set(key, (interpolator(colors, key, away[key], resting)?.(now) ?? away[key]) as never)
       }
     })
   }

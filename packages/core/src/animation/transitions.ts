@@ -45,7 +45,8 @@ export function startTransition(node: Node, key: string, from: unknown, to: unkn
   const value = node.transitions?.get(key)?.value ?? from ?? restingValue(node, key)
   node.transitions?.delete(key)
   const timing = node.shown && timingOf(node, key)
-  const at = timing && timing.duration > 0 && interpolator(key, value, to ?? restingValue(node, key))
+  const at =
+    timing && timing.duration > 0 && interpolator(runtime.colors, key, value, to ?? restingValue(node, key))
   if (!at) return false
   ;(node.transitions ??= new Map()).set(key, { timing, at, elapsed: 0, value })
   runtime.easing.add(node)

@@ -1,4 +1,5 @@
 import type { Rect } from '@solid-hud/nav'
+import type { ColorReader } from '../style/color'
 import type { EditRequest, EditSession } from '../text/editing'
 import type { Font, TextMetrics } from '../text/layout/types'
 
@@ -65,6 +66,7 @@ export interface Backend {
     blur: number,
     rtl: boolean,
   ): Glyph | undefined
+  readonly readColor: ColorReader
   loadImage(url: string, signal: AbortSignal): Promise<Picture>
   /** Wraps a texture of the game, or throws. `changed` is called when it is resized or destroyed. */
   openTexture(texture: object, changed: () => void): Picture

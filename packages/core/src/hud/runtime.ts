@@ -7,6 +7,7 @@ import { ImageStore } from '../images/image-store'
 import { Scene } from '../paint/scene'
 import { DataTable } from '../paint/table'
 import { Pointers } from '../pointer/pointers'
+import { createColorParser } from '../style/color'
 import { DEFAULT_TEXT, type Inherited, inherit } from '../style/inherited'
 import { Look } from '../style/look'
 import { createProperties } from '../style/properties'
@@ -68,7 +69,7 @@ export class Runtime {
   readonly feedback = new Listeners<FeedbackEvent>(this.report)
 
   readonly properties = createProperties()
-  readonly colors = new BoundedCache<number>(10_000)
+  readonly colors = createColorParser((color) => this.backend.readColor(color))
   readonly interned = new BoundedCache<object>(100_000)
   readonly defaultLook = new Look()
   readonly defaultText: Inherited = inherit(DEFAULT_TEXT, {}, this.interned)

@@ -2,7 +2,7 @@ import type { JSX } from 'solid-js'
 import { type ShapeGeometry, checkGeometry, isClosed } from '../shapes/outline'
 import { ShapeContent } from '../shapes/shape-content'
 import { effect } from '../solid/compat'
-import { CURRENT_COLOR, parseColor } from '../style/color'
+import { CURRENT_COLOR, type ColorParser } from '../style/color'
 import type { Color } from '../style/types'
 import { CONTENT, PAINT } from '../tree/flags'
 import { mark } from '../tree/node'
@@ -26,7 +26,7 @@ export interface ShapePaint {
 /** The props of `Shape`. */
 export type ShapeProps = NodeProps & ShapeGeometry & ShapePaint
 
-function pack(one: Color | undefined, many: readonly Color[] | undefined): number[] {
+function pack(parseColor: ColorParser, one: Color | undefined, many: readonly Color[] | undefined): number[] {
   return (many ?? (one === undefined ? [] : [one])).map((color) => {
     const packed = parseColor(color)
     if (packed === undefined) throw new Error(`${JSON.stringify(color)} is not a colour`)
@@ -47,8 +47,8 @@ export function Shape(props: ShapeProps): JSX.Element {
       checkGeometry(geometry)
       const drawing = {
         geometry,
-        fill: pack(fill, fillColors),
-        stroke: pack(stroke, strokeColors),
+        fill: pack(node.runtime.colors, fill, fillColors),
+        stroke: pack(node.runtime.colors, stroke, strokeColors),
         width,
         round: lineCap === 'round',
       }

@@ -1,6 +1,4 @@
-import { colord, extend, getFormat } from 'colord'
-import names from 'colord/plugins/names'
-import type { Color } from './types'
+import { BoundedCache } from '../text/layout/bounded-cache'
 
 /** Stands for the inherited text colour. Every other packed colour is unsigned. */
 export const CURRENT_COLOR = -1
@@ -19,26 +17,49 @@ export function unpackColor(packed: number): [number, number, number, number] {
   return [channel(0), channel(8), channel(16), channel(24)]
 }
 
+/** The channels, from 0 to 1, of a CSS colour or of an object such as `{ r, g, b }`. It throws for anything else. */
+export type ColorReader = (color: string | object) => readonly number[]
+
 /** Packs any spelling of a colour, or gives `undefined`. */
-export function parseColor(value: unknown): number | undefined {
-  if (typeof value === 'number') {
-    if (!Number.isInteger(value) || value < 0 || value > 0xffffff) return undefined
-    return (0xff000000 | (value >> 16) | (value & 0xff00) | ((value & 255) << 16)) >>> 0
+export type ColorParser = (value: unknown) => number | undefined
+
+/** A parser that remembers the strings that it has read. */
+export function createColorParser(read: ColorReader): ColorParser {
+  const known = new BoundedCache<number>(10_000)
+
+  function readPacked(value: string | object): number | undefined {
+    try {
+      return parse(read(value))
+    } catch {
+      return undefined
+    }
   }
-  if (typeof value === 'string') {
-    if (value === 'currentColor') return CURRENT_COLOR
-    value = value.trim().replace(/^(?:0x)?([\da-f]{3,8})$/i, '#$1')
-    if (!getFormat(value as string)) extend([names])
-  } else if (typeof value !== 'object' || !value) return undefined
-  else if ('toArray' in value || 'length' in value) {
-    const channels =
-      'toArray' in value ? (value as { toArray(): number[] }).toArray() : [...(value as number[])]
-    const valid = channels.length >= 3 && channels.every(Number.isFinite)
-    return valid ? packColor(...(channels as [number, number, number])) : undefined
+
+  function parse(value: unknown): number | undefined {
+    if (typeof value === 'string') {
+      if (value === 'currentColor') return CURRENT_COLOR
+      const found = known.get(value)
+      if (found !== undefined) return found
+      const packed = readPacked(value.trim().replace(/^(?:0x)?([\da-f]{3,8})$/i, '#$1'))
+      return packed === undefined ? packed : known.set(value, packed)
+    }
+    if (typeof value === 'number') {
+      if (value !== (value & 0xffffff)) return undefined
+      return (0xff000000 | (value >> 16) | (value & 0xff00) | ((value & 255) << 16)) >>> 0
+    }
+    if (typeof value !== 'object' || !value) return undefined
+    if ('toArray' in value) return parse((value as { toArray(): number[] }).toArray())
+    if ('color' in value && 'alpha' in value) {
+      const packed = parse(value.color) ?? CURRENT_COLOR
+      const [red, green, blue, alpha] = unpackColor(packed)
+      return packed < 0 ? undefined : parse([red, green, blue, alpha * (value.alpha as number)])
+    }
+    if (!('length' in value)) return readPacked(value)
+    const channels = [...(value as number[])] as [number, number, number]
+    return channels.length >= 3 && channels.every(Number.isFinite) ? packColor(...channels) : undefined
   }
-  const parsed = colord(value as string)
-  const { r, g, b, a } = parsed.rgba
-  return parsed.isValid() ? packColor(r / 255, g / 255, b / 255, a) : undefined
+
+  return parse
 }
 
 /** Blends two packed colours with alpha multiplied in, so that a fade from transparent passes through no grey. */
@@ -49,12 +70,4 @@ export function mixPacked(from: number, to: number, share: number): [number, num
   const mix = (i: 0 | 1 | 2): number =>
     alpha > 0 ? (a[i] * a[3] * (1 - share) + b[i] * b[3] * share) / alpha : 0
   return [mix(0), mix(1), mix(2), alpha]
-}
-
-/** A colour's red, green, blue and alpha, from 0 to 1. It throws if the value is no colour. */
-export function colorChannels(color: Color): [red: number, green: number, blue: number, alpha: number] {
-  const packed = parseColor(color)
-  if (packed === undefined || packed < 0)
-    throw new Error(`solid-hud: ${JSON.stringify(color)} is not a colour.`)
-  return unpackColor(packed)
 }

@@ -1,11 +1,10 @@
-import type { BoundedCache } from '../text/layout/bounded-cache'
-import { parseColor } from './color'
+import type { ColorParser } from './color'
 import type { BoxShadow, Gradient, GradientStop, Length } from './types'
 
 export const MAX_STOPS = 12
 
 /** Checks a style value and gives the form that is kept. It throws a string that says what was expected. */
-export type Parser<T = unknown> = (value: unknown, colors: BoundedCache<number>) => T
+export type Parser<T = unknown> = (value: unknown, colors: ColorParser) => T
 
 export interface ParsedGradient {
   kind: number
@@ -53,10 +52,7 @@ export const oneOf =
 export const numbers = (value: unknown, count: number): number[] =>
   Array.isArray(value) && value.length === count ? value.map(number) : expected(`a list of ${count} numbers`)
 
-export const color: Parser<number> = (value, colors) => {
-  if (typeof value !== 'string') return parseColor(value) ?? expected('a colour')
-  return colors.get(value) ?? colors.set(value, parseColor(value) ?? expected('a colour'))
-}
+export const color: Parser<number> = (value, colors) => colors(value) ?? expected('a colour')
 
 export const shadow: Parser<ParsedShadow> = (value, colors) => {
   if (typeof value !== 'object') expected('an object such as { color, x, y, blur }')

@@ -1,8 +1,19 @@
 import { checkTransition } from '../animation/transitions'
 import { type YogaProperty, yogaProperties } from '../layout/yoga-properties'
 import { ORDER, PAINT, PLACE, TEXT } from '../tree/flags'
-import * as parse from './parse'
-import type { Parser } from './parse'
+import {
+  type Parser,
+  between,
+  color,
+  gradient,
+  length,
+  number,
+  numbers,
+  oneOf,
+  shadow,
+  share,
+  string,
+} from './parse'
 
 export const MAX_FONT_SIZE = 1000
 
@@ -17,7 +28,6 @@ export interface Property {
 /** The table of every style property. */
 export function createProperties(): Map<string, Property> {
   const all = new Map<string, Property>()
-  const { between, color, length, number, numbers, oneOf, shadow, string } = parse
   for (const [key, property] of Object.entries(yogaProperties())) all.set(key, { ...property, spoils: 0 })
   all.get('display')!.spoils = all.get('overflow')!.spoils = PLACE
   all.get('direction')!.spoils = TEXT
@@ -33,7 +43,7 @@ export function createProperties(): Map<string, Property> {
   })
   add(ORDER, { zIndex: number })
   add(PLACE, {
-    opacity: parse.share,
+    opacity: share,
     'translateX translateY': length,
     'scale scaleX scaleY rotate scrollX scrollY': number,
     transformOrigin: (value) => numbers(value, 2),
@@ -47,12 +57,12 @@ export function createProperties(): Map<string, Property> {
   })
   add(PAINT, {
     'backgroundColor borderColor tint': color,
-    backgroundGradient: (value, colors) => (value === 'none' ? undefined : parse.gradient(value, colors)),
+    backgroundGradient: (value, colors) => (value === 'none' ? undefined : gradient(value, colors)),
     backgroundImage: (value) => (value === 'none' ? undefined : value),
     backgroundSlice: (value) => numbers(typeof value === 'number' ? Array(4).fill(value) : value, 4),
     boxShadow: (value, colors) => (value === 'none' ? [] : [value]).flat().map((one) => shadow(one, colors)),
     objectFit: oneOf('fill', 'contain', 'cover', 'none', 'scale-down'),
-    'trimTop trimRight trimBottom trimLeft': parse.share,
+    'trimTop trimRight trimBottom trimLeft': share,
     'sweep sweepStart': number,
   })
   add(TEXT, {

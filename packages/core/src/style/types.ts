@@ -6,13 +6,14 @@ export type Length = number | `${number}%`
 /** A length that layout may choose. */
 export type AutoLength = Length | 'auto'
 
-/** A CSS colour, `'currentColor'`, `0xRRGGBB`, channels from 0 to 1, or a Pixi `Color`. */
+/** A CSS colour, `'currentColor'`, `0xRRGGBB`, channels from 0 to 1, a Pixi `Color`, or one of these faded. */
 export type Color =
   | string
   | number
   | readonly number[]
   | { r: number; g: number; b: number; a?: number }
   | { toArray(): number[] }
+  | { color: Color; alpha: number }
 
 /** A colour, alone or with its place from 0 to 1. */
 export type GradientStop = Color | { color: Color; offset: number }

@@ -1,4 +1,5 @@
 import type { Backend, Frame, Glyph, Picture } from '../hud/backend'
+import { readWithColord } from '../style/color-channels'
 import type { EditRequest, EditSession } from '../text/editing'
 import { HeadlessField } from './headless-field'
 
@@ -14,6 +15,7 @@ function pictureOf({ width, height }: { width: number; height: number }): Pictur
 /** A platform that draws nothing. Each grapheme is half as wide as its font size, and a line is 1.25 times as high. */
 export class HeadlessBackend implements Backend {
   readonly atlasVersion = 0
+  readonly readColor = readWithColord
   batches = 0
   /** The running total of quads that changed. */
   uploaded = 0

@@ -1,6 +1,6 @@
 import type { EditRequest, EditSession } from '@solid-hud/core'
 import type { Backend, Frame, Picture } from '@solid-hud/core/backend'
-import { Container, type Renderer } from 'pixi.js'
+import { Color, type ColorSource, Container, type Renderer } from 'pixi.js'
 import { openNativeField } from '../browser/native-field'
 import { createCanvasMetrics } from '../text/canvas-metrics'
 import { createGlyphs } from '../text/glyphs'
@@ -29,6 +29,10 @@ export class PixiBackend implements Backend {
 
   get batches(): number {
     return this.meshes.count
+  }
+
+  readColor(color: string | object): number[] {
+    return new Color(color as ColorSource).toArray()
   }
 
   loadImage(url: string, signal: AbortSignal): Promise<Picture> {

@@ -1,7 +1,4 @@
-import { type Color, colorChannels } from '@solid-hud/core'
+import type { Color } from '@solid-hud/core'
 
 /** A colour with its opacity multiplied by `alpha`. */
-export function withAlpha(color: Color, alpha: number): Color {
-  const [red, green, blue, own] = colorChannels(color)
-  return [red, green, blue, own * alpha]
-}
+export const withAlpha = (color: Color, alpha: number): Color => ({ color, alpha })
