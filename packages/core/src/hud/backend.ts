@@ -1,6 +1,5 @@
-import type { Rect } from '@solid-hud/nav'
+import type { EditSession, Rect, TextFieldOptions } from '@solid-hud/nav'
 import type { ColorReader } from '../style/color'
-import type { EditRequest, EditSession } from '../text/editing'
 import type { Font, TextMetrics } from '../text/layout/types'
 
 /** Where a picture's pixels are. The rectangle, in the picture's own pixels, leaves out what was trimmed. */
@@ -70,8 +69,8 @@ export interface Backend {
   loadImage(url: string, signal: AbortSignal): Promise<Picture>
   /** Wraps a texture of the game, or throws. `changed` is called when it is resized or destroyed. */
   openTexture(texture: object, changed: () => void): Picture
-  /** Opens a native text field, and gives it the keyboard. */
-  openField(request: EditRequest): EditSession
+  /** The element over which the browser's text field opens, or a function that opens the platform's own. */
+  readonly textEntry: HTMLElement | ((options: TextFieldOptions) => EditSession)
   draw(frame: Frame): void
   /** Shows a CSS cursor, or with `undefined` leaves the cursor to the game. */
   setCursor(cursor: string | undefined): void

@@ -5,7 +5,6 @@ import { settle, updateFrame } from '../frame/update'
 import { hitTest } from '../pointer/hit-test'
 import { createLayer } from '../primitives/layer'
 import { isReactive, mountRoot, provide } from '../solid/compat'
-import { editText } from '../text/editing'
 import { CONTENT, PLACE } from '../tree/flags'
 import { freeDead, walk } from '../tree/mount'
 import { destroyNode } from '../tree/mutate'
@@ -122,7 +121,6 @@ export async function createCore(
     },
     onFeedback: (listener) => runtime.feedback.add(listener),
     feedback: (type, target, player = 0) => runtime.feedback.emit({ type, target, player }),
-    editText: (request) => editText(runtime, request),
     clearImageCache: () => runtime.images.clear(),
     report: runtime.report,
     stats: () => ({

@@ -1,6 +1,5 @@
 import type { Direction, FocusEdge, Input } from '@solid-hud/nav'
 import type { JSX } from 'solid-js'
-import type { EditRequest, EditSession } from '../text/editing'
 import type { HudNode, Point } from '../tree/types'
 
 /** A distance from each edge. */
@@ -124,8 +123,6 @@ export interface Hud {
   onFeedback(listener: (event: FeedbackEvent) => void): () => void
   /** Tells those listeners of something that a widget did. */
   feedback(type: FeedbackEvent['type'], target: HudNode, player?: number): void
-  /** Opens the platform's hidden text field, for a widget that edits text. One that was open closes. */
-  editText(request: EditRequest): EditSession
   /** Forgets the images that are not on show, and tries those that failed again. */
   clearImageCache(): void
   /** Sends an error to `onError`. */

@@ -1,6 +1,5 @@
 import type { Backend, Frame, Glyph, Picture } from '../hud/backend'
 import { readWithColord } from '../style/color-channels'
-import type { EditRequest, EditSession } from '../text/editing'
 import { HeadlessField } from './headless-field'
 
 /** The sizes of the images that a test HUD can load, by URL. Any other URL fails. */
@@ -56,9 +55,8 @@ export class HeadlessBackend implements Backend {
     return pictureOf(texture as Picture)
   }
 
-  openField(request: EditRequest): EditSession {
-    return (this.field = new HeadlessField(request, () => (this.field = undefined)))
-  }
+  readonly textEntry: Backend['textEntry'] = (options) =>
+    (this.field = new HeadlessField(options, () => (this.field = undefined)))
 
   draw(frame: Frame): void {
     this.batches = Math.min(1, frame.count)

@@ -1,11 +1,11 @@
-import type { EditRequest, EditSession, EditState } from '../text/editing'
+import type { EditSession, EditState, TextFieldOptions } from '@solid-hud/nav'
 
 /** Does a native text field's part in tests. */
 export class HeadlessField implements EditSession {
   private state: EditState
 
   constructor(
-    private readonly request: EditRequest,
+    private readonly request: TextFieldOptions,
     readonly close: () => void,
   ) {
     this.state = request.state

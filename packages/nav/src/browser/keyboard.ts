@@ -5,8 +5,8 @@ interface LayoutSource {
   keyboard?: { getLayoutMap?(): Promise<Iterable<[string, string]>> }
 }
 
-/** The key code of a keydown that belongs to an input method. */
-const COMPOSING = 229
+/** Whether a keydown belongs to an input method. Safari ends a composition first, and its Enter has only the key code. */
+export const isComposing = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229
 
 /** Whether a key is meant for the page: any key in a field, and Enter or Space on a control outside the game. */
 function belongsToPage(event: KeyboardEvent, element: HTMLElement): boolean {
@@ -32,7 +32,7 @@ export function listenToKeyboard(
 
   function onKeyDown(event: KeyboardEvent): void {
     const { code, ctrlKey, metaKey, altKey } = event
-    if (!code || event.isComposing || event.keyCode === COMPOSING || belongsToPage(event, element)) return
+    if (!code || isComposing(event) || belongsToPage(event, element)) return
     const control = `key:${code}`
     const shortcut = ctrlKey || metaKey || altKey
     if (preventDefault && driver.usesControl(control, shortcut)) event.preventDefault()

@@ -1,7 +1,5 @@
-import type { EditRequest, EditSession } from '@solid-hud/core'
 import type { Backend, Frame, Picture } from '@solid-hud/core/backend'
 import { Color, type ColorSource, Container, type Renderer } from 'pixi.js'
-import { openNativeField } from '../browser/native-field'
 import { createCanvasMetrics } from '../text/canvas-metrics'
 import { createGlyphs } from '../text/glyphs'
 import { Atlas } from '../textures/atlas'
@@ -43,8 +41,8 @@ export class PixiBackend implements Backend {
     return texturePicture(texture, this.textures, changed, () => this.meshes.unbindDropped())
   }
 
-  openField(request: EditRequest): EditSession {
-    return openNativeField(request, this.renderer)
+  get textEntry(): HTMLElement {
+    return this.renderer.canvas
   }
 
   draw(frame: Frame): void {

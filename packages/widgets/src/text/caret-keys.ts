@@ -1,4 +1,5 @@
-import type { Carets, EditKey, TextPosition } from '@solid-hud/core'
+import type { Carets, TextPosition } from '@solid-hud/core'
+import type { EditKey } from '@solid-hud/nav'
 import type { Editor } from './editor'
 
 /** Moves the caret by grapheme, word, line and page. The result says whether the key was one of these. */

@@ -1,4 +1,4 @@
-import type { EditState } from '@solid-hud/core'
+import type { EditState } from '@solid-hud/nav'
 import { createSignal, untrack } from 'solid-js'
 import { Boundaries, type Edit, editBetween } from './boundaries'
 import { OBJECT, type TextToken, spliceTokens, textOf } from './tokens'

@@ -1,13 +1,6 @@
-import {
-  Container,
-  type EditKey,
-  type EditSession,
-  type HudNode,
-  type StyleProp,
-  useFrame,
-  useHud,
-} from '@solid-hud/core'
+import { Container, type HudNode, type StyleProp, editText, useFrame, useHud } from '@solid-hud/core'
 import { batch, effect, watch } from '@solid-hud/core/solid'
+import type { EditKey, EditSession } from '@solid-hud/nav'
 import { type JSX, createSignal, onCleanup, untrack, useContext } from 'solid-js'
 import { mergeNodeProps } from '../authoring/merge-props'
 import { NaturalWidth } from '../authoring/natural-width'
@@ -114,7 +107,7 @@ export function createField(props: FieldProps, kind: FieldKind): JSX.Element {
 
   function openNative(): void {
     if (session) return
-    session = hud.editText({
+    session = editText({
       node: root,
       state: editor.now,
       multiline,

@@ -1,8 +1,6 @@
-import type { EditRequest, EditSession, EditState } from '@solid-hud/core'
-import type { Renderer } from 'pixi.js'
+import type { EditSession, EditState, TextFieldOptions } from '../devices/text-field-types'
+import { isComposing } from './keyboard'
 
-/** The key code of a keydown that belongs to an input method. */
-const COMPOSING = 229
 /** Under 16 px, iOS zooms the page to a field. */
 const STYLE =
   'position:fixed;left:0;top:0;width:1px;height:1em;padding:0;border:0;opacity:0;font-size:16px;' +
@@ -23,9 +21,15 @@ function meaningOf(event: KeyboardEvent): { key: string; word: boolean } {
   return { key, word: isApple ? altKey : ctrlKey }
 }
 
-/** A hidden field that does composition, soft keyboards, dictation and the clipboard. Its value is the truth. */
-export function openNativeField(request: EditRequest, renderer: Renderer): EditSession {
-  const canvas = renderer.canvas as HTMLCanvasElement
+/**
+ * Opens a hidden field that does composition, soft keyboards, dictation and the clipboard. Its value is the truth.
+ * `screenWidth` is how many of the game's pixels span the canvas.
+ */
+export function openTextField(
+  canvas: HTMLElement,
+  request: TextFieldOptions,
+  screenWidth = (): number => canvas.offsetWidth,
+): EditSession {
   const page = canvas.ownerDocument
   const before = page.activeElement as HTMLElement | null
   const field = page.createElement(request.multiline ? 'textarea' : 'input')
@@ -84,7 +88,7 @@ export function openNativeField(request: EditRequest, renderer: Renderer): EditS
     autocomplete: 'off',
     tabIndex: -1,
   })
-  field.ariaLabel = request.node.accessible?.label ?? 'Text'
+  field.ariaLabel = request.label ?? 'Text'
   if (request.password) field.setAttribute('type', 'password')
   // The game's own key listeners are spared too. A keyup goes on, or a key held since before would stick.
   for (const name of ['keydown', 'keypress'] as const) on(name, (event) => event.stopPropagation())
@@ -93,8 +97,7 @@ export function openNativeField(request: EditRequest, renderer: Renderer): EditS
   on('compositionupdate', (event) => (composed = event.data))
   on('compositionend', () => ((composed = undefined), read()))
   on('keydown', (event) => {
-    // Safari ends a composition first, and then sends its Enter with this key code.
-    if (event.isComposing || event.keyCode === COMPOSING) return
+    if (isComposing(event)) return
     read()
     // The press that began the editing may still be held.
     const held = event.repeat && event.key === 'Enter' && !request.multiline
@@ -125,7 +128,7 @@ export function openNativeField(request: EditRequest, renderer: Renderer): EditS
     write,
     place({ x, y, height }) {
       const box = canvas.getBoundingClientRect()
-      const scale = box.width / renderer.screen.width
+      const scale = box.width / screenWidth()
       field.style.transform = `translate(${box.left + x * scale}px,${box.top + y * scale}px)`
       field.style.height = `${height * scale}px`
     },
