@@ -91,7 +91,7 @@ test('options changed by a pad alone are in effect after a reload', async () => 
       scale: game.hud.screen.scale,
       font: game.hud.find('start').computedStyle.fontFamily,
       deadZone: game.hud.input.gamepadOptions.deadZone,
-      dash: game.hud.input.bindings().get('fight', 'dash'),
+      dash: game.hud.input.bindingsFor('dash'),
     }))),
   })
   const before = await effects()

@@ -8,7 +8,7 @@ test('a pad alone applies a form and rebinds, and controls go out to a file and 
   await page.evaluate(() => scene.show('sciFiTheme'))
   const press = (script) => padOf(page).press(...script.split(' '))
   const stored = () => page.evaluate(() => JSON.parse(localStorage.getItem('form-story'))?.values)
-  const look = () => page.evaluate(() => stage.hud.input.bindings().get('basic', 'look'))
+  const look = () => page.evaluate(() => stage.hud.input.bindingsFor('look'))
   const apply = 'down down down down down down down down right right south'
 
   // The first Apply is refused, and lands on the squad's name in another tab.

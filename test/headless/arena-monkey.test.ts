@@ -1,3 +1,4 @@
+import { bindingsOf } from '@solid-hud/nav'
 import { expect, test } from 'vitest'
 import { createRandom } from '../../playground/src/arena/game/simulation/random'
 import { openArena, shownNodes } from './arena-game'
@@ -173,8 +174,7 @@ test(`${INPUTS} inputs from mixed devices break nothing`, { timeout: 60_000 + IN
       if (place === session.screen() || (place !== 'title' && hud.find(place))) visits[place]++
     if (count % REST_EVERY) continue
     monkey.letGo()
-    const stuck = input
-      .bindings()
+    const stuck = bindingsOf(input)
       .actions(input.activeSet())
       .filter((name) => !name.includes('.') && (input.peek(name).isHeld || input.peek(name).value))
     if (stuck.length) fail(count, `${stuck} stuck`)

@@ -12,8 +12,8 @@ const EVENTS = [
   'layout',
   'capture',
 ] as const
-const FIELDS = ['devices', 'gamepads', 'keyboardLayout', 'isCapturing'] as const
-const METHODS = ['lastDevice', 'activeSet', 'bindings', 'bindingsFor', 'keyCharacter'] as const
+const FIELDS = ['devices', 'gamepads', 'isCapturing'] as const
+const METHODS = ['lastDevice', 'activeSet', 'bindingsFor'] as const
 
 /** An `Input` whose slow-changing facts can be tracked. */
 export function reactiveInput(input: Input): Input {

@@ -1,4 +1,3 @@
-import { checkBinding } from '../devices/controls'
 import { DIRECTIONS } from '../focus/geometry'
 import { unknownName } from '../input/names'
 import type { ActionDefinition, ActionSetDefinition } from './types'
@@ -21,17 +20,14 @@ export interface ActionSet {
   pointerLock: boolean
 }
 
-function slotsOf(action: string, definition: ActionDefinition): Slot[] {
+export function slotsOf(action: string, definition: ActionDefinition): Slot[] {
   const slot = (
     name: string,
     kind: Slot['kind'],
     defaults: readonly string[] = [],
     side = 2,
     repeat = false,
-  ): Slot => {
-    for (const binding of defaults) checkBinding(binding, kind === 'stick')
-    return { name, action, kind, defaults, side, repeat }
-  }
+  ): Slot => ({ name, action, kind, defaults, side, repeat })
   if ('length' in definition) return [slot(action, 'button', definition)]
   if (definition.type === 'axis') {
     return [
@@ -63,13 +59,6 @@ export class ActionSets {
     const set = this.all.get(name)
     if (!set) throw unknownName('action set', name, this.all.keys())
     return set
-  }
-
-  slot(set: string, name: string): Slot {
-    const { slots } = this.get(set)
-    const slot = slots.get(name)
-    if (!slot) throw unknownName(`${set} action`, name, slots.keys())
-    return slot
   }
 
   checkAction(name: string): void {

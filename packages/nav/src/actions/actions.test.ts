@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest'
 import { createRig } from '../../test/rig'
+import { bindingsOf, defineActionSet } from '../index'
 
 test('every built-in action has a default on the keyboard or mouse, and on the pad', () => {
   const { input } = createRig()
   const lacking = (kind) =>
     input.sets.flatMap((set) =>
-      input
-        .bindings()
+      bindingsOf(input)
         .actions(set)
         .filter(
           (action) =>
@@ -63,7 +63,7 @@ test('move is clamped to length 1, and look carries mouse motion', () => {
 
 test('a declared set has toggles, chords and axes', () => {
   const { input, key, tap, heard } = createRig()
-  const ship = input.defineSet('ship', {
+  const ship = defineActionSet(input, 'ship', {
     actions: {
       lights: { type: 'toggle', bindings: ['key:KeyL'] },
       brake: ['key:KeyS'],
@@ -119,5 +119,5 @@ test('unknown names suggest the nearest', () => {
   const { input } = createRig()
   expect(() => input.action('jmup')).toThrow('Did you mean "jump"?')
   expect(() => input.switchSet('basics')).toThrow('Did you mean "basic"?')
-  expect(() => input.bindings().set('basic', 'jump', ['key:Spcae'])).toThrow('Did you mean "key:Space"?')
+  expect(() => bindingsOf(input).set('basic', 'jump', ['key:Spcae'])).toThrow('Did you mean "key:Space"?')
 })

@@ -1,11 +1,12 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { createRig } from '../../test/rig'
+import { bindingsOf, captureBinding, defineActionSet } from '../index'
 
 test('capture gives the next press with its conflicts, and the press does nothing else', async () => {
   const { input, tap, heard } = createRig()
   input.switchSet('basic')
-  const capturing = input.capture('basic', 'jump')
+  const capturing = captureBinding(input, 'basic', 'jump')
   tap('KeyR')
   expect(await capturing).toEqual({ binding: 'key:KeyR', conflicts: ['reload'] })
   expect([heard, input.isCapturing]).toEqual([[], false])
@@ -20,28 +21,28 @@ test.each([
   ['nothing after the timeout', 'jump', ({ wait }) => wait(5000), undefined],
 ])('capture gives %s', async (_, action, act, binding) => {
   const rig = createRig()
-  const capturing = rig.input.capture('basic', action)
+  const capturing = captureBinding(rig.input, 'basic', action)
   act(rig)
   expect((await capturing)?.binding).toBe(binding)
 })
 
 test('changes travel as plain data, and can be reset', () => {
-  const first = createRig().input.bindings()
+  const first = bindingsOf(createRig().input)
   first.set('basic', 'move.up', ['key:KeyZ', 'pad:dpadUp'])
   const stored = JSON.stringify(first.export({ changedOnly: true }))
   expect(stored).toBe('{"basic":{"move.up":["key:KeyZ","pad:dpadUp"]}}')
   const { input, key } = createRig()
-  expect(input.bindings().import(JSON.parse(stored))).toEqual({ ok: true, problems: [] })
+  expect(bindingsOf(input).import(JSON.parse(stored))).toEqual({ ok: true, problems: [] })
   input.switchSet('basic')
   key('KeyZ', true)
   expect(input.action('move').y).toBe(-1)
-  input.bindings().reset()
-  expect(input.bindings().export({ changedOnly: true })).toEqual({})
+  bindingsOf(input).reset()
+  expect(bindingsOf(input).export({ changedOnly: true })).toEqual({})
 })
 
 test('a bad entry costs only itself, and a set declared later gets its bindings', () => {
   const { input } = createRig()
-  const bindings = input.bindings()
+  const bindings = bindingsOf(input)
   const { problems } = bindings.import({
     basic: { jump: ['key:Nope'], reload: ['key:KeyT'] },
     ship: { fire: ['key:KeyF'] },
@@ -51,7 +52,7 @@ test('a bad entry costs only itself, and a set declared later gets its bindings'
     ['key:Space', 'pad:south'],
     ['key:KeyT'],
   ])
-  input.defineSet('ship', { actions: { fire: ['key:Space'] } })
+  defineActionSet(input, 'ship', { actions: { fire: ['key:Space'] } })
   expect(bindings.get('ship', 'fire')).toEqual(['key:KeyF'])
 })
 
@@ -63,7 +64,7 @@ test('no data makes import throw, or breaks the frames after it', () => {
   )
   fc.assert(
     fc.property(fc.oneof(fc.jsonValue(), fc.record({ menu: actions })), (data) => {
-      const { ok, problems } = input.bindings().import(data)
+      const { ok, problems } = bindingsOf(input).import(data)
       tap('Enter')
       expect(ok).toBe(problems.length === 0)
     }),

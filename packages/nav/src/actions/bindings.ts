@@ -1,6 +1,11 @@
 import { checkBinding, modifierOf } from '../devices/controls'
 import { stickSides } from '../devices/device-state'
-import type { ActionSets } from './action-sets'
+import type { Engine } from '../input/engine'
+import { watchedEngineOf } from '../input/engine-of'
+import type { Input } from '../input/types'
+import { unknownName } from '../input/names'
+import type { ActionSets, Slot } from './action-sets'
+import type { Player } from './player'
 import type { Bindings, BindingsData } from './types'
 
 const MOST_BINDINGS = 16
@@ -14,10 +19,28 @@ function collide(a: string, b: string): boolean {
   return a === b || modifierOf(a) === b || stickSides(a).includes(b)
 }
 
-/** One player's changes over the defaults. */
-export function createBindings(sets: ActionSets, onChange: () => void): Bindings {
-  // Entries for names that are not declared stay here: a later `defineSet`, or a later version, may know them.
-  const changes = new Map<string, Map<string, readonly string[]>>()
+/** What can be bound under a name. It throws for an unknown one. */
+export function slotOf(sets: ActionSets, set: string, name: string): Slot {
+  const { slots } = sets.get(set)
+  const slot = slots.get(name)
+  if (!slot) throw unknownName(`${set} action`, name, slots.keys())
+  return slot
+}
+
+/** A player's bindings, to read, change, store and restore. In a HUD, the call is reactive. */
+export function bindingsOf(input: Input, index?: number): Bindings {
+  const engine = watchedEngineOf(input)
+  const player = engine.player(index)
+  return (player.editor ??= createBindings(engine, player))
+}
+
+function createBindings({ sets, events }: Engine, player: Player): Bindings {
+  const { changes } = player
+
+  function onChange(): void {
+    player.invalidate()
+    events.emit('bindings', { player: player.index })
+  }
 
   function store(set: string, action: string, bindings: readonly string[]): void {
     changes.set(set, (changes.get(set) ?? new Map()).set(action, [...new Set(bindings)]))
@@ -30,7 +53,7 @@ export function createBindings(sets: ActionSets, onChange: () => void): Bindings
   }
 
   function get(set: string, action: string): readonly string[] {
-    const { defaults } = sets.slot(set, action)
+    const { defaults } = slotOf(sets, set, action)
     return changes.get(set)?.get(action) ?? defaults
   }
 
@@ -42,14 +65,14 @@ export function createBindings(sets: ActionSets, onChange: () => void): Bindings
   ): void {
     if (!attempt(() => checkList(list))) return
     const bindings = list as string[]
-    if (!attempt(() => sets.slot(set, action))) {
+    if (!attempt(() => slotOf(sets, set, action))) {
       return store(
         set,
         action,
         bindings.filter((binding) => typeof binding === 'string'),
       )
     }
-    const { kind, defaults } = sets.slot(set, action)
+    const { kind, defaults } = slotOf(sets, set, action)
     const good = bindings.filter((binding) => attempt(() => checkBinding(binding, kind === 'stick')))
     // A typo in the only binding must not leave the action with none.
     if ((good.length || !bindings.length) && good.join() !== defaults.join()) store(set, action, good)
@@ -60,10 +83,10 @@ export function createBindings(sets: ActionSets, onChange: () => void): Bindings
   return {
     get,
     actions,
-    defaults: (set, action) => sets.slot(set, action).defaults,
+    defaults: (set, action) => slotOf(sets, set, action).defaults,
 
     set(set, action, bindings) {
-      const { kind, defaults } = sets.slot(set, action)
+      const { kind, defaults } = slotOf(sets, set, action)
       checkList(bindings)
       for (const binding of bindings) checkBinding(binding, kind === 'stick')
       if (bindings.join() === defaults.join()) changes.get(set)?.delete(action)
@@ -72,7 +95,7 @@ export function createBindings(sets: ActionSets, onChange: () => void): Bindings
     },
 
     conflicts(set, action, binding) {
-      const sharedByDefault = (name: string): boolean => sets.slot(set, name).defaults.includes(binding)
+      const sharedByDefault = (name: string): boolean => slotOf(sets, set, name).defaults.includes(binding)
       const isDefault = sharedByDefault(action)
       return actions(set).filter(
         (other) =>
@@ -85,7 +108,7 @@ export function createBindings(sets: ActionSets, onChange: () => void): Bindings
     reset(set, action) {
       if (set === undefined) changes.clear()
       else if (action === undefined) changes.delete(sets.get(set).name)
-      else changes.get(set)?.delete(sets.slot(set, action).name)
+      else changes.get(set)?.delete(slotOf(sets, set, action).name)
       onChange()
     },
 

@@ -1,6 +1,9 @@
 import { checkBinding, modifierOf } from '../devices/controls'
 import type { Edge } from '../devices/device-state'
 import type { InputMode } from '../devices/types'
+import { engineOf } from '../input/engine-of'
+import type { ActionSetName, Input } from '../input/types'
+import { bindingsOf, slotOf } from './bindings'
 
 /** What to listen for while capturing a binding. */
 export interface CaptureOptions {
@@ -58,4 +61,30 @@ export class Capture {
     }
     this.finish(binding)
   }
+}
+
+/** Waits for the next press, and gives it as a binding for the action with its conflicts. It binds nothing. */
+export function captureBinding(
+  input: Input,
+  set: ActionSetName,
+  action: string,
+  options: CaptureOptions = {},
+): Promise<{ binding: string; conflicts: string[] } | undefined> {
+  const engine = engineOf(input)
+  const { kind } = slotOf(engine.sets, set, action)
+  const player = engine.player(options.player)
+  engine.capture?.finish()
+  return new Promise((resolve) => {
+    engine.capture = new Capture(options, kind === 'stick', (binding) => {
+      engine.capture = undefined
+      resolve(
+        binding
+          ? { binding, conflicts: bindingsOf(input, player.index).conflicts(set, action, binding) }
+          : undefined,
+      )
+      engine.events.emit('capture', false)
+    })
+    engine.dispatcher.interrupt(player)
+    engine.events.emit('capture', true)
+  })
 }

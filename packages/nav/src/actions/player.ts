@@ -85,11 +85,14 @@ export class Player {
   /** The action pressed in this frame. */
   pressed: Player['opener']
   blocked = false
+  /** Bindings that differ from the defaults, by set and slot. Names that are not declared yet stay here. */
+  readonly changes = new Map<string, Map<string, readonly string[]>>()
+  /** What edits them, once something has asked for it. */
+  editor: Bindings | undefined
   private compiled: Keymap | undefined
 
   constructor(
     readonly index: number,
-    readonly bindings: Bindings,
     private readonly sets: ActionSets,
   ) {
     this.set = sets.get('menu')
@@ -101,9 +104,11 @@ export class Player {
 
   bindingsOf(set: string, action: string): readonly string[] {
     const { opener } = this
-    return action === 'dismissMenu' && opener && this.sets.get(opener.set).slots.has(opener.action)
-      ? this.bindings.get(opener.set, opener.action)
-      : this.bindings.get(set, action)
+    const bound = (from: string, slot: string): readonly string[] | undefined => {
+      const defaults = this.sets.get(from).slots.get(slot)?.defaults
+      return defaults && (this.changes.get(from)?.get(slot) ?? defaults)
+    }
+    return (action === 'dismissMenu' && opener && bound(opener.set, opener.action)) || bound(set, action)!
   }
 
   invalidate(): void {

@@ -1,5 +1,5 @@
 import { setMaxListeners } from 'node:events'
-import { attachBrowser, createInput } from '@solid-hud/nav'
+import { attachBrowser, createInput, keyboardOf } from '@solid-hud/nav'
 import { expect, onTestFinished, test, vi } from 'vitest'
 
 // Node warns past ten listeners on one abort signal.
@@ -46,7 +46,7 @@ test('where the layout map is forbidden, the language decides', async () => {
   const getLayoutMap = vi.fn(() => Promise.reject(new Error('SecurityError')))
   const { input } = attach({ language: 'fr-FR', keyboard: { getLayoutMap } })
   await new Promise((resolve) => setTimeout(resolve))
-  expect([getLayoutMap.mock.calls.length, input.keyboardLayout]).toEqual([1, 'azerty'])
+  expect([getLayoutMap.mock.calls.length, keyboardOf(input).layout]).toEqual([1, 'azerty'])
 })
 
 test('a refused pointer lock is asked for again on a click, and its swallowed Escape opens the menu', () => {

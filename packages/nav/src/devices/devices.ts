@@ -1,9 +1,8 @@
 import type { Emitter } from '../input/emitter'
 import type { InputEvents } from '../input/types'
-import { checkBinding } from './controls'
-import { DeviceState, type Edge, stickSides } from './device-state'
+import { DeviceState, type Edge } from './device-state'
 import { Pad } from './pad'
-import type { CustomDevice, GamepadOptions, GamepadSource, InputMode } from './types'
+import type { GamepadOptions, GamepadSource } from './types'
 
 /** The connected devices, who they belong to, and the edges that await the next update. */
 export class Devices {
@@ -12,7 +11,7 @@ export class Devices {
   readonly lastByPlayer = new Map<number, DeviceState>()
   /** Outlives a pad, so that one that reconnects returns to its player. */
   private readonly assignments = new Map<string, readonly number[]>()
-  private readonly enqueue = (edge: Edge): void => {
+  readonly enqueue = (edge: Edge): void => {
     this.queue.push(edge.down && !this.windowFocused ? { ...edge, withheld: true } : edge)
     if (edge.down && this.windowFocused) this.use(edge.device)
   }
@@ -51,29 +50,6 @@ export class Devices {
     this.events.emit('assign', device)
   }
 
-  addCustom(id: string, mode: InputMode): CustomDevice {
-    if (this.all.some((device) => device.id === id))
-      throw new Error(`solid-hud: A device called "${id}" is already connected.`)
-    const device = new DeviceState(id, mode, this.enqueue)
-    const checked = new Set<string>()
-    const accepts = (control: string, stick?: boolean): boolean => {
-      if (!checked.has(control) && !control.startsWith('action:')) checkBinding(control, stick)
-      checked.add(control)
-      return this.all.includes(device)
-    }
-    this.connect(device)
-    return Object.assign(device, {
-      set: (control: string, value: number | boolean): void => {
-        if (accepts(control)) device.write(control, Number(value))
-      },
-      setStick: (stick: string, x: number, y: number): void => {
-        const length = Math.max(1, Math.hypot(x, y))
-        if (accepts(stick, true)) device.writeStick(stickSides(stick), x / length || 0, y / length || 0)
-      },
-      remove: (): void => this.disconnect(device),
-    })
-  }
-
   poll(): void {
     let states: ReturnType<GamepadSource> | undefined
     try {
@@ -104,13 +80,13 @@ export class Devices {
     }
   }
 
-  private connect(device: DeviceState): void {
+  connect(device: DeviceState): void {
     device.players = this.assignments.get(device.id) ?? device.players
     this.list([...this.all, device])
     this.events.emit('connect', device)
   }
 
-  private disconnect(device: DeviceState): void {
+  disconnect(device: DeviceState): void {
     if (!this.all.includes(device)) return
     device.releaseAll()
     this.forget(device)

@@ -7,6 +7,16 @@ export type GamepadFamily = 'xbox' | 'playstation' | 'nintendo' | 'steam' | 'log
 /** The keyboard layouts that can be detected or forced. */
 export type KeyboardLayout = 'qwerty' | 'qwertz' | 'azerty' | 'jcuken'
 
+/** What is printed on the player's keys. Bindings go by physical key, whatever it says. */
+export interface KeyboardLabels {
+  /** The layout that key labels follow. */
+  readonly layout: KeyboardLayout
+  /** Forces a layout; `undefined` returns to detection. */
+  force(layout: KeyboardLayout | undefined): void
+  /** What a physical key is known to type, unless a layout is forced. */
+  character(code: string): string | undefined
+}
+
 /** A source of input. Its controls are named as in bindings: `key:KeyW`, `pad:south`. */
 export interface Device {
   /** `keyboard`, `mouse`, `touch`, `pad0`, `pad1` and so on, or a custom device's own. */

@@ -12,7 +12,7 @@ const WHEEL_NOTCH = 40
 /** Creates devices, actions and a responder stack, on any platform. Hand `driver.input` to the game. */
 export function createInput(options: InputOptions = {}): InputDriver {
   const engine = new Engine(new Emitter(options.onError ?? ((error) => console.error(error))))
-  const { devices, motion, layout, stack } = engine
+  const { devices, motion, stack } = engine
   const { keyboard, mouse } = devices
   const scrolled = [0, 0]
   let travel = 0
@@ -32,11 +32,10 @@ export function createInput(options: InputOptions = {}): InputDriver {
     update: (deltaMs) => engine.update(deltaMs),
     touch: () => devices.use(devices.touch),
     setGamepadSource: (source) => void (devices.source = source),
-    detectLayout: (evidence) =>
-      typeof evidence === 'string' ? layout.useLanguage(evidence) : layout.useMap(evidence),
+    detectLayout: (evidence) => engine.learnLayout(typeof evidence, evidence),
 
     key(code, down, key) {
-      if (down && key) layout.useKey(code, key)
+      if (down && key) engine.learnLayout(code, { code, key })
       if (down && engine.suspensions.size) return
       keyboard.write(`key:${code}`, Number(down))
     },

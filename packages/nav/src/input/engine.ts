@@ -1,5 +1,4 @@
 import { ActionSets } from '../actions/action-sets'
-import { createBindings } from '../actions/bindings'
 import { basicSet, menuSet } from '../actions/built-in-sets'
 import type { Capture } from '../actions/capture'
 import { Dispatcher } from '../actions/dispatcher'
@@ -7,7 +6,7 @@ import { type Motion, Player } from '../actions/player'
 import { ResponderStack } from '../actions/responder-stack'
 import type { Edge } from '../devices/device-state'
 import { Devices } from '../devices/devices'
-import { LayoutDetector } from '../devices/keyboard-layout'
+import type { LayoutDetector, LayoutEvidence } from '../devices/keyboard-layout'
 import type { Emitter } from './emitter'
 import type { InputEvents } from './types'
 
@@ -20,13 +19,14 @@ export class Engine {
   readonly suspensions = new Set<object>()
   readonly devices: Devices
   readonly dispatcher: Dispatcher
-  readonly layout: LayoutDetector
+  /** The latest of each kind of evidence, oldest first, for a detector that is made only when something asks. */
+  readonly layoutEvidence = new Map<string, LayoutEvidence>()
+  layout: LayoutDetector | undefined
   capture: Capture | undefined
 
   constructor(readonly events: Emitter<InputEvents>) {
     this.devices = new Devices(events)
     this.dispatcher = new Dispatcher(this.stack, events)
-    this.layout = new LayoutDetector((layout) => events.emit('layout', layout))
     this.sets.define('menu', menuSet)
     this.sets.define('basic', basicSet)
     this.player(0)
@@ -49,6 +49,12 @@ export class Engine {
     }
   }
 
+  learnLayout(kind: string, evidence: LayoutEvidence): void {
+    this.layoutEvidence.delete(kind)
+    this.layoutEvidence.set(kind, evidence)
+    this.layout?.learn(evidence)
+  }
+
   update(delta: number): void {
     const deltaMs = delta > 0 && delta < Infinity ? delta : 0
     const { players, devices, motion } = this
@@ -69,11 +75,7 @@ export class Engine {
   }
 
   private addPlayer(index: number): Player {
-    const bindings = createBindings(this.sets, () => {
-      player.invalidate()
-      this.events.emit('bindings', { player: index })
-    })
-    const player = new Player(index, bindings, this.sets)
+    const player = new Player(index, this.sets)
     this.stack.apply(player)
     this.players.push(player)
     return player

@@ -1,12 +1,10 @@
-import { Capture } from '../actions/capture'
 import type { ActionState } from '../actions/types'
 import type { Engine } from './engine'
-import { checkName } from './names'
 import type { Input, InputOptions } from './types'
 
 /** The game's side of an engine. */
 export function gameInput(engine: Engine, options: InputOptions): Input {
-  const { sets, stack, devices, players, events, layout, suspensions } = engine
+  const { sets, stack, devices, players, events, suspensions } = engine
 
   function stateOf(view: 'game' | 'raw', name: string, player?: number): ActionState {
     sets.checkAction(name)
@@ -16,26 +14,16 @@ export function gameInput(engine: Engine, options: InputOptions): Input {
   const isTaken = (device: { players: readonly number[] }): boolean =>
     engine.capture !== undefined || device.players.some((player) => engine.player(player).blocked)
 
-  const input: Input = {
+  const input: Input & { engine: Engine } = {
+    engine,
     action: (name, player) => stateOf('game', name, player),
     peek: (name, player) => stateOf('raw', name, player),
     axis: (negative, positive, player) =>
       input.action(positive, player).value - input.action(negative, player).value,
     on: (name, listener) => events.on(name, listener),
     activeSet: (player) => engine.player(player).set.name,
-    bindings: (player) => engine.player(player).bindings,
-    addDevice: (id, mode = 'touch') => devices.addCustom(id, mode),
-    keyCharacter: (code) => layout.character(code),
     repeat: engine.dispatcher.repeat,
     gamepadOptions: devices.options,
-
-    defineSet(name, definition) {
-      sets.define(name, definition)
-      engine.restack()
-      // Bindings that were imported before the set existed can be checked only now.
-      for (const { bindings } of players) bindings.import(bindings.export({ changedOnly: true }))
-      return { name, action: input.action, activate: (player) => input.switchSet(name, player) }
-    },
 
     switchSet(name, player) {
       const last = stack.bases[stack.bases.length - 1]
@@ -74,23 +62,6 @@ export function gameInput(engine: Engine, options: InputOptions): Input {
       return []
     },
 
-    capture(set, action, listening = {}) {
-      const { kind } = sets.slot(set, action)
-      const player = engine.player(listening.player)
-      engine.capture?.finish()
-      return new Promise((resolve) => {
-        engine.capture = new Capture(listening, kind === 'stick', (binding) => {
-          engine.capture = undefined
-          resolve(
-            binding ? { binding, conflicts: player.bindings.conflicts(set, action, binding) } : undefined,
-          )
-          events.emit('capture', false)
-        })
-        engine.dispatcher.interrupt(player)
-        events.emit('capture', true)
-      })
-    },
-
     lastDevice(player) {
       if (player === undefined) return devices.last
       const owned = devices.all.filter((device) => device.players.includes(player))
@@ -101,11 +72,6 @@ export function gameInput(engine: Engine, options: InputOptions): Input {
       const owners = [to].flat()
       devices.assign(typeof device === 'string' ? device : device.id, owners)
       for (const player of owners) engine.player(player)
-    },
-
-    forceKeyboardLayout(forced) {
-      if (forced !== undefined) checkName('keyboard layout', forced, ['qwerty', 'qwertz', 'azerty', 'jcuken'])
-      layout.force(forced)
     },
 
     suspendKeyboard() {
@@ -132,9 +98,6 @@ export function gameInput(engine: Engine, options: InputOptions): Input {
     },
     get gamepads() {
       return devices.pads
-    },
-    get keyboardLayout() {
-      return layout.layout
     },
     get wantsPointer() {
       return isTaken(devices.mouse) || (options.wantsPointer?.() ?? false)

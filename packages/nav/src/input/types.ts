@@ -1,16 +1,7 @@
 import type { BasicAction, MenuAction } from '../actions/built-in-sets'
-import type { CaptureOptions } from '../actions/capture'
 import type { RepeatOptions } from '../actions/dispatcher'
+import type { ActionEvent, ActionState, Responder, ResponderOptions } from '../actions/types'
 import type {
-  ActionEvent,
-  ActionSetDefinition,
-  ActionState,
-  Bindings,
-  Responder,
-  ResponderOptions,
-} from '../actions/types'
-import type {
-  CustomDevice,
   Device,
   GamepadDevice,
   GamepadOptions,
@@ -45,7 +36,7 @@ export interface InputEvents {
   actionSet: { readonly player: number; readonly name: string }
   /** A player's bindings changed, or the action that `dismissMenu` follows did. */
   bindings: { readonly player: number }
-  /** The keyboard layout, or the label of a key, changed. */
+  /** The keyboard layout, or the label of a key, changed since `keyboardOf` was first called. */
   layout: KeyboardLayout
   /** Capturing a binding began or ended. */
   capture: boolean
@@ -73,8 +64,6 @@ export interface Input {
   /** Listens, until the returned function is called. */
   on<Name extends keyof InputEvents>(name: Name, listener: (event: InputEvents[Name]) => void): () => void
 
-  /** Declares an action set, or replaces the one of that name. */
-  defineSet<Name extends string>(name: string, definition: ActionSetDefinition<Name>): ActionSetHandle<Name>
   /** The names of the declared sets. */
   readonly sets: readonly string[]
   /** The name of the set that is live for a player. */
@@ -90,17 +79,9 @@ export interface Input {
   /** The pace of held directions. Assign to its fields to change it. */
   readonly repeat: RepeatOptions
 
-  /** A player's bindings. */
-  bindings(player?: number): Bindings
   /** The bindings that drive an action and its parts: those of the active set, else of the first set that has it. */
   bindingsFor(action: ActionName, player?: number): readonly string[]
-  /** Waits for the next press, and gives it as a binding for the action with its conflicts. It binds nothing. */
-  capture(
-    set: ActionSetName,
-    action: string,
-    options?: CaptureOptions,
-  ): Promise<{ binding: string; conflicts: string[] } | undefined>
-  /** Whether a capture is waiting. */
+  /** Whether `captureBinding` is waiting. */
   readonly isCapturing: boolean
 
   /** The kind of device last used, by anyone. */
@@ -115,15 +96,6 @@ export interface Input {
   readonly gamepadOptions: GamepadOptions
   /** Gives a device to a player, to several, or to none (`[]`). An id need not be connected yet. */
   assign(device: Device | string, players: number | readonly number[]): void
-  /** Connects a device that the game feeds. `mode` defaults to `touch`. */
-  addDevice(id: string, mode?: InputMode): CustomDevice
-
-  /** The layout that key labels follow. */
-  readonly keyboardLayout: KeyboardLayout
-  /** Forces a layout; `undefined` returns to detection. */
-  forceKeyboardLayout(layout: KeyboardLayout | undefined): void
-  /** What a physical key is known to type on this keyboard. */
-  keyCharacter(code: string): string | undefined
   /** Hides the keyboard from all actions, as while typing, until the returned function is called. */
   suspendKeyboard(): () => void
 

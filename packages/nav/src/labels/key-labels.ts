@@ -1,3 +1,4 @@
+import { keyboardOf } from '../devices/keyboard-layout'
 import type { Input } from '../input/types'
 import type { KeyboardLayout } from '../devices/types'
 
@@ -32,9 +33,9 @@ export function spaced(name: string): string {
 export function keyLabel(input: Input, code: string): string {
   const place = CODES.split(' ').indexOf(code.replace(/^Key/, ''))
   if (place >= 0) {
-    const known = input.keyCharacter(code)
+    const known = keyboardOf(input).character(code)
     // ß has no single capital.
-    return known ? (known === 'ß' ? known : known.toUpperCase()) : LEGENDS[input.keyboardLayout][place]!
+    return known ? (known === 'ß' ? known : known.toUpperCase()) : LEGENDS[keyboardOf(input).layout][place]!
   }
   return (
     SHORT_NAMES[code] ??

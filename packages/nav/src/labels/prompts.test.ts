@@ -1,4 +1,4 @@
-import { describeBinding, promptsFor } from '@solid-hud/nav'
+import { describeBinding, keyboardOf, promptsFor } from '@solid-hud/nav'
 import { expect, test } from 'vitest'
 import { createRig } from '../../test/rig'
 
@@ -21,11 +21,11 @@ test('key presses outrank the language, the browser outranks them, and forcing o
   const { driver, input } = createRig()
   driver.detectLayout('de')
   driver.key('KeyW', true, 'z')
-  expect(input.keyboardLayout).toBe('azerty')
+  expect(keyboardOf(input).layout).toBe('azerty')
   driver.detectLayout([['KeyY', 'z']])
   driver.key('KeyA', true, 'ф')
   expect(labels(input)).toBe('WAZ')
-  input.forceKeyboardLayout('jcuken')
+  keyboardOf(input).force('jcuken')
   expect(labels(input)).toBe('ЦФН')
 })
 

@@ -1,5 +1,6 @@
 import type { Hud } from '@solid-hud/core'
 import type { Node } from '@solid-hud/core/backend'
+import { bindingsOf } from '@solid-hud/nav'
 import type { FrameRecord } from './recorder'
 
 const round = (value: number): number => Math.round(value * 10) / 10
@@ -41,8 +42,7 @@ export function inputReport({ input, focus }: Hud): string[] {
     ...players.flatMap((player) => {
       const set = input.activeSet(player)
       const actions = new Set(
-        input
-          .bindings(player)
+        bindingsOf(input, player)
           .actions(set)
           .map((name) => name.split('.')[0]!),
       )

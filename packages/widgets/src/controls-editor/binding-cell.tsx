@@ -1,5 +1,5 @@
 import { Container, Text, useHud } from '@solid-hud/core'
-import { type ActionEvent, describeBinding } from '@solid-hud/nav'
+import { type ActionEvent, bindingsOf, describeBinding } from '@solid-hud/nav'
 import { For, type JSX, Show, createMemo } from 'solid-js'
 import type { Parts } from '../authoring/parts'
 import { ContextMenu, type MenuItem } from '../overlays/context-menu'
@@ -26,16 +26,16 @@ export function BindingCell(props: { editor: Editor; slot: Slot; device: DeviceK
   const { input } = useHud()
   const theme = useTheme()
   const { Part, player, labels, nameOf, capture, propose } = props.editor
-  const all = (): readonly string[] => input.bindings(player()).get(props.slot.set, props.slot.action)
+  const all = (): readonly string[] => bindingsOf(input, player()).get(props.slot.set, props.slot.action)
   const isOwn = (binding: string): boolean => deviceOf(binding) === props.device
   const own = createMemo(() => all().filter(isOwn), [], { equals: isSame })
   const defaults = (): readonly string[] =>
-    input.bindings(player()).defaults(props.slot.set, props.slot.action)
-  const isStick = createMemo(() => takesStick(input.bindings(player()), props.slot))
+    bindingsOf(input, player()).defaults(props.slot.set, props.slot.action)
+  const isStick = createMemo(() => takesStick(bindingsOf(input, player()), props.slot))
   const clashes = createMemo(() =>
     own().some(
       (binding) =>
-        !defaults().includes(binding) && rivalsOf(input.bindings(player()), props.slot, binding).length,
+        !defaults().includes(binding) && rivalsOf(bindingsOf(input, player()), props.slot, binding).length,
     ),
   )
   const describe = (binding: string): string => describeBinding(input, binding, player()).label

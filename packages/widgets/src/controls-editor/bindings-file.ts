@@ -1,4 +1,4 @@
-import { type Bindings, type Input, controlNames } from '@solid-hud/nav'
+import { type Bindings, type Input, bindingsOf, controlNames } from '@solid-hud/nav'
 import { type Json, type JsonObject, isObject, messageOf } from '../settings/json'
 import { type PlayerFile, matchName, readPlayerFile } from '../settings/player-file'
 import { adopt, copyOf, rescue } from './rebinding'
@@ -20,7 +20,7 @@ export interface BindingsImport {
 
 /** A player's bindings as JSON for a person to edit, with a line for each action. */
 export function exportBindings(input: Input, player = 0): string {
-  const bindings = input.bindings(player)
+  const bindings = bindingsOf(input, player)
   const quote = (text: string): string => JSON.stringify(text)
   const sets = input.sets.map((set) => {
     const lines = bindings

@@ -1,4 +1,5 @@
 import { Container, type HudNode, Text, useFrame, useHud } from '@solid-hud/core'
+import { captureBinding } from '@solid-hud/nav'
 import { For, type JSX, Show, createMemo, createSignal, onCleanup } from 'solid-js'
 import { Button } from '../controls/button'
 import { Modal } from '../overlays/modal'
@@ -52,7 +53,7 @@ export function useCapture(
     const own = (signal = { aborted: false })
     setRound(round() + 1)
     // Only the kind of the action matters here: a stick or a button.
-    const captured = await input.capture('menu', wanted.stick ? 'cursor' : 'affirm', {
+    const captured = await captureBinding(input, 'menu', wanted.stick ? 'cursor' : 'affirm', {
       player: wanted.player,
       modes: wanted.device && [wanted.device],
       cancelWith: ['key:Escape', 'pad:start', padExit(wanted)],

@@ -1,5 +1,5 @@
 import { Text, useHud } from '@solid-hud/core'
-import { type Bindings, describeBinding } from '@solid-hud/nav'
+import { type Bindings, bindingsOf, describeBinding } from '@solid-hud/nav'
 import { For, type JSX, Show, createMemo, createSignal } from 'solid-js'
 import { Button } from '../controls/button'
 import { Modal } from '../overlays/modal'
@@ -44,7 +44,7 @@ export function useChanges({ player, essential, labels, nameOf }: ChangeOptions)
   }
 
   function propose(slot: Slot, next: readonly string[]): void {
-    const live = input.bindings(player())
+    const live = bindingsOf(input, player())
     const old = live.get(slot.set, slot.action)
     if (isSame(old, next)) return
     const [replace, swap] = [false, true].map((swaps) => {

@@ -1,6 +1,13 @@
 import { createInput } from '@solid-hud/nav'
 import fc from 'fast-check'
-import { ControlsEditor, KeybindInput, createSettings, exportBindings, importBindings } from 'solid-hud'
+import {
+  ControlsEditor,
+  KeybindInput,
+  bindingsOf,
+  createSettings,
+  exportBindings,
+  importBindings,
+} from 'solid-hud'
 import { expect, test, vi } from 'vitest'
 import { mount } from '../../../core/test/mount'
 
@@ -57,7 +64,7 @@ async function open(props, view = () => <ControlsEditor groups={GROUPS} {...prop
     tap,
     settle,
     said,
-    changes: () => hud.input.bindings().export({ changedOnly: true }),
+    changes: () => bindingsOf(hud.input).export({ changedOnly: true }),
   }
 }
 
@@ -178,7 +185,7 @@ test('a file as a person edits it imports, and a bad entry costs only itself', (
   ])
   for (const file of ['{"format":2,"bindings":{"basic":{"jump":[]}}}', '{"volume":1}', '[', ''])
     expect(importBindings(input, file).applied).toBe(false)
-  expect(input.bindings().export({ changedOnly: true })).toEqual({
+  expect(bindingsOf(input).export({ changedOnly: true })).toEqual({
     basic: { jump: ['key:Shift+key:KeyJ'], crouch: ['pad:east'] },
   })
 })
@@ -211,7 +218,7 @@ test('no file strands a player, as controls or as settings, and an export import
         settings.syncBindings('keys', input)
         settings.import(JSON.stringify({ keys: { menu } }))
       } else importBindings(input, JSON.stringify({ menu }))
-      const now = input.bindings().export().menu
+      const now = bindingsOf(input).export().menu
       for (const action of essential) {
         const own = now[action].filter(
           (binding) =>
@@ -225,7 +232,7 @@ test('no file strands a player, as controls or as settings, and an export import
       }
       const fresh = createInput().input
       expect(importBindings(fresh, exportBindings(input)).problems).toEqual([])
-      expect(fresh.bindings().export()).toEqual(input.bindings().export())
+      expect(bindingsOf(fresh).export()).toEqual(bindingsOf(input).export())
     }),
     { seed: 7, numRuns: 60 },
   )

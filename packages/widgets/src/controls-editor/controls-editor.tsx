@@ -1,4 +1,5 @@
 import { Container, Text, useHud } from '@solid-hud/core'
+import { bindingsOf } from '@solid-hud/nav'
 import { For, Index, type JSX, Show, createMemo } from 'solid-js'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { Button } from '../controls/button'
@@ -59,7 +60,7 @@ export function ControlsEditor(props: ControlsEditorProps): JSX.Element {
   const resetAll = guarded(async () => {
     const { resetAll: title, resetAllQuestion: message, reset: confirmLabel, cancel: cancelLabel } = labels()
     if (await confirm({ title, message, confirmLabel, cancelLabel, danger: true, player: player() }))
-      input.bindings(player()).reset()
+      bindingsOf(input, player()).reset()
   })
   const save = guarded(async () => files().save(exportBindings(input, player()), 'controls.json'))
   const open = guarded(async () => {

@@ -1,4 +1,4 @@
-import type { Input } from '@solid-hud/nav'
+import { type Input, bindingsOf } from '@solid-hud/nav'
 import type { Slot } from './rebinding'
 
 /** Some rows of a `ControlsEditor`. */
@@ -23,7 +23,7 @@ export const allGroups = (input: Input): ControlsGroup[] =>
 
 /** A group's actions. An unknown one throws. By default, the parts of a vector that only a stick drives are left out. */
 export function actionsOf(input: Input, player: number, { set, actions }: ControlsGroup): string[] {
-  const bindings = input.bindings(player)
+  const bindings = bindingsOf(input, player)
   if (actions) return Object.keys(actions).filter((action) => bindings.get(set, action))
   const all = bindings.actions(set)
   const hasButtons = (vector: string): boolean =>

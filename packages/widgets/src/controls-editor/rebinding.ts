@@ -1,5 +1,5 @@
 // Changes are tried on a copy, so that the game and its saved settings never see one that is refused.
-import { type Bindings, type Input, createInput } from '@solid-hud/nav'
+import { type Bindings, type Input, bindingsOf, createInput, defineActionSet } from '@solid-hud/nav'
 
 /** A column of a `ControlsEditor`. */
 export type DeviceKind = 'keyboard' | 'mouse' | 'gamepad'
@@ -44,17 +44,17 @@ export const takesStick = (bindings: Bindings, { set, action }: Slot): boolean =
 
 /** Bindings like a player's, which can be changed with no effect. */
 export function copyOf(input: Input, player: number): Bindings {
-  const live = input.bindings(player)
+  const live = bindingsOf(input, player)
   const scratch = createInput().input
   for (const set of input.sets) {
     const actions = live.actions(set).map((action) => {
       const bindings = live.defaults(set, action)
       return [action, takesStick(live, { set, action }) ? { type: 'vector', bindings } : bindings]
     })
-    scratch.defineSet(set, { actions: Object.fromEntries(actions) })
+    defineActionSet(scratch, set, { actions: Object.fromEntries(actions) })
   }
-  scratch.bindings().import(live.export({ changedOnly: true }))
-  return scratch.bindings()
+  bindingsOf(scratch).import(live.export({ changedOnly: true }))
+  return bindingsOf(scratch)
 }
 
 /** The other actions that a binding would trigger. The cursor's share controls with menus by design. */
@@ -72,7 +72,7 @@ export function stranded(
   changed: Bindings,
   more: readonly string[] = [],
 ): Slot[] {
-  const live = input.bindings(player)
+  const live = bindingsOf(input, player)
   const names = new Set([...ESSENTIAL, ...more])
   const works = (bindings: Bindings, slot: Slot, device: RegExp): boolean =>
     bindings
@@ -124,7 +124,7 @@ export function rebind(bindings: Bindings, slot: Slot, next: readonly string[], 
 
 /** Makes a copy's bindings the player's own, in one change. */
 export const adopt = (input: Input, player: number, copy: Bindings): void =>
-  void input.bindings(player).import(copy.export({ changedOnly: true }))
+  void bindingsOf(input, player).import(copy.export({ changedOnly: true }))
 
 /** Gives stranded actions back the player's present bindings, and names them. */
 export function rescue(
@@ -137,7 +137,7 @@ export function rescue(
   // Taking a control back can strand the action that had it. None is restored twice, as the present ones agree.
   for (let slot; (slot = stranded(input, player, copy, essential)[0]);) {
     const problem = `${slot.set}.${slot.action}: It needs a key and a pad button of its own, so it was left as it was.`
-    const live = input.bindings(player)
+    const live = bindingsOf(input, player)
     if (problems.has(problem)) copy.import(live.export({ changedOnly: true }))
     else {
       copy.set(slot.set, slot.action, [])

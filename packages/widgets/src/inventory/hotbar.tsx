@@ -1,4 +1,5 @@
 import { type HudNode, useHud } from '@solid-hud/core'
+import { bindingsOf } from '@solid-hud/nav'
 import { Index, type JSX, Show } from 'solid-js'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { type ValueProps, createValue } from '../authoring/value'
@@ -57,8 +58,7 @@ export function Hotbar(props: HotbarProps): JSX.Element {
   })
   const hasHotkey = (index: number): boolean =>
     input.lastDevice(player()).mode !== 'touch' &&
-    input
-      .bindings(player())
+    bindingsOf(input, player())
       .actions(input.activeSet(player()))
       .includes(`hotkey${index + 1}`)
 

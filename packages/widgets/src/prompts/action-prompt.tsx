@@ -1,5 +1,12 @@
 import { useHud } from '@solid-hud/core'
-import { type ActionName, type Input, type Prompt, describeBinding, promptsFor } from '@solid-hud/nav'
+import {
+  type ActionName,
+  type Input,
+  type Prompt,
+  bindingsOf,
+  describeBinding,
+  promptsFor,
+} from '@solid-hud/nav'
 import { For, type JSX, Show, createMemo } from 'solid-js'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { useTheme } from '../theme/context'
@@ -24,7 +31,7 @@ const PARTS = ['up', 'left', 'down', 'right', 'negative', 'positive']
 /** The main binding, or for an action made of separate buttons, such as WASD, that of each part. */
 function shownPrompts(input: Input, action: string, player: number): Prompt[] {
   const all = promptsFor(input, action, player)
-  const bindings = input.bindings(player)
+  const bindings = bindingsOf(input, player)
   const set = [input.activeSet(player), ...input.sets].find((name) =>
     bindings.actions(name).some((own) => own.split('.')[0] === action),
   )

@@ -1,3 +1,4 @@
+import { bindingsOf, keyboardOf } from '@solid-hud/nav'
 import { ActionPrompt, HintBar } from '@solid-hud/widgets'
 import { Text } from '@solid-hud/core'
 import { expect, test } from 'vitest'
@@ -19,8 +20,8 @@ test('a prompt follows the layout, rebinding, the device and its family', async 
     )
   )
   expect(labels()).toEqual(['WASD', 'Space'])
-  hud.input.forceKeyboardLayout('azerty')
-  hud.input.bindings().set('basic', 'jump', ['key:KeyJ', 'pad:south'])
+  keyboardOf(hud.input).force('azerty')
+  bindingsOf(hud.input).set('basic', 'jump', ['key:KeyJ', 'pad:south'])
   expect(labels()).toEqual(['ZQSD', 'J'])
   hud.connectPad().press('north')
   expect(labels()).toEqual(['Left Stick', 'A'])

@@ -1,4 +1,4 @@
-import { createInput } from '@solid-hud/nav'
+import { bindingsOf, createInput } from '@solid-hud/nav'
 import { createComputed, createRoot } from 'solid-js'
 import { expect, test } from 'vitest'
 import { defaults, memory, visit } from '../../test/settings-rig'
@@ -131,12 +131,12 @@ test('bindings are restored, saved and reset', () => {
   const { settings, storage } = visit(memory({ game: fixture }))
   const { input } = createInput()
   const stop = settings.syncBindings('bindings', input)
-  expect(input.bindings().get('basic', 'move.up')).toEqual(['key:KeyI'])
-  input.bindings().set('basic', 'jump', ['key:KeyK'])
+  expect(bindingsOf(input).get('basic', 'move.up')).toEqual(['key:KeyI'])
+  bindingsOf(input).set('basic', 'jump', ['key:KeyK'])
   expect(stored(storage).bindings.basic.jump).toEqual(['key:KeyK'])
   settings.reset()
-  expect(input.bindings().get('basic', 'jump')).toContain('key:Space')
+  expect(bindingsOf(input).get('basic', 'jump')).toContain('key:Space')
   stop()
-  input.bindings().set('basic', 'jump', [])
+  bindingsOf(input).set('basic', 'jump', [])
   expect(settings.get('bindings')).toEqual({})
 })

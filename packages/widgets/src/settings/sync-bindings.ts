@@ -1,4 +1,4 @@
-import type { Input } from '@solid-hud/nav'
+import { type Input, bindingsOf } from '@solid-hud/nav'
 import { adopt, copyOf, rescue } from '../controls-editor/rebinding'
 import { type Json, isSame } from './json'
 
@@ -13,7 +13,7 @@ export interface BindingsSlot {
 
 /** Keeps a player's bindings and a slot alike, starting from the slot, until the returned function is called. */
 export function syncBindings(slot: BindingsSlot, input: Input, player: number): () => void {
-  const bindings = input.bindings(player)
+  const bindings = bindingsOf(input, player)
   const current = (): Json => bindings.export({ changedOnly: true })
   // Each side as last seen. They differ when import has passed over a bad entry, which must not be saved over.
   let stored: Json | undefined = {}

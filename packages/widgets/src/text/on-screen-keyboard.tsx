@@ -1,5 +1,5 @@
 import { Text, useHud } from '@solid-hud/core'
-import { type ActionEvent, promptsFor } from '@solid-hud/nav'
+import { type ActionEvent, keyboardOf, promptsFor } from '@solid-hud/nav'
 import { Index, type JSX, Show, createMemo, createSignal } from 'solid-js'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { useTheme } from '../theme/context'
@@ -36,7 +36,7 @@ export function OnScreenKeyboard(props: OnScreenKeyboardProps): JSX.Element {
   const [shift, setShift] = createSignal<'off' | 'once' | 'locked'>('off')
   const [symbols, setSymbols] = createSignal(false)
   const layout = createMemo((): OnScreenLayout => {
-    const { layout: given = input.keyboardLayout.toLowerCase() as 'qwerty' } = props
+    const { layout: given = keyboardOf(input).layout.toLowerCase() as 'qwerty' } = props
     return typeof given === 'string' ? (onScreenLayouts[given] ?? onScreenLayouts.qwerty) : given
   })
   const rows = createMemo(() => {

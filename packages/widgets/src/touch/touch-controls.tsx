@@ -1,6 +1,6 @@
 import { useHud } from '@solid-hud/core'
 import { effect, provide } from '@solid-hud/core/solid'
-import type { CustomDevice } from '@solid-hud/nav'
+import { type CustomDevice, addDevice } from '@solid-hud/nav'
 import { type JSX, Show, createContext, createUniqueId, onCleanup, useContext } from 'solid-js'
 import { COVER } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'
@@ -26,7 +26,7 @@ export function useTouchDevice(): CustomDevice {
 export function TouchControls(props: TouchControlsProps): JSX.Element {
   const { input } = useHud()
   const { Root } = createParts('TouchControls', props)
-  const device = input.addDevice(`touch-controls-${createUniqueId()}`)
+  const device = addDevice(input, `touch-controls-${createUniqueId()}`)
   effect(() => input.assign(device, props.player ?? 0))
   onCleanup(() => device.remove())
   return (
