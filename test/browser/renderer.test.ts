@@ -193,6 +193,19 @@ test("the game's Pixi handlers hear only what the HUD leaves", async () => {
   expect(await heard(() => page.mouse.click(70, 70))).toEqual([])
 })
 
+test('a press ends with its own button, while another is still down', async () => {
+  const page = await openScene('lifetime.tsx')
+  await page.evaluate(() => scene.overGame())
+  await page.mouse.move(20, 20)
+  await page.mouse.down()
+  await page.mouse.down({ button: 'right' })
+  await page.mouse.up()
+  expect(await page.evaluate(() => log)).toEqual(['mouse'])
+  await page.mouse.up({ button: 'right' })
+  await page.mouse.click(300, 20)
+  expect(await page.evaluate(() => log)).toEqual(['mouse', 'ground', 'stage'])
+})
+
 test('a release goes to whoever has that finger, and one that never comes blocks nothing', async () => {
   const page = await openScene('lifetime.tsx', { hasTouch: true })
   await page.evaluate(() => scene.overGame())

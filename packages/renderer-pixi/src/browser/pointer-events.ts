@@ -48,6 +48,9 @@ export function listenToPointers(
     let type: PointerInput['type'] = TYPES[event.type as keyof typeof TYPES]
     // A native menu swallows the release of the button that opened it.
     if (type === 'down' || (type === 'move' && pointerType === 'mouse' && !event.buttons)) cancel(pointerId)
+    // While another button stays down, the main one's release arrives as a move.
+    const drag = held.get(pointerId)
+    if (type === 'move' && drag?.taken && !drag.button && event.buttons && !(event.buttons & 1)) type = 'up'
     if (!isOurs && !held.has(pointerId)) type = 'leave'
     const box = canvas.getBoundingClientRect()
     const unit = WHEEL_UNITS[event.deltaMode ?? 0] ?? 1
