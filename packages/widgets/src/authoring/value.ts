@@ -11,19 +11,32 @@ export interface ValueProps<T> {
   onChange?: ((value: T) => void) | undefined
 }
 
+/** The props of a further value: for `sort`, they are `sort`, `defaultSort` and `onSortChange`. */
+type NamedValueProps<T, Name extends string> = {
+  [Key in Name | `default${Capitalize<Name>}`]?: T | undefined
+} & { [Key in `on${Capitalize<Name>}Change`]?: ((value: T) => void) | undefined }
+
+type Value<T> = [value: Accessor<T>, change: (next: T, node?: HudNode, player?: number) => boolean]
+
 /**
  * A value that the game holds through `value`, or else the widget. The setter returns whether the value is new.
  * Given the `node` that the player used, it also sends `change` or `refuse` feedback.
  */
-export function createValue<T>(
-  props: ValueProps<T>,
+export function createValue<T>(props: ValueProps<T>, fallback: T): Value<T>
+/** The same for a further value: with the name `sort`, it reads `sort`, `defaultSort` and `onSortChange`. */
+export function createValue<T, Name extends string>(
+  props: NamedValueProps<T, Name>,
   fallback: T,
-): [value: Accessor<T>, change: (next: T, node?: HudNode, player?: number) => boolean] {
+  name: Name,
+): Value<T>
+export function createValue<T>(props: object, fallback: T, name = 'value'): Value<T> {
   const hud = useHud()
-  const first = untrack(() => props.defaultValue)
+  const title = name.charAt(0).toUpperCase() + name.slice(1)
+  const read = <Prop>(key: string): Prop | undefined => (props as Record<string, Prop>)[key]
+  const first = untrack(() => read<T>(`default${title}`))
   const [held, setHeld] = createSignal(first === undefined ? fallback : first)
   const value = (): T => {
-    const given = props.value
+    const given = read<T>(name)
     return given === undefined ? held() : given
   }
   const change = (next: T, node?: HudNode, player?: number): boolean =>
@@ -31,9 +44,10 @@ export function createValue<T>(
       const isNew = !Object.is(next, value())
       if (node) hud.feedback(isNew ? 'change' : 'refuse', node, player)
       if (!isNew) return false
+      const onChange = read<(value: T) => void>(name === 'value' ? 'onChange' : `on${title}Change`)
       // A `value` that starts undefined is still the game's, and must be able to return there.
-      if (props.value === undefined && !('value' in props && props.onChange)) setHeld(() => next)
-      props.onChange?.(next)
+      if (read(name) === undefined && !(name in props && onChange)) setHeld(() => next)
+      onChange?.(next)
       return true
     })
   return [value, change]

@@ -2,6 +2,7 @@ import { Container, Text } from '@solid-hud/core'
 import { Index, type JSX } from 'solid-js'
 import { figures } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'
+import { required } from '../authoring/required'
 import { useTheme } from '../theme/context'
 import { ItemFace, slotLook } from './item-face'
 import { type InventoryItem, countOf } from './moves'
@@ -62,9 +63,11 @@ const verdict = ({ missing, extra }: LoadoutLine): string =>
 export function Loadout(props: LoadoutProps): JSX.Element {
   const theme = useTheme()
   const { Root, Part } = createParts('Loadout', props)
+  const items = required('Loadout', props, 'items', [])
+  const wanted = required('Loadout', props, 'wanted', [])
   return (
     <Root accessible={{ role: 'list' }} style={[theme.text('body'), { gap: theme.space.xs, minWidth: 280 }]}>
-      <Index each={compareLoadout(props.items, props.wanted)}>
+      <Index each={compareLoadout(items(), wanted())}>
         {(line) => (
           <Part
             name="row"

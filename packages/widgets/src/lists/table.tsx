@@ -3,6 +3,7 @@ import { type Accessor, Index, type JSX, Show, createMemo, createSignal, untrack
 import { isRightToLeft } from '../authoring/direction'
 import { NaturalWidth } from '../authoring/natural-width'
 import { type WidgetProps, createParts } from '../authoring/parts'
+import { required } from '../authoring/required'
 import { createValue } from '../authoring/value'
 import { revealSpan } from '../scroll/axis'
 import { findControl } from '../scroll/geometry'
@@ -54,20 +55,11 @@ const TICK = [
 export function Table<Row>(props: TableProps<Row>): JSX.Element {
   const theme = useTheme()
   const { Root, Part } = createParts('Table', props)
-  const [sort, setSort] = createValue<TableSort | null>(
-    {
-      get value() {
-        return props.sort
-      },
-      defaultValue: untrack(() => props.defaultSort),
-      ...('sort' in props && { onChange: (next: TableSort | null) => props.onSortChange?.(next) }),
-    },
-    null,
-  )
+  const [sort, setSort] = createValue<TableSort | null, 'sort'>(props, null, 'sort')
   const [scroll, setScroll] = createSignal<ScrollHandle>()
   const [resized, setResized] = createSignal(new Map<string, number>())
   const [sign, setSign] = createSignal(1)
-  const columns = createMemo(() => props.columns)
+  const columns = createMemo(required('Table', props, 'columns', []))
   const columnOf = (key: string | undefined): TableColumn<Row> | undefined =>
     columns().find((column) => column.key === key)
   const allRows = createMemo(() => props.rows ?? [])
@@ -103,7 +95,6 @@ export function Table<Row>(props: TableProps<Row>): JSX.Element {
       direction: now?.key === key && now.direction === 'ascending' ? 'descending' : 'ascending',
     }
     setSort(next, node, player)
-    if (!('sort' in props)) props.onSortChange?.(next)
   }
   function resize({ key, minWidth = MIN_WIDTH }: TableColumn<Row>, wanted: number): void {
     const width = Math.max(minWidth, Math.round(wanted))

@@ -3,6 +3,7 @@ import type { ActionEvent } from '@solid-hud/nav'
 import { For, type JSX, Show, createMemo, createSignal } from 'solid-js'
 import { CENTERED, COVER } from '../authoring/over-game'
 import { createParts } from '../authoring/parts'
+import { required } from '../authoring/required'
 import { withAlpha } from '../theme/alpha'
 import { useTheme } from '../theme/context'
 import { Marker, Zone } from './marks'
@@ -31,6 +32,7 @@ const BADGE = 18
 export function Minimap(props: MinimapProps): JSX.Element {
   const theme = useTheme()
   const { Root, Part } = createParts('Minimap', props)
+  const center = required('Minimap', props, 'center', { x: 0, y: 0 })
   const size = createMemo(() => props.size ?? 180)
   const scale = createMemo(() => {
     const found = (size() / 2 / props.range) * (props.zoom ?? 1)
@@ -46,8 +48,8 @@ export function Minimap(props: MinimapProps): JSX.Element {
   let north!: HudNode
 
   useFrame(() => {
-    view.x = props.center.x || 0
-    view.y = props.center.y || 0
+    view.x = center().x || 0
+    view.y = center().y || 0
     view.scale = scale()
     view.radius = size() / 2
     view.isRound = props.shape !== 'square'

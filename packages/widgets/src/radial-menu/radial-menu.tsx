@@ -1,9 +1,10 @@
 import { type Color, Container, type HudNode, type Point, Text, useFrame, useHud } from '@solid-hud/core'
 import { effect } from '@solid-hud/core/solid'
-import type { ActionEvent, ActionName } from '@solid-hud/nav'
+import { type ActionEvent, type ActionName, bindingsOf } from '@solid-hud/nav'
 import { Index, type JSX, Show, createMemo, createSignal, untrack } from 'solid-js'
 import { CENTERED, COVER } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'
+import { required } from '../authoring/required'
 import { Icon } from '../icons/icon'
 import type { IconSource } from '../icons/sources'
 import { createFade } from '../overlays/fade'
@@ -47,25 +48,26 @@ export function RadialMenu<Item extends RadialItem>(props: RadialMenuProps<Item>
   const hud = useHud()
   const theme = useTheme()
   const { Root, Part } = createParts('RadialMenu', props)
+  const items = required('RadialMenu', props, 'items', [])
   const open = createMemo(() => props.open)
   const { mounted, progress } = createFade(open, 'fast')
   const [active, setActive] = createSignal(-1)
   const radius = (): number => Math.min(props.size ?? 320, hud.screen.width - 24, hud.screen.height - 24) / 2
-  const step = (): number => 360 / props.items.length
+  const step = (): number => 360 / items().length
   let wheel!: HudNode
 
   function highlight(index: number): void {
     if (index !== active() && setActive(index) >= 0) hud.feedback('focus', wheel, props.player)
   }
   const pointAt = (x: number, y: number): void =>
-    highlight(Math.round(((Math.atan2(x, -y) * 180) / Math.PI + 360) / step()) % props.items.length)
+    highlight(Math.round(((Math.atan2(x, -y) * 180) / Math.PI + 360) / step()) % items().length)
   function track(pointer: Point): void {
     const { x, y } = wheel.toLocal(pointer)
     if (Math.hypot(x - radius(), y - radius()) < radius() * HOLE) highlight(-1)
     else pointAt(x - radius(), y - radius())
   }
   function choose(): void {
-    const item = props.items[active()]
+    const item = items()[active()]
     if (item) hud.feedback(item.disabled ? 'refuse' : 'press', wheel, props.player)
     if (item?.disabled) return
     if (item) props.onSelect(item, active())
@@ -73,7 +75,7 @@ export function RadialMenu<Item extends RadialItem>(props: RadialMenuProps<Item>
   }
   function respond(event: ActionEvent): boolean {
     const { action, phase, control } = event
-    const { length } = props.items
+    const { length } = items()
     if (phase === 'release' || isHolding?.(control) || /Stick(?!Press)/.test(control)) return true
     if (isDismissal(event)) props.onClose?.()
     else if (action === 'affirm') choose()
@@ -94,8 +96,8 @@ export function RadialMenu<Item extends RadialItem>(props: RadialMenuProps<Item>
       // The menu's own action set takes over, so the control is watched and not the action.
       const bindings = props.holdAction
         ? input.sets.flatMap((set) =>
-            input.bindings(who).actions(set).includes(props.holdAction!)
-              ? input.bindings(who).get(set, props.holdAction!)
+            bindingsOf(input, who).actions(set).includes(props.holdAction!)
+              ? bindingsOf(input, who).get(set, props.holdAction!)
               : [],
           )
         : []
@@ -113,7 +115,7 @@ export function RadialMenu<Item extends RadialItem>(props: RadialMenuProps<Item>
       if (stick.value > TILT) pointAt(stick.x, stick.y)
       if (!isDown || device.isDown(held!)) return
       isDown = false
-      if (props.items[active()]?.disabled || !input.devices.includes(device)) props.onClose?.()
+      if (items()[active()]?.disabled || !input.devices.includes(device)) props.onClose?.()
       else choose()
     })
   })
@@ -192,7 +194,7 @@ export function RadialMenu<Item extends RadialItem>(props: RadialMenuProps<Item>
             ref={(node) => (wheel = node)}
             focusable
             onAction={respond}
-            accessible={{ role: 'menu', label: props.title, value: props.items[active()]?.label }}
+            accessible={{ role: 'menu', label: props.title, value: items()[active()]?.label }}
             style={[
               theme.text('label'),
               CENTERED,
@@ -205,7 +207,7 @@ export function RadialMenu<Item extends RadialItem>(props: RadialMenuProps<Item>
               },
             ]}
           >
-            <Index each={props.items}>{(item, index) => <Wedge item={item()} index={index} />}</Index>
+            <Index each={items()}>{(item, index) => <Wedge item={item()} index={index} />}</Index>
             <Part
               name="hub"
               style={{
@@ -222,10 +224,10 @@ export function RadialMenu<Item extends RadialItem>(props: RadialMenuProps<Item>
               <Text
                 style={{
                   fontSize: theme.font.medium,
-                  color: props.items[active()] ? theme.color.text : theme.color.muted,
+                  color: items()[active()] ? theme.color.text : theme.color.muted,
                 }}
               >
-                {props.items[active()]?.label ?? props.title}
+                {items()[active()]?.label ?? props.title}
               </Text>
             </Part>
           </Root>

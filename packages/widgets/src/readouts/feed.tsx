@@ -3,6 +3,7 @@ import { For, type JSX, createSignal, untrack } from 'solid-js'
 import { clamp } from '../authoring/clamp'
 import { createCountdown } from '../overlays/countdown'
 import { type WidgetProps, createParts } from '../authoring/parts'
+import { required } from '../authoring/required'
 import { withAlpha } from '../theme/alpha'
 import { useTheme } from '../theme/context'
 
@@ -29,7 +30,8 @@ export function Feed(props: FeedProps): JSX.Element {
   const theme = useTheme()
   const { Root, Part } = createParts('Feed', props)
   const [entries, setEntries] = createSignal<{ content: string | (() => JSX.Element) }[]>([])
-  props.handle({
+  const handle = required('Feed', props, 'handle', () => {})()
+  handle({
     push: (content) =>
       void setEntries((all) => [...all, { content }].slice(-clamp(untrack(() => props.limit) ?? 5, 1, 100))),
     clear: () => void setEntries([]),
