@@ -33,6 +33,7 @@ import {
   Toast,
   Tooltip,
   Window,
+  bindingsOf,
   createChat,
   createWindowManager,
   useConfirm,
@@ -372,7 +373,7 @@ const WIDGETS = {
   ControlsEditor: {
     view(report) {
       const { input } = useHud()
-      createEffect(() => report(input.bindings().get('basic', 'jump')))
+      createEffect(() => report(bindingsOf(input).get('basic', 'jump')))
       return <ControlsEditor groups={[{ set: 'basic', actions: { jump: 'Jump' } }]} />
     },
     pointer: ({ tap }) => tap('basic.jump:keyboard', 'Unbind'),
