@@ -16,8 +16,8 @@ export class Pad extends DeviceState implements GamepadDevice {
   readonly axes: number[] = []
   private readonly sticks: string[][]
   private readonly hatSides = stickSides('joy:hat')
-  /** The axes that rested at -1 when first seen. */
-  private readonly triggers: boolean[]
+  /** The axes that rested at -1 in the pad's first report. Until that, a browser shows only zeros. */
+  private triggers: boolean[] | undefined
   private hatAxis = -1
   private swapped = false
   private deadZone = 0
@@ -32,7 +32,6 @@ export class Pad extends DeviceState implements GamepadDevice {
     this.family = gamepadFamily(state.id)
     this.standard = state.mapping === 'standard'
     this.sticks = (this.standard ? ['pad:leftStick', 'pad:rightStick'] : ['joy:stick']).map(stickSides)
-    this.triggers = state.axes.map((value, axis) => axis > 1 && value < -0.9)
   }
 
   /** Copies a reading, since some browsers hand out live objects, and works only for what changed. */
@@ -52,6 +51,8 @@ export class Pad extends DeviceState implements GamepadDevice {
       this.write(name ? `pad:${name}` : `joy:button${i}`, value)
     }
 
+    if (!this.triggers && (this.active || state.axes.some(Boolean)))
+      this.triggers = state.axes.map((value, axis) => axis > 1 && value < -0.9)
     let moved = deadZone !== this.deadZone
     this.deadZone = deadZone
     for (let i = 0; i < state.axes.length; i++) {
@@ -76,8 +77,9 @@ export class Pad extends DeviceState implements GamepadDevice {
     try {
       await actuator.playEffect('dual-rumble', {
         duration: durationMs,
-        strongMagnitude: strong,
-        weakMagnitude: weak,
+        // A browser refuses the whole effect if either is past 1.
+        strongMagnitude: Math.min(strong, 1),
+        weakMagnitude: Math.min(weak, 1),
       })
       return true
     } catch {
@@ -93,7 +95,7 @@ export class Pad extends DeviceState implements GamepadDevice {
   private readAxis(axis: number, value: number): void {
     if (value > HAT_NEUTRAL) this.hatAxis = axis
     const isHat = axis === this.hatAxis
-    const travel = isHat ? 0 : this.triggers[axis] ? (value + 1) / 2 : value
+    const travel = isHat ? 0 : this.triggers?.[axis] ? (value + 1) / 2 : value
     this.write(`joy:axis${axis}Plus`, this.pastDeadZone(travel))
     this.write(`joy:axis${axis}Minus`, this.pastDeadZone(-travel))
     if (!isHat) return
