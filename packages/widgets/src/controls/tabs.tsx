@@ -20,6 +20,9 @@ export interface TabsProps<T>
   children?: JSX.Element | ((value: T) => JSX.Element)
 }
 
+/** How far past a tab the bar's clip lies, in pixels, to leave room for a theme's focus ring. */
+const RING = 2
+
 /** Pages under a bar of tabs. `previousTab` and `nextTab` turn them, wherever focus is. */
 export function Tabs<T>(props: TabsProps<T>): JSX.Element {
   const hud = useHud()
@@ -111,7 +114,8 @@ export function Tabs<T>(props: TabsProps<T>): JSX.Element {
           scrollbar="none"
           handle={(handle) => (bar = handle)}
           onLayout={showTab}
-          style={{ flexGrow: 1 }}
+          style={{ flexGrow: 1, margin: -RING }}
+          parts={{ content: { padding: RING } }}
         >
           <Index each={options()}>
             {(tab, index) => {
