@@ -122,6 +122,13 @@ test('a soft keyboard opens inside the tap, sends only unidentified keys, and re
   await devtools.send('Input.insertText', { text: 'sword' })
   expect(await read('name')).toEqual(['sword', 5, 5])
   expect(await page.evaluate(() => state.focusedInGesture)).toBe('INPUT')
+  await devtools.send('Input.dispatchKeyEvent', {
+    type: 'keyDown',
+    key: 'Unidentified',
+    windowsVirtualKeyCode: 229,
+    text: '\r',
+  })
+  expect(await page.evaluate(() => state.submitted)).toEqual(['sword'])
 })
 
 test('a pad types on the on-screen keyboard', async () => {

@@ -104,9 +104,14 @@ export function openTextField(
     if (held || request.onKey({ ...meaningOf(event), shift: event.shiftKey })) event.preventDefault()
   })
   on('beforeinput', (event) => {
-    if (!event.inputType.startsWith('history')) return
+    // Speech and soft keyboards may ask for a line break with no key that says so.
+    const key =
+      event.inputType === 'insertLineBreak' && !request.multiline
+        ? 'Enter'
+        : event.inputType.split('history')[1]
+    if (!key) return
     event.preventDefault()
-    request.onKey({ key: event.inputType.slice('history'.length), shift: false, word: false })
+    request.onKey({ key, shift: false, word: false })
   })
   on('paste', (event) => {
     if ((event.clipboardData?.getData('text/plain').length ?? 0) <= request.pasteLimit) return
