@@ -38,7 +38,7 @@ function drain(queue: Node[], flag: number, visit: (node: Node) => void): void {
   queue.length = 0
 }
 
-const refresh = (node: Node): void => node.content?.refresh?.()
+const refresh = (node: Node): void => node.content?.refresh()
 const notify = (node: Node): void => node.runtime.guard(node.props.onLayout, node.layout)
 
 /** Whether anything that comes before painting is queued. */
@@ -56,7 +56,7 @@ export function settle(runtime: Runtime): void {
     // A change of state can run effects, which must not leave a destroyed node in the tree that Yoga reads.
     if (children.length && round < MAX_ROUNDS - 1) continue
     drain(content, CONTENT, refresh)
-    if (layout.length) runLayout(runtime, layout)
+    if (layout.length) runLayout(layout)
     if (place.length) placeNodes(runtime, place)
     if (notices.length) drain(notices.splice(0), NOTIFY, notify)
     if (hasWork(queues)) continue
@@ -86,6 +86,7 @@ export function updateFrame(runtime: Runtime, deltaMs: number): void {
   runtime.images.update(deltaMs)
   runtime.backend.draw(scene)
   runtime.observer?.drew(scene)
+  runtime.memo.next = undefined
   scene.changedFrom = Infinity
   scene.changedTo = 0
   scene.repacked = table.changed = false

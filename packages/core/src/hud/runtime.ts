@@ -11,6 +11,7 @@ import { createColorParser } from '../style/color'
 import { DEFAULT_TEXT, type Inherited, inherit } from '../style/inherited'
 import { Look } from '../style/look'
 import { createProperties } from '../style/properties'
+import { Trie } from '../style/trie'
 import { BoundedCache } from '../text/layout/bounded-cache'
 import { createTextEngine } from '../text/layout/engine'
 import type { TextEngine } from '../text/layout/types'
@@ -74,6 +75,10 @@ export class Runtime {
   readonly defaultText: Inherited = inherit(DEFAULT_TEXT, {}, this.interned)
   /** Scratch space for corner radii. */
   readonly radii = [0.5, 0.5, 0.5, 0.5]
+  /** Scratch space for a measured size. */
+  readonly answer = { width: 0, height: 0 }
+  /** What nodes with equal styles can take from each other. Each frame empties it. */
+  readonly memo = new Trie()
   readonly table = new DataTable()
   readonly scene = new Scene(this)
 
@@ -107,7 +112,7 @@ export class Runtime {
     this.focus = new TreeFocus(this)
     this.root = new Node(this, 'container')
     this.root.attached = true
-    this.root.offset = 0
+    this.root.flags = this.root.offset = 0
     // It and its layers do not count towards the limit.
     this.root.depth = -1
   }

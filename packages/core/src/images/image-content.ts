@@ -1,4 +1,4 @@
-import { Measurer, type Size } from '../layout/measure'
+import { type Size, remeasure } from '../layout/measure'
 import { NO_EDGES } from '../layout/run-layout'
 import { paintPicture } from '../paint/picture'
 import type { QuadWriter } from '../paint/quads'
@@ -31,7 +31,6 @@ export function keepRatio(
 export class ImageContent implements Content {
   readonly use: ImageUse
   readonly solid = true
-  private readonly measurer: Measurer
 
   constructor(
     private readonly node: Node,
@@ -41,13 +40,15 @@ export class ImageContent implements Content {
       mark(node, CONTENT)
       return onChange(error)
     })
-    this.measurer = new Measurer(node, (width, height, fixedWidth, fixedHeight) => {
-      const own = this.use.picture ?? { width: 0, height: 0 }
-      // Inside text, an image with no size is as high as the font.
-      if (node.host?.kind === 'text' && !fixedHeight)
-        return keepRatio(own, width, node.text.fontSize, fixedWidth, true)
-      return keepRatio(own, width, height, fixedWidth, fixedHeight)
-    })
+  }
+
+  measure(width: number, height: number, fixedWidth: boolean, fixedHeight: boolean): Size {
+    const { node } = this
+    const own = this.use.picture ?? { width: 0, height: 0 }
+    // Inside text, an image with no size is as high as the font.
+    if (node.host?.kind === 'text' && !fixedHeight)
+      return keepRatio(own, width, node.text.fontSize, fixedWidth, true)
+    return keepRatio(own, width, height, fixedWidth, fixedHeight)
   }
 
   restyled(): void {
@@ -55,7 +56,7 @@ export class ImageContent implements Content {
   }
 
   refresh(): void {
-    this.measurer.changed()
+    remeasure(this.node)
   }
 
   paint(out: QuadWriter): void {

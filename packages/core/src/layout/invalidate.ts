@@ -1,10 +1,12 @@
-import { CONTENT, FRESH, LAYOUT } from '../tree/flags'
+import { CONTENT, FRESH, LAYOUT, RELINK } from '../tree/flags'
+import { walk } from '../tree/mount'
 import { type Node, mark } from '../tree/node'
 
 const FIXED_WIDTH = 1
 const FIXED_HEIGHT = 2
-/** It has had a border or padding. */
-export const HAS_EDGES = 4
+/** It has had a border, or padding. */
+export const HAS_BORDER = 4
+export const HAS_PADDING = 1 << 21
 const BASELINE_ITEMS = 8
 const BASELINE_SELF = 16
 /** Something in it has depended on the size of its parent. */
@@ -21,9 +23,9 @@ const BENDER_BITS = /* @__PURE__ */ new Map(
 export const hasFixedSize = (node: Node): boolean => (~node.traits & (FIXED_WIDTH | FIXED_HEIGHT)) === 0
 
 /** Whether the node's own style settles its size, so that changes inside it stop there. */
-function isBoundary(node: Node): boolean {
+export function isBoundary(node: Node): boolean {
   if (
-    (node.traits & ~(HAS_EDGES | PERCENT_LIMIT | BASELINE_ITEMS | BASELINE_SELF)) !==
+    (node.traits & ~(HAS_BORDER | HAS_PADDING | PERCENT_LIMIT | BASELINE_ITEMS | BASELINE_SELF)) !==
     (FIXED_WIDTH | FIXED_HEIGHT)
   )
     return false
@@ -35,6 +37,7 @@ function isBoundary(node: Node): boolean {
 
 /** Notes that something inside a node changed, and queues the nearest place that Yoga can run from. */
 export function invalidateLayout(node: Node): void {
+  for (let at: Node | undefined = node; at; at = at.host) at.flags |= RELINK
   while (node.host && node.host.kind !== 'text' && !isBoundary(node)) node = node.host
   // A box inside text is laid out with its paragraph.
   if (node.host?.kind === 'text') mark(node.host, CONTENT)
@@ -61,15 +64,19 @@ export function layoutStyleChanged(node: Node, key: string, value: unknown): voi
   } else if (key === 'alignItems' || key === 'alignSelf') {
     bit = key === 'alignItems' ? BASELINE_ITEMS : BASELINE_SELF
     on = value === 'baseline'
+    // Panels in it are boundaries no longer, so Yoga needs the insides of twins.
+    if (on) walk(node, (inner) => (inner.flags |= RELINK))
   } else if (key === 'position') on = value === 'static'
   else if (key === 'display') on = value === 'none' || value === 'contents'
   else if (key === 'flexGrow' || key === 'flexShrink') on = !!value
   else if (key.startsWith('padding') || key.startsWith('border')) {
-    node.traits |= HAS_EDGES | (typeof value === 'string' ? NEEDS_PARENT : 0)
+    node.traits |=
+      (key[0] === 'p' ? HAS_PADDING : HAS_BORDER) | (typeof value === 'string' ? NEEDS_PARENT : 0)
   }
   if (value === 'contents' ? node.traits & NEEDS_PARENT : typeof value === 'string' && /^m(in|ax)/.test(key))
     node.traits |= PERCENT_LIMIT
   node.traits = on ? node.traits | bit : node.traits & ~bit
+  node.flags |= RELINK
   passLimitUp(node)
   invalidateBox(node)
 }

@@ -1,5 +1,6 @@
 import type { Node } from '../tree/node'
 import { hasFixedSize, invalidateBox } from './invalidate'
+import { yogaOf } from './yoga-tree'
 
 /** A width and a height. */
 export interface Size {
@@ -12,68 +13,51 @@ const AT_MOST = 2
 /** Past this many remembered questions, asking Yoga again is cheaper than repeating them. */
 const MAX_QUESTIONS = 4
 
-/** Answers Yoga's questions about a leaf's size, and keeps them, so that a change can be tried without Yoga. */
-export class Measurer {
-  /** Six numbers each: width and its mode, height and its mode, and the answer. */
-  private readonly questions: number[] = []
-  private readonly answer: Size = { width: 0, height: 0 }
-  private installed = false
-
-  /** `measure` gets the room, which may be infinite, and whether each side is already settled. */
-  constructor(
-    private readonly node: Node,
-    private readonly measure: (
-      width: number,
-      height: number,
-      fixedWidth: boolean,
-      fixedHeight: boolean,
-    ) => Size,
-  ) {}
-
-  private install(): void {
-    this.installed = true
-    this.node.yoga.setMeasureFunc((width, widthMode, height, heightMode) => {
-      const answer = this.ask(width, widthMode, height, heightMode)
-      if (this.questions.length <= MAX_QUESTIONS * 6)
-        this.questions.push(width, widthMode, height, heightMode, answer.width, answer.height)
-      return answer
-    })
+/** The answer holds until the next question. */
+function ask(node: Node, width: number, widthMode: number, height: number, heightMode: number): Size {
+  const { answer } = node.runtime
+  answer.width = answer.height = 0
+  // Each exception that passes through Yoga leaks its stack.
+  try {
+    const size = node.content!.measure(
+      widthMode ? width : Infinity,
+      heightMode ? height : Infinity,
+      widthMode === EXACTLY,
+      heightMode === EXACTLY,
+    )
+    answer.width =
+      widthMode === EXACTLY ? width : widthMode === AT_MOST ? Math.min(width, size.width) : size.width
+    answer.height = heightMode === EXACTLY ? height : size.height
+  } catch (error) {
+    node.runtime.complain(node, 'measure', 'measuring it failed', error)
   }
+  return answer
+}
 
-  private ask(width: number, widthMode: number, height: number, heightMode: number): Size {
-    const { answer } = this
-    answer.width = answer.height = 0
-    // Each exception that passes through Yoga leaks its stack.
-    try {
-      const size = this.measure(
-        widthMode ? width : Infinity,
-        heightMode ? height : Infinity,
-        widthMode === EXACTLY,
-        heightMode === EXACTLY,
-      )
-      answer.width =
-        widthMode === EXACTLY ? width : widthMode === AT_MOST ? Math.min(width, size.width) : size.width
-      answer.height = heightMode === EXACTLY ? height : size.height
-    } catch (error) {
-      this.node.runtime.complain(this.node, 'measure', 'measuring it failed', error)
-    }
+function answerYoga(node: Node): number[] {
+  const asked: number[] = []
+  yogaOf(node).setMeasureFunc((width, widthMode, height, heightMode) => {
+    const answer = ask(node, width, widthMode, height, heightMode)
+    if (asked.length <= MAX_QUESTIONS * 6)
+      asked.push(width, widthMode, height, heightMode, answer.width, answer.height)
     return answer
-  }
+  })
+  return asked
+}
 
-  /** The content changed. Layout runs only if one of Yoga's questions now has another answer. */
-  changed(): void {
-    const asked = this.questions
-    let same = this.installed && asked.length <= MAX_QUESTIONS * 6
-    // Yoga would never ask about a leaf of fixed size, and a callback is costly to make.
-    if (!this.installed && hasFixedSize(this.node)) return
-    if (!this.installed) this.install()
-    for (let at = 0; same && at < asked.length; at += 6) {
-      const answer = this.ask(asked[at]!, asked[at + 1]!, asked[at + 2]!, asked[at + 3]!)
-      same = answer.width === asked[at + 4] && answer.height === asked[at + 5]
-    }
-    if (same) return
-    asked.length = 0
-    this.node.yoga.markDirty()
-    invalidateBox(this.node)
+/** A leaf's content changed. Layout runs only if one of Yoga's questions about it now has another answer. */
+export function remeasure(node: Node): void {
+  let same = !!node.questions
+  // Yoga would never ask about a leaf of fixed size, and a callback is costly to make.
+  if (!same && hasFixedSize(node)) return
+  const asked = (node.questions ??= answerYoga(node))
+  same &&= asked.length <= MAX_QUESTIONS * 6
+  for (let at = 0; same && at < asked.length; at += 6) {
+    const answer = ask(node, asked[at]!, asked[at + 1]!, asked[at + 2]!, asked[at + 3]!)
+    same = answer.width === asked[at + 4] && answer.height === asked[at + 5]
   }
+  if (same) return
+  asked.length = 0
+  node.yoga!.markDirty()
+  invalidateBox(node)
 }

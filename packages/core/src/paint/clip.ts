@@ -29,7 +29,7 @@ export function updateClip(node: Node): void {
     return
   }
   const clip = (node.ownClip ??= { node, row: table.allocate(), radii: [0, 0, 0, 0] } as Clip)
-  const [top, right, bottom, left] = (node.edges ?? NO_EDGES) as [number, number, number, number]
+  const [top, right, bottom, left] = (node.edges ?? NO_EDGES) as readonly [number, number, number, number]
   clip.x = left
   clip.y = top
   clip.width = Math.max(0, node.width - left - right)

@@ -47,11 +47,15 @@ export class QuadWriter extends Words {
   count = 0
   private at = 0
 
+  clear(): void {
+    if (this.count) this.floats.fill(0, 0, this.count * QUAD_WORDS)
+    this.count = 0
+  }
+
   add(mode: number, x: number, y: number, width: number, height: number, color: number, resource = 0): this {
     const at = (this.at = this.count++ * QUAD_WORDS)
     if (at >= this.floats.length) this.reserve(at + QUAD_WORDS * 64)
     const { floats } = this
-    floats.fill(0, at + 12, at + 27)
     floats[at + 24] = mode
     floats[at + 25] = resource
     floats[at + 27] = 1

@@ -26,7 +26,10 @@ export class Scene extends Words implements Frame {
   private readonly fresh = new QuadWriter()
   /** For each painted node, where its quads start in `fresh` and how many there are. */
   private readonly runs: number[] = []
+  /** While packing: the quads as they were, from the first that moves. */
   private readonly moved = new Words()
+  /** The most slots that the next packing can add. */
+  private growth = 0
   /** While packing: the first slot that differs from before, or -1. */
   private firstMoved = -1
 
@@ -56,12 +59,13 @@ export class Scene extends Words implements Frame {
       if (node.flags & HEADER && node.attached) this.writeHeaders(node, firstQuad(node), node.used)
       node.flags &= ~HEADER
     }
-    painted.length = placed.length = 0
+    if (painted.length) painted.length = 0
+    if (placed.length) placed.length = 0
   }
 
   private paint(nodes: Node[]): void {
     const { fresh, runs } = this
-    fresh.count = 0
+    fresh.clear()
     for (let index = 0; index < nodes.length; index++) {
       const node = nodes[index]!
       const start = fresh.count
@@ -80,6 +84,7 @@ export class Scene extends Words implements Frame {
       if (count > node.capacity || count * 4 + 64 < node.capacity) {
         // Text that has changed once will change again, so it gets room to grow.
         node.capacity = node.capacity && node.kind === 'text' ? count + (count >> 2) + 2 : count
+        this.growth += node.capacity
         markUp(node)
       }
     }
@@ -87,14 +92,18 @@ export class Scene extends Words implements Frame {
 
   private store(node: Node, from: number, count: number): void {
     node.flags &= ~(PAINT | HEADER)
+    // Packing leaves new slots as it found them.
+    const stale = this.repacked ? node.capacity : node.used
     if (!node.attached) return
+    node.used = count
+    if (!count && !stale) return
     const start = firstQuad(node)
     const source = this.fresh.integers
     const target = this.integers
-    if (count) target.set(source.subarray(from * QUAD_WORDS, (from + count) * QUAD_WORDS), start * QUAD_WORDS)
-    const stale = Math.min(node.used, node.capacity)
+    const shift = (start - from) * QUAD_WORDS
+    for (let at = from * QUAD_WORDS, end = at + count * QUAD_WORDS; at < end; at++)
+      target[at + shift] = source[at]!
     if (stale > count) target.fill(0, (start + count) * QUAD_WORDS, (start + stale) * QUAD_WORDS)
-    node.used = count
     this.writeHeaders(node, start, count)
     this.touch(start, start + stale)
   }
@@ -124,15 +133,12 @@ export class Scene extends Words implements Frame {
   }
 
   private pack(root: Node): void {
+    this.reserve((this.count + this.growth) * QUAD_WORDS)
+    this.growth = 0
     this.firstMoved = -1
     this.count = this.packNode(root, 0, 0)
-    root.offset = 0
     this.repacked = true
-    const from = this.firstMoved
-    this.reserve(this.count * QUAD_WORDS)
-    if (from < 0) return
-    this.integers.set(this.moved.integers.subarray(0, (this.count - from) * QUAD_WORDS), from * QUAD_WORDS)
-    this.touch(from, this.count)
+    if (this.firstMoved >= 0) this.touch(this.firstMoved, this.count)
   }
 
   /** Moves a subtree from slot `from` (negative if it is new) to slot `to`, and returns its length. */
@@ -144,7 +150,9 @@ export class Scene extends Words implements Frame {
     node.flags &= ~PACK
     this.move(from, to, from < 0 ? 0 : Math.min(node.packed, node.capacity), node.capacity)
     let span = (node.packed = node.capacity)
-    for (const child of paintOrder(node)) {
+    const children = paintOrder(node)
+    for (let index = 0; index < children.length; index++) {
+      const child = children[index]!
       const before = from < 0 || child.offset < 0 ? -1 : from + child.offset
       child.offset = span
       span += this.packNode(child, before, to + span)
@@ -152,14 +160,17 @@ export class Scene extends Words implements Frame {
     return (node.span = span)
   }
 
-  /** Fills `length` slots with `kept` old quads and then with blanks. */
+  /** Starts `length` slots with `kept` old quads. */
   private move(from: number, to: number, kept: number, length: number): void {
-    if (!length || (this.firstMoved < 0 && from === to && kept === length)) return
-    if (this.firstMoved < 0) this.firstMoved = to
-    const at = (to - this.firstMoved) * QUAD_WORDS
-    this.moved.reserve(at + length * QUAD_WORDS)
-    const { integers } = this.moved
-    if (kept) integers.set(this.integers.subarray(from * QUAD_WORDS, (from + kept) * QUAD_WORDS), at)
-    if (kept < length) integers.fill(0, at + kept * QUAD_WORDS, at + length * QUAD_WORDS)
+    const { integers, moved } = this
+    if (this.firstMoved < 0) {
+      if (!length || (from === to && kept === length)) return
+      const old = integers.subarray(to * QUAD_WORDS, this.count * QUAD_WORDS)
+      this.firstMoved = to
+      moved.reserve(old.length)
+      moved.integers.set(old)
+    }
+    const at = (from - this.firstMoved) * QUAD_WORDS
+    if (kept) integers.set(moved.integers.subarray(at, at + kept * QUAD_WORDS), to * QUAD_WORDS)
   }
 }

@@ -15,7 +15,8 @@ function collect(node: Node, value: unknown, parts: Part[]): Part[] {
     const last = parts.length - 1
     if (last >= 0 && typeof parts[last] === 'string') parts[last] += String(value)
     else if (value !== '') parts.push(String(value))
-  } else if (Array.isArray(value)) for (const item of value) collect(node, item, parts)
+  } else if (Array.isArray(value))
+    for (let index = 0; index < value.length; index++) collect(node, value[index], parts)
   else if (value != null && typeof value !== 'boolean') {
     node.runtime.complain(
       node,
@@ -26,11 +27,20 @@ function collect(node: Node, value: unknown, parts: Part[]): Part[] {
   return parts
 }
 
+function partsOf(node: Node, children: unknown): string | Part[] {
+  const parts = collect(node, children, [])
+  return parts.length === 1 && typeof parts[0] === 'string' ? parts[0] : parts
+}
+
 const hasAccessor = (value: unknown): boolean =>
   typeof value === 'function' || (Array.isArray(value) && value.some(hasAccessor))
 
-/** Calls `apply` with the flat list of children, now and whenever it changes. */
-export function bindParts(node: Node, props: { children?: unknown }, apply: (parts: Part[]) => void): void {
+/** Calls `apply` with the one string, or the flat list of children, now and whenever it changes. */
+export function bindParts(
+  node: Node,
+  props: { children?: unknown },
+  apply: (parts: string | Part[]) => void,
+): void {
   const { runtime } = node
   // Creating children is recursive, so a tree that is too deep must be stopped before the stack runs out.
   if (runtime.nesting >= MAX_DEPTH) return refuseDepth(node)
@@ -39,10 +49,9 @@ export function bindParts(node: Node, props: { children?: unknown }, apply: (par
     try {
       // Reading the prop creates the children, so what they track needs an effect of its own.
       const { children } = props
-      if (typeof children === 'string' || typeof children === 'number')
-        apply(children === '' ? [] : [String(children)])
-      else if (hasAccessor(children)) effect(() => apply(collect(node, children, [])))
-      else apply(collect(node, children, []))
+      if (typeof children === 'string' || typeof children === 'number') apply(`${children}`)
+      else if (hasAccessor(children)) effect(() => apply(partsOf(node, children)))
+      else apply(partsOf(node, children))
     } finally {
       runtime.nesting--
     }
@@ -54,17 +63,16 @@ export function bindParts(node: Node, props: { children?: unknown }, apply: (par
 /** Keeps a box's children up to date. Each run of bare text gets a `Text` of its own. */
 export function bindChildren(node: Node, props: { children?: unknown }): void {
   if (!('children' in props || $PROXY in props)) return
-  const labels: Node[] = []
-  bindParts(node, props, (parts) => {
+  bindParts(node, props, (given) => {
+    const parts = typeof given !== 'string' ? given : given ? [given] : []
     let used = 0
-    const children = parts.map((part) => {
-      if (typeof part !== 'string') return part
-      const label = (labels[used++] ??= new Node(node.runtime, 'text'))
-      node.labels = labels
-      ;((label.content ??= new TextContent(label)) as TextContent).setParts([part])
-      return label
-    })
-    if (used < labels.length) labels.splice(used).forEach(destroyNode)
-    setChildren(node, children)
+    for (let index = 0; index < parts.length; index++) {
+      const part = parts[index]!
+      if (typeof part !== 'string') continue
+      const label = (parts[index] = (node.labels ??= [])[used++] ??= new Node(node.runtime, 'text'))
+      ;((label.content ??= new TextContent(label)) as TextContent).setParts(part)
+    }
+    node.labels?.splice(used).forEach(destroyNode)
+    setChildren(node, parts as Node[])
   })
 }

@@ -1,4 +1,4 @@
-import { Measurer } from '../layout/measure'
+import { type Size, remeasure } from '../layout/measure'
 import { resolveColor } from '../paint/box'
 import type { QuadWriter } from '../paint/quads'
 import type { Content, Node } from '../tree/node'
@@ -20,21 +20,20 @@ export interface Drawing {
 /** The content of a `Shape`. */
 export class ShapeContent implements Content {
   drawing: Drawing | undefined
-  private readonly measurer: Measurer
 
-  constructor(private readonly node: Node) {
-    this.measurer = new Measurer(node, () => {
-      const size = { width: 0, height: 0 }
-      for (const { x, y } of this.drawing ? outlineOf(this.drawing.geometry, 1, true) : []) {
-        size.width = Math.max(size.width, Math.round(x))
-        size.height = Math.max(size.height, Math.round(y))
-      }
-      return size
-    })
+  constructor(private readonly node: Node) {}
+
+  measure(): Size {
+    const size = { width: 0, height: 0 }
+    for (const { x, y } of this.drawing ? outlineOf(this.drawing.geometry, 1, true) : []) {
+      size.width = Math.max(size.width, Math.round(x))
+      size.height = Math.max(size.height, Math.round(y))
+    }
+    return size
   }
 
   refresh(): void {
-    this.measurer.changed()
+    remeasure(this.node)
   }
 
   paint(out: QuadWriter): void {

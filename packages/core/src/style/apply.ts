@@ -1,9 +1,10 @@
 import { startTransition } from '../animation/transitions'
-import { layoutStyleChanged } from '../layout/invalidate'
-import { DISABLED, INERT, ORDER, PAINT, PLACE, STYLE, TEXT } from '../tree/flags'
+import { layoutStyleChanged, passLimitUp } from '../layout/invalidate'
+import { yogaOf } from '../layout/yoga-tree'
+import { DISABLED, INERT, ORDER, OWN_LOOK, PAINT, PLACE, RELINK, STYLE, TEXT, UNSTYLED } from '../tree/flags'
 import { type Node, mark, markUp, setState } from '../tree/node'
 import { type RawStyle, VARIANTS, isVariant } from './flatten'
-import { inherit } from './inherited'
+import { type Inherited, type InheritedValues, inherit } from './inherited'
 import { Look } from './look'
 
 /** Puts one value into effect. `undefined`, or a value that is refused, restores the default. */
@@ -32,12 +33,16 @@ export function applyValue(node: Node, key: string, raw: unknown): void {
   }
   const { spoils } = property
   if (property.set) {
-    property.set(node.yoga, value)
+    if (node.flags & UNSTYLED) node.rules = (node.rules ?? runtime.memo).step(property).step(value)
+    else {
+      property.set(yogaOf(node), value)
+      node.rules = undefined
+    }
     layoutStyleChanged(node, key, value)
     if (!spoils) return
   }
   if (spoils === TEXT) {
-    const own = (node.ownText ??= {}) as RawStyle
+    const own: RawStyle = (node.ownText = { ...node.ownText })
     if (value === undefined) delete own[key]
     else own[key] = value
     node.flags |= TEXT
@@ -45,7 +50,8 @@ export function applyValue(node: Node, key: string, raw: unknown): void {
   }
   value ??= (runtime.defaultLook as unknown as RawStyle)[key]
   if ((node.look as unknown as RawStyle)[key] === value) return
-  if (node.look === runtime.defaultLook) node.look = new Look()
+  if (!(node.flags & OWN_LOOK)) node.look = Object.assign(new Look(), node.look)
+  node.flags |= OWN_LOOK
   ;(node.look as unknown as RawStyle)[key] = value
   if (node.host?.kind === 'text' && (key === 'opacity' || key === 'visibility'))
     node.content?.restyled?.(node.text)
@@ -60,7 +66,7 @@ export function override(node: Node, key: string, value: unknown): void {
   // Thousands of nodes may move in a frame, and named fields are far quicker than keyed ones.
   const { look } = node
   const isMove = (key === 'translateX' || key === 'translateY') && Number.isFinite(value)
-  if (isMove && !node.transitions && look !== node.runtime.defaultLook) {
+  if (isMove && !node.transitions && node.flags & OWN_LOOK) {
     if (value !== (key === 'translateX' ? look.translateX : look.translateY)) mark(node, PLACE)
     if (key === 'translateX') overrides.translateX = look.translateX = value as number
     else overrides.translateY = look.translateY = value as number
@@ -69,12 +75,12 @@ export function override(node: Node, key: string, value: unknown): void {
   if (Object.is(overrides[key], value)) return
   overrides[key] = value
   node.transitions?.delete(key)
-  applyValue(node, key, value ?? node.applied[key])
+  if (!(node.flags & UNSTYLED)) applyValue(node, key, value ?? node.applied[key])
 }
 
 function withVariants(node: Node): RawStyle {
   let style = node.style
-  for (let bit = 0; bit < 4 && node.state; bit++) {
+  for (let bit = 0; bit < 4; bit++) {
     const variant = node.state & (1 << bit) && node.style[VARIANTS[bit]!]
     if (variant) style = { ...style, ...variant }
   }
@@ -87,14 +93,45 @@ function change(node: Node, key: string, from: unknown, to: unknown): void {
   if (!eases) applyValue(node, key, to)
 }
 
+/** What a first style leaves in a node. */
+type Preset = Pick<Node, 'look' | 'ownText' | 'rules' | 'traits'>
+
+/** Nodes that come in one frame often have equal styles. The first does the work, and the rest take the result. */
+function applyFirstStyle(node: Node, style: RawStyle): void {
+  let known = node.runtime.memo.step(undefined)
+  for (const key in style) if (!isVariant(key)) known = known.step(key).step(style[key])
+  const preset = known.value as Preset | undefined
+  if (preset) {
+    node.look = preset.look
+    node.ownText = preset.ownText
+    node.rules = preset.rules
+    node.traits = preset.traits
+    passLimitUp(node)
+  } else {
+    for (const key in style) if (!isVariant(key)) applyValue(node, key, style[key])
+    const { look, ownText, rules, traits } = node
+    node.flags &= ~OWN_LOOK
+    if (!node.complaints) known.value = { look, ownText, rules, traits } satisfies Preset
+  }
+  node.applied = style
+  const { overrides } = node
+  for (const key in overrides) if (overrides[key] != null) applyValue(node, key, overrides[key])
+}
+
 function applyStyle(node: Node): void {
-  const style = withVariants(node)
+  const style = node.state ? withVariants(node) : node.style
+  if (node.flags & UNSTYLED) return applyFirstStyle(node, style)
   const before = node.applied
   if (style === before) return
   node.applied = style
   if (style.transition !== before.transition) applyValue(node, 'transition', style.transition)
   for (const key in before) if (style[key] === undefined) change(node, key, before[key], undefined)
   for (const key in style) if (!Object.is(style[key], before[key])) change(node, key, before[key], style[key])
+}
+
+function inheritedBy({ flags, runtime }: Node, above: Inherited, own: Partial<InheritedValues>): Inherited {
+  if (!(flags & UNSTYLED)) return inherit(above, own, runtime.interned)
+  return (runtime.memo.step(own).step(above).value ??= inherit(above, own, runtime.interned)) as Inherited
 }
 
 /** Brings a mounted node's style up to date, and then that of the descendants that inherit from it. */
@@ -115,13 +152,15 @@ export function restyle(node: Node): void {
   if (node.flags & TEXT || above !== node.textAbove) {
     const before = node.text
     node.textAbove = above
-    node.text = node.ownText ? inherit(above, node.ownText, runtime.interned) : above
+    node.text = node.ownText ? inheritedBy(node, above, node.ownText) : above
+    // Yoga passes a direction down by itself, so it needs the insides of twins.
+    if (node.text.direction !== before.direction) node.flags |= RELINK
     if (node.text !== before) {
       cascade = true
       if (node.used && node.text.color !== before.color) mark(node, PAINT)
-      node.content?.restyled?.(before)
+      if (!(node.flags & UNSTYLED)) node.content?.restyled?.(before)
     }
   }
-  node.flags &= ~(STYLE | TEXT)
-  if (cascade) for (const child of node.mounted) if (child.attached) restyle(child)
+  node.flags &= ~(STYLE | TEXT | UNSTYLED)
+  if (cascade && node.mounted.length) for (const child of node.mounted) if (child.attached) restyle(child)
 }

@@ -8,7 +8,7 @@ export function textGeometry(text: HudNode): Carets {
   const { content } = text as Node
   if (!(content instanceof TextContent))
     throw new Error('solid-hud: textGeometry needs the node of a <Text>.')
-  const carets = createCarets(content.paragraph)
+  const carets = createCarets(content.paragraph())
   // Measuring leaves the paragraph at whichever width Yoga asked about last.
   const fresh = (): Carets => (content.lines(), carets)
   return {

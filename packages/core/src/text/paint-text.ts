@@ -2,7 +2,7 @@ import { NO_EDGES } from '../layout/run-layout'
 import { resolveColor } from '../paint/box'
 import { BOX, GLYPH, type QuadWriter } from '../paint/quads'
 import type { Node } from '../tree/node'
-import type { Line, TextLayout } from './layout/types'
+import type { Line } from './layout/types'
 import type { TextContent } from './text-content'
 
 const SHADOW_PASS = 0
@@ -14,20 +14,15 @@ const SUBPIXELS = 3
 const SUBPIXEL_LIMIT = 28
 /** How far past the view, in layout pixels, a shadow or a tall glyph may reach in. */
 const OVERHANG = 32
+/** How far beyond the view lines are painted, so that scrolling need not paint in every frame. */
+const SPARE = 200
 
-/** The first and the last line that can be seen, or are within `margin` of it. The range may be empty. */
-export function visibleLines(node: Node, { lines }: TextLayout, margin: number): [number, number] {
-  if (node.b || node.d <= 0) return [0, lines.length - 1]
+/** Where the view ends, counted from the top of a text's first line: upwards for -1, and downwards for 1. */
+export function viewEdge(node: Node, side: -1 | 1): number {
+  if (node.b || node.d <= 0) return side * Infinity
   const clip = node.ownClip ?? node.clip
-  const origin = node.f + (node.edges ?? NO_EDGES)[4]! * node.d
-  const top = ((clip?.top ?? 0) - origin) / node.d - OVERHANG - margin
-  const bottom =
-    (Math.min(clip?.bottom ?? Infinity, node.runtime.screen.cssHeight) - origin) / node.d + OVERHANG + margin
-  let first = 0
-  while (first < lines.length && lines[first]!.y + lines[first]!.height < top) first++
-  let end = first
-  while (end < lines.length && lines[end]!.y <= bottom) end++
-  return [first, end - 1]
+  const edge = side < 0 ? (clip?.top ?? 0) : Math.min(clip?.bottom ?? Infinity, node.runtime.screen.cssHeight)
+  return (edge - node.f) / node.d - (node.edges ?? NO_EDGES)[4]! + side * OVERHANG
 }
 
 function paintLine(text: TextContent, line: Line, pass: number, out: QuadWriter): void {
@@ -37,8 +32,9 @@ function paintLine(text: TextContent, line: Line, pass: number, out: QuadWriter)
   const { pieces } = line
   for (let index = 0; index < pieces.length; index++) {
     const piece = pieces[index]!
-    const owner = owners[piece.span] ?? node
-    if (spans[piece.span]?.box || piece.start >= text.reveal) continue
+    const isSpan = piece.span < spans.length
+    const owner = isSpan ? owners[piece.span]! : node
+    if ((isSpan && spans[piece.span]!.box) || piece.start >= text.reveal) continue
     const style = owner.text
     const effect = pass === SHADOW_PASS ? style.textShadow : pass === OUTLINE_PASS ? style.textOutline : style
     if (!effect) continue
@@ -83,7 +79,9 @@ function paintLine(text: TextContent, line: Line, pass: number, out: QuadWriter)
     if (pass === FILL_PASS && style.textDecoration !== 'none') {
       const next = pieces[index + 1]
       const width =
-        next && owners[next.span] === owner && next.start < text.reveal ? next.x - piece.x : piece.width
+        next && (owners[next.span] ?? node) === owner && next.start < text.reveal
+          ? next.x - piece.x
+          : piece.width
       const drop = font.size * (style.textDecoration === 'underline' ? 0.12 : -0.3)
       out.add(BOX, x, y / density + drop, width, Math.max(1, font.size / 14), color)
     }
@@ -93,17 +91,22 @@ function paintLine(text: TextContent, line: Line, pass: number, out: QuadWriter)
 /** Paints the lines in and near view: all shadows, then all outlines, then the glyphs. */
 export function paintText(text: TextContent, out: QuadWriter): void {
   const { node, owners } = text
-  const layout = text.lines()
-  const [first, last] = visibleLines(node, layout, 200)
-  text.firstPainted = first
-  text.lastPainted = first === 0 && last === layout.lines.length - 1 ? Infinity : last
-  let passes = 1 << FILL_PASS
-  for (let index = 0; index < owners.length; index++) {
-    const style = owners[index]!.text
-    passes |= (style.textShadow ? 1 << SHADOW_PASS : 0) | (style.textOutline ? 1 << OUTLINE_PASS : 0)
-  }
+  const { lines } = text.lines()
+  const top = viewEdge(node, -1) - SPARE
+  const bottom = viewEdge(node, 1) + SPARE
+  let first = 0
+  while (first < lines.length && lines[first]!.y + lines[first]!.height < top) first++
+  let end = first
+  while (end < lines.length && lines[end]!.y <= bottom) end++
+  text.paintedTop = first ? lines[first - 1]!.y + lines[first - 1]!.height : -Infinity
+  text.paintedBottom = end < lines.length ? lines[end]!.y : Infinity
+  let passes = passesOf(node)
+  for (let index = 0; index < owners.length; index++) passes |= passesOf(owners[index]!)
   for (let pass = SHADOW_PASS; pass <= FILL_PASS; pass++) {
     if (passes & (1 << pass))
-      for (let line = first; line <= last; line++) paintLine(text, layout.lines[line]!, pass, out)
+      for (let line = first; line < end; line++) paintLine(text, lines[line]!, pass, out)
   }
 }
+
+const passesOf = ({ text }: Node): number =>
+  (text.textShadow ? 1 << SHADOW_PASS : 0) | (text.textOutline ? 1 << OUTLINE_PASS : 0) | (1 << FILL_PASS)

@@ -27,6 +27,14 @@ export const TEXT = 2048
 export const FRESH = 4096
 /** It is a box inside text that is cut off, or not yet revealed. */
 export const CUT = 8192
+/** Its style has never been applied. */
+export const UNSTYLED = 16384
+/** It shares its `look` with no other node. */
+export const OWN_LOOK = 32768
+/** Its Yoga node is a child of its host's. */
+export const INSERTED = 65536
+/** Yoga may lack nodes beneath it that the next layout needs. */
+export const RELINK = 131072
 
 // What a node is. These live in `Node.state`.
 export const HOVERED = 1

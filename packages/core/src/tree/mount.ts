@@ -1,7 +1,7 @@
 import type { Runtime } from '../hud/runtime'
 import { invalidateLayout, passLimitUp } from '../layout/invalidate'
 import { restyle } from '../style/apply'
-import { CHILDREN, CONTENT, CUT, FRESH, NOTIFY, ORDER, PAINT, PLACE } from './flags'
+import { CHILDREN, CONTENT, CUT, FRESH, INSERTED, NOTIFY, ORDER, PAINT, PLACE, RELINK } from './flags'
 import { NO_NODES, type Node, mark, markUp } from './node'
 
 /** Yoga's stack overruns some way past this. */
@@ -28,19 +28,26 @@ function attach(node: Node, depth: number): void {
   node.attached = true
   node.depth = depth
   node.used = node.capacity = node.packed = 0
-  node.flags |= ORDER | FRESH
+  node.flags |= ORDER | FRESH | RELINK
   restyle(node)
-  node.flags &= ~FRESH
   node.runtime.focus.mounted(node)
-  mark(node, PAINT | (node.content ? CONTENT : 0) | (node.props.onLayout ? NOTIFY : 0))
-  mountChildren(node)
+  mark(node, PLACE | PAINT | (node.content ? CONTENT : 0) | (node.props.onLayout ? NOTIFY : 0))
+  if (node.children.length || node.mounted.length) mountChildren(node)
+  node.flags &= ~FRESH
 }
 
-/** Brings `mounted`, and Yoga's children, in line with `children`. */
+function unlink(child: Node): void {
+  child.flags &= ~INSERTED
+  child.host = undefined
+  detach(child)
+}
+
+const isDestroyed = (node: Node): boolean => node.destroyed
+
+/** Brings `mounted` in line with `children`. Yoga loses children here, and gains them in the next layout. */
 export function mountChildren(node: Node): void {
   node.flags &= ~CHILDREN
-  if (node.children.some((child) => child.destroyed))
-    node.children = node.children.filter((child) => !child.destroyed)
+  if (node.children.some(isDestroyed)) node.children = node.children.filter((child) => !child.destroyed)
   let wanted = node.destroyed ? NO_NODES : node.children
   if (node.depth >= MAX_DEPTH && wanted.length) {
     refuseDepth(node)
@@ -48,8 +55,6 @@ export function mountChildren(node: Node): void {
   }
   const before = node.mounted
   if (wanted !== before) {
-    // What is inside text is placed by the paragraph, not by Yoga.
-    const yoga = node.kind === 'text' ? undefined : node.yoga
     let head = 0
     let tail = 0
     const common = Math.min(before.length, wanted.length)
@@ -59,39 +64,33 @@ export function mountChildren(node: Node): void {
     node.mounted = wanted
     for (let index = before.length - tail - 1; index >= head; index--) {
       const child = before[index]!
-      yoga?.removeChild(child.yoga)
-      if (child.parent === node && !child.destroyed && wanted.length) continue
-      child.host = undefined
-      detach(child)
+      if (child.flags & INSERTED) node.yoga!.removeChild(child.yoga!)
+      if (child.parent === node && !child.destroyed && wanted.length) child.flags &= ~INSERTED
+      else unlink(child)
     }
     for (let index = head; index < wanted.length - tail; index++) {
       const child = wanted[index]!
       if (child.host && child.host !== node) mountChildren(child.host)
       child.host = node
-      passLimitUp(child)
-      yoga?.insertChild(child.yoga, index)
+      if (child.traits) passLimitUp(child)
     }
-    if (yoga) invalidateLayout(node)
-    else mark(node, CONTENT)
     markUp(node, ORDER)
-    node.runtime.focusChanged()
+    // The change that attaches a node has queued the rest.
+    if (!(node.flags & FRESH)) {
+      if (node.kind === 'text') mark(node, CONTENT)
+      else invalidateLayout(node)
+      node.runtime.focusChanged()
+    }
   }
-  if (!node.attached) return
-  for (const child of wanted) {
-    if (child.attached) continue
-    attach(child, node.depth + 1)
-    mark(child, PLACE)
-  }
+  for (let index = 0; node.attached && index < wanted.length; index++)
+    if (!wanted[index]!.attached) attach(wanted[index]!, node.depth + 1)
 }
 
 /** Frees what destroyed nodes held. Their hosts must have let go of them first. */
 export function freeDead(runtime: Runtime): void {
   for (const node of runtime.dead) {
     // A child that outlives its parent can be shown elsewhere later.
-    for (const child of node.mounted) {
-      child.host = undefined
-      detach(child)
-    }
+    node.mounted.forEach(unlink)
     for (const child of node.children) if (child.parent === node) child.parent = undefined
     if (node.host && !node.host.destroyed) mountChildren(node.host)
     node.children = node.mounted = node.ordered = NO_NODES
@@ -99,7 +98,8 @@ export function freeDead(runtime: Runtime): void {
   for (const node of runtime.dead) {
     runtime.table.free(node.gradient)
     runtime.table.free(node.ownClip?.row ?? 0)
-    runtime.freeYogaNode(node.yoga)
+    if (node.yoga) runtime.freeYogaNode(node.yoga)
+    node.yoga = undefined
   }
   runtime.dead.length = 0
 }
@@ -109,7 +109,7 @@ export function paintOrder(node: Node): Node[] {
   if (node.flags & ORDER) {
     node.flags &= ~ORDER
     const { mounted } = node
-    const layered = mounted.some((child) => child.look.zIndex)
+    const layered = mounted.length > 1 && mounted.some((child) => child.look.zIndex)
     node.ordered = layered ? [...mounted].sort((a, b) => a.look.zIndex - b.look.zIndex) : mounted
   }
   return node.ordered

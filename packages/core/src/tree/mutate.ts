@@ -5,18 +5,19 @@ import { NO_NODES, type Node, mark } from './node'
 export function setChildren(parent: Node, children: Node[]): void {
   const before = parent.children
   if (before.length === children.length && before.every((child, index) => child === children[index])) return
-  for (const child of before) child.parent = undefined
+  for (let index = 0; index < before.length; index++) before[index]!.parent = undefined
   let kept = 0
-  for (const child of children) {
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index]!
     // A node that is listed twice, or was shown elsewhere, ends up in one place.
     if (child.parent === parent || child.destroyed) continue
     if (child.parent) removeChild(child)
     child.parent = parent
     children[kept++] = child
   }
-  children.length = kept
+  if (kept < children.length) children.length = kept
   parent.children = kept ? children : NO_NODES
-  mark(parent, CHILDREN)
+  if (parent.attached) mark(parent, CHILDREN)
 }
 
 function removeChild(child: Node): void {

@@ -3,6 +3,7 @@ import type { Node as YogaNode } from 'yoga-layout/load'
 import type { Transition } from '../animation/transitions'
 import type { Runtime } from '../hud/runtime'
 import type { ImageUse } from '../images/image-use'
+import type { Size } from '../layout/measure'
 import type { Clip } from '../paint/clip'
 import { boundsOf, toLocal, toScreen } from '../paint/matrix'
 import type { QuadWriter } from '../paint/quads'
@@ -11,8 +12,9 @@ import { override } from '../style/apply'
 import type { RawStyle } from '../style/flatten'
 import type { Inherited, InheritedValues } from '../style/inherited'
 import type { Look } from '../style/look'
+import type { Trie } from '../style/trie'
 import type { PlainStyle } from '../style/types'
-import { DISABLED, FOCUSED, FOCUS_VISIBLE, HOVERED, INERT, PACK, PRESSED, STYLE } from './flags'
+import { DISABLED, FOCUSED, FOCUS_VISIBLE, HOVERED, INERT, PACK, PRESSED, STYLE, UNSTYLED } from './flags'
 import type { Accessible, HudNode, NodeProps, Point } from './types'
 
 /** What a node shows inside its box. The node owns it, and calls `destroy`. */
@@ -20,7 +22,9 @@ export interface Content {
   /** Writes quads in the node's own pixels. */
   paint(out: QuadWriter): void
   /** The node was marked `CONTENT`: prepare for layout. */
-  refresh?(): void
+  refresh(): void
+  /** Its size, given the room, which may be infinite, and whether each side is already settled. */
+  measure(width: number, height: number, fixedWidth: boolean, fixedHeight: boolean): Size
   /** Layout gave the node another size. */
   resized?(): void
   /** The node's matrix, opacity or clip may have changed. */
@@ -40,7 +44,7 @@ const NOTHING = {}
 
 /** A node is data: style, layout, paint, the pointer and focus each keep their part of it here. */
 export class Node implements HudNode {
-  flags = 0
+  flags = UNSTYLED
   state = 0
   destroyed = false
   props: NodeProps = NOTHING
@@ -62,14 +66,18 @@ export class Node implements HudNode {
   applied: RawStyle = NOTHING
   overrides: RawStyle | undefined = undefined
   transitions: Map<string, Transition> | undefined = undefined
-  /** Shared with every other node until it sets a paint property. */
+  /** Nodes of equal style share these two, so a change must copy them. */
   look: Look
   ownText: Partial<InheritedValues> | undefined = undefined
   textAbove: Inherited | undefined = undefined
   text: Inherited
 
-  /** Freed by the update after the node is destroyed. */
-  readonly yoga: YogaNode
+  /** Made by `yogaOf`, and freed by the update after the node is destroyed. */
+  yoga: YogaNode | undefined = undefined
+  /** The layout properties and values of its first style, in turn, for as long as they are all that it has. */
+  rules: Trie | undefined = undefined
+  /** What Yoga has asked about its content, as six numbers each: each side with its mode, and the answer. */
+  questions: number[] | undefined = undefined
   /** Bits that say which kinds of layout property are set. */
   traits = 0
   x = 0
@@ -77,7 +85,7 @@ export class Node implements HudNode {
   width = 0
   height = 0
   /** Border widths, then those plus padding: top, right, bottom, left. */
-  edges: number[] | undefined = undefined
+  edges: readonly number[] | undefined = undefined
 
   /** The matrix to screen CSS pixels. */
   a = 1
@@ -121,7 +129,6 @@ export class Node implements HudNode {
   ) {
     this.look = runtime.defaultLook
     this.text = runtime.defaultText
-    this.yoga = runtime.createYogaNode()
     runtime.nodes++
   }
 
@@ -212,7 +219,7 @@ export function setState(node: Node, mask: number, bits: number): void {
 export function mark(node: Node, flags: number): void {
   let added = flags & ~node.flags
   node.flags |= added
-  for (let queue = 0; added; queue++, added >>= 1) if (added & 1) node.runtime.queues[queue]!.push(node)
+  for (; added; added &= added - 1) node.runtime.queues[31 - Math.clz32(added & -added)]!.push(node)
 }
 
 /** Notes that the quads beneath a node must be packed again. */

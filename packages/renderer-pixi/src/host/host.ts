@@ -3,11 +3,12 @@ import {
   CONTENT,
   type Clip,
   type Content,
-  Measurer,
   type Node,
   type QuadWriter,
+  type Size,
   contentBox,
   mark,
+  remeasure,
 } from '@solid-hud/core/backend'
 import { Container, Graphics, Matrix } from 'pixi.js'
 import type { PixiBackend } from '../draw/pixi-backend'
@@ -49,12 +50,10 @@ export class Host implements Content {
   /** One masked container for each clip around the node, outermost first. */
   private readonly levels: { box: Container; mask: Graphics }[] = []
   private readonly own = { x: 0, y: 0, width: 0, height: 0 }
-  private readonly measurer: Measurer
   private readonly backend: PixiBackend
 
   constructor(readonly node: Node) {
     this.backend = node.runtime.backend as PixiBackend
-    this.measurer = new Measurer(node, () => this.own)
     this.outer.addChild(this.inner)
     // Pixi's own events reach the object only where the HUD finds nothing above it.
     this.outer.hitArea = { contains: (x, y) => node.runtime.pointers.reaches(node, x, y) }
@@ -75,8 +74,12 @@ export class Host implements Content {
     mark(this.node, CONTENT)
   }
 
+  measure(): Size {
+    return this.own
+  }
+
   refresh(): void {
-    this.measurer.changed()
+    remeasure(this.node)
     this.placed()
   }
 

@@ -1,3 +1,4 @@
+import { getEmbeddingLevels } from 'bidi-js/src/embeddingLevels.js'
 import { CLASS, CLOSES, NEWLINE, OPENS, SPACE, STRONG, WIDE, mayBreak } from './characters'
 import { BREAK, GRAPHEME, type Workspace } from './workspace'
 
@@ -79,7 +80,7 @@ function analyse(space: Workspace, text: string, following: string, rtl: boolean
     const units = text.replace(/[\u{10000}-\u{10ffff}]/gu, (char) =>
       RIGHT_TO_LEFT.test(char) ? 'אא' : /\p{L}/u.test(char) ? 'aa' : '!!',
     )
-    const { levels } = space.bidi().getEmbeddingLevels(units + following, rtl ? 'rtl' : 'ltr')
+    const { levels } = getEmbeddingLevels(units + following, rtl ? 'rtl' : 'ltr')
     result.set(levels.subarray(0, length), length)
   }
   return result

@@ -99,6 +99,8 @@ export interface Paragraph {
 /** One for each HUD: it holds the bounded caches of measurements. */
 export interface TextEngine {
   paragraph(): Paragraph
+  /** The one paragraph that all short texts share, set to this text. */
+  label(text: string, style: ParagraphStyle): Paragraph
   /** Forgets every measurement, as when a web font arrives. Each paragraph needs `set` again. */
   reset(): void
 }

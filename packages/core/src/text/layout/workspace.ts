@@ -1,4 +1,3 @@
-import bidiFactory, { type Bidi } from 'bidi-js'
 import { BoundedCache } from './bounded-cache'
 import { lookUpTraits } from './characters'
 import { FontMeasure } from './font-measure'
@@ -47,7 +46,6 @@ export class Workspace {
   private readonly known = new Uint16Array(0x20000)
   private readonly fonts = new Map<Font, FontMeasure>()
   private lastFont: FontMeasure | undefined
-  private bidiTables: Bidi | undefined
   private readonly segmenters: { grapheme?: Intl.Segmenter; word?: Intl.Segmenter } = {}
 
   constructor(private readonly metrics: TextMetrics) {}
@@ -81,10 +79,6 @@ export class Workspace {
   forgetFonts(): void {
     this.fonts.clear()
     this.lastFont = undefined
-  }
-
-  bidi(): Bidi {
-    return (this.bidiTables ??= bidiFactory())
   }
 
   segment(text: string, granularity: 'grapheme' | 'word'): Intl.Segments {

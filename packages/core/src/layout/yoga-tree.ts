@@ -1,0 +1,78 @@
+// Calls into Yoga are slow, so a node gets a Yoga node only once a layout needs it.
+import type { Node as YogaNode } from 'yoga-layout/load'
+import { Trie } from '../style/trie'
+import { INSERTED, RELINK } from '../tree/flags'
+import type { Node } from '../tree/node'
+import { hasFixedSize, isBoundary } from './invalidate'
+import type { YogaProperty } from './yoga-properties'
+
+/** The most nodes in a panel that is compared with others. */
+const MAX_TWIN_NODES = 64
+
+function replay(rules: Trie, yoga: YogaNode): void {
+  if (!rules.parent) return
+  replay(rules.parent.parent!, yoga)
+  ;(rules.parent.key as YogaProperty).set(yoga, rules.key)
+}
+
+/** The node's Yoga node, which is made at the first call. */
+export function yogaOf(node: Node): YogaNode {
+  if (node.yoga) return node.yoga
+  const { rules, runtime } = node
+  const yoga = (node.yoga = runtime.createYogaNode())
+  if (rules) {
+    const known = runtime.memo.step(rules)
+    const sample = known.value as Node | undefined
+    if (sample?.yoga && sample.rules === rules) yoga.copyStyle(sample.yoga)
+    else {
+      replay(rules, yoga)
+      known.value = node
+    }
+  }
+  return yoga
+}
+
+/**
+ * Brings Yoga's tree up to date for one layout. Panels of fixed size with the same rules throughout, and nothing
+ * to measure, must come out the same. Yoga gets the insides of the first only, and the rest are its twins.
+ */
+export class Linker {
+  /** Each twin after its model, with those inside a model before that model's own. */
+  readonly twins: Node[] = []
+  private readonly shapes = new Trie()
+  private room = 0
+
+  link(node: Node): void {
+    node.flags &= ~RELINK
+    // What is inside text is placed by the paragraph.
+    if (node.kind === 'text') return
+    const { mounted } = node
+    for (let index = 0; index < mounted.length; index++) {
+      const child = mounted[index]!
+      if (!(child.flags & INSERTED)) {
+        this.pair(child)
+        yogaOf(node).insertChild(yogaOf(child), index)
+        child.flags |= INSERTED
+      }
+      if (child.flags & RELINK && child.look.display !== 'none') this.link(child)
+    }
+  }
+
+  private pair(node: Node): void {
+    if (!node.mounted.length || !isBoundary(node)) return
+    this.room = MAX_TWIN_NODES
+    const shape = this.shapeOf(node, this.shapes.step(node.text.direction))
+    if (shape?.value) {
+      this.twins.push(shape.value as Node, node)
+      node.flags &= ~RELINK
+    } else if (shape) shape.value = node
+  }
+
+  private shapeOf(node: Node, before: Trie): Trie | undefined {
+    const { mounted, content } = node
+    if (node.yoga || !this.room-- || (content && (mounted.length || !hasFixedSize(node)))) return undefined
+    let shape: Trie | undefined = before.step(node.rules).step(content ? -1 : mounted.length)
+    for (let index = 0; shape && index < mounted.length; index++) shape = this.shapeOf(mounted[index]!, shape)
+    return shape
+  }
+}
