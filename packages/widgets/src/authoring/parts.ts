@@ -1,6 +1,6 @@
 import { Container, type NodeProps, type ParentNodeProps, type StyleProp } from '@solid-hud/core'
 import { $PROXY, type JSX, createMemo, untrack } from 'solid-js'
-import { hasThemeProvider, useTheme } from '../theme/context'
+import { useProvidedTheme } from '../theme/basics'
 import type { PartOverride, PartProps } from '../theme/types'
 import { mergeNodeProps } from './merge-props'
 
@@ -24,13 +24,13 @@ export function createParts<Name extends string, State = unknown>(
   props: WidgetProps<Name, State>,
   state?: State,
 ): Parts<Name> {
-  const theme = useTheme()
+  const theme = useProvidedTheme()
   // With no provider and no `parts`, nothing could ever override one.
-  const isPlain = !hasThemeProvider() && !('parts' in props) && !($PROXY in props)
+  const isPlain = !theme && !('parts' in props) && !($PROXY in props)
 
   function render(name: Name | 'root', own: ParentNodeProps, given?: NodeProps): JSX.Element {
     if (isPlain) return Container(given ? mergeNodeProps(own, given) : own)
-    const overrides = (): PartOverride<never>[] => [theme.parts[widget]?.[name], props.parts?.[name]]
+    const overrides = (): PartOverride<never>[] => [theme?.parts[widget]?.[name], props.parts?.[name]]
     const styled = mergeNodeProps(own, {
       get style() {
         return overrides().filter((part) => typeof part !== 'function') as StyleProp

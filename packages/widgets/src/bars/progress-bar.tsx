@@ -2,7 +2,7 @@ import { Container, type HudNode, type StyleProp, flattenStyle, useFrame, useHud
 import { effect } from '@solid-hud/core/solid'
 import { $PROXY, type JSX, createMemo, untrack } from 'solid-js'
 import { type WidgetProps, createParts } from '../authoring/parts'
-import { useTheme } from '../theme/context'
+import { useBasicTheme } from '../theme/basics'
 import { type MeterProps, shareOf, thresholdColor } from './share'
 
 /** The props of `ProgressBar`. The fill takes the style's `color`. */
@@ -46,8 +46,8 @@ function dividers(segments: ProgressBarProps['segments'] = 0): readonly number[]
 /** A bar whose value is painted and never laid out. */
 export function ProgressBar(props: ProgressBarProps): JSX.Element {
   const { screen } = useHud()
-  const theme = useTheme()
-  const share = createMemo(() => shareOf(props.value, props.max))
+  const theme = useBasicTheme()
+  const share = (): number => shareOf(props.value, props.max)
   const { Root, Part } = createParts('ProgressBar', props, {
     get share() {
       return share()
@@ -66,11 +66,13 @@ export function ProgressBar(props: ProgressBarProps): JSX.Element {
   /** Gives a function that paints a layer between two shares. Run it in an effect, as it reads the direction. */
   function painterOf(node: HudNode): (from: number, to: number) => void {
     let last: (typeof TRIMS)[keyof typeof TRIMS] | undefined
+    let start = 0
     return (from, to) => {
       const trims = TRIMS[props.direction ?? 'right']
       if (last && last !== trims) for (const key of last) node.set(key, undefined)
       last = trims
-      node.set(trims[0], from || undefined)
+      if (from || start) node.set(trims[0], from || undefined)
+      start = from
       node.set(trims[1], 1 - to)
     }
   }
@@ -92,9 +94,10 @@ export function ProgressBar(props: ProgressBarProps): JSX.Element {
 
   function driveGhost(node: HudNode): void {
     const paint = painterOf(node)
+    const settled = createMemo(share)
     let trail = untrack(share)
     effect(() => {
-      const target = share()
+      const target = settled()
       let wait = GHOST_WAIT_MS
       paint(0, (trail = screen.reducedMotion ? target : Math.max(trail, target)))
       if (trail === target) return

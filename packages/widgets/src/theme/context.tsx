@@ -1,10 +1,9 @@
 import { Container, type PlainStyle, type StyleProp, flattenStyle } from '@solid-hud/core'
 import { provide } from '@solid-hud/core/solid'
-import { type JSX, createContext, createMemo, useContext } from 'solid-js'
+import { type JSX, createMemo } from 'solid-js'
+import { ThemeContext, useProvidedTheme } from './basics'
 import { sciFiTheme } from './sci-fi'
 import type { ActiveTheme, SurfaceName, TextRole, Theme, ThemeOverride } from './types'
-
-const ThemeContext = /* @__PURE__ */ createContext<ActiveTheme>()
 
 const methods = {
   surface(this: ActiveTheme, name: SurfaceName): StyleProp {
@@ -17,11 +16,9 @@ const methods = {
 
 const DEFAULT: ActiveTheme = /* @__PURE__ */ Object.assign({}, sciFiTheme, methods)
 
-export const hasThemeProvider = (): boolean => useContext(ThemeContext) !== undefined
-
 /** The theme around the calling component, or the default one. */
 export function useTheme(): ActiveTheme {
-  return useContext(ThemeContext) ?? DEFAULT
+  return useProvidedTheme() ?? DEFAULT
 }
 
 type Groups = Record<string, Record<string, unknown> | undefined>
