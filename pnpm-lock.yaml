@@ -11,15 +11,9 @@ importers:
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0
-      bidi-js:
-        specifier: ^1.1.0
-        version: 1.1.0
       colord:
         specifier: ^2.14.1
         version: 2.14.1
-      d3-ease:
-        specifier: ^3.0.2
-        version: 3.0.2
       earcut:
         specifier: ^3.2.5
         version: 3.2.5
@@ -39,9 +33,18 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      bidi-js:
+        specifier: ^1.1.0
+        version: 1.1.0
+      d3-ease:
+        specifier: ^3.0.2
+        version: 3.0.2
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      magic-string:
+        specifier: ^0.30.21
+        version: 0.30.21
       oxfmt:
         specifier: ^0.83.0
         version: 0.83.0
@@ -78,15 +81,9 @@ importers:
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0
-      bidi-js:
-        specifier: ^1.1.0
-        version: 1.1.0
       colord:
         specifier: ^2.14.1
         version: 2.14.1
-      d3-ease:
-        specifier: ^3.0.2
-        version: 3.0.2
       earcut:
         specifier: ^3.2.5
         version: 3.2.5
@@ -94,6 +91,12 @@ importers:
         specifier: 3.2.1
         version: 3.2.1
     devDependencies:
+      bidi-js:
+        specifier: ^1.1.0
+        version: 1.1.0
+      d3-ease:
+        specifier: ^3.0.2
+        version: 3.0.2
       solid-js:
         specifier: ^1.9.0
         version: 1.9.21
@@ -103,7 +106,7 @@ importers:
   packages/renderer-pixi:
     dependencies:
       '@solid-hud/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@solid-hud/nav':
         specifier: workspace:^

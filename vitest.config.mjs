@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config'
 import { sourceConfig } from './scripts/source-config.mjs'
 
-const source = sourceConfig({ hot: false })
+const source = sourceConfig({ hot: false }, !!process.env.HUD_BUILT)
 
 export default defineConfig({
   test: {

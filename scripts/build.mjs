@@ -3,7 +3,10 @@ import { spawnSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, posix } from 'node:path'
 import { build, normalizePath } from 'vite'
+import { publicNames } from './public-names.mjs'
+import { shorten, shortNames } from './short-names.mjs'
 import { root, sourceConfig } from './source-config.mjs'
+import { BUNDLED, vendor, vendorPlace } from './vendor.mjs'
 import { filesUnder, packageOf, readPackage, readPackages } from './workspace.mjs'
 
 const top = normalizePath(root)
@@ -24,7 +27,8 @@ function placeOf(source, { folder }) {
 function isExternal(specifier, { name, folder, manifest }) {
   if (!/^[@a-z]/i.test(specifier) || /^[a-z]:/i.test(specifier)) return false
   const owner = packageOf(specifier)
-  if (owner === name || (folder === '.' && owner.startsWith('@solid-hud/'))) return false
+  if (BUNDLED.includes(owner) || owner === name || (folder === '.' && owner.startsWith('@solid-hud/')))
+    return false
   if (manifest.dependencies?.[owner] || manifest.peerDependencies?.[owner]) return true
   throw new Error(`${name} imports "${specifier}", which is not among its dependencies or peers.`)
 }
@@ -33,16 +37,19 @@ function isExternal(specifier, { name, folder, manifest }) {
 const PRELUDE = 'packages/renderer-pixi/src/node/load-pixi'
 
 /** One module for each source file, so that a game's bundler drops the files that it does not use. */
-function buildModules(target) {
+function buildModules(target, mapping) {
   const nameOf = ({ facadeModuleId: id, name }) =>
-    id?.startsWith(top) ? placeOf(id.slice(top.length).replace(/\.tsx?$/, ''), target) : name
+    vendorPlace(id) ??
+    (id?.startsWith(top) ? placeOf(id.slice(top.length).replace(/\.tsx?$/, ''), target) : name)
   const entry = target.entries.map((each) => sourceOf(target, each))
   const hasPrelude = target.folder === '.' || PRELUDE.startsWith(target.folder)
   if (hasPrelude) entry.push(PRELUDE)
   const banner = ({ fileName }) =>
     hasPrelude && fileName === 'index.js' ? `import './${placeOf(PRELUDE, target)}.js'` : ''
+  const source = sourceConfig({ hot: false, dev: false })
   return build({
-    ...sourceConfig({ hot: false, dev: false }),
+    ...source,
+    plugins: [source.plugins, vendor(), shorten(mapping)],
     configFile: false,
     root,
     logLevel: 'warn',
@@ -57,14 +64,20 @@ function buildModules(target) {
       rolldownOptions: {
         external: (specifier) => isExternal(specifier, target),
         checks: { pluginTimings: false },
-        output: { preserveModules: true, banner, entryFileNames: (chunk) => `${nameOf(chunk)}.js` },
+        output: {
+          preserveModules: true,
+          banner,
+          entryFileNames: (chunk) => `${nameOf(chunk)}.js`,
+          // A module's own constants are folded better now than in a game's bundle. Variables keep their names.
+          minify: { compress: { target: 'es2022' }, mangle: false, codegen: { removeWhitespace: false } },
+        },
       },
     },
   })
 }
 
-/** The declarations of every file that the targets' entries reach, by source path. */
-function emitDeclarations(targets) {
+/** The declarations of every file that an entry reaches, by source path, and all the files that the compiler read. */
+function emitDeclarations() {
   // Inside the checkout, so that the configuration finds its type packages.
   mkdirSync(join(root, '.scratch'), { recursive: true })
   const folder = mkdtempSync(join(root, '.scratch/types-'))
@@ -77,16 +90,20 @@ function emitDeclarations(targets) {
       rootDir: root,
       outDir: '.',
     },
-    files: targets.flatMap((each) => each.entries.map((entry) => `${top}${sourceOf(each, entry)}.ts`)),
-    include: [],
+    files: workspace.flatMap((each) => each.entries.map((entry) => `${top}${sourceOf(each, entry)}.ts`)),
+    include: [`${top}packages/*/src/**/*.d.ts`],
   }
   try {
     writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config))
     const tsc = join(root, 'node_modules/typescript/bin/tsc')
-    const run = spawnSync(process.execPath, [tsc, '-p', folder], { cwd: root })
+    const run = spawnSync(process.execPath, [tsc, '-p', folder, '--listFiles'], {
+      cwd: root,
+      encoding: 'utf8',
+    })
     if (run.status !== 0) throw new Error(`The types do not build:\n${run.stdout}${run.stderr}`)
     const read = (file) => [file.slice(0, -'.d.ts'.length), readFileSync(join(folder, file), 'utf8')]
-    return new Map(filesUnder(folder, /\.d\.ts$/).map(read))
+    const declarations = new Map(filesUnder(folder, /\.d\.ts$/).map(read))
+    return { declarations, files: run.stdout.trim().split(/\r?\n/) }
   } finally {
     rmSync(folder, { recursive: true })
   }
@@ -95,18 +112,23 @@ function emitDeclarations(targets) {
 /** A comment, which is passed over, or the specifier of an import, an export or an augmentation. */
 const SPECIFIER = /\/\*[\s\S]*?\*\/|(\bfrom |\bimport[ (]|\bdeclare module )(['"])(.+?)\2/g
 
+/** The source file that an import in a declaration file means, or nothing for another project's. */
+function sourceOfImport(source, specifier) {
+  if (!specifier.startsWith('.') && !sources.has(specifier)) return undefined
+  const path = sources.get(specifier) ?? posix.join(posix.dirname(source), specifier)
+  const found = [path.replace(/\.js$/, ''), posix.join(path, 'index')].find((each) => declarations.has(each))
+  if (!found) throw new Error(`${source} imports "${specifier}", which has no declarations.`)
+  return found
+}
+
 /** Writes the declarations that a package's entries reach, with the whole file names that Node asks for. */
-function writeDeclarations(target, declarations) {
+function writeDeclarations(target) {
   const reached = new Set(target.entries.map((entry) => sourceOf(target, entry)))
   for (const source of reached) {
     const place = placeOf(source, target)
     const text = declarations.get(source).replace(SPECIFIER, (whole, lead, quote, specifier) => {
       if (!lead || isExternal(specifier, target)) return whole
-      const path = sources.get(specifier) ?? posix.join(posix.dirname(source), specifier)
-      const found = [path.replace(/\.js$/, ''), posix.join(path, 'index')].find((each) =>
-        declarations.has(each),
-      )
-      if (!found) throw new Error(`${source} imports "${specifier}", which has no declarations.`)
+      const found = sourceOfImport(source, specifier)
       reached.add(found)
       const relative = posix.relative(posix.dirname(place), placeOf(found, target) + '.js')
       return `${lead}${quote}${relative.startsWith('.') ? '' : './'}${relative}${quote}`
@@ -120,8 +142,11 @@ function writeDeclarations(target, declarations) {
 const [only] = process.argv.slice(2)
 const targets = workspace.filter(({ folder }) => !only || folder === only)
 if (!targets.length) throw new Error(`There is no package in "${only}".`)
-const declarations = emitDeclarations(targets)
+const { declarations, files } = emitDeclarations()
+// A renderer moves in step with core, so the entry between them is no part of the public API.
+const entries = [...sources.values()].filter((source) => !source.endsWith('/backend'))
+const mapping = shortNames(files, publicNames(declarations, entries, sourceOfImport))
 for (const target of targets) {
-  await buildModules(target)
-  writeDeclarations(target, declarations)
+  await buildModules(target, mapping)
+  writeDeclarations(target)
 }

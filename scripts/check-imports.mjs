@@ -3,6 +3,8 @@ import { readFileSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { parseSync } from 'vite'
 import { root } from './source-config.mjs'
+import { walk } from './syntax.mjs'
+import { BUNDLED } from './vendor.mjs'
 import { filesUnder, packageOf, readPackage, readPackages } from './workspace.mjs'
 
 const PIXI = /^(pixi\.js|@pixi\/)/
@@ -34,13 +36,6 @@ const packages = [...readPackages(), readPackage('.'), readPackage('playground')
 const entries = new Set(packages.flatMap((each) => each.entries.map((entry) => entry.specifier)))
 const isPixiUi = (path) => /^(packages\/renderer-pixi|playground)\/src\/(.*\/)?pixi-ui([./]|$)/.test(path)
 
-function walk(node, visit, parent, key) {
-  if (Array.isArray(node)) return node.forEach((child) => walk(child, visit, parent, key))
-  if (!node || typeof node !== 'object') return
-  if (node.type) visit(node, parent, key)
-  for (const name in node) walk(node[name], visit, node, name)
-}
-
 function faultOfImport({ folder, manifest }, path, specifier) {
   const { ours, banned } = RULES[folder]
   if (specifier.startsWith('.')) {
@@ -64,6 +59,7 @@ function faultOfImport({ folder, manifest }, path, specifier) {
   if (banned.some((pattern) => pattern.test(specifier))) return `is not allowed in ${folder}`
   if (name === '@pixi/ui' && folder !== 'playground' && !isPixiUi(path))
     return 'is for the pixi-ui entry only'
+  if (BUNDLED.includes(name) && name in manifest.devDependencies) return
   if (!(name in { ...manifest.dependencies, ...manifest.peerDependencies })) {
     return `is not a dependency in ${posix.join(folder, 'package.json')}`
   }

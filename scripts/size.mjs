@@ -1,11 +1,15 @@
-// Prints what some exports add to a game, by module. Usage: size.mjs [export names; by default a basic HUD's]
+// Builds the package, and prints what some exports add to a game, by module.
+// Usage: size.mjs [export names; by default a basic HUD's]
+import { execFileSync } from 'node:child_process'
 import { relative } from 'node:path'
 import { BASIC_HUD, measureBundle } from './bundle-size.mjs'
-import { root, sourceConfig } from './source-config.mjs'
+import { root } from './source-config.mjs'
 
 const asked = process.argv.slice(2)
 const names = asked.length ? asked : BASIC_HUD.names
-const { gzipped, modules } = await measureBundle(names, { ...sourceConfig({ hot: false }), root })
+execFileSync(process.execPath, ['scripts/build.mjs', '.'], { cwd: root, stdio: 'inherit' })
+const alias = { 'solid-hud': `${root}dist/index.js` }
+const { gzipped, modules } = await measureBundle(names, { root, resolve: { alias } })
 const total = modules.reduce((sum, { bytes }) => sum + bytes, 0)
 const kB = (bytes) => (bytes / 1000).toFixed(1)
 

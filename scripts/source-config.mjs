@@ -5,8 +5,12 @@ import { gameIcons } from './game-icons.mjs'
 /** The checkout's top folder, with a trailing slash. */
 export const root = fileURLToPath(new URL('..', import.meta.url))
 
-/** Vite settings that resolve the package names to their source, so that nothing needs a build first. */
-export function sourceConfig(solidOptions) {
+/**
+ * Vite settings that resolve the package names to their source, so that nothing needs a build first. With `built`,
+ * the four packages come from their dist/ instead.
+ */
+export function sourceConfig(solidOptions, built = false) {
+  const entry = (name) => `${root}packages/$1/${built ? `dist/${name}.js` : `src/${name}.ts`}`
   return {
     plugins: [solid(solidOptions), gameIcons(`${root}playground/src`)],
     resolve: {
@@ -14,8 +18,8 @@ export function sourceConfig(solidOptions) {
       alias: [
         { find: /^solid-hud$/, replacement: `${root}src/index.ts` },
         { find: /^solid-hud\/(.+)$/, replacement: `${root}src/$1.ts` },
-        { find: /^@solid-hud\/([^/]+)$/, replacement: `${root}packages/$1/src/index.ts` },
-        { find: /^@solid-hud\/([^/]+)\/(.+)$/, replacement: `${root}packages/$1/src/$2.ts` },
+        { find: /^@solid-hud\/([^/]+)$/, replacement: entry('index') },
+        { find: /^@solid-hud\/([^/]+)\/(.+)$/, replacement: entry('$2') },
       ],
     },
   }

@@ -8,7 +8,7 @@ export async function serve() {
   const cacheDir = mkdtempSync(`${root}node_modules/.vite-`)
   const server = await createServer({
     cacheDir,
-    ...sourceConfig({ hot: false }),
+    ...sourceConfig({ hot: false }, !!process.env.HUD_BUILT),
     configFile: false,
     root,
     logLevel: 'error',

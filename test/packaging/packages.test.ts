@@ -3,14 +3,16 @@ import { tmpdir } from 'node:os'
 import { basename, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core'
+import bidiFactory from 'bidi-js'
 import { publint } from 'publint'
 import { formatMessage } from 'publint/utils'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { BASIC_HUD, measureBundle } from '../../scripts/bundle-size.mjs'
 import { root } from '../../scripts/source-config.mjs'
+import { BUNDLED } from '../../scripts/vendor.mjs'
 import { filesUnder, readPackage, readPackages } from '../../scripts/workspace.mjs'
 import { openPage, picture } from '../browser/harness'
-import { createProject, readmeExample, run } from './project'
+import { createProject, readmeExample, run, runWith } from './project'
 
 const INSTALL_MS = 300_000
 const POLL = { timeout: 60_000, interval: 250 }
@@ -76,6 +78,43 @@ test.each([whole, ...parts])('$name is clean under publint and Are the Types Wro
   expect(problems.filter((problem) => !forCommonJs(problem))).toEqual([])
 })
 
+test(
+  'the built packages, with their short names, behave as the source does',
+  { timeout: 600_000 },
+  async () => {
+    const tests = [
+      'test/headless/built',
+      ...['animation', 'focus', 'hud', 'pointer', 'shapes', 'style', 'tree'].map(
+        (name) => `packages/core/src/${name}/`,
+      ),
+      ...['actions', 'browser', 'devices', 'labels', 'focus/moves'].map((name) => `packages/nav/src/${name}`),
+      'packages/widgets/src/text/',
+      ...['paint', 'icons', 'existing-games'].map((name) => `test/browser/${name}.test`),
+    ]
+    const vitest = join(root, 'node_modules/vitest/vitest.mjs')
+    const output = await runWith(
+      { HUD_BUILT: '1', NO_COLOR: '1' },
+      root,
+      process.execPath,
+      vitest,
+      'run',
+      ...tests,
+    )
+    expect(output).toMatch(/Tests +\d{3,} passed/)
+  },
+)
+
+test("the bundled bidi table agrees with the library's, for all that it is asked about", async () => {
+  const { getBidiCharType } = await import(join(root, 'dist/vendor/bidi-js/src/charTypes.js'))
+  const library = bidiFactory()
+  const asked = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code)).filter(
+    (char) => char === '\u0300' || !/[\p{Mn}\p{Me}]/u.test(char),
+  )
+  // Unicode has since made U+1734 a spacing mark, of the type that it gets here.
+  const differing = asked.filter((char) => getBidiCharType(char) !== library.getBidiCharType(char))
+  expect(differing).toEqual(['\u1734'])
+})
+
 describe('the tarball from npm pack', () => {
   let project
   beforeAll(async () => {
@@ -115,6 +154,13 @@ describe('the tarball from npm pack', () => {
     expect(withFunctions.length).toBeGreaterThan(0)
     for (const path of withFunctions) {
       expect(JSON.parse(read(`${path}.map`)).sourcesContent, path).toEqual([expect.any(String)])
+    }
+  })
+
+  test('carries the licences of the libraries that it bundles', () => {
+    for (const name of BUNDLED) {
+      const path = join(project.folder, 'node_modules/solid-hud/dist/vendor', name, 'LICENSE')
+      expect(readFileSync(path, 'utf8')).toContain('Copyright')
     }
   })
 

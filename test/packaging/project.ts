@@ -15,9 +15,12 @@ const env = Object.fromEntries(
 )
 
 /** Runs a command and returns all that it printed. A failure's message has that too. */
-export async function run(cwd, command, ...args) {
+export const run = (cwd, command, ...args) => runWith({}, cwd, command, ...args)
+
+/** As `run`, with more environment variables. */
+export async function runWith(variables, cwd, command, ...args) {
   try {
-    const options = { cwd, env: { ...env, npm_config_prefer_offline: 'true' } }
+    const options = { cwd, env: { ...env, ...variables, npm_config_prefer_offline: 'true' } }
     const { stdout, stderr } = await promisify(execFile)(command, args, options)
     return stdout + stderr
   } catch (error) {

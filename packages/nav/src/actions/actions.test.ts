@@ -1,6 +1,6 @@
+import { bindingsOf, defineActionSet } from '@solid-hud/nav'
 import { expect, test } from 'vitest'
 import { createRig } from '../../test/rig'
-import { bindingsOf, defineActionSet } from '../index'
 
 test('every built-in action has a default on the keyboard or mouse, and on the pad', () => {
   const { input } = createRig()

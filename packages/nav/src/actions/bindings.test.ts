@@ -1,7 +1,7 @@
+import { bindingsOf, captureBinding, defineActionSet } from '@solid-hud/nav'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { createRig } from '../../test/rig'
-import { bindingsOf, captureBinding, defineActionSet } from '../index'
 
 test('capture gives the next press with its conflicts, and the press does nothing else', async () => {
   const { input, tap, heard } = createRig()

@@ -1,3 +1,4 @@
+import { addDevice, bindingsOf, captureBinding } from '@solid-hud/nav'
 import { expect, test, vi } from 'vitest'
 import { createRig, createScreen } from '../../test/rig'
 
@@ -106,11 +107,11 @@ test('a pad with no mapping is not read as standard, and can be rebound', async 
   const pad = plug({ mapping: '' })
   pad.tap(0)
   expect(heard).toEqual([])
-  const capturing = input.capture('menu', 'affirm')
+  const capturing = captureBinding(input, 'menu', 'affirm')
   pad.tap(2)
-  input.bindings().set('menu', 'affirm', [(await capturing).binding])
+  bindingsOf(input).set('menu', 'affirm', [(await capturing).binding])
   pad.tap(2)
-  expect(input.bindings().get('menu', 'affirm')).toEqual(['joy:button2'])
+  expect(bindingsOf(input).get('menu', 'affirm')).toEqual(['joy:button2'])
   expect(heard).toEqual(['affirm press', 'affirm release'])
 })
 
@@ -208,7 +209,7 @@ test('blurring the window releases what is held and stops repeat', () => {
 test('a custom device drives controls and actions', () => {
   const { input, frame } = createRig()
   input.switchSet('basic')
-  const stick = input.addDevice('thumb')
+  const stick = addDevice(input, 'thumb')
   stick.setStick('pad:leftStick', 3, 4)
   stick.set('action:jump', true)
   frame()
@@ -223,7 +224,7 @@ test('two players share a keyboard through their own bindings', () => {
   const { input, key } = createRig()
   input.switchSet('basic')
   input.assign('keyboard', [0, 1])
-  input.bindings(1).set('basic', 'jump', ['key:Enter'])
+  bindingsOf(input, 1).set('basic', 'jump', ['key:Enter'])
   key('Enter', true)
   expect([input.action('jump', 0).isHeld, input.action('jump', 1).isHeld]).toEqual([false, true])
 })

@@ -80,7 +80,11 @@ function analyse(space: Workspace, text: string, following: string, rtl: boolean
     const units = text.replace(/[\u{10000}-\u{10ffff}]/gu, (char) =>
       RIGHT_TO_LEFT.test(char) ? 'אא' : /\p{L}/u.test(char) ? 'aa' : '!!',
     )
-    const { levels } = getEmbeddingLevels(units + following, rtl ? 'rtl' : 'ltr')
+    // One mark stands for all, so that the built package can leave the library's list of them out.
+    const { levels } = getEmbeddingLevels(
+      (units + following).replace(/[\p{Mn}\p{Me}]/gu, '\u0300'),
+      rtl ? 'rtl' : 'ltr',
+    )
     result.set(levels.subarray(0, length), length)
   }
   return result

@@ -1,0 +1,118 @@
+// Shortens, in dist/, the property names that only our own code can see. No game's minifier may do that for us.
+import { readFileSync } from 'node:fs'
+import { join, posix } from 'node:path'
+import MagicString from 'magic-string'
+import { parseSync } from 'vite'
+import { root } from './source-config.mjs'
+import { walk } from './syntax.mjs'
+
+/** Only names declared here are shortened. The rest of the source stores and sends objects as data. */
+const ENGINE = /^packages\/(nav|core|renderer-pixi)\/src\/(?!events|testing)/
+const MEMBER = /^(TS(Property|Method)Signature|(TSAbstract)?(Property|Method)Definition)$/
+const LETTERS = [...'etnrisoalcudhfpmgvybwxkjqzETNRISOALCUDHFPMGVYBWXKJQZ']
+
+const parse = (path) => parseSync(path, readFileSync(path, 'utf8')).program
+const nameOf = (key) => key.name ?? key.value
+
+/** Every member and global in the types of the language, the DOM and our dependencies. */
+function foreignNames(paths) {
+  const names = new Set()
+  for (const path of paths) {
+    walk(parse(path), (node, parent, key) => {
+      if (key === 'key' || key === 'id' || key === 'exported') names.add(nameOf(node))
+    })
+  }
+  return names
+}
+
+/** What our own source does with each name. */
+function readSources(paths) {
+  const declared = new Set()
+  const kept = new Set()
+  const written = new Set()
+  const reads = new Map()
+  const mentioned = new Set()
+  const read = (key) => reads.set(nameOf(key), (reads.get(nameOf(key)) ?? 0) + 1)
+  const keepMembers = (type) => walk(type, (node) => MEMBER.test(node.type) && kept.add(nameOf(node.key)))
+  for (const path of paths) {
+    const declare = (name) => (ENGINE.test(path) ? declared : kept).add(name)
+    walk(parse(join(root, path)), (node, parent, key) => {
+      if (MEMBER.test(node.type)) declare(nameOf(node.key))
+      if (node.type === 'TSParameterProperty') {
+        const { name } = node.parameter.left ?? node.parameter
+        declare(name)
+        written.add(name)
+      }
+      // A type that is spelled out in a cast describes someone else's object.
+      if (node.type === 'TSAsExpression') keepMembers(node.typeAnnotation)
+      // Any word of a string may become a key, unless the string is an error's message.
+      const text = node.type === 'TemplateElement' ? node.value.raw : node.type === 'Literal' && node.value
+      if (typeof text === 'string' && key !== 'source' && !text.startsWith('solid-hud: '))
+        for (const word of text.split(/[^\w$]+/)) kept.add(word)
+      if (key === 'key' || key === 'property') mentioned.add(node.name)
+      if (node.type === 'MemberExpression' && !node.computed) read(node.property)
+      if (node.type === 'ObjectPattern') for (const { key } of node.properties) if (key) read(key)
+      if (node.type === 'ObjectExpression')
+        for (const { key } of node.properties) if (key) written.add(nameOf(key))
+      if (node.type === 'AssignmentExpression' && node.left.property) written.add(node.left.property.name)
+      if (node.type.endsWith('Definition')) written.add(nameOf(node.key))
+    })
+  }
+  return { declared, kept, written, reads, mentioned }
+}
+
+/**
+ * One mapping for all the packages, from all the files that the compiler read.
+ * A name is shortened only if the engine declares it, we both write and read it,
+ * and it is in no public type, no string and no type of anyone else's.
+ */
+export function shortNames(files, publicNames) {
+  const isForeign = (path) => path.includes('/node_modules/')
+  const ours = files
+    .filter((path) => !isForeign(path))
+    .map((path) => posix.relative(root.replaceAll('\\', '/'), path))
+  const { declared, kept, written, reads, mentioned } = readSources(ours)
+  for (const name of foreignNames(files.filter(isForeign))) kept.add(name)
+  for (const name of publicNames) kept.add(name)
+
+  const free = ['', ...LETTERS]
+    .flatMap((first) => LETTERS.map((second) => first + second))
+    .filter((name) => !kept.has(name) && !mentioned.has(name))
+  const names = [...declared]
+    .filter((name) => name.length > 2 && !kept.has(name) && written.has(name) && reads.has(name))
+    .sort((a, b) => reads.get(b) - reads.get(a) || (a < b ? -1 : 1))
+  return new Map(names.map((name, index) => [name, free[index]]))
+}
+
+/** A class's fields that have no value and that its constructor sets anyway. */
+function needlessFields({ body }) {
+  const statements = body.find(({ kind }) => kind === 'constructor')?.value.body.body ?? []
+  const assigned = statements
+    .map(({ expression }) => expression?.operator === '=' && expression.left)
+    .filter((target) => target?.object?.type === 'ThisExpression')
+    .map(({ property }) => property.name)
+  return body.filter(({ key, value }) => key?.type === 'Identifier' && !value && assigned.includes(key.name))
+}
+
+/** Applies a mapping to our own modules, and drops their needless fields. */
+export const shorten = (mapping) => ({
+  name: 'short-names',
+  renderChunk(code, { fileName }) {
+    if (fileName.startsWith('vendor/')) return undefined
+    const text = new MagicString(code)
+    const dropped = new Set()
+    walk(parseSync(fileName, code).program, (node, parent, key) => {
+      if (node.type === 'ClassBody') for (const field of needlessFields(node)) dropped.add(field)
+      if (dropped.has(node)) text.remove(node.start, node.end)
+      if (dropped.has(parent)) return
+      const isProperty =
+        node.type === 'Identifier' && !parent.computed && (key === 'key' || key === 'property')
+      const short = isProperty && mapping.get(node.name)
+      if (!short) return
+      text.update(node.start, node.end, parent.shorthand ? `${short}: ${node.name}` : short, {
+        storeName: true,
+      })
+    })
+    return { code: text.toString(), map: text.generateMap({ hires: 'boundary' }) }
+  },
+})
