@@ -14,6 +14,9 @@ importers:
       colord:
         specifier: ^2.14.1
         version: 2.14.1
+      d3-ease:
+        specifier: ^3.0.2
+        version: 3.0.2
       earcut:
         specifier: ^3.2.5
         version: 3.2.5
@@ -36,9 +39,6 @@ importers:
       bidi-js:
         specifier: ^1.1.0
         version: 1.1.0
-      d3-ease:
-        specifier: ^3.0.2
-        version: 3.0.2
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
@@ -84,6 +84,9 @@ importers:
       colord:
         specifier: ^2.14.1
         version: 2.14.1
+      d3-ease:
+        specifier: ^3.0.2
+        version: 3.0.2
       earcut:
         specifier: ^3.2.5
         version: 3.2.5
@@ -94,9 +97,6 @@ importers:
       bidi-js:
         specifier: ^1.1.0
         version: 1.1.0
-      d3-ease:
-        specifier: ^3.0.2
-        version: 3.0.2
       solid-js:
         specifier: ^1.9.0
         version: 1.9.21

@@ -3,7 +3,7 @@ import { readFileSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { root } from './source-config.mjs'
 
-export const BUNDLED = ['bidi-js', 'd3-ease']
+export const BUNDLED = ['bidi-js']
 
 /** Where a module of such a library goes in dist/, without the extension; `undefined` for our own. */
 export const vendorPlace = (id) => /.*node_modules\/(.+)\.m?js$/.exec(id)?.[1].replace(/^/, 'vendor/')
@@ -36,12 +36,6 @@ export const vendor = () => ({
       const types = trimBidiTypes(JSON.parse(code.slice(code.indexOf('{'))))
       return { code: `export default ${JSON.stringify(types)}`, map: null }
     }
-    // Each of d3-ease's adjustable curves is made by a call that it does not mark as pure.
-    if (id.endsWith('/d3-ease.mjs'))
-      return {
-        code: code.replaceAll('= (function custom(', '= /* @__PURE__ */ (function custom('),
-        map: null,
-      }
   },
   generateBundle(_, files) {
     for (const name of BUNDLED) {

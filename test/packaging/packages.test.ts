@@ -157,7 +157,7 @@ describe('the tarball from npm pack', () => {
     }
   })
 
-  test('carries the licences of the libraries that it bundles', () => {
+  test('carries the licence of each library that it bundles', () => {
     for (const name of BUNDLED) {
       const path = join(project.folder, 'node_modules/solid-hud/dist/vendor', name, 'LICENSE')
       expect(readFileSync(path, 'utf8')).toContain('Copyright')

@@ -1,4 +1,4 @@
-import { Container } from 'solid-hud'
+import { Container, ease } from 'solid-hud'
 import { defineStory } from './story'
 
 export default defineStory({
@@ -16,7 +16,7 @@ export default defineStory({
         height: 100,
         borderRadius: props.radius,
         cornerShape: props.bevel ? 'bevel' : 'round',
-        transition: 120,
+        transition: ease(120),
         hovered: { scale: 1.08 },
       }) as const
     return (

@@ -1,5 +1,5 @@
 import { Graphics, Rectangle, Texture } from 'pixi.js'
-import { Container, Image, Pixi, Shape, Text } from 'solid-hud'
+import { Container, Image, Pixi, Shape, Text, image } from 'solid-hud'
 import { NOTO, loadFonts } from './fonts'
 import { createStage } from './stage'
 
@@ -98,7 +98,7 @@ export async function sampler(preference) {
         src={new Texture({ source, frame: new Rectangle(0, 0, 32, 16) })}
         style={[cell, { objectFit: 'contain' }]}
       />
-      <Cell id="slice" style={{ backgroundImage: texture, backgroundSlice: [16, 4, 4, 16] }} />
+      <Cell id="slice" style={{ backgroundImage: image(texture), backgroundSlice: [16, 4, 4, 16] }} />
       <Cell id="host" style={{ overflow: 'hidden', borderRadius: 30, backgroundColor: 'blue' }}>
         <Pixi object={new Graphics().rect(0, 0, 200, 40).fill('lime')} />
         <Container

@@ -205,7 +205,7 @@ export async function restyle(name) {
   stage.frame()
   const wanted = new Set([sword])
   const collect = (node) => (
-    wanted.add(node.computedStyle.backgroundImage ?? sword),
+    wanted.add(node.computedStyle.backgroundImage?.source ?? sword),
     node.children.forEach(collect)
   )
   collect(stage.hud.root)

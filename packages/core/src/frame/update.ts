@@ -1,4 +1,3 @@
-import { stepTransitions } from '../animation/transitions'
 import type { Runtime } from '../hud/runtime'
 import { runLayout } from '../layout/run-layout'
 import { placeNodes } from '../paint/place'
@@ -75,7 +74,7 @@ export function updateFrame(runtime: Runtime, deltaMs: number): void {
   runtime.beforeLayout.emit(deltaMs)
   settle(runtime)
   if (runtime.easing.size) {
-    stepTransitions(runtime, deltaMs)
+    for (const [node, step] of runtime.easing) step(node, deltaMs)
     settle(runtime)
   }
   runtime.afterLayout.emit(deltaMs)
@@ -83,7 +82,7 @@ export function updateFrame(runtime: Runtime, deltaMs: number): void {
   runtime.observer?.painting(runtime.queues[4]!)
   scene.update(runtime.queues[4]!, runtime.queues[5]!)
   if (scene.changedTo || scene.repacked) runtime.revision++
-  runtime.images.update(deltaMs)
+  runtime.images?.update(deltaMs)
   runtime.backend.draw(scene)
   runtime.observer?.drew(scene)
   runtime.memo.next = undefined

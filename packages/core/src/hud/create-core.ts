@@ -61,7 +61,7 @@ export async function createCore(
     destroyNode(root)
     freeDead(runtime)
     runtime.config.free()
-    runtime.images.clear()
+    runtime.images?.clear()
     runtime.scene.count = 0
     runtime.scene.resize(0)
     for (const queue of runtime.queues) queue.length = 0
@@ -121,7 +121,7 @@ export async function createCore(
     },
     onFeedback: (listener) => runtime.feedback.add(listener),
     feedback: (type, target, player = 0) => runtime.feedback.emit({ type, target, player }),
-    clearImageCache: () => runtime.images.clear(),
+    clearImageCache: () => runtime.images?.clear(),
     report: runtime.report,
     stats: () => ({
       nodes: runtime.nodes,

@@ -1,4 +1,4 @@
-import { Container, Image, Text } from '@solid-hud/core'
+import { Container, Image, Text, ease } from '@solid-hud/core'
 import { Show, batch, createSignal } from 'solid-js'
 import { expect, test, vi } from 'vitest'
 import { mount } from '../../test/mount'
@@ -26,7 +26,7 @@ test('a throwing easing or onError stops nothing', async () => {
   }
   const logged = vi.spyOn(console, 'error').mockImplementation(() => {})
   const hud = await mount(
-    () => <Container id="a" style={{ translateX: x(), transition: { duration: 100, easing } }} />,
+    () => <Container id="a" style={{ translateX: x(), transition: ease({ duration: 100, easing }) }} />,
     { onError: easing },
   )
   setX(50)
@@ -39,7 +39,11 @@ test.each(['component', 'HUD'])('a %s can end during a drag, a transition and a 
   const [onPress, onLoad] = [vi.fn(), vi.fn()]
   const hud = await mount(() => (
     <Show when={shown()}>
-      <Container id="a" onPress={onPress} style={{ height: 50, transition: 500, pressed: { scale: 0.9 } }} />
+      <Container
+        id="a"
+        onPress={onPress}
+        style={{ height: 50, transition: ease(500), pressed: { scale: 0.9 } }}
+      />
       <Image src="a.png" onLoad={onLoad} />
     </Show>
   ))

@@ -3,7 +3,7 @@ import { untrack } from 'solid-js'
 import type { Config, Yoga, Node as YogaNode } from 'yoga-layout/load'
 import { TreeFocus } from '../focus/tree-focus'
 import { Listeners } from '../frame/listeners'
-import { ImageStore } from '../images/image-store'
+import type { ImageStore } from '../images/image-store'
 import { Scene } from '../paint/scene'
 import { DataTable } from '../paint/table'
 import { Pointers } from '../pointer/pointers'
@@ -48,6 +48,8 @@ export class Runtime {
     | undefined
   /** The field that is being typed in. */
   editing: (EditSession & { node: HudNode }) | undefined
+  /** Made by the first image. */
+  images: ImageStore | undefined
   time = 0
   nodes = 0
   layoutNodes = 0
@@ -61,8 +63,8 @@ export class Runtime {
   /** One for each flag that `mark` takes, in the order of their bits. */
   readonly queues: Node[][] = Array.from({ length: 8 }, () => [])
   readonly dead: Node[] = []
-  /** The nodes with a transition under way. */
-  readonly easing = new Set<Node>()
+  /** The nodes with a transition under way, and what moves each on. */
+  readonly easing = new Map<Node, (node: Node, deltaMs: number) => void>()
   readonly ids = new Ids()
   readonly beforeLayout = new Listeners<number>(this.report)
   readonly afterLayout = new Listeners<number>(this.report)
@@ -84,7 +86,6 @@ export class Runtime {
 
   readonly config: Config
   readonly textEngine: TextEngine
-  readonly images: ImageStore
   readonly pointers: Pointers
   readonly driver: InputDriver
   readonly focus: TreeFocus
@@ -102,7 +103,6 @@ export class Runtime {
     // WebFlexBasis. Without it, Yoga keeps a percentage basis from the first size that its parent had.
     this.config.setExperimentalFeatureEnabled(0, true)
     this.textEngine = createTextEngine(backend.metrics)
-    this.images = new ImageStore(backend)
     this.pointers = new Pointers(this)
     this.driver = createInput({
       onError: this.report,

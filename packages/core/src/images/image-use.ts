@@ -2,7 +2,7 @@ import type { Picture } from '../hud/backend'
 import type { ImageSource } from '../style/types'
 import { PAINT } from '../tree/flags'
 import { type Node, mark } from '../tree/node'
-import type { ImageEntry } from './image-store'
+import { type ImageEntry, ImageStore } from './image-store'
 
 /** One node's hold on one image. Set it to `undefined` to let go. */
 export class ImageUse {
@@ -21,7 +21,8 @@ export class ImageUse {
   }
 
   set(source: ImageSource | undefined): void {
-    const { images } = this.node.runtime
+    const { runtime } = this.node
+    const images = (runtime.images ??= new ImageStore(runtime.backend))
     const before = this.entry
     if (source === before?.source) return
     this.entry = source ? images.acquire(source, this.changed) : undefined

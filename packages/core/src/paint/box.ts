@@ -1,10 +1,8 @@
-import { ImageUse } from '../images/image-use'
 import { NO_EDGES } from '../layout/run-layout'
 import { CURRENT_COLOR } from '../style/color'
 import type { ParsedGradient } from '../style/parse'
 import type { Node } from '../tree/node'
 import { cornerRadii } from './corners'
-import { paintNineSlice, paintPicture } from './picture'
 import { BOX, INSET_SHADOW, type QuadWriter, SHADOW } from './quads'
 import { ROW_WORDS } from './table'
 
@@ -60,8 +58,8 @@ function paintShadows(
 export function paintBox(node: Node, out: QuadWriter): void {
   const { look } = node
   if (look === node.runtime.defaultLook && !node.edges) return
-  if (look.backgroundImage || node.background)
-    (node.background ??= new ImageUse(node, 'style.backgroundImage')).set(look.backgroundImage)
+  if (look.backgroundImage) look.backgroundImage.holdFor(node)
+  else node.background?.set(undefined)
   const x = node.width * look.trimLeft
   const y = node.height * look.trimTop
   const width = node.width * (1 - look.trimRight) - x
@@ -78,8 +76,6 @@ export function paintBox(node: Node, out: QuadWriter): void {
       .four(16, edges[0]!, edges[1]!, edges[2]!, edges[3]!)
       .color(1, resolveColor(node, look.borderColor))
   }
-  const picture = node.background?.picture
-  if (picture && look.backgroundSlice) paintNineSlice(node, out, picture, { x, y, width, height })
-  else if (picture) paintPicture(node, out, picture, { x, y, width, height })
+  look.backgroundImage?.paintOn(node, out, { x, y, width, height })
   if (look.boxShadow) paintShadows(node, out, true, x, y, width, height)
 }

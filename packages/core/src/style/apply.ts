@@ -1,4 +1,3 @@
-import { startTransition } from '../animation/transitions'
 import { layoutStyleChanged, passLimitUp } from '../layout/invalidate'
 import { yogaOf } from '../layout/yoga-tree'
 import { DISABLED, INERT, ORDER, OWN_LOOK, PAINT, PLACE, RELINK, STYLE, TEXT, UNSTYLED } from '../tree/flags'
@@ -89,8 +88,9 @@ function withVariants(node: Node): RawStyle {
 
 function change(node: Node, key: string, from: unknown, to: unknown): void {
   if (isVariant(key) || node.overrides?.[key] !== undefined) return
-  const eases = (node.look.transition || node.transitions) && startTransition(node, key, from, to)
-  if (!eases) applyValue(node, key, to)
+  if (node.look.transition?.start(node, key, from, to)) return
+  node.transitions?.delete(key)
+  applyValue(node, key, to)
 }
 
 /** What a first style leaves in a node. */

@@ -1,6 +1,8 @@
+import type { Easer } from '../animation/transitions'
+import type { Backdrop } from '../images/background'
 import { CURRENT_COLOR, WHITE } from './color'
 import type { ParsedGradient, ParsedShadow } from './parse'
-import type { ImageSource, Length, StyleValues } from './types'
+import type { Length } from './types'
 
 /** A node's paint properties in parsed form. A new one holds the defaults. */
 export class Look {
@@ -22,7 +24,7 @@ export class Look {
   cursor = ''
   backgroundColor = 0
   backgroundGradient: ParsedGradient | undefined = undefined
-  backgroundImage: ImageSource | undefined = undefined
+  backgroundImage: Backdrop | undefined = undefined
   backgroundSlice: number[] | undefined = undefined
   borderColor = CURRENT_COLOR
   borderRadius: Length = 0
@@ -40,5 +42,5 @@ export class Look {
   trimLeft = 0
   sweep = 1
   sweepStart = 0
-  transition: StyleValues['transition'] | undefined = undefined
+  transition: Easer | undefined = undefined
 }

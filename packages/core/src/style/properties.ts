@@ -1,10 +1,12 @@
-import { checkTransition } from '../animation/transitions'
+import type { Easer } from '../animation/transitions'
+import type { Backdrop } from '../images/background'
 import { type YogaProperty, yogaProperties } from '../layout/yoga-properties'
 import { ORDER, PAINT, PLACE, TEXT } from '../tree/flags'
 import {
   type Parser,
   between,
   color,
+  expected,
   gradient,
   length,
   number,
@@ -39,7 +41,8 @@ export function createProperties(): Map<string, Property> {
   add(0, {
     pointerEvents: oneOf('auto', 'solid', 'through', 'none'),
     cursor: string,
-    transition: checkTransition,
+    transition: (value) =>
+      (value as Partial<Easer>).check?.() ?? expected('made by ease(), such as ease(120)'),
   })
   add(ORDER, { zIndex: number })
   add(PLACE, {
@@ -58,7 +61,12 @@ export function createProperties(): Map<string, Property> {
   add(PAINT, {
     'backgroundColor borderColor tint': color,
     backgroundGradient: (value, colors) => (value === 'none' ? undefined : gradient(value, colors)),
-    backgroundImage: (value) => (value === 'none' ? undefined : value),
+    backgroundImage: (value) =>
+      value === 'none'
+        ? undefined
+        : (value as Partial<Backdrop>).holdFor
+          ? value
+          : expected('made by image(), such as image(url)'),
     backgroundSlice: (value) => numbers(typeof value === 'number' ? Array(4).fill(value) : value, 4),
     boxShadow: (value, colors) => (value === 'none' ? [] : [value]).flat().map((one) => shadow(one, colors)),
     objectFit: oneOf('fill', 'contain', 'cover', 'none', 'scale-down'),

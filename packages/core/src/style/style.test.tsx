@@ -1,4 +1,4 @@
-import { Container, flattenStyle } from '@solid-hud/core'
+import { Container, flattenStyle, image } from '@solid-hud/core'
 import { expect, test } from 'vitest'
 import { mount } from '../../test/mount'
 
@@ -15,7 +15,7 @@ test("a later style's shorthand replaces an earlier one's sides, and not its own
 test("'none' removes an earlier style's image, gradient and shadow", async () => {
   const themed = {
     height: 10,
-    backgroundImage: 'a.png',
+    backgroundImage: image('a.png'),
     backgroundGradient: { type: 'linear', stops: ['red', 'blue'] },
     boxShadow: { color: 'red' },
   }

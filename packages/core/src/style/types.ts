@@ -52,6 +52,21 @@ export interface BoxShadow extends TextShadow {
 /** A URL, or a texture of the renderer. */
 export type ImageSource = string | { readonly width: number; readonly height: number }
 
+/** What `image` makes. */
+export interface StyleImage {
+  readonly kind: 'image'
+  readonly source: ImageSource
+}
+
+/** What `ease` makes. A number stands for a duration in milliseconds. */
+export interface StyleTransition {
+  readonly kind: 'transition'
+  readonly timing:
+    | number
+    | Timing
+    | { [Key in keyof (LayoutStyle & PaintStyle & TextStyle)]?: number | Timing }
+}
+
 type Align = 'flex-start' | 'center' | 'flex-end' | 'stretch' | 'baseline'
 type Spread = 'space-between' | 'space-around' | 'space-evenly'
 type Side = 'Top' | 'Right' | 'Bottom' | 'Left' | 'InlineStart' | 'InlineEnd'
@@ -94,8 +109,8 @@ export interface PaintStyle extends Record<
   backgroundColor: Color
   /** Drawn in place of `backgroundColor`. */
   backgroundGradient: Gradient | 'none'
-  /** Stretched over the box, above its colour. `'none'` removes that of an earlier style. */
-  backgroundImage: ImageSource
+  /** `image(source)`, stretched over the box, above its colour. `'none'` removes that of an earlier style. */
+  backgroundImage: StyleImage | 'none'
   /** Makes `backgroundImage` a nine-slice: the image's pixels that keep their size at each edge. */
   backgroundSlice: number | readonly [top: number, right: number, bottom: number, left: number]
   /** The text colour by default. */
@@ -170,8 +185,8 @@ export interface TextStyle {
 
 /** Every style property, with the type of its value. */
 export interface StyleValues extends LayoutStyle, PaintStyle, TextStyle {
-  /** Eases changes of numbers and colours: of each one named, or with one timing, of all that need no layout. */
-  transition: number | Timing | { [Key in keyof (LayoutStyle & PaintStyle & TextStyle)]?: number | Timing }
+  /** `ease(timing)`, which eases changes of numbers and colours. */
+  transition: StyleTransition
 }
 
 /** A style with no variants. */

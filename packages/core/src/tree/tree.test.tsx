@@ -1,4 +1,4 @@
-import { Container, Image, Portal, Text, useBounds, useFrame } from '@solid-hud/core'
+import { Container, Image, Portal, Text, ease, useBounds, useFrame } from '@solid-hud/core'
 import {
   ErrorBoundary,
   For,
@@ -227,7 +227,7 @@ test('a transition eases a change, can be interrupted, reports its end, and resp
     <Container
       id="a"
       onTransitionEnd={(key) => ended.push(key)}
-      style={{ translateX: x(), transition: { duration: 100, easing: 'linear' } }}
+      style={{ translateX: x(), transition: ease({ duration: 100, easing: 'linear' }) }}
     />
   ))
   const after = (ms) => (hud.update(ms), hud.box('a')[0])

@@ -1,4 +1,4 @@
-import { type Color, Container, Text, useHud } from '@solid-hud/core'
+import { type Color, Container, Text, ease, useHud } from '@solid-hud/core'
 import { effect } from '@solid-hud/core/solid'
 import type { ActionName } from '@solid-hud/nav'
 import { type JSX, Show, createMemo, createSignal } from 'solid-js'
@@ -124,7 +124,7 @@ export function Chat(props: ChatProps): JSX.Element {
           borderRadius: theme.radius.small,
           backgroundColor: withAlpha(theme.color.sunken, engaged() ? 0.8 : 0),
           opacity: idle() ? 0 : 1,
-          transition: { opacity: theme.motion.slow, backgroundColor: theme.motion.fast },
+          transition: ease({ opacity: theme.motion.slow, backgroundColor: theme.motion.fast }),
           ...outlined(theme, 1.25),
         }}
         onPointerEnter={() => setHovered(true)}
@@ -163,7 +163,7 @@ export function Chat(props: ChatProps): JSX.Element {
           flexDirection: 'row',
           gap: theme.space.xs,
           opacity: engaged() ? 1 : idle() ? 0.3 : 0.65,
-          transition: { opacity: theme.motion.normal },
+          transition: ease({ opacity: theme.motion.normal }),
         }}
         onPointerEnter={() => setHovered(true)}
         onPointerLeave={() => setHovered(false)}

@@ -1,4 +1,4 @@
-import { type PointerInput, Portal, useFrame, useHud } from '@solid-hud/core'
+import { type PointerInput, Portal, ease, useFrame, useHud } from '@solid-hud/core'
 import { watch } from '@solid-hud/core/solid'
 import { createVirtualCursor } from '@solid-hud/nav'
 import { type JSX, createSignal, onCleanup } from 'solid-js'
@@ -105,7 +105,7 @@ export function VirtualCursor(props: VirtualCursorProps): JSX.Element {
           translateX: point().x / hud.screen.scale,
           translateY: point().y / hud.screen.scale,
           scale: down() ? 0.8 : 1,
-          transition: { scale: theme.motion.fast },
+          transition: ease({ scale: theme.motion.fast }),
         }}
       >
         <Part

@@ -1,4 +1,13 @@
-import { type Color, Container, type HudNode, type Point, Text, useFrame, useHud } from '@solid-hud/core'
+import {
+  type Color,
+  Container,
+  type HudNode,
+  type Point,
+  Text,
+  ease,
+  useFrame,
+  useHud,
+} from '@solid-hud/core'
 import { effect } from '@solid-hud/core/solid'
 import { type ActionEvent, type ActionName, bindingsOf } from '@solid-hud/nav'
 import { Index, type JSX, Show, createMemo, createSignal, untrack } from 'solid-js'
@@ -162,7 +171,7 @@ export function RadialMenu<Item extends RadialItem>(props: RadialMenuProps<Item>
             color: isActive() ? theme.color.accent : theme.color.text,
             opacity: own.item.disabled ? 0.3 : 1,
             scale: isActive() ? 1.12 : 1,
-            transition: { scale: theme.motion.fast },
+            transition: ease({ scale: theme.motion.fast }),
           }}
         >
           <Show when={own.item.icon} fallback={own.item.label}>
