@@ -9,11 +9,10 @@ const length = pick(0, 30, 80, 200, '50%', '100%')
 const RULES = {
   width: length,
   height: length,
-  // Yoga's cache leaves out the sizes that limits and padding in percent depend on.
-  maxWidth: pick(0, 80, 200),
-  minHeight: pick(30, 200),
+  maxWidth: pick(0, 80, 200, '50%'),
+  minHeight: pick(30, 200, '50%'),
   margin: pick(4, '5%', 'auto'),
-  padding: pick(3, 12),
+  padding: pick(3, 12, '5%'),
   borderWidth: pick(2),
   gap: pick(6, '10%'),
   flexGrow: pick(1),
@@ -23,6 +22,7 @@ const RULES = {
   flexDirection: pick('row'),
   flexWrap: pick('wrap'),
   alignItems: pick('center', 'flex-start', 'baseline'),
+  alignSelf: pick('baseline'),
   position: pick('absolute', 'static'),
   display: pick('contents', 'contents', 'none'),
   direction: pick('rtl', 'ltr'),
@@ -36,7 +36,18 @@ const rule = fc.oneof(
   { arbitrary: fc.record({ width: pick(60, 300), height: pick(40, 200) }), weight: 4 },
 )
 const step = fc.record({
-  action: pick('container', 'container', 'text', 'image', 'move', 'remove', 'style', 'style', 'content'),
+  action: pick(
+    'container',
+    'container',
+    'text',
+    'image',
+    'move',
+    'remove',
+    'style',
+    'style',
+    'content',
+    'copy',
+  ),
   a: fc.nat(20),
   b: fc.nat(20),
   style: fc.array(rule, { maxLength: 3 }).map((rules) => Object.assign({}, ...rules)),
@@ -50,6 +61,11 @@ function modelOf(kind, initial, seed) {
   const [content, setContent] = createSignal(seed)
   const [children, setChildren] = createSignal([])
   return { kind, style, setStyle, content, setContent, children, setChildren }
+}
+function copyOf({ kind, style, content, children }) {
+  const copy = modelOf(kind, style(), content())
+  copy.setChildren(children().map(copyOf))
+  return copy
 }
 const all = (model) => [model, ...model.children().flatMap(all)]
 
@@ -88,13 +104,16 @@ function show(hud, root) {
   return { dispose, boxes }
 }
 
-test('after any changes to boxes, text and images, every box equals that of a fresh mount', async () => {
+/** Plays random steps on a tree that starts with `initial` children. */
+async function compare(initial, numRuns) {
   const hud = await mount(() => undefined)
   const other = await mount(() => undefined)
   fc.assert(
-    fc.property(fc.array(step, { maxLength: 40, size: 'max' }), (steps) => {
+    fc.property(initial, fc.array(step, { maxLength: 40, size: 'max' }), (children, steps) => {
       const root = modelOf('container', { width: 700, height: 500 }, 0)
+      root.setChildren(children())
       const live = show(hud, root)
+      hud.advance()
       try {
         for (const [index, { action, a, b, style, frame }] of steps.entries()) {
           const models = all(root)
@@ -106,6 +125,7 @@ test('after any changes to boxes, text and images, every box equals that of a fr
           }
           if (action === 'style') model.setStyle((before) => (parent ? style : before))
           else if (action === 'content') model.setContent(b)
+          else if (action === 'copy') put(copyOf(models.length < 40 ? model : models.at(-1)), models)
           else if (action === 'move' || action === 'remove') {
             parent?.setChildren((list) => list.filter((one) => one !== model))
             if (parent && action === 'move') put(model, all(root))
@@ -122,6 +142,52 @@ test('after any changes to boxes, text and images, every box equals that of a fr
         live.dispose()
       }
     }),
-    { seed: 1, numRuns: Number(process.env.RUNS ?? 300) },
+    { seed: 1, numRuns: Number(process.env.RUNS ?? numRuns) },
+  )
+}
+
+test('after any changes to boxes, text and images, every box equals that of a fresh mount', () =>
+  compare(
+    fc.constant(() => []),
+    300,
+  ))
+
+const fixed = fc.record({ width: pick(30, 60), height: pick(20, 40) })
+const leaf = fc.record({ kind: pick('container', 'text', 'image'), style: fixed })
+const boxOf = (size, inner) =>
+  fc.record({
+    kind: pick('container'),
+    style: fc.tuple(rule, rule, size).map((rules) => Object.assign({}, ...rules)),
+    inner: fc.array(inner, { minLength: 1, maxLength: 2 }),
+  })
+const panel = boxOf(fixed, fc.oneof(leaf, boxOf(fc.oneof(fixed, fc.constant({})), leaf)))
+function build({ kind, style, inner = [] }) {
+  const model = modelOf(kind, style, 1)
+  model.setChildren(inner.map(build))
+  return model
+}
+
+test('panels that are alike get the boxes that each would have alone, and part ways when one changes', async () => {
+  const hud = await mount(() => undefined)
+  fc.assert(
+    fc.property(panel, panel, (first, second) => {
+      const root = modelOf('container', { width: 700, height: 500 }, 0)
+      const apart = show(hud, root)
+      for (const one of [first, second, first, second]) {
+        root.setChildren((list) => [...list, build(one)])
+        hud.advance()
+      }
+      const together = show(hud, root)
+      hud.advance()
+      const [found, wanted] = [together.boxes(), apart.boxes()]
+      apart.dispose()
+      together.dispose()
+      expect(found).toEqual(wanted.map((box) => box.map((value) => expect.closeTo(value, 1))))
+    }),
+    { seed: 1, numRuns: Number(process.env.RUNS ?? 200) },
+  )
+  await compare(
+    panel.map((one) => () => [one, one, one].map(build)),
+    80,
   )
 })

@@ -1,5 +1,4 @@
 import { CONTENT, FRESH, LAYOUT, RELINK } from '../tree/flags'
-import { walk } from '../tree/mount'
 import { type Node, mark } from '../tree/node'
 
 const FIXED_WIDTH = 1
@@ -7,12 +6,27 @@ const FIXED_HEIGHT = 2
 /** It has had a border, or padding. */
 export const HAS_BORDER = 4
 export const HAS_PADDING = 1 << 21
-const BASELINE_ITEMS = 8
-const BASELINE_SELF = 16
+export const BASELINE_ITEMS = 8
+export const BASELINE_SELF = 16
 /** Something in it has depended on the size of its parent. */
 const NEEDS_PARENT = 32
 /** It has had a minimum or a maximum in percent. */
 const PERCENT_LIMIT = 1 << 20
+/** It has had a limit, a margin or padding in percent, whose basis Yoga's cache leaves out. */
+export const UNCACHED = 1 << 22
+/** Beneath it there has been an `UNCACHED` node, or a baseline. */
+export const HOLDS_UNCACHED = 1 << 23
+/** It has had a flex basis, which Yoga applies or not by what it has cached, when the parent's size is open. */
+export const HAS_BASIS = 1 << 24
+const HARMLESS =
+  HAS_BASIS |
+  HAS_BORDER |
+  HAS_PADDING |
+  PERCENT_LIMIT |
+  BASELINE_ITEMS |
+  BASELINE_SELF |
+  UNCACHED |
+  HOLDS_UNCACHED
 /** The properties that let the parent, or the content, bend a fixed size. Each has a bit from 64 up. */
 const BENDERS =
   'flex flexGrow flexShrink flexBasis aspectRatio minWidth minHeight maxWidth maxHeight position display'
@@ -24,11 +38,7 @@ export const hasFixedSize = (node: Node): boolean => (~node.traits & (FIXED_WIDT
 
 /** Whether the node's own style settles its size, so that changes inside it stop there. */
 export function isBoundary(node: Node): boolean {
-  if (
-    (node.traits & ~(HAS_BORDER | HAS_PADDING | PERCENT_LIMIT | BASELINE_ITEMS | BASELINE_SELF)) !==
-    (FIXED_WIDTH | FIXED_HEIGHT)
-  )
-    return false
+  if ((node.traits & ~HARMLESS) !== (FIXED_WIDTH | FIXED_HEIGHT)) return false
   // A baseline is read from descendants, however deep.
   for (let at = node; at.host; at = at.host)
     if (at.traits & BASELINE_SELF || at.host.traits & BASELINE_ITEMS) return false
@@ -57,6 +67,8 @@ export function passLimitUp({ host, traits }: Node): void {
 export function layoutStyleChanged(node: Node, key: string, value: unknown): void {
   let bit = BENDER_BITS.get(key) ?? 0
   let on = value !== undefined
+  if (key === 'flex' || key === 'flexBasis') node.traits |= HAS_BASIS
+  if (typeof value === 'string' && value !== 'auto' && /^(m|padding)/.test(key)) node.traits |= UNCACHED
   if (key === 'width' || key === 'height') {
     bit = key === 'width' ? FIXED_WIDTH : FIXED_HEIGHT
     on = typeof value === 'number' && value >= 0
@@ -64,8 +76,6 @@ export function layoutStyleChanged(node: Node, key: string, value: unknown): voi
   } else if (key === 'alignItems' || key === 'alignSelf') {
     bit = key === 'alignItems' ? BASELINE_ITEMS : BASELINE_SELF
     on = value === 'baseline'
-    // Panels in it are boundaries no longer, so Yoga needs the insides of twins.
-    if (on) walk(node, (inner) => (inner.flags |= RELINK))
   } else if (key === 'position') on = value === 'static'
   else if (key === 'display') on = value === 'none' || value === 'contents'
   else if (key === 'flexGrow' || key === 'flexShrink') on = !!value

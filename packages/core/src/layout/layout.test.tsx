@@ -280,3 +280,29 @@ test('a box that text had cut off shows once it moves out', async () => {
   hud.advance()
   expect(hud.find('box').visible).toBe(true)
 })
+
+test('Yoga gets the insides of one of many equal panels, and of none that is not displayed', async () => {
+  const Panel = (props) => (
+    <Container style={{ width: 50, height: 20, padding: 2, flexDirection: 'row' }}>
+      <Container style={{ flexGrow: 1 }} />
+      <Container id={props.id} style={{ width: 10 }} />
+    </Container>
+  )
+  const [display, setDisplay] = createSignal('none')
+  const hud = await mount(() => undefined)
+  const before = hud.stats().layoutNodes
+  hud.render(() => (
+    <>
+      <Container style={{ display: display() }}>
+        <Panel id="hidden" />
+      </Container>
+      <For each={[0, 1, 2, 3, 4]}>{(index) => <Panel id={`end${index}`} />}</For>
+    </>
+  ))
+  hud.advance()
+  // The root, the hidden box, five panels, and two nodes inside the first.
+  expect([hud.stats().layoutNodes - before, hud.box('end4')]).toEqual([9, [38, 82, 10, 16]])
+  setDisplay('flex')
+  hud.advance()
+  expect(hud.box('hidden')).toEqual([38, 2, 10, 16])
+})

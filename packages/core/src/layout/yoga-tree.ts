@@ -3,11 +3,21 @@ import type { Node as YogaNode } from 'yoga-layout/load'
 import { Trie } from '../style/trie'
 import { INSERTED, RELINK } from '../tree/flags'
 import type { Node } from '../tree/node'
-import { hasFixedSize, isBoundary } from './invalidate'
+import {
+  BASELINE_ITEMS,
+  BASELINE_SELF,
+  HAS_BASIS,
+  HOLDS_UNCACHED,
+  UNCACHED,
+  hasFixedSize,
+  isBoundary,
+} from './invalidate'
 import type { YogaProperty } from './yoga-properties'
 
 /** The most nodes in a panel that is compared with others. */
 const MAX_TWIN_NODES = 64
+
+const isOnBaseline = (node: Node): number => node.traits & BASELINE_SELF
 
 function replay(rules: Trie, yoga: YogaNode): void {
   if (!rules.parent) return
@@ -42,26 +52,38 @@ export class Linker {
   private readonly shapes = new Trie()
   private room = 0
 
-  link(node: Node): void {
+  /** Yoga adds the last layout's positions to a baseline, so everything `onBaseline` must start afresh. */
+  link(node: Node, onBaseline = false): void {
     node.flags &= ~RELINK
     // What is inside text is placed by the paragraph.
     if (node.kind === 'text') return
     const { mounted } = node
+    onBaseline ||= !!(node.traits & BASELINE_ITEMS) || mounted.some(isOnBaseline)
+    // Rows are many, and their width is seldom open, so they keep Yoga's cache for a basis.
+    const isRow = (node.applied.flexDirection as string | undefined)?.[0] === 'r'
+    const uncached = isRow ? UNCACHED : UNCACHED | HAS_BASIS
     for (let index = 0; index < mounted.length; index++) {
       const child = mounted[index]!
-      if (!(child.flags & INSERTED)) {
-        this.pair(child)
+      const isStale = onBaseline || child.traits & uncached
+      if (!(child.flags & INSERTED) || isStale) {
+        // Removing a child is the one way to wipe its layout.
+        if (child.flags & INSERTED) node.yoga!.removeChild(child.yoga!)
+        else if (!onBaseline) this.pair(child)
         yogaOf(node).insertChild(yogaOf(child), index)
         child.flags |= INSERTED
       }
-      if (child.flags & RELINK && child.look.display !== 'none') this.link(child)
+      const holdsStale = child.traits & HOLDS_UNCACHED && !isBoundary(child)
+      if ((child.flags & RELINK || holdsStale || onBaseline) && child.look.display !== 'none')
+        this.link(child, onBaseline)
+      if (child.traits & (uncached | HOLDS_UNCACHED)) node.traits |= HOLDS_UNCACHED
     }
+    if (onBaseline) node.traits |= HOLDS_UNCACHED
   }
 
   private pair(node: Node): void {
     if (!node.mounted.length || !isBoundary(node)) return
     this.room = MAX_TWIN_NODES
-    const shape = this.shapeOf(node, this.shapes.step(node.text.direction))
+    const shape = this.shapeOf(node, this.shapes)
     if (shape?.value) {
       this.twins.push(shape.value as Node, node)
       node.flags &= ~RELINK

@@ -1,10 +1,33 @@
 import { layoutStyleChanged, passLimitUp } from '../layout/invalidate'
 import { yogaOf } from '../layout/yoga-tree'
-import { DISABLED, INERT, ORDER, OWN_LOOK, PAINT, PLACE, RELINK, STYLE, TEXT, UNSTYLED } from '../tree/flags'
+import {
+  DIRECTED,
+  DISABLED,
+  INERT,
+  ORDER,
+  OWN_LOOK,
+  PAINT,
+  PLACE,
+  STYLE,
+  TEXT,
+  UNSTYLED,
+} from '../tree/flags'
 import { type Node, mark, markUp, setState } from '../tree/node'
 import { type RawStyle, VARIANTS, isVariant } from './flatten'
 import { type Inherited, type InheritedValues, inherit } from './inherited'
 import { Look } from './look'
+
+/** Passes a checked value of a layout property on. */
+function setRule(node: Node, key: string, value: unknown): void {
+  const { memo, properties } = node.runtime
+  const property = properties.get(key)!
+  if (node.flags & UNSTYLED) node.rules = (node.rules ?? memo).step(property).step(value)
+  else {
+    property.set!(yogaOf(node), value)
+    node.rules = undefined
+  }
+  layoutStyleChanged(node, key, value)
+}
 
 /** Puts one value into effect. `undefined`, or a value that is refused, restores the default. */
 export function applyValue(node: Node, key: string, raw: unknown): void {
@@ -31,13 +54,8 @@ export function applyValue(node: Node, key: string, raw: unknown): void {
     )
   }
   const { spoils } = property
-  if (property.set) {
-    if (node.flags & UNSTYLED) node.rules = (node.rules ?? runtime.memo).step(property).step(value)
-    else {
-      property.set(yogaOf(node), value)
-      node.rules = undefined
-    }
-    layoutStyleChanged(node, key, value)
+  if (property.set && spoils !== TEXT) {
+    setRule(node, key, value)
     if (!spoils) return
   }
   if (spoils === TEXT) {
@@ -153,8 +171,11 @@ export function restyle(node: Node): void {
     const before = node.text
     node.textAbove = above
     node.text = node.ownText ? inheritedBy(node, above, node.ownText) : above
-    // Yoga passes a direction down by itself, so it needs the insides of twins.
-    if (node.text.direction !== before.direction) node.flags |= RELINK
+    // Yoga passes no direction down through `display: 'contents'`, so from a change on, every node is told.
+    if (node.text.direction !== before.direction || (host?.flags ?? 0) & ~node.flags & DIRECTED) {
+      node.flags |= DIRECTED
+      setRule(node, 'direction', node.text.direction)
+    }
     if (node.text !== before) {
       cascade = true
       if (node.used && node.text.color !== before.color) mark(node, PAINT)

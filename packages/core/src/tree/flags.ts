@@ -35,6 +35,8 @@ export const OWN_LOOK = 32768
 export const INSERTED = 65536
 /** Yoga may lack nodes beneath it that the next layout needs. */
 export const RELINK = 131072
+/** Yoga has been given its direction. */
+export const DIRECTED = 262144
 
 // What a node is. These live in `Node.state`.
 export const HOVERED = 1
