@@ -20,6 +20,7 @@ export function syncScope(node: Node, before: FocusScopeProps | undefined, hidde
     scope.remove()
   }
   if (!wanted || node.scope) return
+  if (wanted.trap) node.runtime.pointers.newTraps.push(node)
   const current = (): FocusScopeProps => node.props.focusScope ?? wanted
   node.scope = nav.createScope({
     trap: wanted.trap,

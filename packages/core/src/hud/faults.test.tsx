@@ -1,5 +1,5 @@
-import { Container, Image, Text, ease } from '@solid-hud/core'
-import { Show, batch, createSignal } from 'solid-js'
+import { Container, Image, Portal, Text, ease } from '@solid-hud/core'
+import { Show, Suspense, batch, createResource, createSignal, onCleanup } from 'solid-js'
 import { expect, test, vi } from 'vitest'
 import { mount } from '../../test/mount'
 
@@ -89,4 +89,35 @@ test('a root can be mounted from inside a batch', async () => {
   const hud = await mount(() => undefined)
   batch(() => hud.render(() => 'Hello'))
   expect(hud.root.textContent).toBe('Hello')
+})
+
+test('a cleanup that throws is reported, and the rest of its root is still freed', async () => {
+  function Bad() {
+    onCleanup(() => {
+      throw new Error('cleanup')
+    })
+    return <Container />
+  }
+  const hud = await mount(() => [<Container id="a" />, <Bad />])
+  hud.dispose()
+  hud.advance()
+  expect([hud.takeErrors(), hud.find('a')]).toEqual([['cleanup'], undefined])
+})
+
+test('a portal in a suspended tree shows once the tree does', async () => {
+  let resolve
+  const hud = await mount(() => {
+    const [name] = createResource(() => new Promise((done) => (resolve = done)))
+    return (
+      <Suspense>
+        <Portal>
+          <Text id="name">Hello {name()}</Text>
+        </Portal>
+      </Suspense>
+    )
+  })
+  expect(hud.find('name').visible).toBe(false)
+  resolve('Ash')
+  await vi.waitUntil(() => (hud.advance(), hud.find('name').visible))
+  expect(hud.find('name').textContent).toBe('Hello Ash')
 })

@@ -17,6 +17,8 @@ const WOBBLE = 12
 export class Pointers {
   /** Something may have moved under a pointer at rest. */
   stale = false
+  /** The traps that have begun since the last refresh. */
+  readonly newTraps: Node[] = []
   private readonly all: Pointer[] = []
   private lastDown:
     | { x: number; y: number; time: number; count: number; target: Node | undefined }
@@ -97,6 +99,15 @@ export class Pointers {
   refresh(): void {
     if (!this.stale) return
     this.stale = false
+    for (const pointer of this.all) {
+      const target = Array.isArray(pointer.drag) && pointer.drag[0]
+      if (!target) continue
+      const player = this.playerOf(pointer)
+      const covers = (trap: Node): boolean =>
+        (trap.props.focusScope?.player ?? player) === player && !trap.contains(target)
+      if ((!target.destroyed && !target.shown) || this.newTraps.some(covers)) this.end(pointer, true)
+    }
+    this.newTraps.length = 0
     for (let index = 0; index < this.all.length; index++) this.track(this.all[index]!)
     if (this.all.length) this.showCursor()
   }

@@ -4,11 +4,15 @@ import { setChildren } from '../tree/mutate'
 import { createNode, setStyle } from './bind'
 import { bindChildren } from './children'
 
-/** Adds a root above the others, which the pointer passes through. It ends with the calling component. */
-export function createLayer(style: () => PlainStyle, props: { children?: unknown }): void {
+/** Adds a root above the others, which the pointer passes through. It ends with the calling component. `when` runs the step that shows it. */
+export function createLayer(
+  style: () => PlainStyle,
+  props: { children?: unknown },
+  when = (show: () => void): void => show(),
+): void {
   const node = createNode('<Container>', 'container')
   const { root } = node.runtime
   effect(() => setStyle(node, [{ position: 'absolute' }, style()]))
-  setChildren(root, [...root.children, node])
+  when(() => setChildren(root, [...root.children, node]))
   bindChildren(node, props)
 }

@@ -1,4 +1,5 @@
 import type { JSX } from 'solid-js'
+import { afterMount } from '../solid/compat'
 import { createLayer } from './layer'
 
 /** The props of `Portal`. */
@@ -10,6 +11,7 @@ export interface PortalProps {
 
 /** Shows its children in a root of their own that fills the screen, outside every clip. Context still reaches them. */
 export function Portal(props: PortalProps): JSX.Element {
-  createLayer(() => ({ inset: 0, zIndex: props.zIndex ?? 1 }), props)
+  // A `Suspense` around it holds this back until its content is ready.
+  createLayer(() => ({ inset: 0, zIndex: props.zIndex ?? 1 }), props, afterMount)
   return undefined
 }

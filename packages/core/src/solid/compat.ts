@@ -2,6 +2,8 @@
 import {
   type Context,
   type JSX,
+  type Owner,
+  batch as solidBatch,
   catchError,
   createComponent,
   createMemo,
@@ -9,10 +11,26 @@ import {
   createRoot,
   createSignal,
   getListener,
+  getOwner,
   untrack,
 } from 'solid-js'
 
-export { batch, mergeProps as withDefaults, onMount as afterMount, splitProps as split } from 'solid-js'
+export { mergeProps as withDefaults, onMount as afterMount, splitProps as split } from 'solid-js'
+
+/** Solid's `batch`, except that a throw waits for the effects. Solid would drop them, and never run them again. */
+export function batch<T>(run: () => T): T {
+  let failure: [unknown] | undefined
+  const result = solidBatch(() => {
+    try {
+      return run()
+    } catch (error) {
+      failure = [error]
+      return undefined
+    }
+  })
+  if (failure) throw failure[0]
+  return result as T
+}
 
 /** Runs `run` now, and again whenever a signal that it read changes. */
 export const effect: (run: () => void) => void = createRenderEffect
@@ -41,8 +59,20 @@ export function provide<T>(context: Context<T>, value: T, children: () => JSX.El
 /** Runs `run` in a root of its own, whose errors go to `onError`. Returns its dispose function. */
 export function mountRoot(run: () => void, onError: (error: unknown) => void): () => void {
   return createRoot((dispose) => {
+    const root = getOwner()!
+    // Solid stops disposing at the first cleanup that throws.
+    function shield(owner: Owner): void {
+      owner.owned?.forEach(shield)
+      owner.cleanups &&= owner.cleanups.map((cleanup) => () => {
+        try {
+          cleanup()
+        } catch (error) {
+          onError(error)
+        }
+      })
+    }
     catchError(run, onError)
-    return dispose
+    return () => (shield(root), dispose())
   }, null)
 }
 
