@@ -33,17 +33,20 @@ const SHORTHANDS: Record<string, RegExp | undefined> = {
 }
 
 function mergeInto(target: RawStyle, style: StyleProp): RawStyle {
-  if (Array.isArray(style)) for (const part of style as StyleProp[]) mergeInto(target, part)
+  if (Array.isArray(style))
+    for (let index = 0; index < style.length; index++) mergeInto(target, style[index] as StyleProp)
   else if (style) {
     for (const key in style) {
       const value = (style as RawStyle)[key]
       if (value == null) continue
       const covered = SHORTHANDS[key]
       if (covered instanceof RegExp)
-        for (const other in target) if (covered.test(other) && !(other in style)) delete target[other]
+        for (const other in target) if (!(other in style) && covered.test(other)) delete target[other]
       target[key] = isVariant(key)
         ? mergeInto((target[key] ?? {}) as RawStyle, value as Style)
-        : copyOf(value)
+        : typeof value === 'object'
+          ? copyOf(value)
+          : value
     }
   }
   return target

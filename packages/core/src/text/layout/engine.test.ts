@@ -266,3 +266,28 @@ describe('carets', () => {
     )
   })
 })
+
+it('places plain text of one span as it does the same text in two', () => {
+  const anyPlain = fc.string({ unit: fc.constantFrom(...'AV1i2 -.'), minLength: 2, maxLength: 14 })
+  const anyStyle = fc.record({ letterSpacing: fc.constantFrom(0, 2, -1), tabular: fc.boolean() })
+  const places = ({ width, height, lines }) => [
+    width,
+    height,
+    ...lines.flatMap((line) => [
+      line.start,
+      line.end,
+      line.x,
+      ...line.pieces.flatMap((piece) => [piece.start, piece.x, piece.y, piece.width]),
+    ]),
+  ]
+  fc.assert(
+    fc.property(anyPlain, anyStyle, anyWidth, (text, changes, width) => {
+      const style = { ...base, ...changes }
+      const spans = [text[0], text.slice(1)].map((part) => ({ text: part, style }))
+      const options = { base: style, textAlign: 'center' }
+      const wanted = places(lay(spans, width, options)).map((value) => expect.closeTo(value, 4))
+      expect(places(lay(text, width, options))).toEqual(wanted)
+    }),
+    seeded,
+  )
+})

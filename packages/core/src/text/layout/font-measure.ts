@@ -8,7 +8,7 @@ export class FontMeasure {
   readonly ascent: number
   readonly descent: number
   private readonly ascii = asciiTable()
-  private readonly asciiPairs: (Float32Array | undefined)[] = Array.from({ length: 128 })
+  private readonly asciiPairs: (Float32Array | undefined)[] = Array(128)
   /** Keyed by text, by a code unit, or by a pair of code units. */
   private readonly others = new BoundedCache<number>(24_000)
   private widestDigit = 0

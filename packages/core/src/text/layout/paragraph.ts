@@ -2,6 +2,7 @@ import { findBoundaries } from './boundaries'
 import { SOFT_HYPHEN, breakLine, fontAt } from './break-line'
 import type { Content, OwnLine, Run } from './content'
 import { placeLine } from './place-line'
+import { placePlainLine } from './plain-line'
 import { stackLine } from './stack-line'
 import type { Paragraph, ParagraphStyle, Span, TextLayout } from './types'
 import { measureUnits } from './units'
@@ -85,14 +86,17 @@ export class TextParagraph implements Paragraph, TextLayout, Content {
   private flow(width: number): void {
     const { space, text, style, lines } = this
     const { length } = text
-    findBoundaries(space, text, style.rtl)
-    measureUnits(space, this)
     const room = width + slack(width)
     let count = 0
     let start = 0
     this.width = this.height = 0
     this.holdsTo = Infinity
-    for (let more = true; more;) {
+    let more = this.keepsBlanks || !placePlainLine(space, this, lines[0]!, room)
+    if (more) {
+      findBoundaries(space, text, style.rtl)
+      measureUnits(space, this)
+    } else this.stack(lines[count++]!)
+    while (more) {
       const line = (lines[count++] ??= emptyLine())
       const next = breakLine(space, this, start, style.wrap ? room : Infinity, false)
       const hard = next > start && endsHard(space, start, next)
@@ -113,13 +117,17 @@ export class TextParagraph implements Paragraph, TextLayout, Content {
         this.holdsTo = width
         this.cutShort(line, room)
       }
-      stackLine(space, this, line)
-      line.y = this.height
-      this.height += line.height
-      this.width = Math.max(this.width, line.width)
+      this.stack(line)
       start = next
     }
     if (lines.length !== count) lines.length = count
+  }
+
+  private stack(line: OwnLine): void {
+    stackLine(this.space, this, line)
+    line.y = this.height
+    this.height += line.height
+    this.width = Math.max(this.width, line.width)
   }
 
   /** Fills a line with as many graphemes as leave room for an ellipsis, in the style of the last one. */

@@ -29,7 +29,7 @@ export function placeLine(
   let blankCount = 0
   let x = 0
   if (mark && style.rtl) {
-    write(pieces, count++, mark, markSpan, end, end, 0, markWidth, true)
+    writePiece(pieces, count++, mark, markSpan, end, end, 0, markWidth, true)
     x = markWidth
   }
   for (let n = 0; n < inked; n++) {
@@ -46,12 +46,12 @@ export function placeLine(
         inset = (width - space.measure(own.font).char(text.charCodeAt(i))) / 2
         width -= inset * 2
       }
-      write(pieces, count++, drawnText(text, i, ends[i]!), span, i, ends[i]!, x + inset, width, rtl)
-    } else if (blanks) write(blanks, blankCount++, '', span, i, ends[i]!, x, advance, rtl)
+      writePiece(pieces, count++, drawnText(text, i, ends[i]!), span, i, ends[i]!, x + inset, width, rtl)
+    } else if (blanks) writePiece(blanks, blankCount++, '', span, i, ends[i]!, x, advance, rtl)
     x += advance
   }
   if (mark && !style.rtl) {
-    write(pieces, count++, mark, markSpan, end, end, x, markWidth, false)
+    writePiece(pieces, count++, mark, markSpan, end, end, x, markWidth, false)
     x += markWidth
   }
   line.width = Math.max(0, x)
@@ -63,13 +63,24 @@ export function placeLine(
   for (let n = inked; n < units && !mark; n++) {
     const i = order[n]!
     const advance = advances[i]!
-    write(blanks, blankCount++, '', spans[i]!, i, ends[i]!, style.rtl ? x - advance : x, advance, style.rtl)
+    writePiece(
+      blanks,
+      blankCount++,
+      '',
+      spans[i]!,
+      i,
+      ends[i]!,
+      style.rtl ? x - advance : x,
+      advance,
+      style.rtl,
+    )
     x += style.rtl ? -advance : advance
   }
   blanks.length = blankCount
 }
 
-function write(
+/** Sets a piece of a list, reusing the one that is there. */
+export function writePiece(
   pieces: Piece[],
   index: number,
   text: string,

@@ -1,0 +1,82 @@
+// What moves the layers of a `ProgressBar`. Each paints by trimming a node that covers the whole bar.
+import { type HudNode, useFrame, useHud } from '@solid-hud/core'
+import { effect } from '@solid-hud/core/solid'
+import { $PROXY, createMemo, untrack } from 'solid-js'
+import type { ProgressBarProps } from './progress-bar'
+import { shareOf, thresholdColor } from './share'
+
+/** The property that trims each end of the fill: first its start, then its end. */
+const TRIMS = {
+  right: ['trimLeft', 'trimRight'],
+  left: ['trimRight', 'trimLeft'],
+  up: ['trimBottom', 'trimTop'],
+  down: ['trimTop', 'trimBottom'],
+} as const
+const GHOST_WAIT_MS = 350
+/** The time that the ghost takes to cross the whole bar. */
+const GHOST_DRAIN_MS = 1400
+const PULSE_MS = 700
+
+/** Whether a prop is there, or could come through a spread. */
+export const may = (props: ProgressBarProps, key: keyof ProgressBarProps): boolean =>
+  key in props || $PROXY in props
+
+export const filled = (props: ProgressBarProps): number => shareOf(props.value, props.max)
+
+/** Gives a function that paints a layer between two shares. Run it in an effect, as it reads the direction. */
+function painterOf(props: ProgressBarProps, node: HudNode): (from: number, to: number) => void {
+  let last: (typeof TRIMS)[keyof typeof TRIMS] | undefined
+  let start = 0
+  return (from, to) => {
+    const trims = TRIMS[props.direction ?? 'right']
+    if (last && last !== trims) for (const key of last) node.set(key, undefined)
+    if (from || start) node.set(trims[0], from || undefined)
+    node.set(trims[1], 1 - to)
+    last = trims
+    start = from
+  }
+}
+
+export function driveFill(props: ProgressBarProps, node: HudNode): void {
+  const paint = painterOf(props, node)
+  effect(() => paint(0, filled(props)))
+  if (may(props, 'thresholds'))
+    effect(() => node.set('color', thresholdColor(props.thresholds, filled(props))))
+  if (!may(props, 'pulseBelow')) return
+  const { screen } = useHud()
+  const isLow = createMemo(() => filled(props) < (props.pulseBelow ?? 0) && !screen.reducedMotion)
+  effect(() => {
+    let time = 0
+    if (!isLow()) return node.set('opacity', undefined)
+    useFrame((deltaMs) =>
+      node.set('opacity', 0.7 + 0.3 * Math.cos(((time += deltaMs) / PULSE_MS) * 2 * Math.PI)),
+    )
+  })
+}
+
+export function driveGhost(props: ProgressBarProps, node: HudNode): void {
+  const { screen } = useHud()
+  const paint = painterOf(props, node)
+  const share = createMemo(() => filled(props))
+  let trail = untrack(share)
+  effect(() => {
+    const target = share()
+    let wait = GHOST_WAIT_MS
+    paint(0, (trail = screen.reducedMotion ? target : Math.max(trail, target)))
+    if (trail === target) return
+    const stop = useFrame((deltaMs) => {
+      const drained = Math.min(deltaMs, Math.max(0, -(wait -= deltaMs))) / GHOST_DRAIN_MS
+      paint(0, (trail = Math.max(target, trail - drained)))
+      if (trail === target) stop()
+    })
+  })
+}
+
+export function driveShield(props: ProgressBarProps, node: HudNode): void {
+  const paint = painterOf(props, node)
+  effect(() => {
+    const shield = shareOf(props.shield ?? 0, props.max)
+    const from = Math.min(filled(props), 1 - shield)
+    paint(from, from + shield)
+  })
+}
