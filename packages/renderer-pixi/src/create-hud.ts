@@ -101,5 +101,7 @@ export async function createHud(options: PixiHudOptions): Promise<PixiHud> {
   if (autoUpdate) ticker.add(onTick, undefined, UPDATE_PRIORITY.LOW + 1)
   view.zIndex = Number.MAX_SAFE_INTEGER
   app.stage.addChild(view)
+  hud.update(0)
+  backend.meshes.warmUp()
   return Object.assign(hud, { view })
 }

@@ -1,5 +1,5 @@
 import font from '@fontsource/inter/files/inter-latin-400-normal.woff2?url'
-import type { Application, WebGLRenderer } from 'pixi.js'
+import { type Application, Sprite, Texture, type WebGLRenderer } from 'pixi.js'
 
 /** One frame's change. `tick` rises by one each frame. */
 type Step = (tick: number) => void
@@ -106,6 +106,10 @@ export async function createMeter(create: () => Promise<Subject>) {
     return samples
   }
 
+  // Everyone's shaders are compiled before the mount, as on a loading screen. solid-hud does so by itself.
+  const sprite = app?.stage.addChild(new Sprite(Texture.WHITE))
+  draw()
+  sprite?.destroy()
   draw()
   return {
     runBlind,

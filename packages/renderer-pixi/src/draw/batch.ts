@@ -16,6 +16,8 @@ import { ATTRIBUTES, SLOTS } from '../shader/programs'
 
 const QUAD_BYTES = QUAD_WORDS * 4
 
+type Sources = readonly (TextureSource | undefined)[]
+
 /** What all the batches of a HUD share. */
 export interface Shared {
   program: { glProgram: GlProgram } | { gpuProgram: GpuProgram }
@@ -25,8 +27,8 @@ export interface Shared {
 /** One draw call: a run of the frame's quads, and the textures that they use. */
 export class Batch {
   readonly mesh: Mesh<Geometry, Shader>
-  /** The texture that each slot should hold. */
-  readonly sources: (TextureSource | undefined)[] = []
+  /** The texture in each slot. */
+  sources: Sources = []
   private readonly buffer = new Buffer({
     data: new Float32Array(QUAD_WORDS),
     usage: BufferUsage.VERTEX | BufferUsage.COPY_DST,
@@ -54,12 +56,12 @@ export class Batch {
     this.mesh.eventMode = 'none'
   }
 
-  /** Binds `sources` and the table. */
-  bind(table: TextureSource): void {
+  bind(table: TextureSource, sources: Sources): void {
     const { resources } = this.shader
+    this.sources = sources
     resources.uTable = table
     for (let slot = 0; slot < SLOTS; slot++) {
-      const source = this.sources[slot] ?? Texture.EMPTY.source
+      const source = sources[slot] ?? Texture.EMPTY.source
       resources[`uTexture${slot}`] = source
       resources[`uSampler${slot}`] = source.style
     }

@@ -1,5 +1,12 @@
 import { type Frame, GLYPH, QUAD_WORDS, ROWS_PER_LINE, ROW_WORDS, firstQuad } from '@solid-hud/core/backend'
-import { BufferImageSource, type Container, type Renderer, RendererType, UniformGroup } from 'pixi.js'
+import {
+  BufferImageSource,
+  Container,
+  RenderTexture,
+  type Renderer,
+  RendererType,
+  UniformGroup,
+} from 'pixi.js'
 import type { Host } from '../host/host'
 import { SLOTS, createGlProgram, createGpuProgram } from '../shader/programs'
 import type { TextureIds } from '../textures/texture-ids'
@@ -10,6 +17,8 @@ export class Batches {
   readonly hosts = new Set<Host>()
   /** Set when a host has been shown or hidden. */
   hostsChanged = false
+  /** How many meshes are drawn. */
+  count = 0
   private readonly batches: Batch[] = []
   private readonly shared: Shared
   private table: BufferImageSource | undefined
@@ -29,8 +38,16 @@ export class Batches {
     }
   }
 
-  get count(): number {
-    return this.batches.length
+  /** Draws a blank quad off the screen, so that the shader compiles while the game loads and not when a menu opens. */
+  warmUp(): void {
+    const batch = (this.batches[0] = new Batch(this.shared, this.table!))
+    const target = RenderTexture.create({ width: 1, height: 1 })
+    batch.bind(this.table!, this.textures.sources)
+    batch.show(new Float32Array(QUAD_WORDS), 0, 1, 0, 0)
+    const container = new Container({ children: [batch.mesh] })
+    this.renderer.render({ container, target })
+    container.destroy()
+    target.destroy(true)
   }
 
   draw(frame: Frame): void {
@@ -54,7 +71,7 @@ export class Batches {
     if (rebind || frame.repacked || this.hostsChanged || (changed && textures.sources.length > SLOTS))
       this.split(frame)
     else if (changed)
-      for (let index = 0; index < batches.length; index++) batches[index]!.refresh(changedFrom, changedTo)
+      for (let index = 0; index < this.count; index++) batches[index]!.refresh(changedFrom, changedTo)
     if (this.table !== oldTable) oldTable?.destroy()
     textures.collect()
   }
@@ -72,8 +89,7 @@ export class Batches {
     const close = (end: number): void => {
       if (end <= start) return
       const batch = (batches[used++] ??= new Batch(this.shared, this.table!))
-      batch.sources.splice(0, SLOTS, ...slots)
-      batch.bind(this.table!)
+      batch.bind(this.table!, slots)
       batch.show(floats, start, end, changedFrom, changedTo)
       children.push(batch.mesh)
       start = end
@@ -104,7 +120,10 @@ export class Batches {
       children.push(host.outer)
     }
     drawUpTo(count)
-    for (const spare of batches.splice(used)) spare.destroy()
+    this.count = used
+    // The first is kept, since making one is slow.
+    for (const spare of batches.splice(used || 1)) spare.destroy()
+    if (!used) batches[0]?.bind(this.table!, [])
     if (
       children.length === view.children.length &&
       children.every((child, index) => child === view.children[index])
@@ -117,10 +136,10 @@ export class Batches {
   /** Lets go of textures that have lost their ids, as the game may render again before the next update. */
   unbindDropped(): void {
     for (const batch of this.batches) {
-      batch.sources.forEach(
-        (source, slot) => this.textures.sources.includes(source) || (batch.sources[slot] = undefined),
+      batch.bind(
+        this.table!,
+        batch.sources.map((source) => (this.textures.sources.includes(source) ? source : undefined)),
       )
-      batch.bind(this.table!)
     }
   }
 
