@@ -1,6 +1,6 @@
 import { Input as BareInput, type InputProps } from '@solid-hud/renderer-pixi/pixi-ui'
 import { withDefaults } from '@solid-hud/core/solid'
-import { Container } from '@solid-hud/core'
+import { Container, scope } from '@solid-hud/core'
 import { type TextHandle, TextInput } from '@solid-hud/widgets'
 import { type JSX, createComponent, createMemo, createSignal } from 'solid-js'
 
@@ -30,7 +30,7 @@ export function Input(props: InputProps): JSX.Element {
       onEditEnd: () => setEditing(undefined),
     })
     return createComponent(Container, {
-      focusScope: { trap: true, player },
+      focusScope: scope({ trap: true, player }),
       style: { position: 'absolute', inset: 0 },
       children: field,
     })

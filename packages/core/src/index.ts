@@ -1,5 +1,6 @@
 export { type Easing, type Timing, easingFunction } from './animation/easing'
 export { ease } from './animation/transitions'
+export { scope } from './focus/scope'
 export { type FrameOptions, useFrame } from './frame/use-frame'
 export { useBounds } from './frame/use-bounds'
 export { useHud } from './hud/context'

@@ -1,4 +1,11 @@
-import { type FocusScope, type Input, attachBrowser, createInput, createNavigation } from '@solid-hud/nav'
+import {
+  type FocusScope,
+  type Input,
+  attachBrowser,
+  createInput,
+  createNavigation,
+  focusScopes,
+} from '@solid-hud/nav'
 
 /** The buttons of a page, under any device. */
 export interface DrivenButtons {
@@ -47,7 +54,7 @@ export function driveButtons(element: HTMLElement): DrivenButtons {
   return {
     input,
     openDialog(dialog) {
-      const scope = focus.createScope({ trap: true })
+      const scope = focusScopes(focus).create({ trap: true })
       scopes.set(dialog, scope)
       const leave = input.pushResponder(
         {

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { Application, Graphics, Texture } from 'pixi.js'
-import { Container, Image, Pixi, Portal, Text, createHud } from 'solid-hud'
+import { Container, Image, Pixi, Portal, Text, createHud, scope } from 'solid-hud'
 import { For, Index, Show, createSignal } from 'solid-js'
 import { createStore, produce, unwrap } from 'solid-js/store'
 import { NOTO, loadFonts } from './fonts'
@@ -65,7 +65,7 @@ export async function cycle(rounds) {
     <Show when={open()} fallback="closed">
       <Portal>
         <Container
-          focusScope={{ trap: true }}
+          focusScope={scope({ trap: true })}
           style={{ overflow: 'hidden', backgroundGradient: { type: 'linear', stops: ['red', 'blue'] } }}
         >
           <Text onPress={() => {}}>Open</Text>

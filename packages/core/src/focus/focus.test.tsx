@@ -1,4 +1,4 @@
-import { Container, Text, useHud } from '@solid-hud/core'
+import { Container, Text, scope, useHud } from '@solid-hud/core'
 import { For, Show, createSignal } from 'solid-js'
 import { expect, test } from 'vitest'
 import { mount } from '../../test/mount'
@@ -91,7 +91,7 @@ test('an action goes to the focused node, its ancestors, the stack, and only the
 test('two players in two panels never move each other', async () => {
   const hud = await mount(() =>
     [0, 1].map((player) => (
-      <Container focusScope={{ player, confine: true }}>
+      <Container focusScope={scope({ player, confine: true })}>
         <Item id={`${player}a`} autoFocus={player} />
         <Item id={`${player}b`} />
       </Container>
@@ -121,7 +121,7 @@ test('a trap holds focus only while it is shown', async () => {
     <Item id="a" autoFocus />,
     <Item id="b" />,
     <Container style={{ display: display() }}>
-      <Container focusScope={{ trap: true }}>
+      <Container focusScope={scope({ trap: true })}>
         <Item id="inside" />
       </Container>
     </Container>,

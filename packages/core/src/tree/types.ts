@@ -106,7 +106,7 @@ export interface HudFocusEvent {
   readonly player: number
 }
 
-/** Makes a node's descendants a group for navigation. */
+/** How a group of controls is navigated. */
 export interface FocusScopeProps {
   /** How directions choose; `spatial` by default. */
   strategy?: FocusStrategy<HudNode> | undefined
@@ -122,6 +122,11 @@ export interface FocusScopeProps {
   player?: number | undefined
   /** Keeps `player` inside. */
   confine?: boolean | undefined
+}
+
+/** What `scope` makes. */
+export interface NodeScope extends FocusScopeProps {
+  readonly kind: 'scope'
 }
 
 /** What a screen reader is told of a node. */
@@ -159,7 +164,8 @@ export interface NodeProps {
   autoFocus?: boolean | number | undefined
   /** The ids of the controls that directions lead to, in place of geometry. `false` keeps a direction for the node's own use. */
   next?: Partial<Record<Direction, string | false | undefined>> | undefined
-  focusScope?: FocusScopeProps | undefined
+  /** `scope(options)`, which makes its descendants a group for navigation. */
+  focusScope?: NodeScope | undefined
   accessible?: Accessible | undefined
   /** A click, a tap, or `affirm` while focused. */
   onPress?: Handler<PressEvent>

@@ -1,3 +1,4 @@
+import { focusScopes } from '@solid-hud/nav'
 import { expect, test, vi } from 'vitest'
 import { createRig, createScreen } from '../../test/rig'
 
@@ -64,7 +65,7 @@ test('the press that opens a dialog never answers it', () => {
   add('quit', 0, 0, {
     onPress() {
       input.pushResponder({}, MENU)
-      add('yes', 0, 0, { scope: focus.createScope({ trap: true }) })
+      add('yes', 0, 0, { scope: focusScopes(focus).create({ trap: true }) })
     },
   })
   focus.set('quit')

@@ -1,8 +1,9 @@
+import { focusScopes } from '@solid-hud/nav'
 import { expect, test } from 'vitest'
 import { createScreen } from '../../test/rig'
 
 function openDialog({ focus, grid, remove }, ids) {
-  const scope = focus.createScope({ trap: true })
+  const scope = focusScopes(focus).create({ trap: true })
   grid([ids], { scope })
   focus.settle()
   return () => (scope.remove(), remove(...ids))
@@ -23,7 +24,7 @@ test('removing an earlier item leaves focus where it is', () => {
 
 test('when the container that holds focus is removed, the nearest survivor takes it', () => {
   const { grid, focus, remove } = screenOn('a')
-  const scope = focus.createScope()
+  const scope = focusScopes(focus).create()
   grid(['', '   xy'], { scope })
   focus.set('y')
   scope.remove()
@@ -33,7 +34,7 @@ test('when the container that holds focus is removed, the nearest survivor takes
 
 test('a disabled item passes focus on within its scope first', () => {
   const { add, focus } = screenOn('a')
-  const scope = focus.createScope()
+  const scope = focusScopes(focus).create()
   add('far', 900, 0, { scope })
   add('x', 150, 0, { scope })
   focus.set('x')

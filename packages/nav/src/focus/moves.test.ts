@@ -1,9 +1,10 @@
+import { focusScopes } from '@solid-hud/nav'
 import { expect, test, vi } from 'vitest'
 import { createScreen } from '../../test/rig'
 
 function scoped(rows, options) {
   const screen = createScreen()
-  screen.grid(rows, { scope: screen.focus.createScope(options) })
+  screen.grid(rows, { scope: focusScopes(screen.focus).create(options) })
   return screen
 }
 

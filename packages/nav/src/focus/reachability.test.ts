@@ -1,4 +1,4 @@
-import { createFocus } from '@solid-hud/nav'
+import { createFocus, focusScopes } from '@solid-hud/nav'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 
@@ -33,7 +33,7 @@ function focusOver(items, options = []) {
     scopeOf: (item) => scopes[item.group],
   })
   for (const { nested, ...rest } of options)
-    scopes.push(focus.createScope({ ...rest, parent: nested ? scopes.at(-1) : undefined }))
+    scopes.push(focusScopes(focus).create({ ...rest, parent: nested ? scopes.at(-1) : undefined }))
   return focus
 }
 

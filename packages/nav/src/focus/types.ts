@@ -46,6 +46,14 @@ export interface FocusScope<T> {
   remove(): void
 }
 
+/** What makes the scopes of one `Focus`. */
+export interface FocusScopes<T> {
+  /** Keeps a player inside a scope, except while a trap holds them; `undefined` frees them. */
+  confine(player: number, scope: FocusScope<T> | undefined): void
+  /** Starts a scope. The host's `scopeOf` says which items are in it. */
+  create(options?: FocusScopeOptions<T>): FocusScope<T>
+}
+
 /** What focus asks of the tree that it serves. Nothing is asked while nobody moves. */
 export interface FocusHost<T> {
   /** Every item that might take focus, in source order. */
@@ -89,10 +97,6 @@ export interface Focus<T> {
   isVisible(player?: number): boolean
   /** Shows or hides the highlight. */
   setVisible(visible: boolean, player?: number): void
-  /** Keeps a player inside a scope, except while a trap holds them; `undefined` frees them. */
-  confine(player: number, scope: FocusScope<T> | undefined): void
-  /** Starts a scope. The host's `scopeOf` says which items are in it. */
-  createScope(options?: FocusScopeOptions<T>): FocusScope<T>
   /** Notes that items, rectangles, links or scopes changed. It does no work itself. */
   invalidate(): void
   /** Call after layout: enters new traps, and passes lost focus to the nearest survivor. */

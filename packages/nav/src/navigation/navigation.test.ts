@@ -1,4 +1,4 @@
-import { createVirtualCursor } from '@solid-hud/nav'
+import { createVirtualCursor, focusScopes } from '@solid-hud/nav'
 import { expect, test, vi } from 'vitest'
 import { createScreen } from '../../test/rig'
 
@@ -39,9 +39,9 @@ test('a move that leads nowhere bumps, and an activation is released', () => {
 test("with two pads and two panels, neither player moves the other's focus", () => {
   const { grid, focus, input, plug } = createScreen()
   for (const [player, rows] of [['ab'], ['  cd']].entries()) {
-    const scope = focus.createScope()
+    const scope = focusScopes(focus).create()
     grid(rows, { scope })
-    focus.confine(player, scope)
+    focusScopes(focus).confine(player, scope)
   }
   input.assign('pad1', 1)
   plug().tap('dpadRight', 'dpadRight', 'dpadRight')

@@ -4,6 +4,7 @@ import {
   type HudNode,
   type ParentNodeProps,
   type StyleProp,
+  scope,
   useFrame,
   useHud,
 } from '@solid-hud/core'
@@ -145,7 +146,7 @@ export function StandIns(props: StandInsProps): JSX.Element {
   return (
     <Container
       ref={layer}
-      focusScope={modal() || priority() ? { trap: !!modal(), default: priority() } : undefined}
+      focusScope={modal() || priority() ? scope({ trap: !!modal(), default: priority() }) : undefined}
       onAction={({ action, phase }) => {
         const open = modal()
         if (!open || action !== 'cancel') return false

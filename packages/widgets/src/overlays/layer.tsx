@@ -1,4 +1,4 @@
-import { Container, type HudNode, type ParentNodeProps, Portal, useHud } from '@solid-hud/core'
+import { Container, type HudNode, type ParentNodeProps, Portal, scope, useHud } from '@solid-hud/core'
 import { effect, provide } from '@solid-hud/core/solid'
 import type { ActionEvent, Responder } from '@solid-hud/nav'
 import { type JSX, createContext, createMemo, createSignal, onCleanup, untrack, useContext } from 'solid-js'
@@ -79,7 +79,7 @@ export function BlockingLayer(props: BlockingLayerProps): JSX.Element {
   return (
     <Layer
       inert={!open()}
-      focusScope={open() ? { trap: true, player: props.player } : undefined}
+      focusScope={open() ? scope({ trap: true, player: props.player }) : undefined}
       style={[{ pointerEvents: 'solid' }, props.style]}
       onPointerDown={(event) => (pressedOutside = event.target === event.currentTarget)}
       onPointerUp={() => pressedOutside && props.onOutside()}

@@ -1,4 +1,4 @@
-import type { StyleProp } from '@solid-hud/core'
+import { type StyleProp, scope } from '@solid-hud/core'
 import type { JSX } from 'solid-js'
 import { rowStyle } from '../controls/row'
 import { useTheme } from '../theme/context'
@@ -16,7 +16,7 @@ export function Menu(props: PopoverProps): JSX.Element {
   return (
     <Popover
       placement="bottom-start"
-      focusScope={{ wrap: 'vertical' }}
+      focusScope={scope({ wrap: 'vertical' })}
       parts={{ root: { maxHeight: theme.size.medium * 8 }, body: { padding: 2, gap: 0 } }}
       {...props}
     />

@@ -1,4 +1,4 @@
-import { Container, Text } from '@solid-hud/core'
+import { Container, Text, scope } from '@solid-hud/core'
 import { createSignal } from 'solid-js'
 import { expect, test } from 'vitest'
 import { mount } from '../../../core/test/mount'
@@ -91,7 +91,7 @@ test.each(['none', 'body', 'footer'])(
 
 test('wrapping that is asked of a modal applies to its scrolling body', async () => {
   const hud = await mount(() => (
-    <Modal open focusScope={{ wrap: true }}>
+    <Modal open focusScope={scope({ wrap: true })}>
       {Array.from({ length: 30 }, (_, index) => (
         <Button id={`b${index}`} />
       ))}

@@ -1,4 +1,4 @@
-import { type HudNode, type HudPointerEvent, type Point, useFrame, useHud } from '@solid-hud/core'
+import { type HudNode, type HudPointerEvent, type Point, scope, useFrame, useHud } from '@solid-hud/core'
 import { effect, provide, watch } from '@solid-hud/core/solid'
 import type { ActionEvent, Direction } from '@solid-hud/nav'
 import { type JSX, Show, createContext, createMemo, createSignal, onCleanup, useContext } from 'solid-js'
@@ -169,7 +169,7 @@ export function ScrollView(props: ScrollViewProps): JSX.Element {
           effect(() => node.set('scrollX', x.offset * sign()))
           effect(() => node.set('scrollY', y.offset))
         }}
-        focusScope={{}}
+        focusScope={scope()}
         onLayout={(box) => (setView(box), inspect())}
         style={{
           overflow: 'scroll',

@@ -1,4 +1,4 @@
-import { Text, useHud } from '@solid-hud/core'
+import { Text, scope, useHud } from '@solid-hud/core'
 import { type ActionEvent, keyboardOf, promptsFor } from '@solid-hud/nav'
 import { Index, type JSX, Show, createMemo, createSignal } from 'solid-js'
 import { type WidgetProps, createParts } from '../authoring/parts'
@@ -124,7 +124,7 @@ export function OnScreenKeyboard(props: OnScreenKeyboardProps): JSX.Element {
 
   return (
     <Root
-      focusScope={{ wrap: true }}
+      focusScope={scope({ wrap: true })}
       onAction={onAction}
       accessible={{ role: 'group', label: props.labels?.keyboard ?? 'Keyboard' }}
       style={[

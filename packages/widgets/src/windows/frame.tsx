@@ -1,4 +1,4 @@
-import { type HudNode, type NodeProps, type Point, Text, useFrame, useHud } from '@solid-hud/core'
+import { type HudNode, type NodeProps, type Point, Text, scope, useFrame, useHud } from '@solid-hud/core'
 import { effect } from '@solid-hud/core/solid'
 import type { ActionEvent, Rect } from '@solid-hud/nav'
 import { For, type JSX, Show, createMemo, createSignal } from 'solid-js'
@@ -102,7 +102,7 @@ export function windowFrame(props: WindowProps, owner: FrameOwner): JSX.Element 
     <Root
       ref={(node) => owner.ref((root = node))}
       accessible={{ role: 'dialog', label: props.title }}
-      focusScope={{}}
+      focusScope={scope()}
       onLayout={setSize}
       onPointerDown={owner.raise}
       // A drag that a control takes at once reaches its ancestors only as a cancel.

@@ -7,6 +7,7 @@ import {
   Stepper,
   Text,
   TextInput,
+  scope,
   useHud,
   useTheme,
   withAlpha,
@@ -78,7 +79,7 @@ export function Title(props: { onOptions(): void }): JSX.Element {
         </Column>
         <Column
           gap="sm"
-          focusScope={{ wrap: 'vertical' }}
+          focusScope={scope({ wrap: 'vertical' })}
           style={{ width: compact() ? 320 : 360, maxWidth: '100%' }}
         >
           <TextInput

@@ -1,5 +1,6 @@
-import { type Box, centre, toBox } from './geometry'
-import type { FocusHost, FocusScope } from './types'
+import { type Box, toBox } from '../geometry'
+import { inRows } from '../reading-order'
+import type { FocusHost, FocusScope } from '../types'
 
 /** A scope with the items in it, which are given as indices. */
 export interface Branch<T> {
@@ -55,29 +56,13 @@ export function boundsOf(members: readonly number[], boxes: readonly Box[]): Box
 /** Items row by row, with each scope read to its end before the next begins. */
 export function readingOrder<T>(branch: Branch<T>, boxes: readonly Box[], rightToLeft: boolean): number[] {
   if (branch.scope?.options.strategy === 'order') return branch.members
-  const parts = branch.children
-    .map((child) =>
-      typeof child === 'number'
-        ? { box: boxes[child]!, items: [child], row: 0 }
-        : {
-            box: viewportOf(child) ?? boundsOf(child.members, boxes),
-            items: readingOrder(child, boxes, rightToLeft),
-            row: 0,
-          },
-    )
-    .sort((a, b) => a.box[1] - b.box[1])
-  let row = 0
-  let middle = -Infinity
-  let bottom = -Infinity
-  for (const part of parts) {
-    if (part.box[1] >= middle && centre(part.box, 1) >= bottom) {
-      row++
-      middle = centre(part.box, 1)
-      bottom = part.box[3]
-    }
-    part.row = row
-  }
-  return parts
-    .sort((a, b) => a.row - b.row || (rightToLeft ? b.box[2] - a.box[2] : a.box[0] - b.box[0]))
-    .flatMap((part) => part.items)
+  const parts = branch.children.map((child) =>
+    typeof child === 'number'
+      ? { box: boxes[child]!, items: [child] }
+      : {
+          box: viewportOf(child) ?? boundsOf(child.members, boxes),
+          items: readingOrder(child, boxes, rightToLeft),
+        },
+  )
+  return inRows(parts, rightToLeft).flatMap((part) => part.items)
 }

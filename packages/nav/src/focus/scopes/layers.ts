@@ -1,5 +1,5 @@
 import { scopesOf } from './scope-tree'
-import type { FocusHost, FocusScope } from './types'
+import type { FocusHost, FocusScope } from '../types'
 
 /** Decides where each player may go, given the open traps and the panels that players are confined to. */
 export class Layers<T> {
