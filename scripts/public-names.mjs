@@ -2,7 +2,7 @@ import { parseSync } from 'vite'
 import { walk } from './syntax.mjs'
 
 /**
- * The members of every type that a game can reach from the entries. `declarations` holds the text of each
+ * The members and words of every type that a game can reach from the entries. `declarations` holds the text of each
  * declaration file, and `sourceOfImport` gives the file that a specifier means, or nothing for another package.
  */
 export function publicNames(declarations, entries, sourceOfImport) {
@@ -35,6 +35,7 @@ export function publicNames(declarations, entries, sourceOfImport) {
     walk(declaration, (node, parent, key) => {
       if (node.type === 'TSImportType')
         follow(sourceOfImport(source, node.source.value), node.qualifier?.name ?? '*')
+      if (node.type === 'Literal') names.add(node.value)
       if (node.type !== 'Identifier' || parent.accessibility === 'private') return
       if (key === 'key' && !parent.computed) names.add(node.name)
       else follow(source, node.name)

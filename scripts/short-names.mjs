@@ -19,6 +19,8 @@ function foreignNames(paths) {
   const names = new Set()
   for (const path of paths) {
     walk(parse(path), (node, parent, key) => {
+      // A library's private members are out of our reach.
+      if (parent?.accessibility === 'private') return
       if (key === 'key' || key === 'id' || key === 'exported') names.add(nameOf(node))
     })
   }
@@ -47,7 +49,12 @@ function readSources(paths) {
       if (node.type === 'TSAsExpression') keepMembers(node.typeAnnotation)
       // Any word of a string may become a key, unless the string is an error's message.
       const text = node.type === 'TemplateElement' ? node.value.raw : node.type === 'Literal' && node.value
-      if (typeof text === 'string' && key !== 'source' && !text.startsWith('solid-hud: '))
+      if (
+        typeof text === 'string' &&
+        key !== 'source' &&
+        key !== 'literal' &&
+        !text.startsWith('solid-hud: ')
+      )
         for (const word of text.split(/[^\w$]+/)) kept.add(word)
       if (key === 'key' || key === 'property') mentioned.add(node.name)
       if (node.type === 'MemberExpression' && !node.computed) read(node.property)

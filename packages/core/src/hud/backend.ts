@@ -24,6 +24,16 @@ export interface Picture {
   release(): void
 }
 
+/** A decoded image, which can be drawn at any size in texels. */
+export interface Bitmap {
+  readonly width: number
+  readonly height: number
+  /** Gives its top left texel, which holds until `atlasVersion` changes. */
+  intoAtlas(width: number, height: number): [texture: number, u: number, v: number]
+  /** Gives it a texture of its own, which the caller releases. */
+  intoTexture(width: number, height: number): { readonly texture: number; release(): void }
+}
+
 /** A piece of text in the atlas. All is in device pixels, and `x` and `y` count from the pen. */
 export interface Glyph extends Rect {
   readonly texture: number
@@ -66,7 +76,8 @@ export interface Backend {
     rtl: boolean,
   ): Glyph | undefined
   readonly readColor: ColorReader
-  loadImage(url: string, signal: AbortSignal): Promise<Picture>
+  /** Rejects with the signal's reason once that is aborted. */
+  loadImage(url: string, signal: AbortSignal): Promise<Bitmap>
   /** Wraps a texture of the game, or throws. `changed` is called when it is resized or destroyed. */
   openTexture(texture: object, changed: () => void): Picture
   /** The element over which the browser's text field opens, or a function that opens the platform's own. */

@@ -25,11 +25,6 @@ export interface Core {
   fontsChanged(): void
 }
 
-const SERVER_BUILD =
-  "solid-hud: Solid's server build was loaded, and its signals update nothing. Resolve the 'browser' condition: " +
-  "in Vitest set resolve.conditions to ['browser', 'development'] and test.server.deps.inline to [/solid/]; " +
-  'in Node pass --conditions=browser.'
-
 /** Builds a HUD on a platform. `onDestroy` frees what the platform holds. */
 export async function createCore(
   backend: Backend,
@@ -87,7 +82,8 @@ export async function createCore(
     render(component, { safeArea = true } = {}) {
       if (destroyed)
         throw new Error('solid-hud: this HUD has been destroyed, so nothing can be rendered into it.')
-      if (!isReactive()) throw new Error(SERVER_BUILD)
+      if (!isReactive())
+        throw new Error("solid-hud: Solid's server build was loaded. Resolve the 'browser' condition.")
       const end = mountRoot(() => {
         provide(RuntimeContext, runtime, () => {
           createLayer(() => (safeArea ? screenState().safeArea : { inset: 0 }), {

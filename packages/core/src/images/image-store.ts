@@ -1,5 +1,6 @@
 import type { Backend, Picture } from '../hud/backend'
 import type { ImageSource } from '../style/types'
+import { loadPicture } from './loaded-picture'
 
 /** How many URLs load at a time. */
 export const MAX_LOADS = 6
@@ -100,7 +101,7 @@ export class ImageStore {
     this.waiting.delete(entry)
     this.loads++
     try {
-      entry.picture = await this.backend.loadImage(entry.source as string, signal)
+      entry.picture = await loadPicture(this.backend, entry.source as string, signal)
       entry.error = undefined
     } catch (error) {
       entry.error = error

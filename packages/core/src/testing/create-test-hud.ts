@@ -1,5 +1,6 @@
 import { createCore } from '../hud/create-core'
 import type { Hud, HudOptions } from '../hud/types'
+import { isReactive } from '../solid/compat'
 import type { HudNode } from '../tree/types'
 import {
   type ButtonDriver,
@@ -58,6 +59,11 @@ function outline(node: HudNode, indent: string): string[] {
   return [line, ...node.children.flatMap((child) => outline(child, `${indent}  `))]
 }
 
+const SERVER_BUILD =
+  "solid-hud: Solid's server build was loaded, and its signals update nothing. Resolve the 'browser' condition: " +
+  "in Vitest set resolve.conditions to ['browser', 'development'] and test.server.deps.inline to [/solid/]; " +
+  'in Node pass --conditions=browser.'
+
 /** Makes a HUD that runs in Node. Text has fixed metrics: a grapheme is half the font size wide, and a line 1.25 high. */
 export async function createTestHud(options: TestHudOptions = {}): Promise<TestHud> {
   const { width = 1280, height = 720 } = options
@@ -68,6 +74,11 @@ export async function createTestHud(options: TestHudOptions = {}): Promise<TestH
     options,
     () => {},
   )
+  // Test runners are where this happens, so the advice on them is kept out of games.
+  if (!isReactive())
+    hud.render = () => {
+      throw new Error(SERVER_BUILD)
+    }
   const pads: (PadState | null)[] = []
   const fingers: TestPointer[] = []
   const frame = (): void => hud.update(FRAME_MS)

@@ -1,4 +1,4 @@
-import type { Backend, Frame, Glyph, Picture } from '../hud/backend'
+import type { Backend, Bitmap, Frame, Glyph, Picture } from '../hud/backend'
 import { readWithColord } from '../style/color-channels'
 import { HeadlessField } from './headless-field'
 
@@ -45,10 +45,10 @@ export class HeadlessBackend implements Backend {
     }
   }
 
-  async loadImage(url: string): Promise<Picture> {
+  async loadImage(url: string): Promise<Bitmap> {
     const size = this.images ? this.images[url] : { width: 32, height: 32 }
     if (!size) throw new Error('it is not among the images given to createTestHud')
-    return pictureOf(size)
+    return { ...size, intoAtlas: () => [0, 0, 0], intoTexture: () => ({ texture: 0, release() {} }) }
   }
 
   openTexture(texture: object): Picture {

@@ -2,6 +2,7 @@ import { checkBinding } from '../devices/controls'
 import { engineOf } from '../input/engine-of'
 import type { ActionSetHandle, Input } from '../input/types'
 import { slotsOf } from './action-sets'
+import { needPointerLock } from './pointer-lock'
 import type { ActionDefinition, ActionSetDefinition } from './types'
 
 /** Declares an action set, or replaces the one of that name. */
@@ -16,6 +17,7 @@ export function defineActionSet<Name extends string>(
       for (const binding of defaults) checkBinding(binding, kind === 'stick')
   }
   engine.sets.define(name, definition)
+  if (definition.pointerLock) needPointerLock(engine)
   engine.restack()
   for (const { editor, index } of engine.players) {
     // Bindings that were imported before the set existed can be checked only now.

@@ -1,4 +1,4 @@
-import { focusScopes } from '@solid-hud/nav'
+import { focusScopes, setPointerLock } from '@solid-hud/nav'
 import { expect, test, vi } from 'vitest'
 import { createRig, createScreen } from '../../test/rig'
 
@@ -42,7 +42,7 @@ test('a responder that throws is reported, and input goes on', () => {
 test('a blocking menu stops the hero, frees the pointer and raises both flags', () => {
   const { driver, input, key, frame } = createRig()
   input.switchSet('basic')
-  input.setPointerLock('basic', true)
+  setPointerLock(input, 'basic', true)
   key('KeyW', true)
   key('ShiftLeft', true)
   const state = () => [

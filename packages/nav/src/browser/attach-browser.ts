@@ -1,7 +1,8 @@
-import type { InputDriver } from '../input/types'
+import type { Engine } from '../input/engine'
+import type { Input, InputDriver } from '../input/types'
+import { readGamepads } from './gamepads'
 import { listenToKeyboard } from './keyboard'
 import { listenToPointer } from './pointer'
-import { followPointerLock } from './pointer-lock'
 
 /** Where and how to listen. */
 export interface BrowserOptions {
@@ -22,7 +23,9 @@ export function attachBrowser(driver: InputDriver, options: BrowserOptions): () 
 
   listenToKeyboard(driver, element, view, signal, preventDefault)
   listenToPointer(driver, element, view, signal, claimsPointer)
-  followPointerLock(driver, element, view, signal)
+  const { engine } = driver.input as Input & { engine: Engine }
+  engine.onLockNeeded = () => signal.aborted || engine.lockFollower?.(driver, element, view, signal)
+  engine.onLockNeeded()
   element.addEventListener(
     'contextmenu',
     (event) => preventDefault && driver.usesControl('mouse:right') && event.preventDefault(),
@@ -30,8 +33,7 @@ export function attachBrowser(driver: InputDriver, options: BrowserOptions): () 
   )
   view.addEventListener('blur', () => driver.setWindowFocused(false), { signal })
   view.addEventListener('focus', () => driver.setWindowFocused(true), { signal })
-  // Insecure pages have no `getGamepads`.
-  driver.setGamepadSource(() => view.navigator.getGamepads?.() ?? [])
+  driver.setGamepadSource(readGamepads(view, signal))
 
   return () => {
     if (signal.aborted) return

@@ -1,5 +1,5 @@
 import { setMaxListeners } from 'node:events'
-import { attachBrowser, createInput, keyboardOf } from '@solid-hud/nav'
+import { attachBrowser, createInput, keyboardOf, setPointerLock } from '@solid-hud/nav'
 import { expect, onTestFinished, test, vi } from 'vitest'
 
 // Node warns past ten listeners on one abort signal.
@@ -52,7 +52,7 @@ test('where the layout map is forbidden, the language decides', async () => {
 test('a refused pointer lock is asked for again on a click, and its swallowed Escape opens the menu', () => {
   const { input, view, element, send, setLock } = attach()
   element.requestPointerLock.mockRejectedValueOnce(new Error('no gesture'))
-  input.setPointerLock('basic', true)
+  setPointerLock(input, 'basic', true)
   send(view, 'focus')
   expect(element.requestPointerLock).toHaveBeenCalledTimes(1)
   send(element, 'pointerup', { pointerType: 'mouse' })

@@ -1,4 +1,4 @@
-import { addDevice, bindingsOf, captureBinding } from '@solid-hud/nav'
+import { addDevice, bindingsOf, captureBinding, vibrate } from '@solid-hud/nav'
 import { expect, test, vi } from 'vitest'
 import { createRig, createScreen } from '../../test/rig'
 
@@ -157,7 +157,7 @@ test('vibration says whether it played, and never rejects', async () => {
   plug({ vibrationActuator: { playEffect } })
   plug({ index: 1 })
   const [able, unable] = input.gamepads
-  expect([await able.vibrate({ strong: 1 }), await able.vibrate(), await unable.vibrate()]).toEqual([
+  expect([await vibrate(able, { strong: 1 }), await vibrate(able), await vibrate(unable)]).toEqual([
     true,
     false,
     false,

@@ -1,3 +1,4 @@
+import { vibrate } from '@solid-hud/nav'
 import { expect, test, vi } from 'vitest'
 import { createRig } from '../../test/rig'
 
@@ -13,6 +14,6 @@ test('a rumble past full strength plays at full strength', async () => {
   const { input, plug } = createRig()
   const playEffect = vi.fn()
   plug({ vibrationActuator: { playEffect } })
-  await input.gamepads[0].vibrate({ strong: 1.5, weak: 2 })
+  await vibrate(input.gamepads[0], { strong: 1.5, weak: 2 })
   expect(playEffect.mock.calls[0][1]).toMatchObject({ strongMagnitude: 1, weakMagnitude: 1 })
 })

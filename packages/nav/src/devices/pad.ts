@@ -1,7 +1,7 @@
 import { PAD_BUTTONS } from './controls'
 import { DeviceState, type Edge, stickSides } from './device-state'
 import { gamepadFamily } from './gamepad-family'
-import type { GamepadDevice, GamepadFamily, GamepadOptions, GamepadState, Vibration } from './types'
+import type { GamepadDevice, GamepadFamily, GamepadOptions, GamepadState } from './types'
 
 /** Only a hat reads above this, which it does at rest. */
 const HAT_NEUTRAL = 1.1
@@ -23,7 +23,7 @@ export class Pad extends DeviceState implements GamepadDevice {
   private deadZone = 0
 
   constructor(
-    private state: GamepadState,
+    public state: GamepadState,
     onEdge: (edge: Edge) => void,
   ) {
     super(`pad${state.index}`, 'gamepad', onEdge)
@@ -68,23 +68,6 @@ export class Pad extends DeviceState implements GamepadDevice {
       const length = Math.hypot(x, y)
       const scale = length && this.pastDeadZone(length) / length
       this.writeStick(this.sticks[i]!, x * scale, y * scale)
-    }
-  }
-
-  async vibrate({ durationMs = 100, strong = 0.5, weak = 0.5 }: Vibration = {}): Promise<boolean> {
-    const actuator = this.state.vibrationActuator
-    if (!actuator?.playEffect) return false
-    try {
-      await actuator.playEffect('dual-rumble', {
-        duration: durationMs,
-        // A browser refuses the whole effect if either is past 1.
-        strongMagnitude: Math.min(strong, 1),
-        weakMagnitude: Math.min(weak, 1),
-      })
-      return true
-    } catch {
-      // A hidden page may not vibrate.
-      return false
     }
   }
 

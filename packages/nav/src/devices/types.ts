@@ -55,8 +55,6 @@ export interface GamepadDevice extends Device {
   readonly buttons: readonly number[]
   /** Raw axis values, as of the last update. */
   readonly axes: readonly number[]
-  /** Resolves to false where the pad or the browser cannot vibrate. It never rejects. */
-  vibrate(vibration?: Vibration): Promise<boolean>
 }
 
 /** A device that the game feeds, such as an on-screen stick. */

@@ -4,11 +4,14 @@ import type { Capture } from '../actions/capture'
 import { Dispatcher } from '../actions/dispatcher'
 import { type Motion, Player } from '../actions/player'
 import { ResponderStack } from '../actions/responder-stack'
-import type { Edge } from '../devices/device-state'
+import type { followPointerLock } from '../browser/pointer-lock'
+import type { DeviceState, Edge } from '../devices/device-state'
 import { Devices } from '../devices/devices'
 import type { LayoutDetector, LayoutEvidence } from '../devices/keyboard-layout'
 import type { Emitter } from './emitter'
 import type { InputEvents } from './types'
+
+const isActive = (device: DeviceState): boolean => !!device.active
 
 /** The state behind an `Input` and its driver, and the frame that carries edges through it. */
 export class Engine {
@@ -23,6 +26,9 @@ export class Engine {
   readonly layoutEvidence = new Map<string, LayoutEvidence>()
   layout: LayoutDetector | undefined
   capture: Capture | undefined
+  /** What holds the pointer lock, once a set asks for one, and how the attached browser hears of that. */
+  lockFollower: typeof followPointerLock | undefined
+  onLockNeeded: (() => void) | undefined
 
   constructor(readonly events: Emitter<InputEvents>) {
     this.devices = new Devices(events)
@@ -67,7 +73,8 @@ export class Engine {
     devices.poll()
     while (devices.queue.length) this.dispatch(devices.queue.shift()!)
     this.dispatcher.advance(deltaMs)
-    for (let i = 0; devices.windowFocused && i < players.length; i++) {
+    const moved = motion.x || motion.y || motion.wheelX || motion.wheelY || devices.all.some(isActive)
+    for (let i = 0; moved && devices.windowFocused && i < players.length; i++) {
       if (this.capture?.player !== players[i]!.index) players[i]!.measure(devices.all, motion)
     }
     motion.x = motion.y = motion.wheelX = motion.wheelY = 0

@@ -33,13 +33,6 @@ export function gameInput(engine: Engine, options: InputOptions): Input {
       engine.restack()
     },
 
-    setPointerLock(name, locked) {
-      const set = sets.get(name)
-      set.pointerLock = locked
-      for (const player of players)
-        if (player.set === set) events.emit('actionSet', { player: player.index, name })
-    },
-
     pushResponder(responder, placing = {}) {
       const layer = stack.layer(responder, placing, players)
       const interrupts = (player: number): boolean => !!layer.blocking && (layer.player ?? player) === player

@@ -70,8 +70,6 @@ export interface Input {
   activeSet(player?: number): string
   /** Switches one player's set, or by default everyone's. A responder's own set stays on top of it. */
   switchSet(name: ActionSetName, player?: number): void
-  /** Changes whether a set locks the pointer. */
-  setPointerLock(set: ActionSetName, locked: boolean): void
   /** Puts a responder on top of the stack. The returned function removes it, wherever it is by then. */
   pushResponder(responder: Responder, options?: ResponderOptions): () => void
   /** The stack, top first. */

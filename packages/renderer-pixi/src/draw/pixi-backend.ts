@@ -1,9 +1,9 @@
-import type { Backend, Frame, Picture } from '@solid-hud/core/backend'
+import type { Backend, Bitmap, Frame, Picture } from '@solid-hud/core/backend'
 import { Color, type ColorSource, Container, type Renderer } from 'pixi.js'
 import { createCanvasMetrics } from '../text/canvas-metrics'
 import { createGlyphs } from '../text/glyphs'
 import { Atlas } from '../textures/atlas'
-import { loadPicture } from '../textures/loaded-picture'
+import { loadBitmap } from '../textures/load-bitmap'
 import { TextureIds } from '../textures/texture-ids'
 import { texturePicture } from '../textures/texture-picture'
 import { Batches } from './batches'
@@ -33,8 +33,8 @@ export class PixiBackend implements Backend {
     return new Color(color as ColorSource).toArray()
   }
 
-  loadImage(url: string, signal: AbortSignal): Promise<Picture> {
-    return loadPicture(url, signal, this.atlas, this.textures)
+  loadImage(url: string, signal: AbortSignal): Promise<Bitmap> {
+    return loadBitmap(url, signal, this.atlas, this.textures)
   }
 
   openTexture(texture: object, changed: () => void): Picture {

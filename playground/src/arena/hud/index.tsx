@@ -1,5 +1,5 @@
 import gameIcons from 'virtual:game-icons'
-import { Container, type Hud, IconProvider, ThemeProvider, useHud } from 'solid-hud'
+import { Container, type Hud, IconProvider, ThemeProvider, useHud, vibrate } from 'solid-hud'
 import { type JSX, Show, createEffect, createMemo, createSignal } from 'solid-js'
 import type { Session } from '../session'
 import { THEMES } from '../settings'
@@ -31,7 +31,7 @@ function applySettings(session: Session): void {
   createEffect(() => (input.gamepadOptions.deadZone = settings.get('pad.deadZone') / 100))
   session.on('damage', ({ target }) => {
     if (target.kind !== 'player' || session.screen() !== 'fight' || !settings.get('pad.vibration')) return
-    if (input.mode === 'gamepad') for (const pad of input.gamepads) void pad.vibrate()
+    if (input.mode === 'gamepad') for (const pad of input.gamepads) void vibrate(pad)
   })
 }
 

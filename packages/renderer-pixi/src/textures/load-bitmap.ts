@@ -1,0 +1,51 @@
+import type { Bitmap } from '@solid-hud/core/backend'
+import { CanvasSource } from 'pixi.js'
+import type { Atlas } from './atlas'
+import type { TextureIds } from './texture-ids'
+
+/** Has the browser fetch and decode a URL. */
+export async function loadBitmap(
+  url: string,
+  signal: AbortSignal,
+  atlas: Atlas,
+  textures: TextureIds,
+): Promise<Bitmap> {
+  const image = new Image()
+  await new Promise((resolve, reject) => {
+    signal.onabort = () => {
+      image.src = ''
+      reject(signal.reason)
+    }
+    image.onerror = () => reject(new Error('the request failed, or the reply is no image'))
+    image.onload = resolve
+    image.crossOrigin = 'anonymous'
+    image.src = url
+  })
+
+  function draw(context: CanvasRenderingContext2D, width: number, height: number): void {
+    context.imageSmoothingQuality = 'high'
+    context.drawImage(image, 0, 0, width, height)
+  }
+
+  return {
+    width: image.width,
+    height: image.height,
+    intoAtlas: (width, height) => [
+      atlas.id,
+      ...atlas.add(width, height, (context) => draw(context, width, height)),
+    ],
+    intoTexture(width, height) {
+      const resource = Object.assign(document.createElement('canvas'), { width, height })
+      draw(resource.getContext('2d')!, width, height)
+      const source = new CanvasSource({ resource, autoGenerateMipmaps: true, scaleMode: 'linear' })
+      const texture = textures.acquire(source)
+      return {
+        texture,
+        release() {
+          textures.release(texture)
+          textures.retire(source)
+        },
+      }
+    },
+  }
+}
