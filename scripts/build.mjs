@@ -3,8 +3,9 @@ import { spawnSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, posix } from 'node:path'
 import { build, normalizePath } from 'vite'
+import { compact } from './compact.mjs'
 import { publicNames } from './public-names.mjs'
-import { shorten, shortNames } from './short-names.mjs'
+import { shortNames } from './short-names.mjs'
 import { root, sourceConfig } from './source-config.mjs'
 import { BUNDLED, vendor, vendorPlace } from './vendor.mjs'
 import { filesUnder, packageOf, readPackage, readPackages } from './workspace.mjs'
@@ -49,7 +50,7 @@ function buildModules(target, mapping) {
   const source = sourceConfig({ hot: false, dev: false })
   return build({
     ...source,
-    plugins: [source.plugins, vendor(), shorten(mapping)],
+    plugins: [source.plugins, vendor(), compact(mapping)],
     configFile: false,
     root,
     logLevel: 'warn',
@@ -100,7 +101,9 @@ function emitDeclarations() {
       cwd: root,
       encoding: 'utf8',
     })
-    if (run.status !== 0) throw new Error(`The types do not build:\n${run.stdout}${run.stderr}`)
+    // Without the list of files.
+    const faults = run.stdout.replace(/^\S.*\.tsx?\r?\n/gm, '')
+    if (run.status !== 0) throw new Error(`The types do not build:\n${faults}${run.stderr}`)
     const read = (file) => [file.slice(0, -'.d.ts'.length), readFileSync(join(folder, file), 'utf8')]
     const declarations = new Map(filesUnder(folder, /\.d\.ts$/).map(read))
     return { declarations, files: run.stdout.trim().split(/\r?\n/) }

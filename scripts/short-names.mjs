@@ -1,7 +1,6 @@
-// Shortens, in dist/, the property names that only our own code can see. No game's minifier may do that for us.
+// Chooses short names for the properties that only our own code can see. No game's minifier may do that for us.
 import { readFileSync } from 'node:fs'
 import { join, posix } from 'node:path'
-import MagicString from 'magic-string'
 import { parseSync } from 'vite'
 import { root } from './source-config.mjs'
 import { walk } from './syntax.mjs'
@@ -57,6 +56,8 @@ function readSources(paths) {
       )
         for (const word of text.split(/[^\w$]+/)) kept.add(word)
       if (key === 'key' || key === 'property') mentioned.add(node.name)
+      // Widgets use the public API alone, so whatever they name is public or their own.
+      if ((key === 'key' || key === 'property') && path.startsWith('packages/widgets/')) kept.add(node.name)
       if (node.type === 'MemberExpression' && !node.computed) read(node.property)
       if (node.type === 'ObjectPattern') for (const { key } of node.properties) if (key) read(key)
       if (node.type === 'ObjectExpression')
@@ -81,45 +82,13 @@ export function shortNames(files, publicNames) {
   const { declared, kept, written, reads, mentioned } = readSources(ours)
   for (const name of foreignNames(files.filter(isForeign))) kept.add(name)
   for (const name of publicNames) kept.add(name)
+  for (const name of publicNames) mentioned.add(name)
 
   const free = ['', ...LETTERS]
     .flatMap((first) => LETTERS.map((second) => first + second))
-    .filter((name) => !kept.has(name) && !mentioned.has(name))
+    .filter((name) => !mentioned.has(name) && (name.length === 1 || !kept.has(name)))
   const names = [...declared]
     .filter((name) => name.length > 2 && !kept.has(name) && written.has(name) && reads.has(name))
     .sort((a, b) => reads.get(b) - reads.get(a) || (a < b ? -1 : 1))
   return new Map(names.map((name, index) => [name, free[index]]))
 }
-
-/** A class's fields that have no value and that its constructor sets anyway. */
-function needlessFields({ body }) {
-  const statements = body.find(({ kind }) => kind === 'constructor')?.value.body.body ?? []
-  const assigned = statements
-    .map(({ expression }) => expression?.operator === '=' && expression.left)
-    .filter((target) => target?.object?.type === 'ThisExpression')
-    .map(({ property }) => property.name)
-  return body.filter(({ key, value }) => key?.type === 'Identifier' && !value && assigned.includes(key.name))
-}
-
-/** Applies a mapping to our own modules, and drops their needless fields. */
-export const shorten = (mapping) => ({
-  name: 'short-names',
-  renderChunk(code, { fileName }) {
-    if (fileName.startsWith('vendor/')) return undefined
-    const text = new MagicString(code)
-    const dropped = new Set()
-    walk(parseSync(fileName, code).program, (node, parent, key) => {
-      if (node.type === 'ClassBody') for (const field of needlessFields(node)) dropped.add(field)
-      if (dropped.has(node)) text.remove(node.start, node.end)
-      if (dropped.has(parent)) return
-      const isProperty =
-        node.type === 'Identifier' && !parent.computed && (key === 'key' || key === 'property')
-      const short = isProperty && mapping.get(node.name)
-      if (!short) return
-      text.update(node.start, node.end, parent.shorthand ? `${short}: ${node.name}` : short, {
-        storeName: true,
-      })
-    })
-    return { code: text.toString(), map: text.generateMap({ hires: 'boundary' }) }
-  },
-})

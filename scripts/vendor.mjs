@@ -36,6 +36,12 @@ export const vendor = () => ({
       const types = trimBidiTypes(JSON.parse(code.slice(code.indexOf('{'))))
       return { code: `export default ${JSON.stringify(types)}`, map: null }
     }
+    if (id.endsWith('/bidi-js/src/embeddingLevels.js')) {
+      // The library marks with an underscore the properties that never leave this module.
+      const names = [...new Set(code.match(/\b_[a-z]\w+/g))]
+      const short = (name) => String.fromCharCode(97 + names.indexOf(name)).padEnd(name.length)
+      return { code: code.replace(/\b_[a-z]\w+/g, short), map: null }
+    }
   },
   generateBundle(_, files) {
     for (const name of BUNDLED) {

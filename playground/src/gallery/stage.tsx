@@ -5,6 +5,7 @@ import {
   ThemeProvider,
   createHud,
   fantasyTheme,
+  gradient,
   highContrastTheme,
   sciFiTheme,
   useTheme,
@@ -39,7 +40,11 @@ function Backdrop(props: { children: JSX.Element }): JSX.Element {
         gap: 16,
         padding: 24,
         pointerEvents: 'through',
-        backgroundGradient: { type: 'radial', radius: 0.8, stops: [theme.color.raised, theme.color.sunken] },
+        backgroundGradient: gradient({
+          type: 'radial',
+          radius: 0.8,
+          stops: [theme.color.raised, theme.color.sunken],
+        }),
       }}
     >
       {props.children}

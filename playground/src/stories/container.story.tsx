@@ -1,4 +1,4 @@
-import { Container, ease } from 'solid-hud'
+import { Container, ease, gradient } from 'solid-hud'
 import { defineStory } from './story'
 
 export default defineStory({
@@ -24,13 +24,15 @@ export default defineStory({
         <Container
           style={[
             tile(),
-            { backgroundGradient: { type: 'linear', angle: 135, stops: ['#3fdcff', '#7a3cff'] } },
+            { backgroundGradient: gradient({ type: 'linear', angle: 135, stops: ['#3fdcff', '#7a3cff'] }) },
           ]}
         />
         <Container
           style={[
             tile(),
-            { backgroundGradient: { type: 'corners', colors: ['gold', 'tomato', 'purple', 'teal'] } },
+            {
+              backgroundGradient: gradient({ type: 'corners', colors: ['gold', 'tomato', 'purple', 'teal'] }),
+            },
           ]}
         />
         <Container

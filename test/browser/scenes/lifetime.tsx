@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { Application, Graphics, Texture } from 'pixi.js'
-import { Container, Image, Pixi, Portal, Text, createHud, scope } from 'solid-hud'
+import { Container, Image, Pixi, Portal, Text, createHud, gradient, scope } from 'solid-hud'
 import { For, Index, Show, createSignal } from 'solid-js'
 import { createStore, produce, unwrap } from 'solid-js/store'
 import { NOTO, loadFonts } from './fonts'
@@ -66,7 +66,10 @@ export async function cycle(rounds) {
       <Portal>
         <Container
           focusScope={scope({ trap: true })}
-          style={{ overflow: 'hidden', backgroundGradient: { type: 'linear', stops: ['red', 'blue'] } }}
+          style={{
+            overflow: 'hidden',
+            backgroundGradient: gradient({ type: 'linear', stops: ['red', 'blue'] }),
+          }}
         >
           <Text onPress={() => {}}>Open</Text>
           <Image src={texture} />
@@ -133,7 +136,7 @@ export async function mutate(seed, bursts) {
       scrollY: pick(0, 10),
       visibility: pick('visible', 'visible', 'hidden'),
       boxShadow: pick({ color: 'cyan', blur: 4 }),
-      backgroundGradient: pick({ type: 'radial', stops: ['red', 'currentColor'] }),
+      backgroundGradient: pick(gradient({ type: 'radial', stops: ['red', 'currentColor'] })),
     },
     { requiredKeys: [] },
   )

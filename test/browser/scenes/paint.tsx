@@ -1,5 +1,5 @@
 import { Graphics, Rectangle, Texture } from 'pixi.js'
-import { Container, Image, Pixi, Shape, Text, image } from 'solid-hud'
+import { Container, Image, Pixi, Shape, Text, gradient, image } from 'solid-hud'
 import { NOTO, loadFonts } from './fonts'
 import { createStage } from './stage'
 
@@ -49,15 +49,21 @@ export async function sampler(preference) {
       />
       <Cell
         id="linear"
-        style={{ backgroundGradient: { type: 'linear', angle: 90, stops: ['red', 'lime', 'blue'] } }}
+        style={{
+          backgroundGradient: gradient({ type: 'linear', angle: 90, stops: ['red', 'lime', 'blue'] }),
+        }}
       />
       <Cell
         id="radial"
-        style={{ backgroundGradient: { type: 'radial', stops: ['white', { color: 'blue', offset: 0.8 }] } }}
+        style={{
+          backgroundGradient: gradient({ type: 'radial', stops: ['white', { color: 'blue', offset: 0.8 }] }),
+        }}
       />
       <Cell
         id="corners"
-        style={{ backgroundGradient: { type: 'corners', colors: ['red', 'lime', 'blue', 'white'] } }}
+        style={{
+          backgroundGradient: gradient({ type: 'corners', colors: ['red', 'lime', 'blue', 'white'] }),
+        }}
       />
       <Cell
         id="shadow"

@@ -1,10 +1,8 @@
 import { NO_EDGES } from '../layout/run-layout'
 import { CURRENT_COLOR } from '../style/color'
-import type { ParsedGradient } from '../style/parse'
 import type { Node } from '../tree/node'
 import { cornerRadii } from './corners'
 import { BOX, INSET_SHADOW, type QuadWriter, SHADOW } from './quads'
-import { ROW_WORDS } from './table'
 
 export const resolveColor = (node: Node, color: number): number =>
   color === CURRENT_COLOR ? node.text.color : color
@@ -15,25 +13,6 @@ export function shapeQuad(node: Node, out: QuadWriter, width: number, height: nu
   const radii = cornerRadii(node.look, width, height, node.runtime.radii)
   out.sweep(sweepStart / 360 + Math.min(0, sweep), Math.abs(sweep))
   return out.four(12, radii[0]!, radii[1]!, radii[2]!, radii[3]!)
-}
-
-function writeGradient(node: Node, gradient: ParsedGradient, width: number, height: number): void {
-  const { table } = node.runtime
-  const row = (node.gradient ||= table.allocate())
-  let { geometry } = gradient
-  if (gradient.kind === 0) {
-    // As in CSS, the line is just long enough for its ends to reach the corners.
-    const x = Math.sin(geometry[0]!) * width
-    const y = -Math.cos(geometry[0]!) * height
-    const reach = Math.abs(x) + Math.abs(y) || 1
-    geometry = [x / reach, y / reach]
-  }
-  table.write(row, [gradient.kind, gradient.colors.length, 0, 0, ...geometry])
-  gradient.colors.forEach((color, stop) => {
-    const at = row * ROW_WORDS + 8 + stop * 2
-    table.floats[at] = gradient.offsets[stop]!
-    table.integers[at + 1] = resolveColor(node, color)
-  })
 }
 
 function paintShadows(
@@ -69,7 +48,7 @@ export function paintBox(node: Node, out: QuadWriter): void {
   if (look.boxShadow) paintShadows(node, out, false, x, y, width, height)
   const edges = node.edges ?? NO_EDGES
   const gradient = look.backgroundGradient
-  if (gradient) writeGradient(node, gradient, width, height)
+  gradient?.writeRow(node, gradient, width, height)
   if (look.backgroundColor || gradient || edges[0] || edges[1] || edges[2] || edges[3]) {
     out.add(BOX, x, y, width, height, resolveColor(node, look.backgroundColor), gradient ? node.gradient : 0)
     shapeQuad(node, out, width, height)

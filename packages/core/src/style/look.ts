@@ -1,7 +1,8 @@
 import type { Easer } from '../animation/transitions'
 import type { Backdrop } from '../images/background'
+import type { ParsedGradient } from '../paint/gradient'
 import { CURRENT_COLOR, WHITE } from './color'
-import type { ParsedGradient, ParsedShadow } from './parse'
+import type { ParsedShadow } from './parse'
 import type { Length } from './types'
 
 /** A node's paint properties in parsed form. A new one holds the defaults. */

@@ -1,18 +1,8 @@
 import type { ColorParser } from './color'
-import type { BoxShadow, Gradient, GradientStop, Length } from './types'
-
-export const MAX_STOPS = 12
+import type { BoxShadow, Length } from './types'
 
 /** Checks a style value and gives the form that is kept. It throws a string that says what was expected. */
 export type Parser<T = unknown> = (value: unknown, colors: ColorParser) => T
-
-export interface ParsedGradient {
-  kind: number
-  /** The angle in radians, or the centre and the radius. */
-  geometry: number[]
-  offsets: number[]
-  colors: number[]
-}
 
 export type ParsedShadow = Required<Omit<BoxShadow, 'color'>> & { color: number }
 
@@ -59,33 +49,4 @@ export const shadow: Parser<ParsedShadow> = (value, colors) => {
   const { x = 0, y = 0, blur = 0, spread = 0, inset = false, ...rest } = value as BoxShadow
   numbers([x, y, spread], 3)
   return { x, y, blur: between(0, 1000)(blur), spread, inset, color: color(rest.color, colors) }
-}
-
-export const gradient: Parser<ParsedGradient> = (value, colors) => {
-  const source = value as Gradient
-  const kind = ['linear', 'radial', 'corners'].indexOf(source.type)
-  const stops: readonly GradientStop[] = source.type === 'corners' ? source.colors : source.stops
-  if (kind < 0) expected('an object whose type is linear, radial or corners')
-  if (
-    !Array.isArray(stops) ||
-    stops.length < 2 ||
-    stops.length > MAX_STOPS ||
-    (kind === 2 && stops.length !== 4)
-  )
-    expected(`a gradient of 2 to ${MAX_STOPS} stops, or of 4 corners`)
-  const placed = stops.map((stop: GradientStop, index) =>
-    typeof stop === 'object' && stop && 'offset' in stop
-      ? stop
-      : { color: stop, offset: index / (stops.length - 1) },
-  )
-  let geometry: number[] = []
-  if (source.type === 'linear') geometry = [(number(source.angle ?? 180) * Math.PI) / 180]
-  if (source.type === 'radial')
-    geometry = [...numbers(source.center ?? [0.5, 0.5], 2), number(source.radius ?? 0.5)]
-  return {
-    kind,
-    geometry,
-    offsets: placed.map((stop) => number(stop.offset)),
-    colors: placed.map((stop) => color(stop.color, colors)),
-  }
 }

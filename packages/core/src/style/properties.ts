@@ -1,13 +1,13 @@
 import type { Easer } from '../animation/transitions'
 import type { Backdrop } from '../images/background'
 import { type YogaProperty, yogaProperties } from '../layout/yoga-properties'
+import type { GradientValue } from '../paint/gradient'
 import { ORDER, PAINT, PLACE, TEXT } from '../tree/flags'
 import {
   type Parser,
   between,
   color,
   expected,
-  gradient,
   length,
   number,
   numbers,
@@ -41,8 +41,7 @@ export function createProperties(): Map<string, Property> {
   add(0, {
     pointerEvents: oneOf('auto', 'solid', 'through', 'none'),
     cursor: string,
-    transition: (value) =>
-      (value as Partial<Easer>).check?.() ?? expected('made by ease(), such as ease(120)'),
+    transition: (value) => (value as Partial<Easer>).check?.() ?? expected('made by ease()'),
   })
   add(ORDER, { zIndex: number })
   add(PLACE, {
@@ -60,13 +59,16 @@ export function createProperties(): Map<string, Property> {
   })
   add(PAINT, {
     'backgroundColor borderColor tint': color,
-    backgroundGradient: (value, colors) => (value === 'none' ? undefined : gradient(value, colors)),
+    backgroundGradient: (value, colors) =>
+      value === 'none'
+        ? undefined
+        : ((value as GradientValue).parseFill?.(colors) ?? expected('made by gradient()')),
     backgroundImage: (value) =>
       value === 'none'
         ? undefined
         : (value as Partial<Backdrop>).holdFor
           ? value
-          : expected('made by image(), such as image(url)'),
+          : expected('made by image()'),
     backgroundSlice: (value) => numbers(typeof value === 'number' ? Array(4).fill(value) : value, 4),
     boxShadow: (value, colors) => (value === 'none' ? [] : [value]).flat().map((one) => shadow(one, colors)),
     objectFit: oneOf('fill', 'contain', 'cover', 'none', 'scale-down'),

@@ -1,4 +1,4 @@
-import { Container, flattenStyle, image } from '@solid-hud/core'
+import { Container, flattenStyle, gradient, image } from '@solid-hud/core'
 import { expect, test } from 'vitest'
 import { mount } from '../../test/mount'
 
@@ -16,7 +16,7 @@ test("'none' removes an earlier style's image, gradient and shadow", async () =>
   const themed = {
     height: 10,
     backgroundImage: image('a.png'),
-    backgroundGradient: { type: 'linear', stops: ['red', 'blue'] },
+    backgroundGradient: gradient({ type: 'linear', stops: ['red', 'blue'] }),
     boxShadow: { color: 'red' },
   }
   const hud = await mount(() => (

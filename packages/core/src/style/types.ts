@@ -52,6 +52,12 @@ export interface BoxShadow extends TextShadow {
 /** A URL, or a texture of the renderer. */
 export type ImageSource = string | { readonly width: number; readonly height: number }
 
+/** What `gradient` makes. */
+export interface StyleGradient {
+  readonly kind: 'gradient'
+  readonly fill: Gradient
+}
+
 /** What `image` makes. */
 export interface StyleImage {
   readonly kind: 'image'
@@ -107,8 +113,8 @@ export interface PaintStyle extends Record<
   Length
 > {
   backgroundColor: Color
-  /** Drawn in place of `backgroundColor`. */
-  backgroundGradient: Gradient | 'none'
+  /** `gradient(fill)`, drawn in place of `backgroundColor`. */
+  backgroundGradient: StyleGradient | 'none'
   /** `image(source)`, stretched over the box, above its colour. `'none'` removes that of an earlier style. */
   backgroundImage: StyleImage | 'none'
   /** Makes `backgroundImage` a nine-slice: the image's pixels that keep their size at each edge. */

@@ -1,4 +1,4 @@
-import { Container } from '@solid-hud/core'
+import { Container, gradient } from '@solid-hud/core'
 import { watch } from '@solid-hud/core/solid'
 import { Index, type JSX, createMemo } from 'solid-js'
 import { outlined } from '../authoring/over-game'
@@ -100,7 +100,7 @@ export function BossBar(props: BossBarProps): JSX.Element {
           style={{
             position: 'absolute',
             inset: 2,
-            backgroundGradient: sheen,
+            backgroundGradient: gradient(sheen),
             trimRight: 1 - shareOf(props.value, props.max),
           }}
         />

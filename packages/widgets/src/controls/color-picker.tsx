@@ -1,4 +1,4 @@
-import { type Color, Container, type HudNode, useHud } from '@solid-hud/core'
+import { type Color, Container, type HudNode, gradient, useHud } from '@solid-hud/core'
 import { batch } from '@solid-hud/core/solid'
 import { For, type JSX, Show, createMemo, createSignal } from 'solid-js'
 import { clamp } from '../authoring/clamp'
@@ -118,10 +118,10 @@ export function ColorPicker(props: ColorPickerProps): JSX.Element {
           style={{
             height: theme.size.medium * 2.5,
             cursor: 'crosshair',
-            backgroundGradient: {
+            backgroundGradient: gradient({
               type: 'corners',
               colors: ['#fff', toHex({ h: hsva().h, s: 100, v: 100, a: 100 }), '#000', '#000'],
-            },
+            }),
           }}
         >
           <Container style={{ ...FILL, borderWidth: 1, borderColor: theme.color.border }} />
@@ -155,7 +155,7 @@ export function ColorPicker(props: ColorPickerProps): JSX.Element {
               fill: { visibility: 'hidden' },
               track: {
                 height: 10,
-                backgroundGradient: { type: 'linear', angle: rtl() ? 270 : 90, stops: stops(key) },
+                backgroundGradient: gradient({ type: 'linear', angle: rtl() ? 270 : 90, stops: stops(key) }),
               },
             }}
           />

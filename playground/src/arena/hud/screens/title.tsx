@@ -7,6 +7,7 @@ import {
   Stepper,
   Text,
   TextInput,
+  gradient,
   scope,
   useHud,
   useTheme,
@@ -40,11 +41,11 @@ export function Title(props: { onOptions(): void }): JSX.Element {
         paddingLeft: screen.safeArea.left + (compact() ? 28 : 88),
         paddingRight: screen.safeArea.right + 28,
         paddingBottom: screen.safeArea.bottom + (compact() ? 12 : 28),
-        backgroundGradient: {
+        backgroundGradient: gradient({
           type: 'linear',
           angle: 90,
           stops: compact() ? [shade(0.9), shade(0.8)] : [shade(0.97), shade(0.9), shade(0.15), shade(0.1)],
-        },
+        }),
       }}
     >
       <Container
