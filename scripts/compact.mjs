@@ -1,12 +1,42 @@
 // Rewrites our built modules in ways that a game's minifier would not.
 import MagicString from 'magic-string'
-import { parseSync } from 'vite'
+import { normalizePath, parseSync } from 'vite'
+import { root } from './source-config.mjs'
 import { walk } from './syntax.mjs'
 
-function shortenNames(program, text, mapping) {
+const isProperty = (node, parent, key) =>
+  node.type === 'Identifier' && !parent.computed && (key === 'key' || key === 'property')
+
+/** The short name for each mention of a class's private members. One that is also read from another object is left out. */
+function privateMentions(body, letters) {
+  const own = new Set(body.body.map(({ key }) => key))
+  const methods = new Set(body.body.map(({ value }) => value))
+  const foreignThis = new Set()
+  const mentions = []
+  const unsure = new Set()
+  walk(body, (node, parent, key) => {
+    if (/^(Function|Class)(Expression|Declaration)$/.test(node.type) && !methods.has(node))
+      walk(node, (inner) => foreignThis.add(inner))
+    const from = node.object ?? node.init
+    if (from?.type === 'ThisExpression' && !foreignThis.has(from))
+      for (const name of node.id?.properties?.map((each) => each.key) ?? [node.property]) own.add(name)
+    if (node.type === 'ObjectPattern')
+      for (const each of node.properties) if (!own.has(each.key)) unsure.add(each.key?.name)
+    if (!isProperty(node, parent, key)) return
+    if (own.has(node)) mentions.push(node)
+    else if (key === 'property') unsure.add(node.name)
+  })
+  return mentions.filter(({ name }) => !unsure.has(name)).map((node) => [node, letters.get(node.name)])
+}
+
+function shortenNames(program, text, path, { shared, hidden }) {
+  const privately = new Map()
   walk(program, (node, parent, key) => {
-    const isProperty = node.type === 'Identifier' && !parent.computed && (key === 'key' || key === 'property')
-    const short = isProperty && mapping.get(node.name)
+    const letters =
+      /^Class(Expression|Declaration)$/.test(node.type) &&
+      hidden.get(`${path} ${(parent.id ?? node.id)?.name}`)
+    if (letters) for (const mention of privateMentions(node.body, letters)) privately.set(...mention)
+    const short = isProperty(node, parent, key) && (privately.get(node) ?? shared.get(node.name))
     if (!short) return
     text.update(node.start, node.end, parent.shorthand ? `${short}: ${node.name}` : short, {
       storeName: true,
@@ -28,14 +58,14 @@ function dropNeedlessFields(program, text) {
   })
 }
 
-/** The plugin, given a mapping from internal property names to short ones. */
+/** The plugin, given what `shortNames` chose. */
 export const compact = (mapping) => ({
   name: 'compact',
-  renderChunk(code, { fileName }) {
+  renderChunk(code, { fileName, facadeModuleId }) {
     if (fileName.startsWith('vendor/')) return undefined
     const { program } = parseSync(fileName, code)
     const text = new MagicString(code)
-    shortenNames(program, text, mapping)
+    shortenNames(program, text, facadeModuleId?.slice(normalizePath(root).length), mapping)
     dropNeedlessFields(program, text)
     return { code: text.toString(), map: text.generateMap({ hires: 'boundary' }) }
   },

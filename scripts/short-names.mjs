@@ -9,6 +9,8 @@ import { walk } from './syntax.mjs'
 const ENGINE = /^packages\/(nav|core|renderer-pixi)\/src\/(?!events|testing)/
 const MEMBER = /^(TS(Property|Method)Signature|(TSAbstract)?(Property|Method)Definition)$/
 const LETTERS = [...'etnrisoalcudhfpmgvybwxkjqzETNRISOALCUDHFPMGVYBWXKJQZ']
+/** How many of the shortest names are set aside for private members, which every class can use again. */
+const FOR_PRIVATE = 12
 
 const parse = (path) => parseSync(path, readFileSync(path, 'utf8')).program
 const nameOf = (key) => key.name ?? key.value
@@ -26,6 +28,16 @@ function foreignNames(paths) {
   return names
 }
 
+/** A class's name, its parent's, and the names of its private members. */
+function membersOf({ id, superClass, body }) {
+  const hidden = []
+  walk(body, ({ accessibility, kind, key, parameter }) => {
+    if (accessibility === 'private' && kind !== 'constructor')
+      hidden.push((key ?? parameter.left ?? parameter).name)
+  })
+  return { name: id.name, parent: superClass?.name, hidden }
+}
+
 /** What our own source does with each name. */
 function readSources(paths) {
   const declared = new Set()
@@ -33,12 +45,14 @@ function readSources(paths) {
   const written = new Set()
   const reads = new Map()
   const mentioned = new Set()
+  const classes = []
   const read = (key) => reads.set(nameOf(key), (reads.get(nameOf(key)) ?? 0) + 1)
   const keepMembers = (type) => walk(type, (node) => MEMBER.test(node.type) && kept.add(nameOf(node.key)))
   for (const path of paths) {
     const declare = (name) => (ENGINE.test(path) ? declared : kept).add(name)
     walk(parse(join(root, path)), (node, parent, key) => {
       if (MEMBER.test(node.type)) declare(nameOf(node.key))
+      if (node.type === 'ClassDeclaration' && ENGINE.test(path)) classes.push({ path, ...membersOf(node) })
       if (node.type === 'TSParameterProperty') {
         const { name } = node.parameter.left ?? node.parameter
         declare(name)
@@ -66,20 +80,20 @@ function readSources(paths) {
       if (node.type.endsWith('Definition')) written.add(nameOf(node.key))
     })
   }
-  return { declared, kept, written, reads, mentioned }
+  return { declared, kept, written, reads, mentioned, classes }
 }
 
 /**
  * One mapping for all the packages, from all the files that the compiler read.
- * A name is shortened only if the engine declares it, we both write and read it,
- * and it is in no public type, no string and no type of anyone else's.
+ * A name is shortened everywhere only if the engine declares it, we both write and read it, and it is in no public
+ * type, no string and no type of anyone else's. A private member is shortened within its class, whatever its name.
  */
 export function shortNames(files, publicNames) {
   const isForeign = (path) => path.includes('/node_modules/')
   const ours = files
     .filter((path) => !isForeign(path))
     .map((path) => posix.relative(root.replaceAll('\\', '/'), path))
-  const { declared, kept, written, reads, mentioned } = readSources(ours)
+  const { declared, kept, written, reads, mentioned, classes } = readSources(ours)
   for (const name of foreignNames(files.filter(isForeign))) kept.add(name)
   for (const name of publicNames) kept.add(name)
   for (const name of publicNames) mentioned.add(name)
@@ -87,8 +101,18 @@ export function shortNames(files, publicNames) {
   const free = ['', ...LETTERS]
     .flatMap((first) => LETTERS.map((second) => first + second))
     .filter((name) => !mentioned.has(name) && (name.length === 1 || !kept.has(name)))
+  const letters = free.splice(0, FOR_PRIVATE)
+  const takenAbove = ({ parent }) =>
+    classes
+      .filter(({ name }) => name === parent)
+      .reduce((sum, base) => sum + base.hidden.length + takenAbove(base), 0)
+  const privately = (each) => each.hidden.map((name, index) => [name, letters[takenAbove(each) + index]])
   const names = [...declared]
     .filter((name) => name.length > 2 && !kept.has(name) && written.has(name) && reads.has(name))
     .sort((a, b) => reads.get(b) - reads.get(a) || (a < b ? -1 : 1))
-  return new Map(names.map((name, index) => [name, free[index]]))
+  return {
+    shared: new Map(names.map((name, index) => [name, free[index]])),
+    /** By the file and name of a class. A member past the last letter has none. */
+    hidden: new Map(classes.map((each) => [`${each.path} ${each.name}`, new Map(privately(each))])),
+  }
 }
