@@ -17,8 +17,11 @@ export interface Motion {
 export class ActionView {
   private readonly byName = new Map<string, MutableState>()
   private readonly states: MutableState[] = []
+  /** Whether a state may have been written since the frame began. */
+  private touched = false
 
   state(name: string): MutableState {
+    this.touched = true
     let state = this.byName.get(name)
     if (!state) {
       state = {
@@ -47,6 +50,8 @@ export class ActionView {
   }
 
   beginFrame(): void {
+    if (!this.touched) return
+    this.touched = false
     for (let i = 0; i < this.states.length; i++) {
       const state = this.states[i]!
       state.wasPressedThisFrame = state.wasReleasedThisFrame = false

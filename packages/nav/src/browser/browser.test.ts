@@ -61,3 +61,26 @@ test('a refused pointer lock is asked for again on a click, and its swallowed Es
   setLock(null)
   expect(input.action('openMainMenu').wasPressedThisFrame).toBe(true)
 })
+
+test('with no pad the browser is seldom asked, and a pad is found even if no event announces it', () => {
+  const pads = [null]
+  const getGamepads = vi.fn(() => pads)
+  getGamepads.toString = () => 'function getGamepads() { [native code] }'
+  const { input, view, send } = attach({ getGamepads })
+  const asksIn = (frames, type = 'nothing') => {
+    getGamepads.mockClear()
+    for (let frame = 0; frame < frames; frame++) send(view, type)
+    return [getGamepads.mock.calls.length, input.gamepads.length]
+  }
+  const pad = { index: 0, id: 'xinput', mapping: 'standard', buttons: [], axes: [] }
+  expect(asksIn(21)).toEqual([3, 0])
+  pads[0] = pad
+  expect([asksIn(1, 'gamepadconnected'), asksIn(5)]).toEqual([
+    [1, 1],
+    [5, 1],
+  ])
+  pads[0] = null
+  expect(asksIn(1)).toEqual([1, 0])
+  pads[0] = pad
+  expect(asksIn(10)).toEqual([1, 1])
+})
