@@ -65,7 +65,7 @@ ${eachSlot((slot) => `uniform sampler2D uTexture${slot};`)}
 out vec4 finalColor;
 uvec4 fetchTable(int x, int y) { return texelFetch(uTable, ivec2(x, y), 0); }
 vec4 sampleSlot(int id, vec2 texel, float level) {
-${eachSlot((slot) => `if (id % ${SLOTS} == ${slot}) return textureLod(uTexture${slot}, texel / vec2(textureSize(uTexture${slot}, 0)), level);`)}
+${eachSlot((slot) => `if ((id & ${SLOTS - 1}) == ${slot}) return textureLod(uTexture${slot}, texel / vec2(textureSize(uTexture${slot}, 0)), level);`)}
   return vec4(0.0);
 }
 ${toGlsl(fragmentCode())}
@@ -93,7 +93,7 @@ ${each(VARYINGS, (name, index) => `@location(${index}) ${index < 2 ? '' : '@inte
 fn toFloats(bits: vec4u) -> vec4f { return bitcast<vec4f>(bits); }
 fn fetchTable(x: i32, y: i32) -> vec4u { return textureLoad(uTable, vec2i(x, y), 0); }
 fn sampleSlot(id: i32, texel: vec2f, level: f32) -> vec4f {
-${eachSlot((slot) => `if (id % ${SLOTS} == ${slot}) { return textureSampleLevel(uTexture${slot}, uSampler${slot}, texel / vec2f(textureDimensions(uTexture${slot})), level); }`)}
+${eachSlot((slot) => `if ((id & ${SLOTS - 1}) == ${slot}) { return textureSampleLevel(uTexture${slot}, uSampler${slot}, texel / vec2f(textureDimensions(uTexture${slot})), level); }`)}
   return vec4f(0.0);
 }
 ${vertexCode()}

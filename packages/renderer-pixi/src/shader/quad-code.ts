@@ -48,11 +48,7 @@ fn corner() -> vec2f {
 export const fragmentCode = (): string => `
 fn words(row: f32, texel: i32) -> vec4u {
   var at: i32 = i32(row + 0.5);
-  return fetchTable(at % ${ROWS_PER_LINE} * 8 + texel, at / ${ROWS_PER_LINE});
-}
-fn unpackColor(word: u32) -> vec4f {
-  var color: vec4f = vec4f((vec4u(word) >> vec4u(0u, 8u, 16u, 24u)) & vec4u(255u)) / 255.0;
-  return vec4f(color.rgb * color.a, color.a);
+  return fetchTable((at & ${ROWS_PER_LINE - 1}) * 8 + texel, at >> ${Math.log2(ROWS_PER_LINE)}u);
 }
 fn distanceTo(point: vec2f, extent: vec2f, radii: vec4f) -> f32 {
   var pair: vec2f = select(radii.xw, radii.yz, point.x > 0.0);
@@ -66,23 +62,20 @@ fn cover(gap: f32, pixel: f32) -> f32 { return clamp(0.5 - gap / pixel, 0.0, 1.0
 fn grow(radii: vec4f, by: vec4f) -> vec4f {
   return sign(radii) * max(abs(radii) + by * mix(vec4f(0.586), vec4f(1.0), step(vec4f(0.0), radii)), vec4f(0.0));
 }
-fn stopOf(index: i32) -> vec2u {
-  var two: vec4u = words(vKind.y, 2 + index / 2);
-  return select(two.xy, two.zw, index % 2 == 1);
-}
 fn gradient(at: vec2f) -> vec4f {
   var head: vec4f = toFloats(words(vKind.y, 0));
   var shape: vec4f = toFloats(words(vKind.y, 1));
-  var color: vec4f = unpackColor(stopOf(0).y);
-  if (head.x > 1.5) {
-    return mix(mix(color, unpackColor(stopOf(1).y), at.x), mix(unpackColor(stopOf(3).y), unpackColor(stopOf(2).y), at.x), at.y);
-  }
   var along: f32 = select(dot(at - 0.5, shape.xy) + 0.5, length(at - shape.xy) / max(shape.z, 1e-6), head.x > 0.5);
-  var start: f32 = toFloats(vec4u(stopOf(0).x)).x;
-  for (var index: i32 = 1; index < i32(head.y); index++) {
-    var next: vec2u = stopOf(index);
-    var end: f32 = toFloats(vec4u(next.x)).x;
-    color = mix(color, unpackColor(next.y), clamp((along - start) / max(end - start, 1e-6), 0.0, 1.0));
+  var color: vec4f = vec4f(0.0);
+  var start: f32 = -1e9;
+  for (var index: i32 = 0; index < i32(head.y); index++) {
+    var two: vec4u = words(vKind.y, 2 + (index >> 1u));
+    two = select(two, two.zwxy, (index & 1) == 1);
+    var next: vec4f = vec4f((two.yyyy >> vec4u(0u, 8u, 16u, 24u)) & vec4u(255u)) / 255.0;
+    next = vec4f(next.rgb * next.a, next.a);
+    var end: f32 = toFloats(two).x;
+    color = select(mix(color, next, clamp((along - start) / max(end - start, 1e-6), 0.0, 1.0)),
+      color + next * select(1.0 - at.x, at.x, index == 1 || index == 2) * select(1.0 - at.y, at.y, index > 1), head.x > 1.5);
     start = end;
   }
   return color;
