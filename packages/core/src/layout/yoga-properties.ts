@@ -21,7 +21,7 @@ const EDGES = {
   Block: 7,
   '': 8,
 }
-const ALIGNS = 'auto flex-start center flex-end stretch baseline space-between space-around space-evenly'
+const ALIGNS = 'auto flex-start center flex-end stretch baseline'
 
 /** Every property that Yoga knows, by its name in a style. */
 export function yogaProperties(): Record<string, YogaProperty> {
@@ -69,6 +69,6 @@ export function yogaProperties(): Record<string, YogaProperty> {
   choice('justifyContent', 'flex-start center flex-end space-between space-around space-evenly', 0)
   choice('alignItems', ALIGNS, 4)
   choice('alignSelf', ALIGNS, 0)
-  choice('alignContent', ALIGNS, 1)
+  choice('alignContent', `${ALIGNS} space-between space-around space-evenly`, 1)
   return all
 }

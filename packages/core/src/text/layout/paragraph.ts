@@ -90,7 +90,9 @@ export class TextParagraph implements Paragraph, TextLayout, Content {
     let count = 0
     let start = 0
     this.width = this.height = 0
-    this.holdsTo = Infinity
+    // Measuring may throw, and leave the lines half made.
+    this.holdsTo = -1
+    let holdsTo = Infinity
     let more = this.keepsBlanks || !placePlainLine(space, this, lines[0]!, room)
     if (more) {
       findBoundaries(space, text, style.rtl)
@@ -103,7 +105,7 @@ export class TextParagraph implements Paragraph, TextLayout, Content {
       const wrapped = next < length && !hard
       const last = count >= style.maxLines
       more = !last && (hard || wrapped)
-      if (wrapped) this.holdsTo = width
+      if (wrapped) holdsTo = width
       line.start = start
       line.end = next
       line.blanks = this.keepsBlanks ? (line.blanks ?? []) : undefined
@@ -114,13 +116,14 @@ export class TextParagraph implements Paragraph, TextLayout, Content {
         start < length &&
         ((last && next < length) || (!style.wrap && line.width > room))
       ) {
-        this.holdsTo = width
+        holdsTo = width
         this.cutShort(line, room)
       }
       this.stack(line)
       start = next
     }
     if (lines.length !== count) lines.length = count
+    this.holdsTo = holdsTo
   }
 
   private stack(line: OwnLine): void {
