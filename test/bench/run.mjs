@@ -14,8 +14,9 @@ import { measureSubject, openSubject } from './subject.mjs'
 
 const budget = (frames, ms) => ({ frames, ms })
 const FULL = {
-  pages: 3,
-  mounts: 5,
+  pages: 5,
+  restMs: 1000,
+  mounts: 9,
   warmUp: budget(3000, 1000),
   hot: budget(500, 500),
   timing: budget(100, 10_000),
@@ -23,6 +24,7 @@ const FULL = {
 }
 const QUICK = {
   pages: 1,
+  restMs: 500,
   mounts: 3,
   warmUp: budget(3000, 300),
   hot: budget(200, 200),

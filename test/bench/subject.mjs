@@ -85,13 +85,17 @@ export async function openSubject(browser, origin, { path, adapter, count, scree
 
 /** Measures a subject's mounts and cases. `keep(name, bytes)` stores a screenshot or a profile. */
 export async function measureSubject(open, { count }, plan, keep) {
+  const startUps = []
   const firstMounts = []
   let subject
   let heap
-  while (firstMounts.length < plan.pages) {
+  while (firstMounts.length < (count ? plan.pages : 1)) {
     await subject?.page.close()
     subject = await open()
+    startUps.push(await subject.call('startUp'))
     const empty = await subject.heap()
+    // Chromium is still ending the last page and starting a spare process, which would take a core.
+    await subject.page.waitForTimeout(plan.restMs)
     firstMounts.push(await subject.call('mount'))
     heap = (await subject.heap()) - empty
   }
@@ -129,5 +133,5 @@ export async function measureSubject(open, { count }, plan, keep) {
     await profile('mount again', () => call('mount'))
   }
   await page.close()
-  return rows
+  return count ? [{ case: 'start-up', ...summarise(startUps) }, ...rows] : rows
 }

@@ -26,6 +26,7 @@ const FEWEST_FRAMES = 5
 export async function createMeter(create: () => Promise<Subject>) {
   if (!crossOriginIsolated) throw new Error('The page is not isolated, so its timer is too coarse.')
   document.fonts.add(await new FontFace('Inter', `url(${font})`).load())
+  const created = performance.now()
   const { app, mount, update } = await create()
   const gl = (app?.renderer as WebGLRenderer | undefined)?.gl
   const pixel = new Uint8Array(4)
@@ -111,7 +112,10 @@ export async function createMeter(create: () => Promise<Subject>) {
   draw()
   sprite?.destroy()
   draw()
+  drain()
+  const startUp = performance.now() - created
   return {
+    startUp: () => ({ main: startUp }),
     runBlind,
     sample,
     caseNames: () => Object.keys(mounted!.cases),
