@@ -5,6 +5,7 @@ import {
   createInput,
   createNavigation,
   focusScopes,
+  pushResponder,
 } from '@solid-hud/nav'
 
 /** The buttons of a page, under any device. */
@@ -56,7 +57,8 @@ export function driveButtons(element: HTMLElement): DrivenButtons {
     openDialog(dialog) {
       const scope = focusScopes(focus).create({ trap: true })
       scopes.set(dialog, scope)
-      const leave = input.pushResponder(
+      const leave = pushResponder(
+        input,
         {
           onAction({ action, phase }) {
             if (action !== 'cancel' || phase !== 'press') return false

@@ -1,4 +1,5 @@
 import { Container, Text, scope, useHud } from '@solid-hud/core'
+import { assignDevice, pushResponder } from '@solid-hud/nav'
 import { For, Show, createSignal } from 'solid-js'
 import { expect, test } from 'vitest'
 import { mount } from '../../test/mount'
@@ -83,7 +84,7 @@ test('an action goes to the focused node, its ancestors, the stack, and only the
       <Item id="b" />
     </Container>
   ))
-  hud.input.pushResponder({ onAction: note('stack') })
+  pushResponder(hud.input, { onAction: note('stack') })
   hud.keyboard.press('ArrowDown')
   expect(log).toEqual(['a', 'node', 'parent', 'stack', 'b'])
 })
@@ -98,7 +99,7 @@ test('two players in two panels never move each other', async () => {
     )),
   )
   const pads = [hud.connectPad(), hud.connectPad()]
-  hud.input.assign(hud.input.gamepads[1], 1)
+  assignDevice(hud.input, hud.input.gamepads[1], 1)
   pads[0].press('dpadDown', 'dpadDown', 'dpadDown')
   pads[1].press('dpadUp')
   expect([hud.focusedId(0), hud.focusedId(1)]).toEqual(['0b', '1a'])

@@ -1,4 +1,4 @@
-import { focusScopes, setPointerLock } from '@solid-hud/nav'
+import { assignDevice, focusScopes, pushResponder, setPointerLock } from '@solid-hud/nav'
 import { expect, test, vi } from 'vitest'
 import { createRig, createScreen } from '../../test/rig'
 
@@ -10,7 +10,7 @@ test('an action visits the focused item, its ancestors, the stack from the top, 
   const named = (name) => ({ onAction: () => void log.push(name) })
   add('a', 0, 0, { responders: [named('item'), named('parent')] })
   focus.set('a')
-  const [, leave] = ['bottom', 'middle', 'top'].map((name) => input.pushResponder(named(name)))
+  const [, leave] = ['bottom', 'middle', 'top'].map((name) => pushResponder(input, named(name)))
   leave()
   input.on('action', () => log.push('game'))
   key('KeyQ', true)
@@ -22,7 +22,7 @@ test('an action visits the focused item, its ancestors, the stack from the top, 
 test('whoever consumes a press gets its release, and the game sees neither', () => {
   const { input, key, heard } = createRig()
   const phases = []
-  const leave = input.pushResponder({ onAction: ({ phase }) => phases.push(phase) > 0 })
+  const leave = pushResponder(input, { onAction: ({ phase }) => phases.push(phase) > 0 })
   key('Enter', true)
   expect([input.action('affirm').value, input.peek('affirm').value]).toEqual([0, 1])
   leave()
@@ -33,7 +33,7 @@ test('whoever consumes a press gets its release, and the game sees neither', () 
 test('a responder that throws is reported, and input goes on', () => {
   const onError = vi.fn()
   const { input, tap, heard } = createRig({ onError })
-  input.pushResponder({ onAction: vi.fn().mockImplementationOnce(() => JSON.parse('')) })
+  pushResponder(input, { onAction: vi.fn().mockImplementationOnce(() => JSON.parse('')) })
   tap('Enter', 'KeyQ')
   expect(onError).toHaveBeenCalledOnce()
   expect(heard).toEqual(['previousTab press', 'previousTab release'])
@@ -53,7 +53,7 @@ test('a blocking menu stops the hero, frees the pointer and raises both flags', 
     input.wantsKeyboard,
   ]
   expect(state()).toEqual([-1, true, true, false, false])
-  const close = input.pushResponder({}, MENU)
+  const close = pushResponder(input, {}, MENU)
   frame()
   expect(state()).toEqual([0, false, false, true, true])
   close()
@@ -64,7 +64,7 @@ test('the press that opens a dialog never answers it', () => {
   const { add, focus, input, plug, wait, activated } = createScreen()
   add('quit', 0, 0, {
     onPress() {
-      input.pushResponder({}, MENU)
+      pushResponder(input, {}, MENU)
       add('yes', 0, 0, { scope: focusScopes(focus).create({ trap: true }) })
     },
   })
@@ -79,7 +79,7 @@ test('the press that opens a dialog never answers it', () => {
 test('the press that closes a menu never makes the hero jump', () => {
   const { add, focus, input, plug, wait, heard } = createScreen()
   input.switchSet('basic')
-  add('resume', 0, 0, { onPress: input.pushResponder({}, MENU) })
+  add('resume', 0, 0, { onPress: pushResponder(input, {}, MENU) })
   focus.set('resume')
   const pad = plug()
   pad.set('south', 1)
@@ -94,7 +94,7 @@ test('dismissMenu is bound to the action that opened the menu', () => {
   const { input, tap, key } = createRig()
   input.switchSet('basic')
   key('KeyI', true)
-  const close = input.pushResponder({ onAction: ({ action }) => action === 'dismissMenu' && close() }, MENU)
+  const close = pushResponder(input, { onAction: ({ action }) => action === 'dismissMenu' && close() }, MENU)
   key('KeyI', false)
   expect(input.bindingsFor('dismissMenu')).toEqual(['key:KeyI', 'pad:select'])
   tap('KeyO')
@@ -106,8 +106,8 @@ test('dismissMenu is bound to the action that opened the menu', () => {
 test("one player's menu leaves the other playing", () => {
   const { input, plug } = createRig()
   input.switchSet('basic')
-  input.assign('pad1', 1)
-  input.pushResponder({}, { ...MENU, player: 1 })
+  assignDevice(input, 'pad1', 1)
+  pushResponder(input, {}, { ...MENU, player: 1 })
   plug().set('south', 1)
   plug({ index: 1 }).set('south', 1)
   expect([input.action('jump', 0).isHeld, input.action('jump', 1).isHeld]).toEqual([true, false])

@@ -22,18 +22,15 @@ export class ResponderStack {
 
   constructor(private readonly sets: ActionSets) {}
 
-  layer(responder: Responder, options: ResponderOptions, players: readonly Player[]): Layer {
-    const { actionSet, openedBy } = options
-    if (actionSet !== undefined) this.sets.get(actionSet)
-    if (openedBy !== undefined) this.sets.checkAction(openedBy)
-    const openerOf = (player: Player): Player['opener'] => {
-      if (openedBy === undefined) {
-        // A menu opened from within a menu keeps the way out that the first one had.
-        return player.pressed?.set === actionSet ? undefined : player.pressed
-      }
-      const set = [player.set, ...this.sets.all.values()].find(({ slots }) => slots.has(openedBy))
-      return set && { set: set.name, action: openedBy }
-    }
+  /** By default a layer was opened by the action just pressed. One opened from within a menu keeps that menu's way out. */
+  layer(
+    responder: Responder,
+    options: ResponderOptions,
+    players: readonly Player[],
+    openerOf = ({ pressed }: Player): Player['opener'] =>
+      pressed?.set === options.actionSet ? undefined : pressed,
+  ): Layer {
+    if (options.actionSet !== undefined) this.sets.get(options.actionSet)
     return {
       ...options,
       responder,

@@ -1,4 +1,4 @@
-import { addDevice, bindingsOf, captureBinding, vibrate } from '@solid-hud/nav'
+import { addDevice, assignDevice, bindingsOf, captureBinding, vibrate } from '@solid-hud/nav'
 import { expect, test, vi } from 'vitest'
 import { createRig, createScreen } from '../../test/rig'
 
@@ -16,7 +16,7 @@ test('pads come and go with events, wherever they are in the list', () => {
 test('unplugging cancels what was held, and the pad returns to its player', () => {
   const { input, plug } = createRig()
   const pad = plug()
-  input.assign('pad0', 1)
+  assignDevice(input, 'pad0', 1)
   pad.set('south', 1)
   const listener = vi.fn()
   input.on('action', listener)
@@ -223,7 +223,7 @@ test('a custom device drives controls and actions', () => {
 test('two players share a keyboard through their own bindings', () => {
   const { input, key } = createRig()
   input.switchSet('basic')
-  input.assign('keyboard', [0, 1])
+  assignDevice(input, 'keyboard', [0, 1])
   bindingsOf(input, 1).set('basic', 'jump', ['key:Enter'])
   key('Enter', true)
   expect([input.action('jump', 0).isHeld, input.action('jump', 1).isHeld]).toEqual([false, true])

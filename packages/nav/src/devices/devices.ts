@@ -10,7 +10,7 @@ export class Devices {
   readonly options: GamepadOptions = { deadZone: 0.2, nintendoButtons: 'position' }
   readonly lastByPlayer = new Map<number, DeviceState>()
   /** Outlives a pad, so that one that reconnects returns to its player. */
-  private readonly assignments = new Map<string, readonly number[]>()
+  readonly assignments = new Map<string, readonly number[]>()
   readonly enqueue = (edge: Edge): void => {
     this.queue.push(edge.down && !this.windowFocused ? { ...edge, withheld: true } : edge)
     if (edge.down && this.windowFocused) this.use(edge.device)
@@ -34,20 +34,6 @@ export class Devices {
     for (const player of device.players) this.lastByPlayer.set(player, device)
     if (device.mode !== previous.mode) this.events.emit('mode', device.mode)
     this.events.emit('device', device)
-  }
-
-  assign(id: string, players: readonly number[]): void {
-    if (!players.every((player) => Number.isInteger(player) && player >= 0)) {
-      throw new Error(
-        `solid-hud: Players are numbered from 0; "${id}" cannot be assigned to ${players.join(', ')}.`,
-      )
-    }
-    this.assignments.set(id, players)
-    const device = this.all.find((other) => other.id === id)
-    if (!device) return
-    this.forget(device)
-    device.players = players
-    this.events.emit('assign', device)
   }
 
   poll(): void {
@@ -95,7 +81,7 @@ export class Devices {
     this.events.emit('disconnect', device)
   }
 
-  private forget(device: DeviceState): void {
+  forget(device: DeviceState): void {
     for (const player of device.players)
       if (this.lastByPlayer.get(player) === device) this.lastByPlayer.delete(player)
   }

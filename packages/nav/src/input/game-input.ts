@@ -33,18 +33,6 @@ export function gameInput(engine: Engine, options: InputOptions): Input {
       engine.restack()
     },
 
-    pushResponder(responder, placing = {}) {
-      const layer = stack.layer(responder, placing, players)
-      const interrupts = (player: number): boolean => !!layer.blocking && (layer.player ?? player) === player
-      stack.layers = [...stack.layers, layer]
-      engine.restack(interrupts)
-      return () => {
-        if (!stack.layers.includes(layer)) return
-        stack.layers = stack.layers.filter((other) => other !== layer)
-        engine.restack(interrupts)
-      }
-    },
-
     bindingsFor(action, index) {
       const player = engine.player(index)
       for (const set of [player.set, ...sets.all.values()]) {
@@ -59,12 +47,6 @@ export function gameInput(engine: Engine, options: InputOptions): Input {
       if (player === undefined) return devices.last
       const owned = devices.all.filter((device) => device.players.includes(player))
       return devices.lastByPlayer.get(player) ?? owned[0] ?? devices.keyboard
-    },
-
-    assign(device, to) {
-      const owners = [to].flat()
-      devices.assign(typeof device === 'string' ? device : device.id, owners)
-      for (const player of owners) engine.player(player)
     },
 
     suspendKeyboard() {

@@ -70,8 +70,6 @@ export interface Input {
   activeSet(player?: number): string
   /** Switches one player's set, or by default everyone's. A responder's own set stays on top of it. */
   switchSet(name: ActionSetName, player?: number): void
-  /** Puts a responder on top of the stack. The returned function removes it, wherever it is by then. */
-  pushResponder(responder: Responder, options?: ResponderOptions): () => void
   /** The stack, top first. */
   readonly responders: readonly (Readonly<ResponderOptions> & { readonly responder: Responder })[]
   /** The pace of held directions. Assign to its fields to change it. */
@@ -92,8 +90,7 @@ export interface Input {
   readonly gamepads: readonly GamepadDevice[]
   /** How pads are read. Assign to its fields to change it. */
   readonly gamepadOptions: GamepadOptions
-  /** Gives a device to a player, to several, or to none (`[]`). An id need not be connected yet. */
-  assign(device: Device | string, players: number | readonly number[]): void
+
   /** Hides the keyboard from all actions, as while typing, until the returned function is called. */
   suspendKeyboard(): () => void
 

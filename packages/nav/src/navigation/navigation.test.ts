@@ -1,4 +1,4 @@
-import { createVirtualCursor, focusScopes } from '@solid-hud/nav'
+import { assignDevice, createVirtualCursor, focusScopes } from '@solid-hud/nav'
 import { expect, test, vi } from 'vitest'
 import { createScreen } from '../../test/rig'
 
@@ -43,7 +43,7 @@ test("with two pads and two panels, neither player moves the other's focus", () 
     grid(rows, { scope })
     focusScopes(focus).confine(player, scope)
   }
-  input.assign('pad1', 1)
+  assignDevice(input, 'pad1', 1)
   plug().tap('dpadRight', 'dpadRight', 'dpadRight')
   expect([focus.current(0), focus.current(1)]).toEqual(['b', undefined])
   plug({ index: 1 }).tap('dpadLeft', 'dpadLeft')

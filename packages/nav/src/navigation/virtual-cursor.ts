@@ -1,3 +1,4 @@
+import { pushResponder } from '../actions/push-responder'
 import type { Rect } from '../focus/types'
 import type { Input } from '../input/types'
 
@@ -38,7 +39,8 @@ export function createVirtualCursor(input: Input, options: VirtualCursorOptions)
     options.onButton(down, cursor.x, cursor.y, cancelled)
   }
 
-  const leaveStack = input.pushResponder(
+  const leaveStack = pushResponder(
+    input,
     {
       onAction({ action, phase, device, control, cancelled }) {
         if (device.mode === 'mouse') return false

@@ -1,5 +1,6 @@
 import { Container, type NodeProps, Portal, useHud } from '@solid-hud/core'
 import { effect, split } from '@solid-hud/core/solid'
+import { pushResponder } from '@solid-hud/nav'
 import type { Container as DisplayObject } from 'pixi.js'
 import { type JSX, Show, createMemo, createSignal, onCleanup, untrack } from 'solid-js'
 import { Pixi } from '../host/pixi'
@@ -69,7 +70,7 @@ export function hostOverlay<Control extends Overlay>(
       void (action === 'cancel' && phase === 'press' && control().close())
     if (shown())
       onCleanup(
-        untrack(() => input.pushResponder({ onAction: dismiss }, { blocking: true, actionSet: 'menu' })),
+        untrack(() => pushResponder(input, { onAction: dismiss }, { blocking: true, actionSet: 'menu' })),
       )
   })
   return (

@@ -1,6 +1,6 @@
 import { Container, type HudNode, type Point, useFrame, useHud } from '@solid-hud/core'
 import { effect, provide } from '@solid-hud/core/solid'
-import type { ActionEvent, Device } from '@solid-hud/nav'
+import { type ActionEvent, type Device, pushResponder } from '@solid-hud/nav'
 import {
   type Accessor,
   For,
@@ -74,7 +74,7 @@ export function DragDropProvider(props: { children?: JSX.Element }): JSX.Element
       state.end(carry)
       return true
     }
-    onCleanup(hud.input.pushResponder({ onAction }, { intercept: true, player: carry.player }))
+    onCleanup(pushResponder(hud.input, { onAction }, { intercept: true, player: carry.player }))
     effect(() =>
       onCleanup(hud.input.on('disconnect', (device) => device === carry.device && state.end(carry))),
     )

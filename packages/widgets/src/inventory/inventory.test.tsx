@@ -1,4 +1,5 @@
 import { Container } from '@solid-hud/core'
+import { assignDevice } from '@solid-hud/nav'
 import {
   DropZone,
   Hotbar,
@@ -160,7 +161,7 @@ test('no sequence of drags, splits, cancels and pad disconnections creates or lo
   const { hud, contents, setContents } = await open({
     onMove: ({ kind, item, count }) => kinds.add(kind === 'move' && count < item.count ? 'split' : kind),
   })
-  hud.input.assign('pad1', 1)
+  assignDevice(hud.input, 'pad1', 1)
   const pads = [hud.connectPad(), hud.connectPad()]
   const pointers = [hud.mouse, hud.finger(0), hud.finger(1)]
   const steps = [

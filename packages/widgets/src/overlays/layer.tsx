@@ -1,6 +1,6 @@
 import { Container, type HudNode, type ParentNodeProps, Portal, scope, useHud } from '@solid-hud/core'
 import { effect, provide } from '@solid-hud/core/solid'
-import type { ActionEvent, Responder } from '@solid-hud/nav'
+import { type ActionEvent, type Responder, pushResponder } from '@solid-hud/nav'
 import { type JSX, createContext, createMemo, createSignal, onCleanup, untrack, useContext } from 'solid-js'
 import { isRightToLeft } from '../authoring/direction'
 import { mergeNodeProps } from '../authoring/merge-props'
@@ -73,7 +73,7 @@ export function BlockingLayer(props: BlockingLayerProps): JSX.Element {
   const open = createMemo(() => props.open)
   effect(() => {
     const options = { blocking: true, actionSet: 'menu', player: props.player }
-    if (open()) onCleanup(untrack(() => input.pushResponder(responder, options)))
+    if (open()) onCleanup(untrack(() => pushResponder(input, responder, options)))
   })
   let pressedOutside = false
   return (
@@ -102,7 +102,7 @@ export function useActions(onAction: (event: ActionEvent) => boolean | void): vo
     const top = input.responders.find((layer) => layer.blocking && (layer.player ?? player) === player)
     return !!top && top.responder !== own && 'isLayer' in top.responder
   }
-  onCleanup(input.pushResponder({ onAction: (event) => !isCovered(event.player) && onAction(event) }))
+  onCleanup(pushResponder(input, { onAction: (event) => !isCovered(event.player) && onAction(event) }))
 }
 
 /** Whether a node is on show and open to input. */

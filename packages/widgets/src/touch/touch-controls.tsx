@@ -1,6 +1,6 @@
 import { useHud } from '@solid-hud/core'
 import { effect, provide } from '@solid-hud/core/solid'
-import { type CustomDevice, addDevice } from '@solid-hud/nav'
+import { type CustomDevice, addDevice, assignDevice } from '@solid-hud/nav'
 import { type JSX, Show, createContext, createUniqueId, onCleanup, useContext } from 'solid-js'
 import { COVER } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'
@@ -27,7 +27,7 @@ export function TouchControls(props: TouchControlsProps): JSX.Element {
   const { input } = useHud()
   const { Root } = createParts('TouchControls', props)
   const device = addDevice(input, `touch-controls-${createUniqueId()}`)
-  effect(() => input.assign(device, props.player ?? 0))
+  effect(() => assignDevice(input, device, props.player ?? 0))
   onCleanup(() => device.remove())
   return (
     <Show when={props.visible ?? input.lastDevice(props.player ?? 0).mode === 'touch'}>

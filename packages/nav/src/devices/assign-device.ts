@@ -1,0 +1,22 @@
+import { engineOf } from '../input/engine-of'
+import type { Input } from '../input/types'
+import type { Device } from './types'
+
+/** Gives a device to a player, to several, or to none (`[]`). An id need not be connected yet. */
+export function assignDevice(input: Input, device: Device | string, to: number | readonly number[]): void {
+  const engine = engineOf(input)
+  const { devices, events } = engine
+  const id = typeof device === 'string' ? device : device.id
+  const players = [to].flat()
+  if (!players.every((player) => Number.isInteger(player) && player >= 0))
+    throw new Error(
+      `solid-hud: Players are numbered from 0; "${id}" cannot be assigned to ${players.join(', ')}.`,
+    )
+  devices.assignments.set(id, players)
+  for (const player of players) engine.player(player)
+  const connected = devices.all.find((other) => other.id === id)
+  if (!connected) return
+  devices.forget(connected)
+  connected.players = players
+  events.emit('assign', connected)
+}
