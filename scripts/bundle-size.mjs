@@ -6,7 +6,7 @@ import { build, minifySync } from 'vite'
 export const BASIC_HUD = {
   names: ['createHud', 'Container', 'Text', 'ProgressBar'],
   target: 50_000,
-  ceiling: 67_000,
+  ceiling: 51_000,
 }
 
 const ENTRY = 'virtual:size-entry'

@@ -61,7 +61,11 @@ function typeErrors(pages) {
     blocks.forEach(({ extension, code }, index) => {
       writeFileSync(join(folder, `block-${index}.${extension}`), `${code}\nexport {}\n`)
     })
-    const config = { extends: join(root, 'tsconfig.json'), include: ['.'], exclude: [] }
+    const config = {
+      extends: join(root, 'tsconfig.json'),
+      include: ['.', join(root, 'packages/*/src/**/*.d.ts')],
+      exclude: [],
+    }
     writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config))
     const tsc = join(root, 'node_modules/typescript/bin/tsc')
     const run = spawnSync(process.execPath, [tsc, '-p', folder, '--pretty', 'false'], { cwd: root })
