@@ -158,6 +158,7 @@ export async function mutate(seed, bursts) {
   )
   const [root, setRoot] = createStore({ style: { flexDirection: 'row', flexWrap: 'wrap' }, children: [] })
   const all = (model) => [model, ...model.children.flatMap(all)]
+  const copyOf = (model) => ({ ...model, style: { ...model.style }, children: model.children.map(copyOf) })
   live.hud.render(() => <View of={root} />)
   const results = []
   for (const steps of fc.sample(fc.array(step, { minLength: 8, maxLength: 8 }), { seed, numRuns: bursts })) {
@@ -184,8 +185,7 @@ export async function mutate(seed, bursts) {
       if (b % 2) live.frame()
     }
     live.frame()
-    const copy = structuredClone(unwrap(root))
-    const dispose = fresh.hud.render(() => <View of={JSON.parse(JSON.stringify(copy))} />)
+    const dispose = fresh.hud.render(() => <View of={copyOf(unwrap(root))} />)
     fresh.frame()
     const pixels = pixelsOf(live)
     results.push({
