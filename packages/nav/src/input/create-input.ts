@@ -18,6 +18,9 @@ export function createInput(options: InputOptions = {}): InputDriver {
   let travel = 0
   engine.events.on('device', () => (travel = 0))
 
+  const locksPointer = (index: number): boolean =>
+    engine.player(index).set.pointerLock && !engine.player(index).blocked
+
   function turnWheel(axis: number, delta: number, claimed: boolean): void {
     scrolled[axis] = delta + (scrolled[axis]! * delta > 0 ? scrolled[axis]! : 0)
     if (Math.abs(scrolled[axis]) < WHEEL_NOTCH) return
@@ -101,9 +104,7 @@ export function createInput(options: InputOptions = {}): InputDriver {
     },
 
     get wantsPointerLock() {
-      return mouse.players.some(
-        (index) => engine.player(index).set.pointerLock && !engine.player(index).blocked,
-      )
+      return mouse.players.some(locksPointer)
     },
 
     setRouting(focusChain, fallback) {
