@@ -1,5 +1,6 @@
 import { engineOf } from '../input/engine-of'
 import type { Input } from '../input/types'
+import { Seats } from './seats'
 import type { Device } from './types'
 
 /** Gives a device to a player, to several, or to none (`[]`). An id need not be connected yet. */
@@ -12,7 +13,8 @@ export function assignDevice(input: Input, device: Device | string, to: number |
     throw new Error(
       `solid-hud: Players are numbered from 0; "${id}" cannot be assigned to ${players.join(', ')}.`,
     )
-  devices.assignments.set(id, players)
+  devices.seats ??= new Seats(devices)
+  devices.seats.assign(id, players)
   for (const player of players) engine.player(player)
   const connected = devices.all.find((other) => other.id === id)
   if (!connected) return

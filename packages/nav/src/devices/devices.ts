@@ -2,6 +2,7 @@ import type { Emitter } from '../input/emitter'
 import type { InputEvents } from '../input/types'
 import { DeviceState, type Edge } from './device-state'
 import { Pad } from './pad'
+import type { Seats } from './seats'
 import type { GamepadOptions, GamepadSource } from './types'
 
 /** The connected devices, who they belong to, and the edges that await the next update. */
@@ -9,8 +10,6 @@ export class Devices {
   readonly queue: Edge[] = []
   readonly options: GamepadOptions = { deadZone: 0.2, nintendoButtons: 'position' }
   readonly lastByPlayer = new Map<number, DeviceState>()
-  /** Outlives a pad, so that one that reconnects returns to its player. */
-  readonly assignments = new Map<string, readonly number[]>()
   readonly enqueue = (edge: Edge): void => {
     this.queue.push(edge.down && !this.windowFocused ? { ...edge, withheld: true } : edge)
     if (edge.down && this.windowFocused) this.use(edge.device)
@@ -22,6 +21,8 @@ export class Devices {
   pads: readonly Pad[] = []
   last = this.mouse
   source: GamepadSource | undefined
+  /** Made by the first `assignDevice`. */
+  seats: Seats | undefined
   windowFocused = true
 
   constructor(private readonly events: Emitter<InputEvents>) {}
@@ -67,7 +68,7 @@ export class Devices {
   }
 
   connect(device: DeviceState): void {
-    device.players = this.assignments.get(device.id) ?? device.players
+    this.seats?.take(device)
     this.list([...this.all, device])
     this.events.emit('connect', device)
   }

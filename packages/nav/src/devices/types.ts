@@ -34,7 +34,7 @@ export interface Device {
 
 /** A rumble. */
 export interface Vibration {
-  /** Defaults to 100. */
+  /** Up to 5,000. Defaults to 100. */
   durationMs?: number
   /** The low-frequency motor, from 0 to 1. Defaults to 0.5. */
   strong?: number

@@ -1,6 +1,11 @@
 import type { Pad } from './pad'
 import type { Device, Vibration } from './types'
 
+const LONGEST_MS = 5000
+
+/** A browser may refuse the whole effect for one number that is out of range. */
+const within = (value: number, most: number): number => Math.max(0, Math.min(value, most))
+
 /** Rumbles a pad. Resolves to false where the device or the browser cannot vibrate, and never rejects. */
 export async function vibrate(
   device: Device,
@@ -10,10 +15,9 @@ export async function vibrate(
   if (!actuator?.playEffect) return false
   try {
     await actuator.playEffect('dual-rumble', {
-      duration: durationMs,
-      // A browser refuses the whole effect if either is past 1.
-      strongMagnitude: Math.min(strong, 1),
-      weakMagnitude: Math.min(weak, 1),
+      duration: within(durationMs, LONGEST_MS),
+      strongMagnitude: within(strong, 1),
+      weakMagnitude: within(weak, 1),
     })
     return true
   } catch {
