@@ -1,3 +1,4 @@
+import { MOUSE_BUTTONS } from '../devices/controls'
 import type { Engine } from '../input/engine'
 import type { Input, InputDriver } from '../input/types'
 import { readGamepads } from './gamepads'
@@ -10,7 +11,7 @@ export interface BrowserOptions {
   element: HTMLElement
   /** Whether the interface takes a press or a turn of the wheel. It is asked at the window, before `element` hears. */
   claimsPointer?: ((event: PointerEvent | WheelEvent) => boolean) | undefined
-  /** Stops the browser acting on bound keys and on a bound right button. Defaults to true. */
+  /** Stops the browser acting on bound keys and mouse buttons. Defaults to true. */
   preventDefault?: boolean | undefined
 }
 
@@ -26,11 +27,17 @@ export function attachBrowser(driver: InputDriver, options: BrowserOptions): () 
   const { engine } = driver.input as Input & { engine: Engine }
   engine.onLockNeeded = () => signal.aborted || engine.lockFollower?.(driver, element, view, signal)
   engine.onLockNeeded()
-  element.addEventListener(
-    'contextmenu',
-    (event) => preventDefault && driver.usesControl('mouse:right') && event.preventDefault(),
-    { signal },
-  )
+  // The back and forward buttons leave the page as they come up.
+  for (const type of ['contextmenu', 'mouseup'] as const) {
+    element.addEventListener(
+      type,
+      (event) =>
+        preventDefault &&
+        driver.usesControl(`mouse:${MOUSE_BUTTONS[type === 'mouseup' ? event.button : 2]}`) &&
+        event.preventDefault(),
+      { signal },
+    )
+  }
   view.addEventListener('blur', () => driver.setWindowFocused(false), { signal })
   view.addEventListener('focus', () => driver.setWindowFocused(true), { signal })
   driver.setGamepadSource(readGamepads(view, signal))

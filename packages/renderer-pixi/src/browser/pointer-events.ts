@@ -69,7 +69,9 @@ export function listenToPointers(
       altKey: event.altKey,
     }
     if (type === 'up' || type === 'cancel') held.delete(pointerId)
-    taken = hud.sendPointer(input)
+    const took = hud.sendPointer(input)
+    // A long touch may ask for the browser's menu after the finger has left.
+    if (event.type !== 'pointerleave') taken = took
     if (type === 'down') held.set(pointerId, { ...input, taken })
   }
 
