@@ -151,3 +151,42 @@ test('a pad types on the on-screen keyboard', async () => {
   await padOf(page).press('start')
   expect([await read('name'), await page.evaluate(() => state.submitted)]).toEqual([['Ay', 2, 2], ['Ay']])
 })
+
+test('moving the caret ends a composition, and keeps its text', async () => {
+  const { page, read, devtools } = await form()
+  await page.mouse.click(200, 40)
+  await devtools.send('Input.imeSetComposition', { text: 'word', selectionStart: 4, selectionEnd: 4 })
+  await page.evaluate(() => state.handles.name.select(0))
+  await devtools.send('Input.insertText', { text: 's' })
+  expect(await read('name')).toEqual(['sword', 1, 1])
+})
+
+test('a request for a new paragraph submits a field of one line', async () => {
+  const { page } = await form()
+  await page.mouse.click(200, 40)
+  await page.keyboard.type('a')
+  await page.evaluate(() =>
+    document.activeElement.dispatchEvent(new InputEvent('beforeinput', { inputType: 'insertParagraph' })),
+  )
+  expect(await page.evaluate(() => state.submitted)).toEqual(['a'])
+})
+
+test('deleting to the start of the line stops where the text wraps', async () => {
+  const { page, read, devtools } = await form()
+  const erase = async () => {
+    await devtools.send('Input.dispatchKeyEvent', {
+      type: 'rawKeyDown',
+      commands: ['deleteToBeginningOfLine'],
+    })
+    return (await read('notes'))[0]
+  }
+  const [first, second] = ['a'.repeat(20), 'b'.repeat(20)]
+  await page.evaluate(() => state.handles.notes.edit())
+  await page.keyboard.insertText(`${first} ${second}\nc`)
+  await read('notes')
+  expect([await erase(), await erase(), await erase()]).toEqual([
+    `${first} ${second}\n`,
+    `${first} ${second}`,
+    `${first} `,
+  ])
+})

@@ -68,6 +68,11 @@ export function openTextField(
   }
 
   function write(state: EditState): void {
+    // An input method lets go of its text only when the value changes.
+    if (composed && known.composing && !state.composing) {
+      composed = undefined
+      field.value = ''
+    }
     const { value, anchor, caret } = (known = state)
     if (field.value !== value) {
       composed = undefined
@@ -79,6 +84,16 @@ export function openTextField(
         Math.max(anchor, caret),
         caret < anchor ? 'backward' : 'forward',
       )
+  }
+
+  /** Only the game knows where lines wrap, so it selects what the field is about to delete. */
+  function selectToWrap(event: InputEvent): void {
+    read()
+    const { value, anchor, caret } = known
+    const backward = event.inputType.endsWith('Backward')
+    if (anchor !== caret || value[caret - Number(backward)] === '\n') return
+    const moved = request.onKey({ key: backward ? 'Home' : 'End', shift: true, word: false })
+    if (moved && known.anchor === known.caret) event.preventDefault()
   }
 
   field.style.cssText = STYLE
@@ -104,11 +119,13 @@ export function openTextField(
     if (held || request.onKey({ ...meaningOf(event), shift: event.shiftKey })) event.preventDefault()
   })
   on('beforeinput', (event) => {
+    const { inputType } = event
+    if (request.multiline && inputType.startsWith('deleteSoftLine')) return selectToWrap(event)
     // Speech and soft keyboards may ask for a line break with no key that says so.
     const key =
-      event.inputType === 'insertLineBreak' && !request.multiline
+      /^insert(LineBreak|Paragraph)/.test(inputType) && !request.multiline
         ? 'Enter'
-        : event.inputType.split('history')[1]
+        : inputType.split('history')[1]
     if (!key) return
     event.preventDefault()
     request.onKey({ key, shift: false, word: false })
