@@ -36,7 +36,11 @@ function keepInStep(node: Node, before: FocusScopeProps | undefined, hidden: boo
     ended.remove()
   }
   if (!wanted || node.scope) return
-  if (wanted.trap) node.runtime.pointers.newTraps.push(node)
+  if (wanted.trap) {
+    node.runtime.pointers.newTraps.push(node)
+    // Focus must see whether it is on show even if nothing moves, as while a transition holds it back.
+    if (!node.shown) node.runtime.placings++
+  }
   const current = (): FocusScopeProps => node.props.focusScope ?? wanted
   node.scope = focusScopes(nav).create({
     trap: wanted.trap,
