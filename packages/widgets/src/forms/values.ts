@@ -1,6 +1,6 @@
 import { useHud } from '@solid-hud/core'
 import { batch, watch } from '@solid-hud/core/solid'
-import { type Accessor, createMemo, createSignal, untrack } from 'solid-js'
+import { $PROXY, type Accessor, createMemo, createSignal, untrack } from 'solid-js'
 import {
   type Change,
   type Json,
@@ -38,6 +38,13 @@ export interface Values {
 const nameOf = ({ node, parent }: Entry): string =>
   node.id ?? node.label ?? String(parent!.children.findIndex((tab) => tab.node === node))
 
+/** A store changes in place, and would take with it the old values that a form keeps. */
+function snapshot(value: unknown): unknown {
+  if (typeof value !== 'object' || !value || !($PROXY in value)) return value
+  if (Array.isArray(value)) return value.map(snapshot)
+  return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, snapshot(part)]))
+}
+
 export function createValues(props: FormProps, outline: Accessor<Outline>, places: Places): Values {
   const hud = useHud()
   const [own, setOwn] = createSignal<unknown>(untrack(() => props.defaultValue))
@@ -53,7 +60,7 @@ export function createValues(props: FormProps, outline: Accessor<Outline>, place
   })
   function held(field: Field): unknown {
     const value = valueAt(given(), field.keys)
-    return accepts(field.node, value) ? value : field.fallback
+    return accepts(field.node, value) ? snapshot(value) : field.fallback
   }
   function merged(edits: ById): JsonObject {
     const changes = [...outline().fields.values()].map((field): Change => {

@@ -1,3 +1,4 @@
+import { $PROXY } from 'solid-js'
 import type { IconSource } from '../icons/sources'
 import type { Rarity } from '../theme/types'
 
@@ -74,7 +75,11 @@ export function planMove(
   return count === countOf(item) ? { kind: 'swap', from, to, item, count } : undefined
 }
 
-/** The contents after a move. What did not change keeps its identity. */
+/** `reconcile` writes one stack over another of the same id, so it must be given none that its store holds. */
+const detached = (stack: InventoryItem | null | undefined): InventoryItem | null | undefined =>
+  stack && $PROXY in stack ? { ...stack } : stack
+
+/** The contents after a move. Outside a store, what did not change keeps its identity. */
 export function applyMove(
   contents: InventoryContents,
   { kind, from, to, item, count }: InventoryMove,
@@ -82,8 +87,7 @@ export function applyMove(
   const target = itemAt(contents, to)
   const next = { ...contents }
   function put({ group, index }: SlotAddress, stack: InventoryItem | null): void {
-    const slots = (next[group] = [...next[group]!])
-    slots[index] = stack
+    next[group] = Array.from(next[group]!, (other, at) => detached(at === index ? stack : other))
   }
   const left = countOf(item) - count
   put(from, kind === 'swap' ? target! : left ? { ...item, count: left } : null)

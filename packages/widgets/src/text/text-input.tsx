@@ -1,4 +1,4 @@
-import { type JSX, untrack } from 'solid-js'
+import { $PROXY, type JSX, untrack } from 'solid-js'
 import { type ValueProps, createValue } from '../authoring/value'
 import type { Editor } from './editor'
 import { createField } from './field'
@@ -35,7 +35,9 @@ function bindValue<T>(
     sync(editor) {
       const given = value()
       const { tokens, value: text } = editor.now
-      if (given !== fromTokens(tokens, text)) untrack(() => editor.overwrite(toTokens(given)))
+      if (given === fromTokens(tokens, text)) return
+      const next = toTokens(given)
+      untrack(() => editor.overwrite(next))
     },
     onChange: (tokens, text) => void change(fromTokens(tokens, text)),
   }
@@ -71,12 +73,15 @@ export function TextArea(props: TextAreaProps): JSX.Element {
   })
 }
 
+/** A store changes in place. Copying its tokens tracks them, and keeps the history of edits as it was. */
+const snapshot = (tokens: readonly TextToken[]): readonly TextToken[] =>
+  $PROXY in tokens ? (tokens as readonly TextToken[]).map((token) => ({ ...token })) : tokens
+
 /** A field for tokens: styled text and inline objects. Typing takes the style of the text before it. */
 export function RichTextEditor(props: RichTextEditorProps): JSX.Element {
-  const same = (tokens: readonly TextToken[]): readonly TextToken[] => tokens
   return createField(props, {
     name: 'RichTextEditor',
-    ...bindValue(props, [], same, same),
+    ...bindValue(props, [], snapshot, (tokens) => tokens),
     get rows() {
       return props.rows === 1 ? undefined : (props.rows ?? 4)
     },
