@@ -209,7 +209,7 @@ test('an image takes its own size, keeps its ratio, and flows inside text', asyn
     ),
     { images: { 'a.png': { width: 40, height: 20 } } },
   )
-  await Promise.resolve()
+  await new Promise((resolve) => setTimeout(resolve))
   hud.advance()
   expect(['own', 'scaled', 'inline', 'span'].map(hud.box)).toEqual([
     [0, 0, 40, 20],
