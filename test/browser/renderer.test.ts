@@ -24,7 +24,7 @@ test('an idle frame uploads nothing, and a colour change uploads one quad', asyn
     const calls = []
     for (const name of ['bufferData', 'bufferSubData', 'texImage2D', 'texSubImage2D']) {
       const real = gl[name]
-      gl[name] = (...given) => (calls.push([name, given[4]]), real.apply(gl, given))
+      gl[name] = (...given) => (calls.push([name, given.at(-1).length]), real.apply(gl, given))
     }
     stage.frame()
     const idle = calls.splice(0)
@@ -32,7 +32,7 @@ test('an idle frame uploads nothing, and a colour change uploads one quad', asyn
     stage.frame()
     return { idle, changed: calls }
   })
-  expect(uploads).toEqual({ idle: [], changed: [['bufferSubData', 28]] })
+  expect(uploads).toEqual({ idle: [], changed: [['texSubImage2D', 28]] })
 })
 
 test('a change of pixel ratio redraws text sharp, and moves no box', async () => {

@@ -49,13 +49,14 @@ export interface Glyph extends Rect {
 export interface Frame {
   /** The quads, in paint order. */
   readonly floats: Float32Array
+  readonly integers: Uint32Array
   readonly count: number
   /** The quads that changed; the range is empty if none did. */
   readonly changedFrom: number
   readonly changedTo: number
   /** Whether quads have moved to other slots. */
   readonly repacked: boolean
-  readonly table: { readonly integers: Uint32Array; readonly changed: boolean }
+  readonly table: { readonly integers: Uint32Array; readonly rows: number; readonly changed: boolean }
 }
 
 /** All that core needs from a platform. */

@@ -24,14 +24,17 @@ export const IMAGE = 5
 /** An image whose texels run down where the quad runs across, as in a rotated spritesheet frame. */
 export const TURNED_IMAGE = 6
 
-/** A growing run of 32-bit words, seen as floats and as integers. */
+/** The words in one line of a texture that holds `Words`. */
+export const LINE_WORDS = 8192
+
+/** A growing run of 32-bit words, seen as floats and as integers. It is always whole lines long. */
 export class Words {
-  floats = new Float32Array(0)
-  integers = new Uint32Array(0)
+  integers = new Uint32Array(LINE_WORDS)
+  floats = new Float32Array(this.integers.buffer)
 
   /** Makes room for `length` words, keeping what is there. */
   reserve(length: number): void {
-    if (length > this.floats.length) this.resize(Math.max(length, this.floats.length * 2))
+    if (length > this.floats.length) this.resize(2 ** Math.ceil(Math.log2(length)))
   }
 
   resize(length: number): void {
@@ -47,14 +50,15 @@ export class QuadWriter extends Words {
   count = 0
   private at = 0
 
-  clear(): void {
-    if (this.count) this.floats.fill(0, 0, this.count * QUAD_WORDS)
-    this.count = 0
+  /** Drops all but the first `kept`. */
+  clear(kept = 0): void {
+    if (this.count) this.floats.fill(0, kept * QUAD_WORDS, this.count * QUAD_WORDS)
+    this.count = kept
   }
 
   add(mode: number, x: number, y: number, width: number, height: number, color: number, resource = 0): this {
     const at = (this.at = this.count++ * QUAD_WORDS)
-    if (at >= this.floats.length) this.reserve(at + QUAD_WORDS * 64)
+    if (at + QUAD_WORDS > this.floats.length) this.reserve(at + QUAD_WORDS)
     const { floats } = this
     floats[at + 24] = mode
     floats[at + 25] = resource

@@ -6,6 +6,9 @@ import { type Node, mark, markUp } from '../tree/node'
 import { paintBox } from './box'
 import { QUAD_WORDS, QuadWriter, Words } from './quads'
 
+/** With the room that text gets to grow, this many fit a texture 4,096 lines tall. */
+const MAX_QUADS = 1e6
+
 /** The index of a node's first quad. */
 export function firstQuad(node: Node): number {
   let start = 0
@@ -74,6 +77,11 @@ export class Scene extends Words implements Frame {
         try {
           paintBox(node, fresh)
           node.content?.paint(fresh)
+          const needed = fresh.count - start
+          if (needed > node.capacity && this.count + this.growth + needed > MAX_QUADS) {
+            fresh.clear(start)
+            throw new Error('A HUD holds at most a million quads.')
+          }
         } catch (error) {
           this.runtime.complain(node, 'paint', 'painting it failed', error)
         }

@@ -2,8 +2,6 @@ import { Words } from './quads'
 
 /** The words in one row of the table. */
 export const ROW_WORDS = 32
-/** The table grows by this many rows at least, so that it is always whole lines of a texture. */
-export const ROWS_PER_LINE = 32
 
 /**
  * What is too large for a quad. Row 0 stands for none.
@@ -13,13 +11,8 @@ export const ROWS_PER_LINE = 32
  */
 export class DataTable extends Words {
   changed = true
-  private rows = 1
+  rows = 1
   private readonly vacant: number[] = []
-
-  constructor() {
-    super()
-    this.reserve(ROW_WORDS * ROWS_PER_LINE)
-  }
 
   /** The caller frees the row. */
   allocate(): number {

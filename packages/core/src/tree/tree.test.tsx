@@ -170,6 +170,19 @@ test('depth and text past their limits are refused, and layout lives on', async 
   expect(hud.find('ok').bounds.height).toBe(20)
 })
 
+test('a node that would pass a million quads shows nothing, and the rest are drawn', async () => {
+  const [count, setCount] = createSignal(11)
+  const style = { position: 'absolute', fontSize: 0.01, whiteSpace: 'nowrap' }
+  const hud = await mount(() => (
+    <For each={[...Array(count()).keys()]}>{() => <Text style={style}>{'x'.repeat(95_000)}</Text>}</For>
+  ))
+  expect(hud.takeErrors()).toEqual([expect.stringMatching(/million quads/)])
+  expect(hud.stats().quads).toBe(950_000)
+  setCount(1)
+  hud.update(16)
+  expect(hud.stats().quads).toBe(95_000)
+})
+
 test('a throwing effect, frame callback or handler is reported, and the next frame is whole', async () => {
   const [count, setCount] = createSignal(0)
   const fail = (what) => {

@@ -1,16 +1,10 @@
-import { type Frame, GLYPH, QUAD_WORDS, ROWS_PER_LINE, ROW_WORDS, firstQuad } from '@solid-hud/core/backend'
-import {
-  BufferImageSource,
-  Container,
-  RenderTexture,
-  type Renderer,
-  RendererType,
-  UniformGroup,
-} from 'pixi.js'
+import { type Frame, GLYPH, QUAD_WORDS, ROW_WORDS, firstQuad } from '@solid-hud/core/backend'
+import { Container, RenderTexture, type Renderer, RendererType, type TextureSource } from 'pixi.js'
 import type { Host } from '../host/host'
 import { SLOTS, createGlProgram, createGpuProgram } from '../shader/programs'
 import type { TextureIds } from '../textures/texture-ids'
 import { Batch, type Shared } from './batch'
+import { WordTexture } from './word-texture'
 
 /** Turns frames into the children of the view: as few meshes as the textures and the hosted objects allow. */
 export class Batches {
@@ -21,29 +15,35 @@ export class Batches {
   count = 0
   private readonly batches: Batch[] = []
   private readonly shared: Shared
-  private table: BufferImageSource | undefined
+  /** The state of the textures and the screen that the batches were made for. */
   private textureVersion = -1
+  private pixelRatio = 0
 
   constructor(
     private readonly view: Container,
     private readonly renderer: Renderer,
     private readonly textures: TextureIds,
   ) {
+    const replaced = (old: TextureSource | undefined): void => {
+      if (old) textures.retire(old)
+      this.textureVersion = -1
+    }
     this.shared = {
       program:
         renderer.type === RendererType.WEBGPU
           ? { gpuProgram: createGpuProgram() }
           : { glProgram: createGlProgram() },
-      uniforms: new UniformGroup({ uPixelRatio: { value: 0, type: 'f32' } }),
+      quads: new WordTexture(replaced),
+      table: new WordTexture(replaced),
     }
   }
 
   /** Draws a blank quad off the screen, so that the shader compiles while the game loads and not when a menu opens. */
   warmUp(): void {
-    const batch = (this.batches[0] = new Batch(this.shared, this.table!))
+    const batch = (this.batches[0] = new Batch(this.shared))
     const target = RenderTexture.create({ width: 1, height: 1 })
-    batch.bind(this.table!, this.textures.sources)
-    batch.show(new Float32Array(QUAD_WORDS), 0, 1, 0, 0)
+    batch.bind(this.textures.sources)
+    batch.show(0, 1, 1)
     const container = new Container({ children: [batch.mesh] })
     this.renderer.render({ container, target })
     container.destroy()
@@ -51,35 +51,26 @@ export class Batches {
   }
 
   draw(frame: Frame): void {
-    const { changedFrom, changedTo } = frame
-    const { textures, batches } = this
-    this.shared.uniforms.uniforms.uPixelRatio = this.renderer.resolution
-    const oldTable = this.table
-    const { integers } = frame.table
-    if (integers !== oldTable?.resource) {
-      const lineWords = ROW_WORDS * ROWS_PER_LINE
-      this.table = new BufferImageSource({
-        resource: integers,
-        width: lineWords / 4,
-        height: integers.length / lineWords,
-        scaleMode: 'nearest',
-      })
-    } else if (frame.table.changed) oldTable.update()
-
-    const changed = changedTo > changedFrom
-    const rebind = this.table !== oldTable || textures.version !== this.textureVersion
-    if (rebind || frame.repacked || this.hostsChanged || (changed && textures.sources.length > SLOTS))
+    const { changedFrom, changedTo, table } = frame
+    const { textures, shared } = this
+    shared.table.sync(table.integers, 0, table.changed ? table.rows * ROW_WORDS : 0)
+    shared.quads.sync(frame.integers, changedTo && changedFrom * QUAD_WORDS, changedTo * QUAD_WORDS)
+    if (
+      frame.repacked ||
+      this.hostsChanged ||
+      textures.version !== this.textureVersion ||
+      this.renderer.resolution !== this.pixelRatio ||
+      (changedTo && textures.sources.length > SLOTS)
+    )
       this.split(frame)
-    else if (changed)
-      for (let index = 0; index < this.count; index++) batches[index]!.refresh(changedFrom, changedTo)
-    if (this.table !== oldTable) oldTable?.destroy()
     textures.collect()
   }
 
-  private split({ floats, count, changedFrom, changedTo }: Frame): void {
+  private split({ floats, count }: Frame): void {
     const { batches, textures, view } = this
     const { sources } = textures
     this.textureVersion = textures.version
+    this.pixelRatio = this.renderer.resolution
     this.hostsChanged = false
     const children: Container[] = []
     let used = 0
@@ -88,9 +79,9 @@ export class Batches {
 
     const close = (end: number): void => {
       if (end <= start) return
-      const batch = (batches[used++] ??= new Batch(this.shared, this.table!))
-      batch.bind(this.table!, slots)
-      batch.show(floats, start, end, changedFrom, changedTo)
+      const batch = (batches[used++] ??= new Batch(this.shared))
+      batch.bind(slots)
+      batch.show(start, end, this.pixelRatio)
       children.push(batch.mesh)
       start = end
     }
@@ -123,7 +114,7 @@ export class Batches {
     this.count = used
     // The first is kept, since making one is slow.
     for (const spare of batches.splice(used || 1)) spare.destroy()
-    if (!used) batches[0]?.bind(this.table!, [])
+    if (!used) batches[0]?.bind([])
     if (
       children.length === view.children.length &&
       children.every((child, index) => child === view.children[index])
@@ -136,15 +127,13 @@ export class Batches {
   /** Lets go of textures that have lost their ids, as the game may render again before the next update. */
   unbindDropped(): void {
     for (const batch of this.batches) {
-      batch.bind(
-        this.table!,
-        batch.sources.map((source) => (this.textures.sources.includes(source) ? source : undefined)),
-      )
+      batch.bind(batch.sources.map((source) => (this.textures.sources.includes(source) ? source : undefined)))
     }
   }
 
   destroy(): void {
     for (const batch of this.batches.splice(0)) batch.destroy()
-    this.table?.destroy()
+    this.shared.quads.source?.destroy()
+    this.shared.table.source?.destroy()
   }
 }

@@ -1,55 +1,77 @@
-import { BOX, GLYPH, INSET_SHADOW, MESH, ROWS_PER_LINE, SHADOW, TURNED_IMAGE } from '@solid-hud/core/backend'
+import {
+  BOX,
+  GLYPH,
+  INSET_SHADOW,
+  MESH,
+  QUAD_WORDS,
+  ROW_WORDS,
+  SHADOW,
+  TURNED_IMAGE,
+} from '@solid-hud/core/backend'
 
 // The one shader, in the part of WGSL that `programs.ts` can turn into GLSL: every variable has a type.
 // The inputs are a quad's words, as `quads.ts` in core lays them out.
 //
 // vPoint: local and screen position. vInfo: opacity, clip row, a device pixel's local size, mipmap level.
 
-/** Gives a corner's position on the screen, and sets what the fragments need. */
+/** For both stages: a packed colour, with alpha multiplied in. */
+export const sharedCode = (): string => `
+fn unpack(word: u32) -> vec4f {
+  var color: vec4f = vec4f((vec4u(word) >> vec4u(0u, 8u, 16u, 24u)) & vec4u(255u)) / 255.0;
+  return vec4f(color.rgb * color.a, color.a);
+}`
+
+/**
+ * Gives a vertex's position on the screen, and sets what the fragments need. A quad has six vertices, and the bits
+ * of 22 and 52 say which of them are on the right and which at the bottom.
+ */
 export const vertexCode = (): string => `
-fn premultiply(color: vec4f) -> vec4f { return vec4f(color.rgb * color.a, color.a); }
 fn snap(value: vec2f) -> vec2f { return floor(value * uPixelRatio + 0.501) / uPixelRatio; }
-fn corner() -> vec2f {
-  var mode: i32 = i32(aKind.x);
-  var origin: vec2f = aPlace.xy;
-  var pixel: f32 = 1.0 / (sqrt(abs(aMatrix.x * aMatrix.w - aMatrix.y * aMatrix.z)) * uPixelRatio + 1e-9);
-  var snaps: bool = fract(aPlace.w * 0.5) > 0.25;
-  var low: vec2f = aRect.xy;
-  var high: vec2f = low + aRect.zw;
-  var margin: f32 = select(pixel, 0.0, snaps || mode == ${GLYPH} || aKind.w < 0.0);
-  vParams = aParams;
-  vFill = premultiply(aColor0);
+fn corner(vertex: i32) -> vec2f {
+  var at: i32 = (vertex / 6 + i32(uFirst)) * ${QUAD_WORDS / 4};
+  var unit: vec2f = vec2f((vec2u(22u, 52u) >> vec2u(u32(vertex % 6))) & vec2u(1u));
+  var matrix: vec4f = toFloats(fetchQuads(at));
+  var place: vec4f = toFloats(fetchQuads(at + 1));
+  var rect: vec4f = toFloats(fetchQuads(at + 2));
+  vRadii = toFloats(fetchQuads(at + 3));
+  var params: vec4f = toFloats(fetchQuads(at + 4));
+  var colors: vec4u = fetchQuads(at + 5);
+  vKind = toFloats(fetchQuads(at + 6));
+  var mode: i32 = i32(vKind.x);
+  var origin: vec2f = place.xy;
+  var pixel: f32 = 1.0 / (sqrt(abs(matrix.x * matrix.w - matrix.y * matrix.z)) * uPixelRatio + 1e-9);
+  var snaps: bool = fract(place.w * 0.5) > 0.25;
+  var low: vec2f = rect.xy;
+  var high: vec2f = low + rect.zw;
+  var margin: f32 = select(pixel, 0.0, snaps || mode == ${GLYPH} || vKind.w < 0.0);
+  vParams = params;
+  vFill = unpack(colors.x);
   if (snaps && mode == ${GLYPH}) { origin = snap(origin); }
   else if (snaps && mode != ${MESH}) {
-    low = (snap(origin + low * aMatrix.x) - origin) / aMatrix.x;
-    high = max((snap(origin + high * aMatrix.x) - origin) / aMatrix.x, low + select(0.0, pixel, aKind.w >= 0.0));
-    if (mode == ${BOX}) { vParams = max(floor(aParams / pixel + 0.5), sign(aParams)) * pixel; }
+    low = (snap(origin + low * matrix.x) - origin) / matrix.x;
+    high = max((snap(origin + high * matrix.x) - origin) / matrix.x, low + select(0.0, pixel, vKind.w >= 0.0));
+    if (mode == ${BOX}) { vParams = max(floor(params / pixel + 0.5), sign(params)) * pixel; }
   }
-  if (mode == ${SHADOW}) { margin = pixel + aParams.x + max(aParams.w, 0.0) + max(abs(aParams.y), abs(aParams.z)); }
-  var local: vec2f = mix(low - margin, high + margin, aPosition);
+  if (mode == ${SHADOW}) { margin = pixel + params.x + max(params.w, 0.0) + max(abs(params.y), abs(params.z)); }
+  var local: vec2f = mix(low - margin, high + margin, unit);
   if (mode == ${MESH}) {
-    var right: bool = aPosition.x > 0.5;
-    var lower: bool = aPosition.y > 0.5;
-    local = select(select(aRect.xy, aRect.zw, right), select(aRadii.zw, aRadii.xy, right), lower);
-    vFill = premultiply(select(select(aColor0, aColor1, right), select(aColor3, aColor2, right), lower));
+    var right: bool = unit.x > 0.5;
+    var lower: bool = unit.y > 0.5;
+    local = select(select(rect.xy, rect.zw, right), select(vRadii.zw, vRadii.xy, right), lower);
+    vFill = unpack(select(select(colors.x, colors.y, right), select(colors.w, colors.z, right), lower));
   }
-  var screen: vec2f = origin + aMatrix.xy * local.x + aMatrix.zw * local.y;
+  var screen: vec2f = origin + matrix.xy * local.x + matrix.zw * local.y;
   vPoint = vec4f(local, screen);
   vRect = vec4f((low + high) * 0.5, (high - low) * 0.5);
-  vRadii = aRadii;
-  vBorder = premultiply(aColor1);
-  vKind = aKind;
-  vInfo = vec4f(aPlace.z, floor(aPlace.w * 0.5), pixel,
-    log2(max(length(aParams.zw - aParams.xy) / (length(high - low) + 1e-9) * pixel, 1.0)));
-  return select(vec2f(0.0), screen, aPlace.z > 0.0);
+  vBorder = unpack(colors.y);
+  vInfo = vec4f(place.z, floor(place.w * 0.5), pixel,
+    log2(max(length(params.zw - params.xy) / (length(high - low) + 1e-9) * pixel, 1.0)));
+  return select(vec2f(0.0), screen, place.z > 0.0);
 }`
 
 /** Gives a fragment's colour, with alpha multiplied in. */
 export const fragmentCode = (): string => `
-fn words(row: f32, texel: i32) -> vec4u {
-  var at: i32 = i32(row + 0.5);
-  return fetchTable((at & ${ROWS_PER_LINE - 1}) * 8 + texel, at >> ${Math.log2(ROWS_PER_LINE)}u);
-}
+fn words(row: f32, texel: i32) -> vec4u { return fetchTable(i32(row + 0.5) * ${ROW_WORDS / 4} + texel); }
 fn distanceTo(point: vec2f, extent: vec2f, radii: vec4f) -> f32 {
   var pair: vec2f = select(radii.xw, radii.yz, point.x > 0.0);
   var radius: f32 = select(pair.x, pair.y, point.y > 0.0);
@@ -71,8 +93,7 @@ fn gradient(at: vec2f) -> vec4f {
   for (var index: i32 = 0; index < i32(head.y); index++) {
     var two: vec4u = words(vKind.y, 2 + (index >> 1u));
     two = select(two, two.zwxy, (index & 1) == 1);
-    var next: vec4f = vec4f((two.yyyy >> vec4u(0u, 8u, 16u, 24u)) & vec4u(255u)) / 255.0;
-    next = vec4f(next.rgb * next.a, next.a);
+    var next: vec4f = unpack(two.y);
     var end: f32 = toFloats(two).x;
     color = select(mix(color, next, clamp((along - start) / max(end - start, 1e-6), 0.0, 1.0)),
       color + next * select(1.0 - at.x, at.x, index == 1 || index == 2) * select(1.0 - at.y, at.y, index > 1), head.x > 1.5);
