@@ -1,12 +1,10 @@
 import { gzipSync } from 'node:zlib'
 import { build, minifySync } from 'vite'
 
-/** What a HUD of containers, text and a bar imports, the gzipped bytes that it should add to a game, and the
- * ceiling that keeps it from growing while it is over that target. */
+/** What a HUD of containers, text and a bar imports, and the most gzipped bytes that it may add to a game. */
 export const BASIC_HUD = {
   names: ['createHud', 'Container', 'Text', 'ProgressBar'],
   target: 50_000,
-  ceiling: 51_000,
 }
 
 const ENTRY = 'virtual:size-entry'

@@ -1,6 +1,7 @@
 // Rewrites our built modules in ways that a game's minifier would not.
 import MagicString from 'magic-string'
 import { normalizePath, parseSync } from 'vite'
+import { minifyShader } from './minify-shaders.mjs'
 import { root } from './source-config.mjs'
 import { walk } from './syntax.mjs'
 
@@ -67,6 +68,7 @@ export const compact = (mapping) => ({
     const text = new MagicString(code)
     shortenNames(program, text, facadeModuleId?.slice(normalizePath(root).length), mapping)
     dropNeedlessFields(program, text)
+    minifyShader(fileName, program, text)
     return { code: text.toString(), map: text.generateMap({ hires: 'boundary' }) }
   },
 })

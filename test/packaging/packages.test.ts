@@ -176,9 +176,9 @@ describe('the tarball from npm pack', () => {
     expect(output).toBe('text [0 0 1280 20] "Hello" false\n')
   })
 
-  test('keeps containers, text and a bar under their ceiling of gzipped bytes', async () => {
+  test('keeps containers, text and a bar within 50 kB gzipped', async () => {
     const { gzipped } = await measureBundle(BASIC_HUD.names, { root: project.folder })
-    expect(gzipped).toBeLessThanOrEqual(BASIC_HUD.ceiling)
+    expect(gzipped).toBeLessThanOrEqual(BASIC_HUD.target)
   })
 
   test('bundles only the widgets that are used', async () => {
