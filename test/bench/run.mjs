@@ -12,14 +12,15 @@ import { targetTable, timingTable } from './report.mjs'
 import { serveBuilt } from './site.mjs'
 import { measureSubject, openSubject } from './subject.mjs'
 
-const budget = (frames, ms) => ({ frames, ms })
+const budget = (frames, ms, fewest = 5) => ({ frames, ms, fewest })
 const FULL = {
-  pages: 5,
+  pages: 7,
   restMs: 1000,
   mounts: 9,
   warmUp: budget(3000, 1000),
   hot: budget(500, 500),
-  timing: budget(100, 10_000),
+  turns: 10,
+  timing: budget(10, 1500, 2),
   allocation: budget(100, 500),
 }
 const QUICK = {
@@ -28,6 +29,7 @@ const QUICK = {
   mounts: 3,
   warmUp: budget(3000, 300),
   hot: budget(200, 200),
+  turns: 1,
   timing: budget(15, 700),
   allocation: budget(30, 100),
 }
@@ -104,29 +106,37 @@ const faults = []
 mkdirSync(results, { recursive: true })
 console.log(machine)
 
+/** Adds the subjects' rows and faults to the lists above, and returns those that finished, with their files. */
+async function measureInTurns(group) {
+  const runs = group.map((subject) => {
+    const label = [subject.name, subject.count].filter(Boolean).join('-')
+    const files = {}
+    const keep = (file, bytes) =>
+      writeFileSync(`${results}${label}-${file.replace(/[^\w.]+/g, '-')}`, (files[file] = bytes))
+    const open = () => openSubject(browser, site.origin, subject)
+    return { ...subject, label, files, steps: measureSubject(open, subject, plan, keep) }
+  })
+  const running = new Set(runs)
+  while (running.size) {
+    for (const run of running) {
+      const { done, value } = await run.steps.next().catch((error) => {
+        faults.push(`${run.label} failed: ${error.message}`)
+        return { done: true }
+      })
+      if (done) running.delete(run)
+      run.rows = value?.map((row) => ({ subject: run.name, count: run.count, ...row }))
+    }
+  }
+  for (const context of browser.contexts()) await context.close()
+  const finished = runs.filter((run) => run.rows)
+  rows.push(...finished.flatMap((run) => run.rows))
+  return finished
+}
+
 try {
   for (const count of new Set(subjects.map((subject) => subject.count))) {
-    const measured = []
-    for (const subject of subjects.filter((each) => each.count === count)) {
-      const label = [subject.name, count].filter(Boolean).join('-')
-      const files = {}
-      const keep = (file, bytes) =>
-        writeFileSync(`${results}${label}-${file.replace(/[^\w.]+/g, '-')}`, (files[file] = bytes))
-      console.error(`Measuring ${label}`)
-      try {
-        const found = await measureSubject(
-          () => openSubject(browser, site.origin, subject),
-          subject,
-          plan,
-          keep,
-        )
-        rows.push(...found.map((row) => ({ subject: subject.name, count, ...row })))
-        measured.push({ ...subject, files })
-      } catch (error) {
-        faults.push(`${label} failed: ${error.message}`)
-        for (const context of browser.contexts()) await context.close()
-      }
-    }
+    console.error(`Measuring ${count ? `${count} raid frames` : 'scenarios'}`)
+    const measured = await measureInTurns(subjects.filter((each) => each.count === count))
     if (!measured.length) continue
     console.log(`\n## ${count ? `${count} raid frames` : 'Scenarios'}\n`)
     console.log(timingTable(rows.filter((row) => row.count === count)))

@@ -83,8 +83,11 @@ export async function openSubject(browser, origin, { path, adapter, count, scree
   return { page, call, heap, allocation, profile }
 }
 
-/** Measures a subject's mounts and cases. `keep(name, bytes)` stores a screenshot or a profile. */
-export async function measureSubject(open, { count }, plan, keep) {
+/**
+ * Measures a subject's mounts and cases. `keep(name, bytes)` stores a screenshot or a profile.
+ * It yields between samples so that subjects can take turns, and a slow spell of the machine slows them all.
+ */
+export async function* measureSubject(open, { count }, plan, keep) {
   const startUps = []
   const firstMounts = []
   let subject
@@ -98,6 +101,7 @@ export async function measureSubject(open, { count }, plan, keep) {
     await subject.page.waitForTimeout(plan.restMs)
     firstMounts.push(await subject.call('mount'))
     heap = (await subject.heap()) - empty
+    yield
   }
   if (plan.profile) {
     const cold = await open()
@@ -113,7 +117,12 @@ export async function measureSubject(open, { count }, plan, keep) {
   for (const name of await call('caseNames')) {
     await call('runBlind', name, plan.warmUp)
     const hot = medianOfBlocks(await call('sample', name, plan.hot, true))
-    const samples = await call('sample', name, plan.timing)
+    const samples = []
+    for (let turn = 0; turn < plan.turns; turn++) {
+      yield
+      samples.push(...(await call('sample', name, plan.timing)))
+    }
+    yield
     rows.push({
       case: name,
       ...summarise(samples),
@@ -128,7 +137,11 @@ export async function measureSubject(open, { count }, plan, keep) {
     await call('pose', 'one changes', 2)
     keep('changed.png', await page.screenshot())
     const mounts = []
-    while (mounts.length < plan.mounts) mounts.push(await call('mount'))
+    while (mounts.length < plan.mounts) {
+      yield
+      mounts.push(await call('mount'))
+    }
+    yield
     rows.splice(1, 0, { case: 'mount again', ...summarise(mounts) })
     await profile('mount again', () => call('mount'))
   }

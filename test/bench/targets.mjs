@@ -1,10 +1,12 @@
 /** `[case, peer, times]`: ours must be that many times faster, at 200 frames. */
 const MUSTS = [
-  ['idle', 'pixi-layout', 10],
-  ['one changes', 'pixi-layout', 15],
-  ['all change', 'pixi-layout', 12],
-  ['first mount', 'pixi-layout', 4],
-  ['mount again', 'pixi-layout', 4],
+  ...['pixi-layout', 'pixi-layout-eager'].flatMap((peer) => [
+    ['idle', peer, 10],
+    ['one changes', peer, 15],
+    ['all change', peer, 12],
+    ['first mount', peer, 4],
+    ['mount again', peer, 4],
+  ]),
   ['one changes', 'hand-placed', 3],
   ['all change', 'hand-placed', 3],
 ]

@@ -13,14 +13,14 @@ export interface Subject {
   update?(): void
 }
 
-/** A case stops at `frames`, or once it has taken `ms` and has a few samples. */
+/** A case stops at `frames`, or once it has taken `ms` and has the `fewest` samples. */
 interface Budget {
   frames: number
   ms: number
+  fewest: number
 }
 
 const DRAWS = ['drawArrays', 'drawElements', 'drawArraysInstanced', 'drawElementsInstanced'] as const
-const FEWEST_FRAMES = 5
 
 /** The page's half of the benchmark. */
 export async function createMeter(create: () => Promise<Subject>) {
@@ -28,6 +28,8 @@ export async function createMeter(create: () => Promise<Subject>) {
   document.fonts.add(await new FontFace('Inter', `url(${font})`).load())
   const created = performance.now()
   const { app, mount, update } = await create()
+  // Pixi's own tickers would take time from the page whose turn it is.
+  if (app) window.requestAnimationFrame = () => 0
   const gl = (app?.renderer as WebGLRenderer | undefined)?.gl
   const pixel = new Uint8Array(4)
   const drain = () => gl?.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, pixel)
@@ -79,12 +81,12 @@ export async function createMeter(create: () => Promise<Subject>) {
   }
 
   /** Runs frames back to back and drops their draw calls, which a software GPU takes long over. */
-  function runBlind(name: string, { frames, ms }: Budget) {
+  function runBlind(name: string, { frames, ms, fewest }: Budget) {
     const { before, step } = caseOf(name)
     const end = performance.now() + ms
     let done = 0
     blind = true
-    for (; done < frames && (done < FEWEST_FRAMES || performance.now() < end); done++) {
+    for (; done < frames && (done < fewest || performance.now() < end); done++) {
       before(++tick)
       step(tick)
       draw()
@@ -93,12 +95,12 @@ export async function createMeter(create: () => Promise<Subject>) {
     return done
   }
 
-  async function sample(name: string, { frames, ms }: Budget, dropDraws = false) {
+  async function sample(name: string, { frames, ms, fewest }: Budget, dropDraws = false) {
     const { before, step } = caseOf(name)
     const end = performance.now() + ms
     const samples = []
     blind = dropDraws
-    while (samples.length < frames && (samples.length < FEWEST_FRAMES || performance.now() < end)) {
+    while (samples.length < frames && (samples.length < fewest || performance.now() < end)) {
       before(++tick)
       drawCalls = 0
       samples.push({ ...(await time(() => step(tick))), drawCalls: gl && drawCalls })

@@ -11,9 +11,9 @@ export const stageOptions = (): Partial<ApplicationOptions> => ({
   preserveDrawingBuffer: true,
 })
 
-export async function createApp(): Promise<Application> {
+export async function createApp(options?: Partial<ApplicationOptions>): Promise<Application> {
   const app = new Application()
-  await app.init(stageOptions())
+  await app.init({ ...stageOptions(), ...options })
   document.body.append(app.canvas)
   return app
 }

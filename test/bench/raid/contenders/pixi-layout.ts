@@ -9,10 +9,10 @@ const sizeOf = ({ width, height }: { width: number; height: number }) => ({ widt
 
 /**
  * Tuned: bitmap text, and sprites in place of `LayoutContainer`'s graphics. Every size is fixed and the bar
- * is scaled, so no change runs Yoga. With no intrinsic size, the default throttle delays nothing.
+ * is scaled, so no change runs Yoga. Nothing has an intrinsic size, so its walk to find them is put off for good.
  */
-export default async function create({ count, width, height }: Raid): Promise<Contender> {
-  const app = await createApp()
+export default async function create({ count, width, height }: Raid, throttle = 1e9): Promise<Contender> {
+  const app = await createApp({ layout: { throttle } } as object)
   const { panel, icon, style, installFont } = spriteKit()
   const numbers: BitmapText[] = []
   const fills: Sprite[] = []
