@@ -71,7 +71,11 @@ export function mountRoot(run: () => void, onError: (error: unknown) => void): (
         }
       })
     }
-    catchError(run, onError)
+    catchError(() => {
+      // Its owner would count as stale for ever, and every effect beneath would try to run it first.
+      Object.assign(getOwner()!, { state: 0 })
+      run()
+    }, onError)
     return () => (shield(root), dispose())
   }, null)
 }
