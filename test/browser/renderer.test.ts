@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { difference, openScene, picture } from './harness'
+import { dataBytes } from './heap'
 
 const SMALL = { width: 240, height: 100 }
 
@@ -132,17 +133,12 @@ test('10,000 openings and closings leave nodes, quads, textures, listeners and t
   const { opened, before, after, errors } = await page.evaluate(() => scene.cycle(200))
   expect(opened.textures).toBeGreaterThan(before.textures)
   expect({ after, errors }).toEqual({ after: before, errors: [] })
-  const devtools = await page.context().newCDPSession(page)
-  const heap = async () => (
-    await devtools.send('HeapProfiler.collectGarbage'),
-    (await devtools.send('Runtime.getHeapUsage')).usedSize
-  )
   await page.evaluate(() => runCycles(500))
-  const start = await heap()
+  const start = await dataBytes(page)
   expect(await page.evaluate(() => runCycles(10_000))).toEqual(before)
-  // Compiled code grows a little; a leak of one small object a cycle would be more.
-  expect((await heap()) - start).toBeLessThan(500_000)
-})
+  // Pixi's tables keep up to 10,000 slots of freed resources. One small object a cycle adds over 160 kB.
+  expect((await dataBytes(page)) - start).toBeLessThan(120_000)
+}, 300_000)
 
 test('destroying the HUD removes every listener that it added to the page', async () => {
   const page = await openScene('lifetime.tsx', SMALL)
