@@ -45,7 +45,7 @@ function shortenNames(program, text, path, { shared, hidden }) {
   })
 }
 
-/** Drops each field that has no value and that the constructor sets anyway. */
+/** Drops each field that has no value and that the constructor sets anyway, and each `= undefined` of a field. */
 function dropNeedlessFields(program, text) {
   walk(program, ({ type, body }) => {
     if (type !== 'ClassBody') return
@@ -54,8 +54,11 @@ function dropNeedlessFields(program, text) {
       .map(({ expression }) => expression?.operator === '=' && expression.left)
       .filter((target) => target?.object?.type === 'ThisExpression')
       .map(({ property }) => property.name)
-    for (const { key, value, start, end } of body)
+    for (const { key, value, start, end } of body) {
       if (key?.type === 'Identifier' && !value && assigned.includes(key.name)) text.remove(start, end)
+      if (value && /^(undefined|void 0)$/.test(text.original.slice(value.start, value.end)))
+        text.remove(key.end, value.end)
+    }
   })
 }
 

@@ -1,10 +1,9 @@
 // A game's minifier leaves strings alone, so the shader's source is minified here.
 import { walk } from './syntax.mjs'
 
-/** The names that both modules use, and that Pixi does not look for. */
-const SHARED = 'vPoint vFill vRect vRadii vParams vBorder vKind vInfo toFloats sampleSlot corner shade'.split(
-  ' ',
-)
+/** The names in `programs.ts` that Pixi does not look for. The first line's are in both modules. */
+const SHARED = `vPoint vFill vRect vRadii vParams vBorder vKind vInfo toFloats sampleSlot corner shade
+  Varyings GlobalUniforms LocalUniforms HudUniforms finalColor given texel level bits`.split(/\s+/)
 /** Stands for an expression in a template. */
 const HOLE = '$'
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz']
@@ -35,7 +34,9 @@ const minifyFunctions = (code, all) =>
 const minifyProgram = (code) =>
   rename(code, SHARED, CAPITALS)
     .replace(/ *([,=*+/&:{};?]|->) */g, '$1')
-    .replace(/([;{}])\n *(?=[\w}])/g, '$1')
+    .replace(/(\d)\.0\b/g, '$1.')
+    .replace(/\n +/g, '\n')
+    .replace(/([;{}])\n(?=[\w}])/g, '$1')
 
 const MINIFIERS = { 'quad-code.js': minifyFunctions, 'programs.js': minifyProgram }
 

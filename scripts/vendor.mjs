@@ -36,6 +36,17 @@ export const vendor = () => ({
       const types = trimBidiTypes(JSON.parse(code.slice(code.indexOf('{'))))
       return { code: `export default ${JSON.stringify(types)}`, map: null }
     }
+    // Its table of equivalent brackets says what `normalize` does.
+    if (id.endsWith('/bidiBrackets.data.js'))
+      return { code: code.replace(/,\s*"canonical": ".*"/, ''), map: null }
+    if (id.endsWith('/bidi-js/src/brackets.js')) {
+      const normalising = code
+        .replace(/canonical = .*/, '')
+        .replace(/parse\(\)(\s*return) canonical.*/, "$1 char.normalize('NFKD')")
+      return { code: normalising, map: null }
+    }
+    if (id.endsWith('/bidi-js/src/charTypes.js'))
+      return { code: code.replace(/^\s*?(TYPES_TO_NAMES\[|Object\.freeze).*/gm, ''), map: null }
     if (id.endsWith('/bidi-js/src/embeddingLevels.js')) {
       // The library marks with an underscore the properties that never leave this module.
       const names = [...new Set(code.match(/\b_[a-z]\w+/g))]

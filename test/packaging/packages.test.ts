@@ -104,6 +104,20 @@ test(
   },
 )
 
+test('the bundled bidi code pairs every two brackets as the library does', async () => {
+  const { getEmbeddingLevels } = await import(join(root, 'dist/vendor/bidi-js/src/embeddingLevels.js'))
+  const library = bidiFactory()
+  const all = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code))
+  const opening = all.filter(library.openingToClosingBracket)
+  const closing = all.filter(library.closingToOpeningBracket)
+  const texts = opening.flatMap((open) => closing.map((close) => `א${open}ב${close}a`))
+  const levelsBy = (find) => texts.map((text) => find(text, 'ltr').levels.join(''))
+  const expected = levelsBy(library.getEmbeddingLevels)
+  // A closing bracket is right-to-left only where it pairs, and some pair with more than their own.
+  expect(expected.filter((levels) => levels === '11110').length).toBeGreaterThan(opening.length)
+  expect(levelsBy(getEmbeddingLevels)).toEqual(expected)
+})
+
 test("the bundled bidi table agrees with the library's, for all that it is asked about", async () => {
   const { getBidiCharType } = await import(join(root, 'dist/vendor/bidi-js/src/charTypes.js'))
   const library = bidiFactory()
