@@ -1,7 +1,7 @@
 import { $PROXY, type JSX, onCleanup, untrack } from 'solid-js'
 import { syncScope } from '../focus/scope'
 import { useRuntime } from '../hud/context'
-import { effect } from '../solid/compat'
+import { effect, hasGetter, isLive } from '../solid/compat'
 import { type RawStyle, flattenStyle, holdsStore, isVariant } from '../style/flatten'
 import type { StyleProp } from '../style/types'
 import { STYLE } from '../tree/flags'
@@ -39,13 +39,6 @@ export const nodePropNames = [
   'onTransitionEnd',
   'onLayout',
 ] as const satisfies readonly (keyof NodeProps)[]
-
-/** Unlike a property descriptor, this allocates nothing. */
-const hasGetter = (object: object, key: string): boolean =>
-  (object as { __lookupGetter__(key: string): unknown }).__lookupGetter__?.(key) !== undefined
-
-/** Whether reading a prop may read a signal. */
-export const isLive = (props: object, key: string): boolean => $PROXY in props || hasGetter(props, key)
 
 /** Runs `apply` once for a static prop, and in an effect for one that can change. */
 export function bindProp(props: object, key: string, apply: () => void): void {

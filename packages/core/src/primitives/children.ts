@@ -1,10 +1,9 @@
 import { $PROXY } from 'solid-js'
-import { effect } from '../solid/compat'
+import { effect, isLive } from '../solid/compat'
 import { TextContent } from '../text/text-content'
 import { MAX_DEPTH, refuseDepth } from '../tree/mount'
 import { destroyNode, setChildren } from '../tree/mutate'
 import { Node } from '../tree/node'
-import { isLive } from './bind'
 
 type Part = string | Node
 

@@ -1,5 +1,6 @@
 // The calls that Solid 2 changes. Everything else in the project reaches them through this file.
 import {
+  $PROXY,
   type Context,
   type JSX,
   type Owner,
@@ -32,8 +33,37 @@ export function batch<T>(run: () => T): T {
   return result as T
 }
 
-/** Runs `run` now, and again whenever a signal that it read changes. */
-export const effect: (run: () => void) => void = createRenderEffect
+/** Unlike a property descriptor, this allocates nothing. */
+export const hasGetter = (object: object, key: string): boolean =>
+  (object as { __lookupGetter__(key: string): unknown }).__lookupGetter__?.(key) !== undefined
+
+/** Whether reading a prop may read a signal. */
+export const isLive = (props: object, key: string): boolean => $PROXY in props || hasGetter(props, key)
+
+const nothing = (): void => {}
+
+/** Points whatever names `from` as its owner, beneath `under`, to the next owner up. */
+function bypass(from: Owner, { owned }: Owner): void {
+  for (let index = 0; owned && index < owned.length; index++) {
+    const child = owned[index]!
+    if (child.owner !== from) continue
+    child.owner = from.owner
+    bypass(from, child)
+  }
+}
+
+/**
+ * Runs `run` now, and again whenever a signal that it read changes. Most read none, as JSX makes a getter of any
+ * expression. Such an effect lets go of `run`, and is left out of the owners that Solid checks before each effect
+ * beneath it. It still disposes of what it made.
+ */
+export function effect(run: () => void): void {
+  createRenderEffect(run)
+  const made = getOwner()?.owned?.at(-1)
+  if (made?.fn !== run || made.sources || !made.updatedAt) return
+  made.fn = nothing
+  bypass(made, made)
+}
 
 /** Calls `apply` with what `source` gives, now and after each change. Only `source` is tracked. */
 export function watch<T>(source: () => T, apply: (value: T, previous: T | undefined) => void): void {

@@ -1,9 +1,8 @@
 import { type HudNode, type NodeProps, type ParentNodeProps, nodePropNames } from '@solid-hud/core'
+import { isLive } from '@solid-hud/core/solid'
 import { $PROXY } from 'solid-js'
 
 type Callback = (value: unknown) => unknown
-
-const isLive = (props: object, key: string): boolean => !!Object.getOwnPropertyDescriptor(props, key)?.get
 
 function combine(key: keyof NodeProps, own: unknown, given: unknown): unknown {
   if (own === undefined || given === undefined) return given ?? own
@@ -23,14 +22,13 @@ function combine(key: keyof NodeProps, own: unknown, given: unknown): unknown {
  */
 export function mergeNodeProps(own: ParentNodeProps, given: NodeProps): ParentNodeProps {
   const merged: Record<string, unknown> = {}
-  const open = $PROXY in own || $PROXY in given
   function add(key: keyof NodeProps): void {
     if (key in merged || !nodePropNames.includes(key)) return
-    if (!open && !isLive(own, key) && !isLive(given, key)) merged[key] = combine(key, own[key], given[key])
+    if (!isLive(own, key) && !isLive(given, key)) merged[key] = combine(key, own[key], given[key])
     else
       Object.defineProperty(merged, key, { get: () => combine(key, own[key], given[key]), enumerable: true })
   }
-  if (open) nodePropNames.forEach(add)
+  if ($PROXY in own || $PROXY in given) nodePropNames.forEach(add)
   else {
     for (const key in own) add(key as keyof NodeProps)
     for (const key in given) add(key as keyof NodeProps)

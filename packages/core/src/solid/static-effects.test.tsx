@@ -1,0 +1,80 @@
+import { Container, Text } from '@solid-hud/core'
+import { Show, batch, createEffect, createSignal, getOwner, onCleanup, runWithOwner } from 'solid-js'
+import { expect, test } from 'vitest'
+import { mount } from '../../test/mount'
+
+const Wrapped = (props) => (
+  <Container>
+    <Container>
+      <Container>{props.children}</Container>
+    </Container>
+  </Container>
+)
+
+test('a condition above static containers runs before the effects that it guards', async () => {
+  const [target, setTarget] = createSignal({ name: 'Ash' })
+  const [mark, setMark] = createSignal('!')
+  const hud = await mount(() => (
+    <Wrapped>
+      {target() && (
+        <Wrapped>
+          <Text id="name">{mark() + target().name}</Text>
+        </Wrapped>
+      )}
+    </Wrapped>
+  ))
+  expect(hud.find('name').textContent).toBe('!Ash')
+  batch(() => {
+    setMark('?')
+    setTarget(undefined)
+  })
+  hud.update(16)
+  expect(hud.takeErrors()).toEqual([])
+  expect(hud.find('name')).toBeUndefined()
+})
+
+test('what is made under static containers ends with them, even when it is added later', async () => {
+  const [open, setOpen] = createSignal(true)
+  const [count, setCount] = createSignal(0)
+  const log = []
+  let owner
+  function Child() {
+    owner = getOwner()
+    onCleanup(() => log.push('ended'))
+    return <Text>a</Text>
+  }
+  await mount(() => (
+    <Show when={open()}>
+      <Wrapped>
+        <Child />
+      </Wrapped>
+    </Show>
+  ))
+  runWithOwner(owner, () => createEffect(() => log.push(count())))
+  setCount(1)
+  setOpen(false)
+  setCount(2)
+  expect(log).toEqual([0, 1, 'ended'])
+})
+
+test('static containers add nothing to the owners that Solid checks before an effect', async () => {
+  const depths = []
+  function Probe() {
+    createEffect(() => {
+      let depth = 0
+      for (let owner = getOwner(); owner; owner = owner.owner) depth++
+      depths.push(depth)
+    })
+    return <Text>a</Text>
+  }
+  // No JSX, for which Solid's development build adds owners of its own.
+  const nested = (levels) =>
+    Container({
+      get children() {
+        return levels ? nested(levels - 1) : Probe()
+      },
+    })
+  await mount(() => nested(0))
+  await mount(() => nested(5))
+  expect(depths).toEqual([expect.any(Number), depths[0]])
+})
