@@ -1,5 +1,5 @@
 // What a renderer needs of core. It moves in step with the renderer, and is no part of the public API.
-export type * from './hud/backend'
+export * from './hud/backend'
 export { type Core, createCore } from './hud/create-core'
 export type { Display } from './hud/screen'
 export { contentBox, keepRatio } from './images/image-content'

@@ -59,6 +59,15 @@ export interface Frame {
   readonly table: { readonly integers: Uint32Array; readonly rows: number; readonly changed: boolean }
 }
 
+/** Small glyphs are rasterised at this many places within a device pixel, which keeps their spacing even. */
+export const SUBPIXELS = 3
+
+/** A font as it is drawn. */
+export interface Face {
+  /** Rasterises text with the pen at one of a pixel's `SUBPIXELS` places. `null` if it leaves no ink. */
+  glyph(text: string, subpixel: number): Glyph | null
+}
+
 /** All that core needs from a platform. */
 export interface Backend {
   readonly metrics: TextMetrics
@@ -66,16 +75,8 @@ export interface Backend {
   readonly atlasVersion: number
   /** The draw calls of the last frame. */
   readonly batches: number
-  /** Rasterises text at `density`, with the pen `offset` into a device pixel. `outline` and `blur` are layout pixels. */
-  glyph(
-    text: string,
-    font: Font,
-    density: number,
-    offset: number,
-    outline: number,
-    blur: number,
-    rtl: boolean,
-  ): Glyph | undefined
+  /** A font at `density`, good until the atlas is emptied. `outline` and `blur` are layout pixels. */
+  face(font: Font, density: number, outline: number, blur: number, rtl: boolean): Face
   readonly readColor: ColorReader
   /** Rejects with the signal's reason once that is aborted. */
   loadImage(url: string, signal: AbortSignal): Promise<Bitmap>

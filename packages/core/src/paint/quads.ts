@@ -45,31 +45,36 @@ export class Words {
   }
 }
 
-/** Collects the quads that nodes paint. The setters act on the quad that was added last. */
-export class QuadWriter extends Words {
-  count = 0
+/** Writes the quads that a node paints. The setters act on the quad that was added last. */
+export class QuadWriter {
+  /** The slot of the next quad. */
+  slot = 0
+  /** Quads that come after this slot are counted, and written over it. */
+  lastSlot = 0
   private at = 0
 
-  /** Drops all but the first `kept`. */
-  clear(kept = 0): void {
-    if (this.count) this.floats.fill(0, kept * QUAD_WORDS, this.count * QUAD_WORDS)
-    this.count = kept
-  }
+  constructor(public words: Words) {}
 
   add(mode: number, x: number, y: number, width: number, height: number, color: number, resource = 0): this {
-    const at = (this.at = this.count++ * QUAD_WORDS)
-    if (at + QUAD_WORDS > this.floats.length) this.reserve(at + QUAD_WORDS)
-    const { floats } = this
+    const { words } = this
+    const at = (this.at = Math.min(this.slot++, this.lastSlot) * QUAD_WORDS)
+    if (at + QUAD_WORDS > words.floats.length) words.reserve(at + QUAD_WORDS)
+    const { floats } = words
+    floats[at + 8] = x
+    floats[at + 9] = y
+    floats[at + 10] = width
+    floats[at + 11] = height
+    for (let word = 12; word < 27; word++) floats[at + word] = 0
     floats[at + 24] = mode
     floats[at + 25] = resource
     floats[at + 27] = 1
-    this.integers[at + 20] = color
-    return this.four(8, x, y, width, height)
+    words.integers[at + 20] = color
+    return this
   }
 
   /** Sets four words from `word` on. */
   four(word: number, first: number, second: number, third: number, fourth: number): this {
-    const { floats } = this
+    const { floats } = this.words
     const at = this.at + word
     floats[at] = first
     floats[at + 1] = second
@@ -79,13 +84,14 @@ export class QuadWriter extends Words {
   }
 
   color(index: number, color: number): this {
-    this.integers[this.at + 20 + index] = color
+    this.words.integers[this.at + 20 + index] = color
     return this
   }
 
   sweep(start: number, extent: number): this {
-    this.floats[this.at + 26] = start
-    this.floats[this.at + 27] = extent
+    const { floats } = this.words
+    floats[this.at + 26] = start
+    floats[this.at + 27] = extent
     return this
   }
 }

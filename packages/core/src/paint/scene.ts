@@ -11,10 +11,13 @@ const MAX_QUADS = 1e6
 
 /** The index of a node's first quad. */
 export function firstQuad(node: Node): number {
-  let start = 0
-  for (let at: Node | undefined = node; at; at = at.host) start += at.offset
-  return start
+  const { packings } = node.runtime.scene
+  if (node.foundAt !== packings) node.found = node.offset + (node.host ? firstQuad(node.host) : 0)
+  node.foundAt = packings
+  return node.found
 }
+
+const suits = (count: number, { capacity }: Node): boolean => count <= capacity && count * 4 + 64 >= capacity
 
 /**
  * The quads of the whole tree in paint order. A node keeps its slots, so most changes rewrite them in place.
@@ -25,9 +28,12 @@ export class Scene extends Words implements Frame {
   changedFrom = Infinity
   changedTo = 0
   repacked = false
+  packings = 0
   private atlasVersion = 0
-  private readonly fresh = new QuadWriter()
-  /** For each painted node, where its quads start in `fresh` and how many there are. */
+  /** The quads of nodes that wait for slots. */
+  private readonly fresh = new Words()
+  private readonly writer = new QuadWriter(this.fresh)
+  /** For each painted node, where its quads start in `fresh`, or -1 if they are in place, and how many there are. */
   private readonly runs: number[] = []
   /** While packing: the quads as they were, from the first that moves. */
   private readonly moved = new Words()
@@ -55,8 +61,12 @@ export class Scene extends Words implements Frame {
       this.paint(painted)
     }
     if (root.flags & PACK) this.pack(root)
-    for (let index = 0; index < painted.length; index++)
-      this.store(painted[index]!, this.runs[index * 2]!, this.runs[index * 2 + 1]!)
+    for (let index = 0; index < painted.length; index++) {
+      const node = painted[index]!
+      const from = this.runs[index * 2]!
+      if (from >= 0 && node.attached) this.store(node, from, this.runs[index * 2 + 1]!)
+      node.flags &= ~(PAINT | HEADER)
+    }
     for (let index = 0; index < placed.length; index++) {
       const node = placed[index]!
       if (node.flags & HEADER && node.attached) this.writeHeaders(node, firstQuad(node), node.used)
@@ -67,51 +77,68 @@ export class Scene extends Words implements Frame {
   }
 
   private paint(nodes: Node[]): void {
-    const { fresh, runs } = this
-    fresh.clear()
+    const { runs } = this
+    let waiting = 0
     for (let index = 0; index < nodes.length; index++) {
       const node = nodes[index]!
-      const start = fresh.count
       node.flags = node.shown ? node.flags & ~STALE : node.flags | STALE
-      if (node.shown && !node.destroyed) {
-        try {
-          paintBox(node, fresh)
-          node.content?.paint(fresh)
-          const needed = fresh.count - start
-          if (needed > node.capacity && this.count + this.growth + needed > MAX_QUADS) {
-            fresh.clear(start)
-            throw new Error('A HUD holds at most a million quads.')
-          }
-        } catch (error) {
-          this.runtime.complain(node, 'paint', 'painting it failed', error)
-        }
+      const fits = this.paintInPlace(node)
+      const room = Math.max(node.capacity, MAX_QUADS - this.count - this.growth)
+      let count = fits ? 0 : this.write(node, this.fresh, waiting, room)
+      if (count > room) {
+        count = 0
+        this.runtime.complain(node, 'paint', 'painting it failed: a HUD holds at most a million quads')
       }
-      const count = fresh.count - start
-      runs[index * 2] = start
+      runs[index * 2] = fits ? -1 : waiting
       runs[index * 2 + 1] = count
-      if (count > node.capacity || count * 4 + 64 < node.capacity) {
-        // Text that has changed once will change again, so it gets room to grow.
-        node.capacity = node.capacity && node.kind === 'text' ? count + (count >> 2) + 2 : count
-        this.growth += node.capacity
-        markUp(node)
-      }
+      waiting += count
+      if (fits || suits(count, node)) continue
+      // Text that has changed once will change again, so it gets room to grow.
+      node.capacity = node.capacity && node.kind === 'text' ? count + (count >> 2) + 2 : count
+      this.growth += node.capacity
+      markUp(node)
     }
   }
 
-  private store(node: Node, from: number, count: number): void {
-    node.flags &= ~(PAINT | HEADER)
-    // Packing leaves new slots as it found them.
-    const stale = this.repacked ? node.capacity : node.used
-    if (!node.attached) return
-    node.used = count
-    if (!count && !stale) return
+  /** Paints over the slots that the last packing gave a node. False if it needs others, and so another painting. */
+  private paintInPlace(node: Node): boolean {
+    const { capacity } = node
+    if (!capacity || capacity !== node.packed || !node.attached) return false
     const start = firstQuad(node)
-    const source = this.fresh.integers
-    const target = this.integers
-    const shift = (start - from) * QUAD_WORDS
-    for (let at = from * QUAD_WORDS, end = at + count * QUAD_WORDS; at < end; at++)
-      target[at + shift] = source[at]!
-    if (stale > count) target.fill(0, (start + count) * QUAD_WORDS, (start + stale) * QUAD_WORDS)
+    const count = this.write(node, this, start, capacity)
+    this.finish(node, start, Math.min(count, capacity), node.used)
+    return suits(count, node)
+  }
+
+  /** Paints a node into at most `room` slots, and returns how many it needs. */
+  private write(node: Node, words: Words, start: number, room: number): number {
+    const { writer } = this
+    if (!node.shown || node.destroyed) return 0
+    writer.words = words
+    writer.slot = start
+    writer.lastSlot = start + Math.max(0, room - 1)
+    try {
+      paintBox(node, writer)
+      node.content?.paint(writer)
+    } catch (error) {
+      this.runtime.complain(node, 'paint', 'painting it failed', error)
+    }
+    return writer.slot - start
+  }
+
+  private store(node: Node, from: number, count: number): void {
+    if (!node.capacity) return void (node.used = 0)
+    const start = firstQuad(node)
+    const quads = this.fresh.integers.subarray(from * QUAD_WORDS, (from + count) * QUAD_WORDS)
+    this.integers.set(quads, start * QUAD_WORDS)
+    // Packing leaves new slots as it found them.
+    this.finish(node, start, count, node.capacity)
+  }
+
+  /** Completes a node's `count` quads, and blanks the rest of its first `stale` slots. */
+  private finish(node: Node, start: number, count: number, stale: number): void {
+    node.used = count
+    if (stale > count) this.integers.fill(0, (start + count) * QUAD_WORDS, (start + stale) * QUAD_WORDS)
     this.writeHeaders(node, start, count)
     this.touch(start, start + stale)
   }
@@ -146,6 +173,7 @@ export class Scene extends Words implements Frame {
     this.firstMoved = -1
     this.count = this.packNode(root, 0, 0)
     this.repacked = true
+    this.packings++
     if (this.firstMoved >= 0) this.touch(this.firstMoved, this.count)
   }
 

@@ -73,7 +73,7 @@ export function inherit(
     style
   const fontKey = `${size} ${weight} ${fontStyle} ${family}`
   const key = `${letterSpacing} ${lineHeight} ${maxLines} ${fontVariantNumeric} ${textAlign} ${verticalAlign} ${whiteSpace} ${textOverflow} ${direction} ${style.textTransform} ${fontKey}`
-  style.metrics = (interned.get(key) ??
+  const metrics = (interned.get(key) ??
     interned.set(key, {
       font: (interned.get(fontKey) ??
         interned.set(fontKey, { family, size, weight, italic: fontStyle === 'italic' })) as Font,
@@ -81,14 +81,13 @@ export function inherit(
       lineHeight: lineHeight === 'normal' ? undefined : toPixels(lineHeight, size),
       tabular: fontVariantNumeric !== 'normal',
       verticalAlign,
-      get base() {
-        return this
-      },
       rtl: direction === 'rtl',
       textAlign,
       wrap: whiteSpace !== 'nowrap',
       maxLines,
       ellipsis: textOverflow === 'ellipsis',
-    })) as Inherited['metrics']
+    })) as Inherited['metrics'] & { base: SpanStyle }
+  // It is its own base. A getter for that would make all its fields slow to read.
+  style.metrics = metrics.base = metrics
   return style
 }

@@ -29,21 +29,23 @@ export class HeadlessBackend implements Backend {
 
   constructor(private readonly images: TestImages | undefined) {}
 
-  readonly glyph: Backend['glyph'] = (text, font, density): Glyph => {
-    const width = this.metrics.width(text, font) * density
-    const height = font.size * density
-    return {
-      texture: 0,
-      x: 0,
-      y: -height,
-      width,
-      height,
-      u: text.codePointAt(0) ?? 0,
-      v: 0,
-      detail: 1,
-      colored: false,
-    }
-  }
+  readonly face: Backend['face'] = (font, density) => ({
+    glyph: (text): Glyph => {
+      const width = this.metrics.width(text, font) * density
+      const height = font.size * density
+      return {
+        texture: 0,
+        x: 0,
+        y: -height,
+        width,
+        height,
+        u: text.codePointAt(0) ?? 0,
+        v: 0,
+        detail: 1,
+        colored: false,
+      }
+    },
+  })
 
   async loadImage(url: string): Promise<Bitmap> {
     const size = this.images ? this.images[url] : { width: 32, height: 32 }

@@ -106,6 +106,9 @@ export class Node implements HudNode {
 
   /** Its first quad, counted from its host's; -1 until it has a place in the buffer. */
   offset = -1
+  /** Its first quad in the whole buffer, and the packing for which that holds. */
+  found = 0
+  foundAt = -1
   /** Its own slots: reserved, reserved at the last packing, and filled. */
   capacity = 0
   packed = 0

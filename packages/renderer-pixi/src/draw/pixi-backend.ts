@@ -1,7 +1,7 @@
 import type { Backend, Bitmap, Frame, Picture } from '@solid-hud/core/backend'
 import { Color, type ColorSource, Container, type Renderer } from 'pixi.js'
 import { createCanvasMetrics } from '../text/canvas-metrics'
-import { createGlyphs } from '../text/glyphs'
+import { createFaces } from '../text/glyphs'
 import { Atlas } from '../textures/atlas'
 import { loadBitmap } from '../textures/load-bitmap'
 import { TextureIds } from '../textures/texture-ids'
@@ -14,7 +14,7 @@ export class PixiBackend implements Backend {
   readonly metrics = createCanvasMetrics()
   readonly textures = new TextureIds()
   readonly atlas = new Atlas(this.textures)
-  readonly glyph = createGlyphs(this.atlas)
+  readonly face = createFaces(this.atlas)
   readonly meshes: Batches
 
   constructor(readonly renderer: Renderer) {

@@ -1,30 +1,42 @@
-import type { Backend, Font, Glyph } from '@solid-hud/core/backend'
+import { type Backend, type Face, type Font, type Glyph, SUBPIXELS } from '@solid-hud/core/backend'
 import { type Atlas, MAX_ENTRY } from '../textures/atlas'
 import { setFont } from './canvas-metrics'
 
-/** A font at one density, with one effect. */
-interface Face {
-  font: Font
-  density: number
-  outline: number
-  blur: number
-  rtl: boolean
+/** A font at one density, with one effect. It rasterises each piece of text once. */
+class AtlasFace implements Face {
   /** By the pen's place within a pixel. `null` is a piece that leaves no ink. */
-  glyphs: Map<string, Glyph | null>[]
+  private readonly glyphs: Map<string, Glyph | null>[] = []
+
+  constructor(
+    private readonly atlas: Atlas,
+    readonly font: Font,
+    readonly density: number,
+    readonly outline: number,
+    readonly blur: number,
+    readonly rtl: boolean,
+  ) {}
+
+  glyph(text: string, subpixel: number): Glyph | null {
+    const glyphs = (this.glyphs[subpixel] ??= new Map())
+    let glyph = glyphs.get(text)
+    if (glyph === undefined)
+      glyphs.set(text, (glyph = rasterise(this.atlas, this, text, subpixel / SUBPIXELS)))
+    return glyph
+  }
 }
 
 const EMOJI = /\p{Extended_Pictographic}|\p{Regional_Indicator}|\u20e3/u
 /** Far enough to draw a shape outside the canvas, so that only its shadow lands on it. */
 const OFF_CANVAS = 4096
 
-function prepare(context: CanvasRenderingContext2D, { font, rtl }: Face, scale: number): void {
+function prepare(context: CanvasRenderingContext2D, { font, rtl }: AtlasFace, scale: number): void {
   setFont(context, font, scale)
   context.textRendering = 'geometricPrecision'
   context.direction = rtl ? 'rtl' : 'ltr'
   context.textAlign = 'left'
 }
 
-function rasterise(atlas: Atlas, face: Face, text: string, offset: number): Glyph | null {
+function rasterise(atlas: Atlas, face: AtlasFace, text: string, offset: number): Glyph | null {
   const { density } = face
   const { context: canvas } = atlas
   // Setting a font is slow, so the canvas keeps the last one until it is resized.
@@ -64,48 +76,21 @@ function rasterise(atlas: Atlas, face: Face, text: string, offset: number): Glyp
   return { texture: atlas.id, x, y, width, height, u, v, detail, colored }
 }
 
-/** Rasterises each piece of text once for as long as the atlas keeps it. */
-export function createGlyphs(atlas: Atlas): Backend['glyph'] {
-  const faces = new Map<Font, Face[]>()
+/** Keeps each face for as long as the atlas keeps its glyphs. */
+export function createFaces(atlas: Atlas): Backend['face'] {
+  const faces = new Map<Font, AtlasFace[]>()
   let version = atlas.version
-  let face: Face | undefined
-
-  return (text, font, density, offset, outline, blur, rtl) => {
+  return (font, density, outline, blur, rtl) => {
     if (version !== atlas.version) {
       version = atlas.version
       faces.clear()
-      face = undefined
     }
-    if (
-      !face ||
-      face.font !== font ||
-      face.density !== density ||
-      face.outline !== outline ||
-      face.blur !== blur ||
-      face.rtl !== rtl
-    ) {
-      face = findFace(faces, font, density, outline, blur, rtl)
+    const list = faces.get(font) ?? faces.set(font, []).get(font)!
+    for (let index = 0; index < list.length; index++) {
+      const face = list[index]!
+      if (face.density === density && face.outline === outline && face.blur === blur && face.rtl === rtl)
+        return face
     }
-    const glyphs = (face.glyphs[Math.round(offset * 3)] ??= new Map())
-    let glyph = glyphs.get(text)
-    if (glyph === undefined) glyphs.set(text, (glyph = rasterise(atlas, face, text, offset)))
-    return glyph ?? undefined
+    return (list[list.length] = new AtlasFace(atlas, font, density, outline, blur, rtl))
   }
-}
-
-function findFace(
-  faces: Map<Font, Face[]>,
-  font: Font,
-  density: number,
-  outline: number,
-  blur: number,
-  rtl: boolean,
-): Face {
-  const list = faces.get(font) ?? faces.set(font, []).get(font)!
-  for (const face of list)
-    if (face.density === density && face.outline === outline && face.blur === blur && face.rtl === rtl)
-      return face
-  const face: Face = { font, density, outline, blur, rtl, glyphs: [] }
-  list.push(face)
-  return face
 }

@@ -9,7 +9,7 @@ import type { Workspace } from './workspace'
  */
 export function placePlainLine(space: Workspace, content: Content, line: OwnLine, room: number): boolean {
   const { text, runs, style } = content
-  if (runs.length !== 1 || style.rtl || !/^[ -~]*[!-~]$/.test(text)) return false
+  if (runs.length !== 1 || style.rtl || !(text.charCodeAt(text.length - 1) > 32)) return false
   const { font, letterSpacing, tabular } = runs[0]!.style
   const measure = space.measure(font)
   let count = 0
@@ -17,6 +17,7 @@ export function placePlainLine(space: Workspace, content: Content, line: OwnLine
   let x = 0
   for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i)
+    if (code < 32 || code > 126) return false
     const width = measure.char(code)
     const isTabular = tabular && isDigit(code)
     const cell = isTabular ? measure.digit() : width
