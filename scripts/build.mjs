@@ -65,6 +65,7 @@ function buildModules(target, mapping) {
       rolldownOptions: {
         external: (specifier) => isExternal(specifier, target),
         checks: { pluginTimings: false },
+        optimization: { inlineConst: { mode: 'all', pass: 2 } },
         output: {
           preserveModules: true,
           banner,
