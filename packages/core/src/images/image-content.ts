@@ -10,7 +10,8 @@ import { ImageUse } from './image-use'
 /** The area inside a node's border and padding, in its own pixels. */
 export function contentBox(node: Node): Rect {
   const edges = node.edges ?? NO_EDGES
-  const [x, y] = [edges[7]!, edges[4]!]
+  const x = edges[7]!
+  const y = edges[4]!
   return { x, y, width: node.width - x - edges[5]!, height: node.height - y - edges[6]! }
 }
 

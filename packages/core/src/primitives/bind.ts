@@ -87,9 +87,14 @@ function copyProps(node: Node, props: NodeProps): void {
 /** Keeps a node's props and style up to date. */
 export function bindProps(node: Node, props: NodeProps): void {
   let live = $PROXY in props
-  for (const key in props) live ||= isPlainProp(key) && hasGetter(props, key)
+  let plain = false
+  for (const key in props) {
+    if (!isPlainProp(key)) continue
+    plain = true
+    live ||= hasGetter(props, key)
+  }
   if (live) effect(() => copyProps(node, props))
-  else copyProps(node, props)
+  else if (plain) copyProps(node, props)
 
   if (!isLive(props, 'style') && (!props.style || isSimpleStyle(props.style)))
     node.style = (props.style || node.style) as RawStyle

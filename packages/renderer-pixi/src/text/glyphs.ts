@@ -25,7 +25,7 @@ class AtlasFace implements Face {
   }
 }
 
-const EMOJI = /\p{Extended_Pictographic}|\p{Regional_Indicator}|\u20e3/u
+const EMOJI = /[\p{ExtPict}\p{RI}\u20e3]/u
 /** Far enough to draw a shape outside the canvas, so that only its shadow lands on it. */
 const OFF_CANVAS = 4096
 
@@ -34,6 +34,7 @@ function prepare(context: CanvasRenderingContext2D, { font, rtl }: AtlasFace, sc
   context.textRendering = 'geometricPrecision'
   context.direction = rtl ? 'rtl' : 'ltr'
   context.textAlign = 'left'
+  context.fillStyle = context.strokeStyle = '#fff'
 }
 
 function rasterise(atlas: Atlas, face: AtlasFace, text: string, offset: number): Glyph | null {
@@ -54,7 +55,6 @@ function rasterise(atlas: Atlas, face: AtlasFace, text: string, offset: number):
     const scale = density * detail
     const penX = (offset - x) * detail - (face.blur ? OFF_CANVAS : 0)
     if (detail < 1 || atlas.preparedFor !== face) prepare(context, face, scale)
-    context.fillStyle = context.strokeStyle = '#fff'
     if (face.blur)
       Object.assign(context, {
         shadowColor: '#fff',

@@ -47,16 +47,13 @@ export function texturePicture(
     region() {
       if (!source) return undefined
       const { x0, y0, x1, x2, y2 } = texture.uvs
-      const {
-        x = 0,
-        y = 0,
-        ...size
-      } = texture.trim ?? { width: texture.orig.width, height: texture.orig.height }
+      const { trim, orig } = texture
       const { pixelWidth, pixelHeight } = source
       return {
-        ...size,
-        x,
-        y,
+        x: trim?.x ?? 0,
+        y: trim?.y ?? 0,
+        width: (trim ?? orig).width,
+        height: (trim ?? orig).height,
         // The half tells the shader to multiply alpha in.
         texture: id + (source.alphaMode === 'no-premultiply-alpha' ? 0.5 : 0),
         u0: x0 * pixelWidth,
