@@ -14,7 +14,7 @@ import { measureSubject, openSubject } from './subject.mjs'
 
 const budget = (frames, ms, fewest = 5) => ({ frames, ms, fewest })
 const FULL = {
-  pages: 7,
+  pages: (count) => (count > 200 ? 7 : 21),
   restMs: 1000,
   mounts: 9,
   warmUp: budget(3000, 1000),
@@ -24,7 +24,7 @@ const FULL = {
   allocation: budget(100, 500),
 }
 const QUICK = {
-  pages: 1,
+  pages: () => 1,
   restMs: 500,
   mounts: 3,
   warmUp: budget(3000, 300),

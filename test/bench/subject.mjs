@@ -92,7 +92,7 @@ export async function* measureSubject(open, { count }, plan, keep) {
   const firstMounts = []
   let subject
   let heap
-  while (firstMounts.length < (count ? plan.pages : 1)) {
+  while (firstMounts.length < (count ? plan.pages(count) : 1)) {
     await subject?.page.close()
     subject = await open()
     startUps.push(await subject.call('startUp'))
