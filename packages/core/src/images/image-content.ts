@@ -47,13 +47,12 @@ export class ImageContent implements Content {
     const { node } = this
     const own = this.use.picture ?? { width: 0, height: 0 }
     // Inside text, an image with no size is as high as the font.
-    if (node.host?.kind === 'text' && !fixedHeight)
-      return keepRatio(own, width, node.text.fontSize, fixedWidth, true)
+    if (node.inText && !fixedHeight) return keepRatio(own, width, node.text.fontSize, fixedWidth, true)
     return keepRatio(own, width, height, fixedWidth, fixedHeight)
   }
 
   restyled(): void {
-    if (this.node.host?.kind === 'text') mark(this.node, CONTENT)
+    if (this.node.inText) mark(this.node, CONTENT)
   }
 
   refresh(): void {

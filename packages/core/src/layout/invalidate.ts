@@ -48,9 +48,9 @@ export function isBoundary(node: Node): boolean {
 /** Notes that something inside a node changed, and queues the nearest place that Yoga can run from. */
 export function invalidateLayout(node: Node): void {
   for (let at: Node | undefined = node; at; at = at.host) at.flags |= RELINK
-  while (node.host && node.host.kind !== 'text' && !isBoundary(node)) node = node.host
+  while (node.host && !node.inText && !isBoundary(node)) node = node.host
   // A box inside text is laid out with its paragraph.
-  if (node.host?.kind === 'text') mark(node.host, CONTENT)
+  if (node.inText) mark(node.host!, CONTENT)
   else mark(node, LAYOUT)
 }
 
@@ -95,6 +95,6 @@ export function layoutStyleChanged(node: Node, key: string, value: unknown): voi
 export function invalidateBox(node: Node): void {
   // A new node's host has queued this already.
   if (node.flags & FRESH) return
-  if (node.host?.kind === 'text') mark(node.host, CONTENT)
+  if (node.inText) mark(node.host!, CONTENT)
   else invalidateLayout(node.host ?? node)
 }

@@ -53,7 +53,7 @@ function place(node: Node): void {
   if (node.ownClip || look.overflow !== 'visible') updateClip(node)
   const density = runtime.screen.density * zoomStep(node.zoom)
   if (node.flags & STALE || (density !== node.density && (node.content || node.background))) mark(node, PAINT)
-  else if (node.used) mark(node, HEADER)
+  if (node.used) mark(node, HEADER)
   node.density = density
   node.content?.placed?.()
   runtime.focus.moved(node)

@@ -65,11 +65,11 @@ export class Scene extends Words implements Frame {
       const node = painted[index]!
       const from = this.runs[index * 2]!
       if (from >= 0 && node.attached) this.store(node, from, this.runs[index * 2 + 1]!)
-      node.flags &= ~(PAINT | HEADER)
+      node.flags &= ~PAINT
     }
     for (let index = 0; index < placed.length; index++) {
       const node = placed[index]!
-      if (node.flags & HEADER && node.attached) this.writeHeaders(node, firstQuad(node), node.used)
+      if (node.flags & HEADER && node.attached) this.writeHeaders(node, firstQuad(node), 0)
       node.flags &= ~HEADER
     }
     if (painted.length) painted.length = 0
@@ -106,7 +106,7 @@ export class Scene extends Words implements Frame {
     if (!capacity || capacity !== node.packed || !node.attached) return false
     const start = firstQuad(node)
     const count = this.write(node, this, start, capacity)
-    this.finish(node, start, Math.min(count, capacity), node.used)
+    this.finish(node, start, Math.min(count, capacity), node.used, node.used)
     return suits(count, node)
   }
 
@@ -132,23 +132,24 @@ export class Scene extends Words implements Frame {
     const quads = this.fresh.integers.subarray(from * QUAD_WORDS, (from + count) * QUAD_WORDS)
     this.integers.set(quads, start * QUAD_WORDS)
     // Packing leaves new slots as it found them.
-    this.finish(node, start, count, node.capacity)
+    this.finish(node, start, count, 0, node.capacity)
   }
 
-  /** Completes a node's `count` quads, and blanks the rest of its first `stale` slots. */
-  private finish(node: Node, start: number, count: number, stale: number): void {
+  /** Completes a node's `count` quads, of which `kept` have a header, and blanks the rest of its first `stale` slots. */
+  private finish(node: Node, start: number, count: number, kept: number, stale: number): void {
     node.used = count
     if (stale > count) this.integers.fill(0, (start + count) * QUAD_WORDS, (start + stale) * QUAD_WORDS)
-    this.writeHeaders(node, start, count)
+    if (count > kept) this.writeHeaders(node, start, kept)
     this.touch(start, start + stale)
   }
 
-  private writeHeaders(node: Node, start: number, count: number): void {
+  private writeHeaders(node: Node, start: number, skipped: number): void {
     const { floats } = this
     // Text is cut by its own clip; a box makes one only for what is inside it.
     const row = (node.kind === 'text' && node.ownClip ? node.ownClip : node.clip)?.row ?? 0
     const clip = row * 2 + (node.zoom ? 0 : 1)
-    for (let at = start * QUAD_WORDS, end = at + count * QUAD_WORDS; at < end; at += QUAD_WORDS) {
+    const end = start + node.used
+    for (let at = (start + skipped) * QUAD_WORDS; at < end * QUAD_WORDS; at += QUAD_WORDS) {
       floats[at] = node.a
       floats[at + 1] = node.b
       floats[at + 2] = node.c
@@ -158,7 +159,7 @@ export class Scene extends Words implements Frame {
       floats[at + 6] = node.alpha
       floats[at + 7] = clip
     }
-    this.touch(start, start + count)
+    this.touch(start, end)
   }
 
   private touch(from: number, to: number): void {

@@ -70,8 +70,7 @@ export function applyValue(node: Node, key: string, raw: unknown): void {
   if (!(node.flags & OWN_LOOK)) node.look = Object.assign(new Look(), node.look)
   node.flags |= OWN_LOOK
   ;(node.look as unknown as RawStyle)[key] = value
-  if (node.host?.kind === 'text' && (key === 'opacity' || key === 'visibility'))
-    node.content?.restyled?.(node.text)
+  if (node.inText && (key === 'opacity' || key === 'visibility')) node.content?.restyled?.(node.text)
   if (spoils !== ORDER) mark(node, spoils)
   else if (node.host) markUp(node.host, ORDER)
 }
@@ -80,14 +79,21 @@ export function applyValue(node: Node, key: string, raw: unknown): void {
 export function override(node: Node, key: string, value: unknown): void {
   if (node.destroyed) return
   const overrides = (node.overrides ??= {})
-  // Thousands of nodes may move in a frame, and named fields are far quicker than keyed ones.
+  // Thousands of nodes may move or fill in a frame, and named fields are far quicker than keyed ones.
   const { look } = node
-  const isMove = (key === 'translateX' || key === 'translateY') && Number.isFinite(value)
-  if (isMove && !node.transitions && node.flags & OWN_LOOK) {
-    if (value !== (key === 'translateX' ? look.translateX : look.translateY)) mark(node, PLACE)
-    if (key === 'translateX') overrides.translateX = look.translateX = value as number
-    else overrides.translateY = look.translateY = value as number
-    return
+  if (Number.isFinite(value) && !node.transitions && node.flags & OWN_LOOK) {
+    const to = value as number
+    if (key === 'translateX' || key === 'translateY') {
+      if (to !== (key === 'translateX' ? look.translateX : look.translateY)) mark(node, PLACE)
+      if (key === 'translateX') overrides.translateX = look.translateX = to
+      else overrides.translateY = look.translateY = to
+      return
+    }
+    if (key === 'trimRight' && to >= 0 && to <= 1) {
+      if (to !== look.trimRight) mark(node, PAINT)
+      overrides.trimRight = look.trimRight = to
+      return
+    }
   }
   if (Object.is(overrides[key], value)) return
   overrides[key] = value

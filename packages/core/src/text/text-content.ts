@@ -53,7 +53,7 @@ export class TextContent implements Content {
   /** The node that holds the paragraph. */
   get outermost(): Node {
     let { node } = this
-    while (node.host?.kind === 'text') node = node.host
+    while (node.inText) node = node.host!
     return node
   }
 
@@ -82,7 +82,7 @@ export class TextContent implements Content {
 
   refresh(): void {
     const { node, parts } = this
-    if (node.host?.kind === 'text') return mark(this.outermost, CONTENT)
+    if (node.inText) return mark(this.outermost, CONTENT)
     this.areas = undefined
     mark(node, PAINT)
     if (!this.own && typeof parts === 'string' && parts.length <= MAX_LABEL_LENGTH)
@@ -138,7 +138,7 @@ export class TextContent implements Content {
   }
 
   resized(): void {
-    if (this.node.mounted.length && this.node.host?.kind !== 'text') placeInline(this)
+    if (this.node.mounted.length && !this.node.inText) placeInline(this)
   }
 
   covers(x: number, y: number): boolean {
@@ -160,6 +160,6 @@ export class TextContent implements Content {
   }
 
   paint(out: QuadWriter): void {
-    if (this.node.host?.kind !== 'text') paintText(this, out)
+    if (!this.node.inText) paintText(this, out)
   }
 }

@@ -39,6 +39,7 @@ function attach(node: Node, depth: number): void {
 function unlink(child: Node): void {
   child.flags &= ~INSERTED
   child.host = undefined
+  child.inText = false
   detach(child)
 }
 
@@ -72,6 +73,7 @@ export function mountChildren(node: Node): void {
       const child = wanted[index]!
       if (child.host && child.host !== node) mountChildren(child.host)
       child.host = node
+      child.inText = node.kind === 'text'
       if (child.traits) passLimitUp(child)
     }
     markUp(node, ORDER)

@@ -54,6 +54,8 @@ export class Node implements HudNode {
   parent: Node | undefined = undefined
   children = NO_NODES
   host: Node | undefined = undefined
+  /** Whether its host is a `Text`. */
+  inText = false
   mounted = NO_NODES
   /** `mounted` in paint order. */
   ordered = NO_NODES

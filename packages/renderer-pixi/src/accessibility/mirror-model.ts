@@ -40,7 +40,7 @@ export function reflect(node: Node): Reflection[] {
   const inside = (): Reflection[] => node.mounted.flatMap(reflect)
   let { role } = given
   role ??= props.onPress
-    ? node.host?.kind === 'text'
+    ? node.inText
       ? 'link'
       : 'button'
     : node.focusable
@@ -52,7 +52,7 @@ export function reflect(node: Node): Reflection[] {
         : undefined
   if (!role || (role === 'group' && !given.label && !node.focusable)) {
     if (node.kind !== 'text') return inside()
-    const words = node.host?.kind === 'text' ? '' : node.textContent
+    const words = node.inText ? '' : node.textContent
     return [...(words.trim() ? [{ node, attributes: {}, text: words, children: [] }] : []), ...inside()]
   }
 
