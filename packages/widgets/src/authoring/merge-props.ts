@@ -1,5 +1,5 @@
 import { type HudNode, type NodeProps, type ParentNodeProps, nodePropNames } from '@solid-hud/core'
-import { isLive } from '@solid-hud/core/solid'
+import { isLive, withDefaults } from '@solid-hud/core/solid'
 import { $PROXY } from 'solid-js'
 
 type Callback = (value: unknown) => unknown
@@ -7,8 +7,9 @@ type Callback = (value: unknown) => unknown
 function combine(key: keyof NodeProps, own: unknown, given: unknown): unknown {
   if (own === undefined || given === undefined) return given ?? own
   if (key === 'style') return [own, given]
-  if (key === 'accessible' || key === 'focusScope' || key === 'next')
-    return { ...(own as object), ...(given as object) }
+  // A spread would freeze the getters by which a meter tells its value.
+  if (key === 'accessible') return withDefaults(own, given)
+  if (key === 'focusScope' || key === 'next') return { ...(own as object), ...(given as object) }
   if (key === 'disabled' || key === 'inert') return own || given
   if (typeof own !== 'function' || typeof given !== 'function') return key === 'ref' ? own : given
   if (key === 'ref') return (node: HudNode) => (own(node), given(node))

@@ -2,7 +2,18 @@ import { Container } from '@solid-hud/core'
 import { createSignal } from 'solid-js'
 import { expect, test, vi } from 'vitest'
 import { mount } from '../../../core/test/mount'
-import { Feed, Loadout, Minimap, RadialMenu, Table } from '../index'
+import {
+  Cooldown,
+  Feed,
+  Loadout,
+  Minimap,
+  Pips,
+  ProgressBar,
+  RadialMenu,
+  RadialMeter,
+  Table,
+  TextInput,
+} from '../index'
 
 test.each([
   ['Table', 'columns', () => <Table rows={[]} rowKey={String} />],
@@ -50,4 +61,22 @@ test.each([
   expect(hud.find('a').bounds.y < hud.find('b').bounds.y ? 'a' : 'b').toBe(first)
   if (props.onSortChange)
     expect(props.onSortChange.mock.calls).toEqual([[{ key: 'name', direction: 'ascending' }]])
+})
+
+test.each([
+  ['ProgressBar', (n) => <ProgressBar id="it" accessible={{ label: 'Health' }} value={n()} />, 2],
+  ['RadialMeter', (n) => <RadialMeter id="it" accessible={{ label: 'Health' }} value={n()} />, 2],
+  ['Pips', (n) => <Pips id="it" accessible={{ label: 'Health' }} value={n()} max={9} />, 2],
+  [
+    'Cooldown',
+    (n) => <Cooldown id="it" accessible={{ label: 'Health' }} remaining={n() * 1000} duration={9000} />,
+    '2',
+  ],
+  ['TextInput', (n) => <TextInput id="it" accessible={{ label: 'Health' }} value={`${n()}`} />, '2'],
+])('%s with a label still tells a screen reader its present value', async (_, widget, value) => {
+  const [n, setN] = createSignal(7)
+  const hud = await mount(() => widget(n))
+  setN(2)
+  hud.advance()
+  expect(hud.find('it').accessible).toMatchObject({ label: 'Health', value })
 })
