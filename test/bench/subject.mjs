@@ -139,7 +139,9 @@ export async function* measureSubject(open, { count }, plan, keep) {
     const mounts = []
     while (mounts.length < plan.mounts) {
       yield
-      mounts.push(await call('mount'))
+      // A mount is slower after a wait, and larger scenes wait longer for their turn, so the first is dropped.
+      await call('mount')
+      for (let made = 0; made < 3; made++) mounts.push(await call('mount'))
     }
     yield
     rows.splice(1, 0, { case: 'mount again', ...summarise(mounts) })
