@@ -47,6 +47,8 @@ test('a screen reader gets roles, names, values, focus and announcements', async
 
   for (const key of ['Enter', 'ArrowDown', 'ArrowRight']) await page.keyboard.press(key)
   await hears('checkbox | Subtitles | checked', 'slider | Volume | 45 | focused')
+  await page.evaluate(() => setHealth(35))
+  await hears('progressbar | Health | 35')
   await page.evaluate(() => toasts.show('Game saved'))
   await page.getByRole('button', { name: 'Quit' }).dispatchEvent('click')
   await hears('dialog | Really quit? | modal', 'button | Stay | focused')

@@ -8,6 +8,8 @@ export async function options() {
   const { hud, app } = await createStage({ autoUpdate: true, resolution: 0.25 })
   app.start()
   const [open, setOpen] = createSignal(false)
+  const [health, setHealth] = createSignal(80)
+  window.setHealth = setHealth
   const choices = [
     { value: 1, label: 'Low' },
     { value: 2, label: 'High' },
@@ -21,7 +23,7 @@ export async function options() {
         <Hud.Slider accessible={{ label: 'Volume' }} defaultValue={40} min={0} max={100} step={5} />
         <Hud.Button onPress={() => setOpen(true)}>Quit</Hud.Button>
         <Hud.Button disabled>Load</Hud.Button>
-        <Hud.ProgressBar accessible={{ label: 'Health' }} value={80} />
+        <Hud.ProgressBar accessible={{ label: 'Health' }} value={health()} />
         <Hud.TextInput placeholder="Name" defaultValue="Ayla" />
         <Hud.TextInput placeholder="Password" password defaultValue="hunter2" />
         <Hud.Select accessible={{ label: 'Quality' }} options={choices} defaultValue={2} />
