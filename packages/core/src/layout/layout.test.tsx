@@ -306,3 +306,19 @@ test('Yoga gets the insides of one of many equal panels, and of none that is not
   hud.advance()
   expect(hud.box('hidden')).toEqual([38, 2, 10, 16])
 })
+
+test('a change in one of several equal panels reaches the nodes inside its neighbour', async () => {
+  const Panel = (props) => (
+    <Container style={{ width: 100, height: 20, flexDirection: 'row' }}>
+      <Container id={`icon${props.n}`} style={{ width: 20 }} />
+      <Container style={{ flexGrow: 1 }}>
+        <Container id={`bar${props.n}`} style={{ height: 5 }} />
+      </Container>
+    </Container>
+  )
+  const hud = await mount(() => [0, 1].map((n) => <Panel n={n} />))
+  hud.find('icon1').set('width', 50)
+  hud.advance()
+  expect(hud.box('bar0')).toEqual([20, 0, 80, 5])
+  expect(hud.box('bar1')).toEqual([50, 20, 50, 5])
+})

@@ -51,8 +51,8 @@ function readBack(node: Node, isRoot: boolean): void {
     if (mounted[index]!.flags & INSERTED) readBack(mounted[index]!, false)
 }
 
+/** The insides stay marked `RELINK`, as Yoga lacks them all. */
 function copyInsides(model: Node, twin: Node): void {
-  twin.flags &= ~RELINK
   for (let index = 0; index < model.mounted.length; index++) {
     const from = model.mounted[index]!
     setBox(twin.mounted[index]!, from.x, from.y, from.width, from.height, from.edges)
