@@ -62,6 +62,28 @@ function dropNeedlessFields(program, text) {
   })
 }
 
+/** Whether a name is only read here, and a number could stand in its place. */
+const isOperand = (parent, key) =>
+  !['id', 'params', 'param', 'object'].includes(key) &&
+  !/Specifier$|Pattern$|^(Rest|Update)/.test(parent.type) &&
+  !(parent.type === 'AssignmentExpression' && key === 'left') &&
+  !parent.shorthand
+
+/** Puts a module's own numeric constants where they are used. The bundler does so only for imported ones. */
+function inlineNumbers(program, text) {
+  for (const { id, init } of program.body.flatMap((statement) => statement.declarations ?? [])) {
+    if (!/^[A-Z][A-Z_\d]+$/.test(id.name) || typeof init?.value !== 'number') continue
+    const uses = []
+    let isPlain = true
+    walk(program, (node, parent, key) => {
+      if (node === id || node.name !== id.name || isProperty(node, parent, key)) return
+      uses.push(node)
+      isPlain &&= isOperand(parent, key)
+    })
+    if (isPlain) for (const { start, end } of uses) text.update(start, end, init.raw, { storeName: true })
+  }
+}
+
 /** The plugin, given what `shortNames` chose. */
 export const compact = (mapping) => ({
   name: 'compact',
@@ -70,6 +92,7 @@ export const compact = (mapping) => ({
     const { program } = parseSync(fileName, code)
     const text = new MagicString(code)
     shortenNames(program, text, facadeModuleId?.slice(normalizePath(root).length), mapping)
+    inlineNumbers(program, text)
     dropNeedlessFields(program, text)
     minifyShader(fileName, program, text)
     return { code: text.toString(), map: text.generateMap({ hires: 'boundary' }) }

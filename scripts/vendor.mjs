@@ -8,6 +8,14 @@ export const BUNDLED = ['bidi-js']
 /** Where a module of such a library goes in dist/, without the extension; `undefined` for our own. */
 export const vendorPlace = (id) => /.*node_modules\/(.+)\.m?js$/.exec(id)?.[1].replace(/^/, 'vendor/')
 
+/** The bit that bidi-js gives a type as it loads, by the order of its table. L has no entry, and comes first. */
+function bitOf(type) {
+  const table = readFileSync(join(root, 'node_modules/bidi-js/src/data/bidiCharTypes.data.js'), 'utf8')
+  return 1 << (Object.keys(readTable(table)).indexOf(type) + 1)
+}
+
+const readTable = (code) => JSON.parse(code.slice(code.indexOf('{')))
+
 /**
  * bidi-js's table, less what our caller never asks about: it puts a stand-in for each character past U+FFFF, and
  * U+0300 for each combining mark. A type's ranges are written `gap+length` in base 36, in order.
@@ -22,18 +30,25 @@ function trimBidiTypes(types) {
     })
   }
   const entries = Object.entries(types).map(([type, ranges]) => [
-    type,
+    bitOf(type),
     trim(ranges, type === 'NSM' ? 0x300 : 0xffff).join(),
   ])
   return Object.fromEntries(entries)
 }
+
+/** Keeps the lines that follow where the source map expects them. */
+const blank = (code) => code.replace(/./g, '')
+
+/** Puts each type's bit in place of its name. */
+const foldTypes = (code) =>
+  code.replace(/\bTYPE(?:_|S\.)(\w+)/g, (name, type) => `${bitOf(type)}`.padEnd(name.length))
 
 /** Lets the build drop what is unused, and writes the licence of each library beside its modules. */
 export const vendor = () => ({
   name: 'vendor',
   transform(code, id) {
     if (id.endsWith('/bidiCharTypes.data.js')) {
-      const types = trimBidiTypes(JSON.parse(code.slice(code.indexOf('{'))))
+      const types = trimBidiTypes(readTable(code))
       return { code: `export default ${JSON.stringify(types)}`, map: null }
     }
     // Its table of equivalent brackets says what `normalize` does.
@@ -45,13 +60,18 @@ export const vendor = () => ({
         .replace(/parse\(\)(\s*return) canonical.*/, "$1 char.normalize('NFKD')")
       return { code: normalising, map: null }
     }
-    if (id.endsWith('/bidi-js/src/charTypes.js'))
-      return { code: code.replace(/^\s*?(TYPES_TO_NAMES\[|Object\.freeze).*/gm, ''), map: null }
+    if (id.endsWith('/bidi-js/src/charTypes.js')) {
+      const folded = foldTypes(code.replace(/^TYPES\.L =[^]*?Object\.freeze.*/m, blank))
+        .replace('TYPES[type]', '+type')
+        .replace('DATA.hasOwnProperty(type)', 'true')
+      return { code: folded, map: null }
+    }
     if (id.endsWith('/bidi-js/src/embeddingLevels.js')) {
       // The library marks with an underscore the properties that never leave this module.
       const names = [...new Set(code.match(/\b_[a-z]\w+/g))]
       const short = (name) => String.fromCharCode(97 + names.indexOf(name)).padEnd(name.length)
-      return { code: code.replace(/\b_[a-z]\w+/g, short), map: null }
+      const folded = foldTypes(code.replace(/const \{[^}]*\} = TYPES/, blank))
+      return { code: folded.replace(/\b_[a-z]\w+/g, short), map: null }
     }
   },
   generateBundle(_, files) {

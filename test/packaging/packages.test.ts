@@ -4,6 +4,7 @@ import { basename, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core'
 import bidiFactory from 'bidi-js'
+import fc from 'fast-check'
 import { publint } from 'publint'
 import { formatMessage } from 'publint/utils'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
@@ -116,6 +117,24 @@ test('the bundled bidi code pairs every two brackets as the library does', async
   // A closing bracket is right-to-left only where it pairs, and some pair with more than their own.
   expect(expected.filter((levels) => levels === '11110').length).toBeGreaterThan(opening.length)
   expect(levelsBy(getEmbeddingLevels)).toEqual(expected)
+})
+
+test('the bundled bidi code gives the levels that the library does, for any mix of types', async () => {
+  const { getEmbeddingLevels } = await import(join(root, 'dist/vendor/bidi-js/src/embeddingLevels.js'))
+  const library = bidiFactory()
+  const unit = fc.constantFrom(
+    ...'aאب1+$٣,\n\t !()\u00ad\u0300\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u2069',
+  )
+  fc.assert(
+    fc.property(
+      fc.string({ unit, maxLength: 24, size: 'max' }),
+      fc.constantFrom('ltr', 'rtl'),
+      (...given) => {
+        expect(getEmbeddingLevels(...given).levels).toEqual(library.getEmbeddingLevels(...given).levels)
+      },
+    ),
+    { seed: 1, numRuns: 5000 },
+  )
 })
 
 test("the bundled bidi table agrees with the library's, for all that it is asked about", async () => {

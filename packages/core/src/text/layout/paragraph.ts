@@ -59,7 +59,6 @@ export class TextParagraph implements Paragraph, TextLayout, Content {
   }
 
   layout(width: number): TextLayout {
-    if (!this.style) throw new Error('solid-hud: a paragraph needs set() before layout().')
     // Yoga passes NaN for no limit.
     const room = Number.isNaN(width) ? Infinity : Math.max(0, width)
     const fresh = this.holdsTo >= 0
