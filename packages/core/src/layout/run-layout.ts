@@ -49,10 +49,11 @@ function readBack(node: Node, isRoot: boolean): void {
   setBox(node, x, y, yoga.getComputedWidth() || 0, yoga.getComputedHeight() || 0, edges)
   for (let index = 0; index < mounted.length; index++)
     if (mounted[index]!.flags & INSERTED) readBack(mounted[index]!, false)
+  node.tiles?.place()
 }
 
-/** The insides stay marked `RELINK`, as Yoga lacks them all. */
-function copyInsides(model: Node, twin: Node): void {
+/** Gives a twin's insides the boxes of its model's. They stay marked `RELINK`, as Yoga lacks them all. */
+export function copyInsides(model: Node, twin: Node): void {
   for (let index = 0; index < model.mounted.length; index++) {
     const from = model.mounted[index]!
     setBox(twin.mounted[index]!, from.x, from.y, from.width, from.height, from.edges)

@@ -12,6 +12,7 @@ import {
   hasFixedSize,
   isBoundary,
 } from './invalidate'
+import { MIN_TILES, tile, untile } from './tiles'
 import type { YogaProperty } from './yoga-properties'
 
 /** The most nodes in a panel that is compared with others. */
@@ -59,6 +60,9 @@ export class Linker {
     if (node.kind === 'text') return
     const { mounted } = node
     onBaseline ||= !!(node.traits & BASELINE_ITEMS) || mounted.some(isOnBaseline)
+    untile(node)
+    if (!onBaseline && mounted.length >= MIN_TILES && this.areTwins(mounted) && (node.tiles = tile(node)))
+      return
     // Rows are many, and their width is seldom open, so they keep Yoga's cache for a basis.
     const isRow = (node.applied.flexDirection as string | undefined)?.[0] === 'r'
     const uncached = isRow ? UNCACHED : UNCACHED | HAS_BASIS
@@ -80,14 +84,23 @@ export class Linker {
     if (onBaseline) node.traits |= HOLDS_UNCACHED
   }
 
+  private areTwins(nodes: Node[]): boolean {
+    const shape = this.panelShape(nodes[0]!)
+    return !!shape && nodes.every((node) => this.panelShape(node) === shape)
+  }
+
   private pair(node: Node): void {
-    if (!node.mounted.length || !isBoundary(node)) return
-    this.room = MAX_TWIN_NODES
-    const shape = this.shapeOf(node, this.shapes)
+    const shape = node.mounted.length ? this.panelShape(node) : undefined
     if (shape?.value) {
       this.twins.push(shape.value as Node, node)
       node.flags &= ~RELINK
     } else if (shape) shape.value = node
+  }
+
+  /** The same object for panels that must come out the same, and nothing for any other node. */
+  private panelShape(node: Node): Trie | undefined {
+    this.room = MAX_TWIN_NODES
+    return isBoundary(node) ? this.shapeOf(node, this.shapes) : undefined
   }
 
   private shapeOf(node: Node, before: Trie): Trie | undefined {

@@ -1,5 +1,6 @@
 import type { Runtime } from '../hud/runtime'
 import { invalidateLayout, passLimitUp } from '../layout/invalidate'
+import { untile } from '../layout/tiles'
 import { restyle } from '../style/apply'
 import { CHILDREN, CONTENT, CUT, FRESH, INSERTED, NOTIFY, ORDER, PAINT, PLACE, RELINK } from './flags'
 import { NO_NODES, type Node, mark, markUp } from './node'
@@ -100,6 +101,7 @@ export function freeDead(runtime: Runtime): void {
   for (const node of runtime.dead) {
     runtime.table.free(node.gradient)
     runtime.table.free(node.ownClip?.row ?? 0)
+    untile(node)
     if (node.yoga) runtime.freeYogaNode(node.yoga)
     node.yoga = undefined
   }

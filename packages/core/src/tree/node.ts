@@ -4,6 +4,7 @@ import type { Transition } from '../animation/transitions'
 import type { Runtime } from '../hud/runtime'
 import type { ImageUse } from '../images/image-use'
 import type { Size } from '../layout/measure'
+import type { Tiles } from '../layout/tiles'
 import type { Clip } from '../paint/clip'
 import { boundsOf, toLocal, toScreen } from '../paint/matrix'
 import type { QuadWriter } from '../paint/quads'
@@ -76,6 +77,8 @@ export class Node implements HudNode {
 
   /** Made by `yogaOf`, and freed by the update after the node is destroyed. */
   yoga: YogaNode | undefined = undefined
+  /** What Yoga holds in place of most of its children, until the next layout that finds a change in it. */
+  tiles: Tiles | undefined = undefined
   /** The layout properties and values of its first style, in turn, for as long as they are all that it has. */
   rules: Trie | undefined = undefined
   /** What Yoga has asked about its content, as six numbers each: each side with its mode, and the answer. */
@@ -152,7 +155,7 @@ export class Node implements HudNode {
   get computedStyle(): PlainStyle {
     const style = { ...this.applied }
     for (const [key, { value }] of this.transitions ?? []) style[key] = value
-    for (const key in this.overrides) if (this.overrides[key] !== undefined) style[key] = this.overrides[key]
+    for (const key in this.overrides) if (this.overrides[key] != null) style[key] = this.overrides[key]
     return style
   }
   get textContent(): string {

@@ -1,0 +1,84 @@
+// A wrapping row of equal panels, such as a party's frames. Yoga gets the first, and one block for the rest.
+import type { Node as YogaNode } from 'yoga-layout/load'
+import { INSERTED } from '../tree/flags'
+import type { Node } from '../tree/node'
+import { copyInsides, layOutFrom, setBox } from './run-layout'
+import { yogaOf } from './yoga-tree'
+
+/** Yoga's stand-in for the tiles after the first, and what gives them their boxes once it has its own. */
+export interface Tiles {
+  yoga: YogaNode
+  place(): void
+}
+
+/** Fewer would not repay the pass that lays out the first. */
+export const MIN_TILES = 16
+const FLEX_START = 1
+
+/** Yoga breaks lines in 32-bit floats, which add small whole numbers as exactly as we do. */
+const isExact = (length: unknown): boolean => length === ((length as number) & 1023)
+
+/** Lays out a node's children as tiles, if its style and theirs allow that. They must all be twins of the first. */
+export function tile(node: Node): Tiles | undefined {
+  const { mounted, computedStyle: style, look } = node
+  const { gap = 0, columnGap = gap, rowGap = gap } = style as Record<string, number>
+  const model = mounted[0]!
+  if (
+    style.flexDirection !== 'row' ||
+    style.flexWrap !== 'wrap' ||
+    style.justifyContent ||
+    style.alignContent ||
+    look.display !== 'flex' ||
+    look.overflow === 'scroll' ||
+    node.text.direction === 'rtl' ||
+    /margin|inset|top|left|right|bottom|position/.test(Object.keys(model.computedStyle).join())
+  )
+    return undefined
+  layOutFrom(model)
+  const { width, height, edges } = model
+  if (!width || !height || ![width, height, columnGap!, rowGap!].every(isExact)) return undefined
+  for (const twin of mounted) copyInsides(model, twin)
+
+  const count = mounted.length
+  const across = width + columnGap!
+  const down = height + rowGap!
+  const columnsIn = (room: number): number => Math.floor((room + columnGap!) / across) || 1
+  const yoga = node.runtime.createYogaNode()
+  yoga.setAlignSelf(FLEX_START)
+  // The block is the rest of the one line, or every line but one. So Yoga wraps it just when it would wrap a tile.
+  yoga.setMeasureFunc((room, widthMode) => {
+    const columns = Math.min(columnsIn(widthMode ? room : Infinity), count - 1)
+    return { width: columns * across - columnGap!, height: (Math.ceil(count / columns) - 1) * down - rowGap! }
+  })
+  yogaOf(node).insertChild(model.yoga!, 0)
+  model.flags |= INSERTED
+  yogaOf(node).insertChild(yoga, 1)
+
+  function place(): void {
+    const { x, y } = model
+    const room = yoga.getComputedWidth()
+    const columns = yoga.getComputedLeft() > x ? count : columnsIn(room)
+    // Under `display: 'none'`, Yoga empties every box.
+    node.mounted.forEach((child, index) =>
+      room
+        ? setBox(
+            child,
+            x + (index % columns) * across,
+            y + Math.floor(index / columns) * down,
+            width,
+            height,
+            edges,
+          )
+        : setBox(child, 0, 0, 0, 0),
+    )
+  }
+  return { yoga, place }
+}
+
+/** Takes a node's block out of Yoga, if it has one. */
+export function untile(node: Node): void {
+  if (!node.tiles) return
+  node.yoga!.removeChild(node.tiles.yoga)
+  node.runtime.freeYogaNode(node.tiles.yoga)
+  node.tiles = undefined
+}
