@@ -13,7 +13,6 @@ export interface Tiles {
 
 /** Fewer would not repay the pass that lays out the first. */
 export const MIN_TILES = 16
-const FLEX_START = 1
 
 /** Yoga breaks lines in 32-bit floats, which add small whole numbers as exactly as we do. */
 const isExact = (length: unknown): boolean => length === ((length as number) & 1023)
@@ -31,7 +30,7 @@ export function tile(node: Node): Tiles | undefined {
     look.display !== 'flex' ||
     look.overflow === 'scroll' ||
     node.text.direction === 'rtl' ||
-    /margin|inset|top|left|right|bottom|position/.test(Object.keys(model.computedStyle).join())
+    /margin|inset|top|left|right|bottom|position|alignSelf/.test(Object.keys(model.computedStyle).join())
   )
     return undefined
   layOutFrom(model)
@@ -44,7 +43,6 @@ export function tile(node: Node): Tiles | undefined {
   const down = height + rowGap!
   const columnsIn = (room: number): number => Math.floor((room + columnGap!) / across) || 1
   const yoga = node.runtime.createYogaNode()
-  yoga.setAlignSelf(FLEX_START)
   // The block is the rest of the one line, or every line but one. So Yoga wraps it just when it would wrap a tile.
   yoga.setMeasureFunc((room, widthMode) => {
     const columns = Math.min(columnsIn(widthMode ? room : Infinity), count - 1)
