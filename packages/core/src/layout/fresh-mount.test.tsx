@@ -105,11 +105,11 @@ function show(hud, root) {
 }
 
 /** Plays random steps on a tree that starts with `initial` children. */
-async function compare(initial, numRuns) {
+async function compare(initial, numRuns, eachStep = step) {
   const hud = await mount(() => undefined)
   const other = await mount(() => undefined)
   fc.assert(
-    fc.property(initial, fc.array(step, { maxLength: 40, size: 'max' }), (children, steps) => {
+    fc.property(initial, fc.array(eachStep, { maxLength: 40, size: 'max' }), (children, steps) => {
       const root = modelOf('container', { width: 700, height: 500 }, 0)
       root.setChildren(children())
       const live = show(hud, root)
@@ -124,6 +124,7 @@ async function compare(initial, numRuns) {
             host.setChildren((list) => list.toSpliced(b % (list.length + 1), 0, child))
           }
           if (action === 'style') model.setStyle((before) => (parent ? style : before))
+          else if (action === 'adjust') model.setStyle((before) => ({ ...before, ...style }))
           else if (action === 'content') model.setContent(b)
           else if (action === 'copy') put(copyOf(models.length < 40 ? model : models.at(-1)), models)
           else if (action === 'move' || action === 'remove') {
@@ -191,3 +192,38 @@ test('panels that are alike get the boxes that each would have alone, and part w
     80,
   )
 })
+
+const growing = (inner) =>
+  fc.record({
+    kind: pick('container'),
+    style: fc.record({ flexGrow: pick(1), flexDirection: pick('row', 'column') }),
+    inner: fc.array(inner, { maxLength: 2 }),
+  })
+const frame = fc
+  .tuple(leaf, growing(growing(leaf)), pick('row', 'column'))
+  .map(([icon, rest, flexDirection]) => ({
+    kind: 'container',
+    style: { width: 150, height: 90, flexDirection },
+    inner: [icon, rest],
+  }))
+const adjustment = fc.record({
+  action: pick('adjust', 'adjust', 'adjust', 'remove', 'move', 'content'),
+  a: fc.integer({ min: 1, max: 200 }),
+  b: fc.nat(20),
+  style: fc.oneof(fixed, fc.record({ padding: pick(0, 3) }), fc.record({ display: pick('none', 'flex') })),
+  frame: fc.boolean(),
+})
+
+test.each([3, 16])('a row of %i equal frames follows changes deep inside them', (count) =>
+  compare(
+    frame.map((one) => () => [
+      build({
+        kind: 'container',
+        style: { flexDirection: 'row', flexWrap: 'wrap' },
+        inner: Array(count).fill(one),
+      }),
+    ]),
+    20,
+    adjustment,
+  ),
+)
