@@ -8,13 +8,11 @@ export const BUNDLED = ['bidi-js']
 /** Where a module of such a library goes in dist/, without the extension; `undefined` for our own. */
 export const vendorPlace = (id) => /.*node_modules\/(.+)\.m?js$/.exec(id)?.[1].replace(/^/, 'vendor/')
 
-/** The bit that bidi-js gives a type as it loads, by the order of its table. L has no entry, and comes first. */
-function bitOf(type) {
-  const table = readFileSync(join(root, 'node_modules/bidi-js/src/data/bidiCharTypes.data.js'), 'utf8')
-  return 1 << (Object.keys(readTable(table)).indexOf(type) + 1)
-}
+const table = readFileSync(join(root, 'node_modules/bidi-js/src/data/bidiCharTypes.data.js'), 'utf8')
+const BIDI_TYPES = JSON.parse(table.slice(table.indexOf('{')))
 
-const readTable = (code) => JSON.parse(code.slice(code.indexOf('{')))
+/** The bit that bidi-js gives a type as it loads, by the order of its table. L has no entry, and comes first. */
+const bitOf = (type) => 1 << (Object.keys(BIDI_TYPES).indexOf(type) + 1)
 
 /**
  * bidi-js's table, less what our caller never asks about: it puts a stand-in for each character past U+FFFF, and
@@ -48,7 +46,7 @@ export const vendor = () => ({
   name: 'vendor',
   transform(code, id) {
     if (id.endsWith('/bidiCharTypes.data.js')) {
-      const types = trimBidiTypes(readTable(code))
+      const types = trimBidiTypes(BIDI_TYPES)
       return { code: `export default ${JSON.stringify(types)}`, map: null }
     }
     // Its table of equivalent brackets says what `normalize` does.
