@@ -11,18 +11,17 @@ export interface Tiles {
   place(): void
 }
 
-/** Fewer would not repay the pass that lays out the first. */
-export const MIN_TILES = 16
+/** Tiling costs a pass to lay out the first, so short rows are left to Yoga. */
+const MIN_TILES = 16
 
 /** Yoga breaks lines in 32-bit floats, which add small whole numbers as exactly as we do. */
 const isExact = (length: unknown): boolean => length === ((length as number) & 1023)
 
-/** Lays out a node's children as tiles, if its style and theirs allow that. They must all be twins of the first. */
-export function tile(node: Node): Tiles | undefined {
+/** Whether a node's style, and its first child's, allow tiles. It is far cheaper than comparing the children. */
+export function canTile(node: Node): boolean {
+  if (node.mounted.length < MIN_TILES) return false
   const { mounted, computedStyle: style, look } = node
-  const { gap = 0, columnGap = gap, rowGap = gap } = style as Record<string, number>
-  const model = mounted[0]!
-  if (
+  return !(
     style.flexDirection !== 'row' ||
     style.flexWrap !== 'wrap' ||
     style.justifyContent ||
@@ -30,9 +29,17 @@ export function tile(node: Node): Tiles | undefined {
     look.display !== 'flex' ||
     look.overflow === 'scroll' ||
     node.text.direction === 'rtl' ||
-    /margin|inset|top|left|right|bottom|position|alignSelf/.test(Object.keys(model.computedStyle).join())
+    /margin|inset|top|left|right|bottom|position|alignSelf/.test(
+      Object.keys(mounted[0]!.computedStyle).join(),
+    )
   )
-    return undefined
+}
+
+/** Lays out a node's children as tiles, if their size and gaps allow that. They must all be twins of the first. */
+export function tile(node: Node): Tiles | undefined {
+  const { mounted } = node
+  const { gap = 0, columnGap = gap, rowGap = gap } = node.computedStyle as Record<string, number>
+  const model = mounted[0]!
   layOutFrom(model)
   const { width, height, edges } = model
   if (!width || !height || ![width, height, columnGap!, rowGap!].every(isExact)) return undefined

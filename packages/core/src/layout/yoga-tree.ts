@@ -12,7 +12,7 @@ import {
   hasFixedSize,
   isBoundary,
 } from './invalidate'
-import { MIN_TILES, tile, untile } from './tiles'
+import { canTile, tile, untile } from './tiles'
 import type { YogaProperty } from './yoga-properties'
 
 /** The most nodes in a panel that is compared with others. */
@@ -61,8 +61,7 @@ export class Linker {
     const { mounted } = node
     onBaseline ||= !!(node.traits & BASELINE_ITEMS) || mounted.some(isOnBaseline)
     untile(node)
-    if (!onBaseline && mounted.length >= MIN_TILES && this.areTwins(mounted) && (node.tiles = tile(node)))
-      return
+    if (!onBaseline && canTile(node) && this.areTwins(mounted) && (node.tiles = tile(node))) return
     // Rows are many, and their width is seldom open, so they keep Yoga's cache for a basis.
     const isRow = (node.applied.flexDirection as string | undefined)?.[0] === 'r'
     const uncached = isRow ? UNCACHED : UNCACHED | HAS_BASIS
