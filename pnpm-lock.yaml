@@ -76,7 +76,7 @@ importers:
   packages/core:
     dependencies:
       '@solid-hud/nav':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../nav
       '@standard-schema/spec':
         specifier: ^1.1.0
@@ -109,7 +109,7 @@ importers:
         specifier: workspace:*
         version: link:../core
       '@solid-hud/nav':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../nav
     devDependencies:
       '@pixi/ui':
@@ -125,10 +125,10 @@ importers:
   packages/widgets:
     dependencies:
       '@solid-hud/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@solid-hud/nav':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../nav
       '@standard-schema/spec':
         specifier: ^1.1.0

@@ -29,7 +29,7 @@ const RULES = {
     banned: [PIXI, DOM, /^yoga-layout/],
   },
   '.': { ours: /^@solid-hud\//, banned: [] },
-  playground: { ours: /^(solid-hud|@solid-hud\/(?!core\/backend))/, banned: [] },
+  playground: { ours: /^(solid-hud|@solid-hud\/(?!core\/(backend|reactive)|nav\/common))/, banned: [] },
 }
 
 const packages = [...readPackages(), readPackage('.'), readPackage('playground')]

@@ -1,8 +1,7 @@
 import { Input as BareInput, type InputProps } from '@solid-hud/renderer-pixi/pixi-ui'
-import { withDefaults } from '@solid-hud/core/solid'
+import { type JSX, createComponent, createMemo, createSignal, withDefaults } from '@solid-hud/core/reactive'
 import { Container, scope } from '@solid-hud/core'
 import { type TextHandle, TextInput } from '@solid-hud/widgets'
-import { type JSX, createComponent, createMemo, createSignal } from 'solid-js'
 
 export * from '@solid-hud/renderer-pixi/pixi-ui'
 

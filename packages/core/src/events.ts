@@ -5,7 +5,7 @@ export type { EventSubscriber, Events, GameEventListener } from './events/create
 export { createHook } from './events/create-hook'
 export type { Hook, HookListener } from './events/create-hook'
 export type { Endpoint, WireData } from './events/link'
-export type { ErrorOptions } from './events/listeners'
+export type { ErrorOptions } from './events/error-options'
 export { createSharedState } from './events/shared-state/create-shared-state'
 export type { SharedState, SharedStateOptions } from './events/shared-state/create-shared-state'
 export type { SharedValue } from './events/shared-state/values'

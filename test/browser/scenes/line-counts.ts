@@ -1,4 +1,4 @@
-import { createTextEngine } from '../../../packages/core/src/text/layout/engine'
+import { createTextEngine } from '../../../packages/core/src/typeset/engine'
 import { createCanvasMetrics } from '../../../packages/renderer-pixi/src/text/canvas-metrics'
 import { NOTO, loadFonts } from './fonts'
 

@@ -1,6 +1,5 @@
-import { type Accessor, createMemo, createSignal, onCleanup } from 'solid-js'
+import { type Accessor, createMemo, createSignal, onCleanup, watch } from '../reactive/index'
 import { useRuntime } from '../hud/context'
-import { watch } from '../solid/compat'
 
 /** What every animated number accepts. */
 export interface FollowOptions {

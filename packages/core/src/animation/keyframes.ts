@@ -1,8 +1,8 @@
-import { onCleanup } from 'solid-js'
+import { onCleanup } from '../reactive/index'
 import { useRuntime } from '../hud/context'
 import { type ColorParser } from '../style/color'
-import type { StyleValues } from '../style/types'
-import type { HudNode } from '../tree/types'
+import type { StyleValues } from '../contract/style'
+import type { HudNode } from '../contract/node'
 import { type Timing, easingFunction } from './easing'
 import { interpolator } from './interpolate'
 

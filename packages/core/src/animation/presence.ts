@@ -1,9 +1,18 @@
-import { type Accessor, type JSX, Show, createComponent, createMemo, untrack } from 'solid-js'
+import {
+  type Accessor,
+  type JSX,
+  Show,
+  createComponent,
+  createMemo,
+  split,
+  untrack,
+  watch,
+  withDefaults,
+} from '../reactive/index'
 import { useRuntime } from '../hud/context'
-import { Container } from '../primitives/container'
-import { split, watch, withDefaults } from '../solid/compat'
-import type { PlainStyle } from '../style/types'
-import type { HudNode, ParentNodeProps } from '../tree/types'
+import { Container } from '../components/container'
+import type { PlainStyle } from '../contract/style'
+import type { HudNode, ParentNodeProps } from '../contract/node'
 import type { Easing } from './easing'
 import { interpolator } from './interpolate'
 import { createTween } from './tween'

@@ -1,4 +1,4 @@
-import type { Accessor } from 'solid-js'
+import type { Accessor } from '../reactive/index'
 import { type FollowOptions, follow } from './follow'
 
 /** The options of `createSpring`. Each number must be above 0. */

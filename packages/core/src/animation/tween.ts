@@ -1,4 +1,4 @@
-import type { Accessor } from 'solid-js'
+import type { Accessor } from '../reactive/index'
 import { type Timing, progressAt } from './easing'
 import { type FollowOptions, follow } from './follow'
 

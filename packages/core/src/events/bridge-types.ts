@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { Endpoint, WireData } from './link'
-import type { ErrorOptions } from './listeners'
+import type { ErrorOptions } from './error-options'
 
 /** What became of a message. It went out with `sent` and `near-limit`, and was dropped with the rest. */
 export type SendResult = 'sent' | 'near-limit' | 'too-fast' | 'too-large' | 'closed'

@@ -2,7 +2,8 @@ import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { Bridge, BridgeCodec, BridgeOptions, Peer, SendResult } from './bridge-types'
 import { type Events, undeclared } from './create-events'
 import { type WireData, openLink } from './link'
-import { endWithOwner, reporterOf } from './listeners'
+import { createReporter } from '@solid-hud/nav/common'
+import { endWithOwner } from '../reactive/index'
 import { createRateLimit } from './rate-limit'
 
 type Check = StandardSchemaV1 | ((payload: unknown) => boolean)
@@ -48,7 +49,7 @@ export function createBridge<Payloads>(
   const { codec = json, maxBytes = 65_536, maxPerSecond = 600, now = () => performance.now() } = options
   if (!(maxBytes > 0 && maxPerSecond > 0))
     throw new Error('solid-hud: maxBytes and maxPerSecond must be above 0.')
-  const report = reporterOf(options)
+  const report = createReporter(options.onError)
   const accepted: readonly unknown[] = options.accept ?? events.names
   const checks = new Map(Object.entries(options.validate ?? {}) as [string, Check][])
   const senders = new Map<Peer, (data: WireData) => SendResult>()

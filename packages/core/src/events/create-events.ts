@@ -1,6 +1,7 @@
-import { untrack } from 'solid-js'
+import { endWithOwner, untrack } from '../reactive/index'
 import type { Peer } from './bridge-types'
-import { type ErrorOptions, Listeners, reporterOf } from './listeners'
+import { Listeners, createReporter } from '@solid-hud/nav/common'
+import type { ErrorOptions } from './error-options'
 
 /** Hears an event. `sender` is the peer that it came from, if it came over a bridge. */
 export type GameEventListener<Payload> = (payload: Payload, sender: Peer | undefined) => unknown
@@ -47,7 +48,7 @@ export function createEvents<Payloads = Record<string, unknown>>(
   options: ErrorOptions = {},
 ): Events<Payloads> {
   type List = Listeners<GameEventListener<never>>
-  const report = reporterOf(options)
+  const report = createReporter(options.onError)
   const lists = new Map<unknown, List>(names.map((name) => [name, new Listeners(report)]))
 
   function listOf(name: unknown): List {
@@ -59,9 +60,9 @@ export function createEvents<Payloads = Record<string, unknown>>(
   const listsOf = (name: unknown): List[] => (name === undefined ? [...lists.values()] : [listOf(name)])
   const listenOnly = Object.freeze<EventSubscriber<Payloads>>({
     names: Object.freeze([...names]),
-    on: (name, listener) => listOf(name).add(listener),
-    once: (name, listener) => listOf(name).add(listener, 0, true),
-    off: (name, listener) => listOf(name).remove((entry) => entry.listener === listener),
+    on: (name, listener) => endWithOwner(listOf(name).add(listener)),
+    once: (name, listener) => endWithOwner(listOf(name).add(listener, { once: true })),
+    off: (name, listener) => listOf(name).remove(listener),
   })
 
   return {
@@ -70,7 +71,7 @@ export function createEvents<Payloads = Record<string, unknown>>(
     // An effect that emits must not come to depend on what the listeners read.
     emit: (name, ...[payload, sender]) =>
       untrack(() => listOf(name).each((listener) => listener(payload as never, sender))),
-    clear: (name) => listsOf(name).forEach((list) => list.remove()),
+    clear: (name) => listsOf(name).forEach((list) => list.clear()),
     listenerCount: (name) => listsOf(name).reduce((sum, list) => sum + list.size, 0),
   }
 }

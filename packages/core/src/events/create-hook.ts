@@ -1,5 +1,6 @@
-import { untrack } from 'solid-js'
-import { type ErrorOptions, Listeners, reporterOf } from './listeners'
+import { endWithOwner, untrack } from '../reactive/index'
+import { Listeners, createReporter } from '@solid-hud/nav/common'
+import type { ErrorOptions } from './error-options'
 
 /** Returns a replacement for the value, returns nothing to pass it on, or calls `cancel`. It must be synchronous. */
 export type HookListener<Value> = (value: Value, cancel: () => void) => Value | void
@@ -18,10 +19,10 @@ export interface Hook<Value> {
 
 /** Makes a hook. */
 export function createHook<Value>(options: ErrorOptions = {}): Hook<Value> {
-  const listeners = new Listeners<HookListener<Value>>(reporterOf(options))
+  const listeners = new Listeners<HookListener<Value>>(createReporter(options.onError))
   return {
-    on: (listener, { order } = {}) => listeners.add(listener, order),
-    clear: () => listeners.remove(),
+    on: (listener, { order } = {}) => endWithOwner(listeners.add(listener, { order })),
+    clear: () => listeners.clear(),
     listenerCount: () => listeners.size,
     run(value) {
       let cancelled = false

@@ -1,10 +1,10 @@
-import type { Runtime } from '../hud/runtime'
+import type { Runtime } from './runtime'
 import { runLayout } from '../layout/run-layout'
-import { placeNodes } from '../paint/place'
+import { placeNodes } from '../place/place'
 import { restyle } from '../style/apply'
-import { CHILDREN, CONTENT, NOTIFY, STYLE } from '../tree/flags'
-import { freeDead, mountChildren } from '../tree/mount'
-import type { Node } from '../tree/node'
+import { CHILDREN, CONTENT, NOTIFY, STYLE } from '../node/flags'
+import { freeDead, mountChildren } from './mount'
+import type { Node } from '../node/node'
 
 /** How often handlers may change layout again within one frame. The rest waits for the next. */
 const MAX_ROUNDS = 12

@@ -1,4 +1,4 @@
-import { createReaction } from 'solid-js'
+import { createReaction } from '../reactive/index'
 import { useRuntime } from '../hud/context'
 import { useFrame } from './use-frame'
 

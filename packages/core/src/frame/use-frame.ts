@@ -1,4 +1,4 @@
-import { onCleanup } from 'solid-js'
+import { onCleanup } from '../reactive/index'
 import { useRuntime } from '../hud/context'
 
 /** When in a frame a callback runs. */

@@ -1,6 +1,6 @@
-import { createContext, useContext } from 'solid-js'
-import type { Runtime } from './runtime'
-import type { Hud } from './types'
+import { createContext, useContext } from '../reactive/index'
+import type { Runtime } from '../frame/runtime'
+import type { Hud } from '../contract/hud'
 
 export const RuntimeContext = /* @__PURE__ */ createContext<Runtime>()
 

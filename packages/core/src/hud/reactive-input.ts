@@ -1,6 +1,5 @@
 import type { Input } from '@solid-hud/nav'
-import { createSignal } from 'solid-js'
-import { createTrigger } from '../solid/compat'
+import { createSignal, createTrigger } from '../reactive/index'
 
 const EVENTS = [
   'device',

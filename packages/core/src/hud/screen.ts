@@ -1,4 +1,4 @@
-import type { Insets, Screen, ScreenOptions } from './types'
+import type { Insets, Screen, ScreenOptions } from '../contract/hud'
 
 /** What the platform says of its display. */
 export interface Display {

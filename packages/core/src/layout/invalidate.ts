@@ -1,5 +1,5 @@
-import { CONTENT, FRESH, LAYOUT, RELINK } from '../tree/flags'
-import { type Node, mark } from '../tree/node'
+import { CONTENT, FRESH, LAYOUT, RELINK } from '../node/flags'
+import { type Node, mark } from '../node/node'
 
 const FIXED_WIDTH = 1
 const FIXED_HEIGHT = 2

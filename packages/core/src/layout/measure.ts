@@ -1,4 +1,4 @@
-import type { Node } from '../tree/node'
+import type { Node } from '../node/node'
 import { hasFixedSize, invalidateBox } from './invalidate'
 import { yogaOf } from './yoga-tree'
 

@@ -1,6 +1,6 @@
 import type { Node as YogaNode } from 'yoga-layout/load'
-import { INSERTED, LAYOUT, NOTIFY, PAINT, PLACE, RELINK } from '../tree/flags'
-import { type Node, mark } from '../tree/node'
+import { INSERTED, LAYOUT, NOTIFY, PAINT, PLACE, RELINK } from '../node/flags'
+import { type Node, mark } from '../node/node'
 import { HAS_BORDER, HAS_PADDING } from './invalidate'
 import { Linker, yogaOf } from './yoga-tree'
 

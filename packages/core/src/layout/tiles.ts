@@ -1,7 +1,7 @@
 // A wrapping row of equal panels, such as a party's frames. Yoga gets the first, and one block for the rest.
 import type { Node as YogaNode } from 'yoga-layout/load'
-import { INSERTED } from '../tree/flags'
-import type { Node } from '../tree/node'
+import { INSERTED } from '../node/flags'
+import type { Node } from '../node/node'
 import { copyInsides, layOutFrom, setBox } from './run-layout'
 import { yogaOf } from './yoga-tree'
 

@@ -1,8 +1,8 @@
 // Calls into Yoga are slow, so a node gets a Yoga node only once a layout needs it.
 import type { Node as YogaNode } from 'yoga-layout/load'
 import { Trie } from '../style/trie'
-import { INSERTED, RELINK } from '../tree/flags'
-import type { Node } from '../tree/node'
+import { INSERTED, RELINK } from '../node/flags'
+import type { Node } from '../node/node'
 import {
   BASELINE_ITEMS,
   BASELINE_SELF,

@@ -1,6 +1,6 @@
 import { NO_EDGES } from '../layout/run-layout'
 import { CURRENT_COLOR } from '../style/color'
-import type { Node } from '../tree/node'
+import type { Node } from '../node/node'
 import { cornerRadii } from './corners'
 import { BOX, INSET_SHADOW, type QuadWriter, SHADOW } from './quads'
 

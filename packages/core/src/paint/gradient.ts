@@ -1,7 +1,7 @@
 import type { ColorParser } from '../style/color'
 import { color, expected, number, numbers } from '../style/parse'
-import type { Gradient, GradientStop, StyleGradient } from '../style/types'
-import type { Node } from '../tree/node'
+import type { Gradient, GradientStop, StyleGradient } from '../contract/style'
+import type { Node } from '../node/node'
 import { resolveColor } from './box'
 import { ROW_WORDS } from './table'
 

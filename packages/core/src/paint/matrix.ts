@@ -1,5 +1,5 @@
 import type { Rect } from '@solid-hud/nav'
-import type { Point } from '../tree/types'
+import type { Point } from '../contract/node'
 
 /** Maps (x, y) to (ax + cy + e, bx + dy + f). */
 export type Matrix = Record<'a' | 'b' | 'c' | 'd' | 'e' | 'f', number>

@@ -1,6 +1,6 @@
 import type { Rect } from '@solid-hud/nav'
-import type { Picture, Region } from '../hud/backend'
-import type { Node } from '../tree/node'
+import type { Picture, Region } from '../contract/backend'
+import type { Node } from '../node/node'
 import { resolveColor, shapeQuad } from './box'
 import { IMAGE, type QuadWriter, TURNED_IMAGE } from './quads'
 

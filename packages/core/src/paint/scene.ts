@@ -1,8 +1,8 @@
-import type { Frame } from '../hud/backend'
-import type { Runtime } from '../hud/runtime'
-import { HEADER, PACK, PAINT, STALE } from '../tree/flags'
-import { paintOrder, walk } from '../tree/mount'
-import { type Node, mark, markUp } from '../tree/node'
+import type { Frame } from '../contract/backend'
+import type { Runtime } from '../frame/runtime'
+import { HEADER, PACK, PAINT, STALE } from '../node/flags'
+import { paintOrder, walk } from '../frame/mount'
+import { type Node, mark, markUp } from '../node/node'
 import { paintBox } from './box'
 import { QUAD_WORDS, QuadWriter, Words } from './quads'
 

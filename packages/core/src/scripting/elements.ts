@@ -1,7 +1,15 @@
-import { type JSX, createComponent, createMemo, createSignal, mapArray, onCleanup, untrack } from 'solid-js'
-import type { Hud } from '../hud/types'
-import { withDefaults } from '../solid/compat'
-import type { HudNode } from '../tree/types'
+import {
+  type JSX,
+  createComponent,
+  createMemo,
+  createSignal,
+  mapArray,
+  onCleanup,
+  untrack,
+  withDefaults,
+} from '../reactive/index'
+import type { Hud } from '../contract/hud'
+import type { HudNode } from '../contract/node'
 
 /** A component that a script holds and changes by calls. It keeps its props and children while it is out of the HUD. */
 export interface HudElement<Props = object> {

@@ -11,8 +11,8 @@ import {
   STYLE,
   TEXT,
   UNSTYLED,
-} from '../tree/flags'
-import { type Node, mark, markUp, setState } from '../tree/node'
+} from '../node/flags'
+import { type Node, mark, markUp, setState } from '../node/node'
 import { type RawStyle, VARIANTS, isVariant } from './flatten'
 import { type Inherited, type InheritedValues, inherit } from './inherited'
 import { Look } from './look'

@@ -1,4 +1,4 @@
-import { BoundedCache } from '../text/layout/bounded-cache'
+import { BoundedCache } from '../typeset/bounded-cache'
 
 /** Stands for the inherited text colour. Every other packed colour is unsigned. */
 export const CURRENT_COLOR = -1

@@ -1,5 +1,5 @@
-import { $PROXY } from 'solid-js'
-import type { Style, StyleProp } from './types'
+import { $PROXY } from '../reactive/index'
+import type { Style, StyleProp } from '../contract/style'
 
 export type RawStyle = Record<string, unknown>
 

@@ -1,8 +1,8 @@
-import type { BoundedCache } from '../text/layout/bounded-cache'
-import type { Font, ParagraphStyle, SpanStyle } from '../text/layout/types'
+import type { BoundedCache } from '../typeset/bounded-cache'
+import type { Font, ParagraphStyle, SpanStyle } from '../typeset/types'
 import { CURRENT_COLOR, WHITE } from './color'
 import { type ParsedShadow, toPixels } from './parse'
-import type { Length } from './types'
+import type { Length } from '../contract/style'
 
 /** The inherited properties in parsed form. */
 export interface InheritedValues {

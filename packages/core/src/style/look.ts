@@ -1,9 +1,9 @@
 import type { Easer } from '../animation/transitions'
-import type { Backdrop } from '../images/background'
+import type { Backdrop } from '../content/images/background'
 import type { ParsedGradient } from '../paint/gradient'
 import { CURRENT_COLOR, WHITE } from './color'
 import type { ParsedShadow } from './parse'
-import type { Length } from './types'
+import type { Length } from '../contract/style'
 
 /** A node's paint properties in parsed form. A new one holds the defaults. */
 export class Look {

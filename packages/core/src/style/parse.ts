@@ -1,5 +1,5 @@
 import type { ColorParser } from './color'
-import type { BoxShadow, Length } from './types'
+import type { BoxShadow, Length } from '../contract/style'
 
 /** Checks a style value and gives the form that is kept. It throws a string that says what was expected. */
 export type Parser<T = unknown> = (value: unknown, colors: ColorParser) => T

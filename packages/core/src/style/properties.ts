@@ -1,8 +1,8 @@
 import type { Easer } from '../animation/transitions'
-import type { Backdrop } from '../images/background'
+import type { Backdrop } from '../content/images/background'
 import { type YogaProperty, yogaProperties } from '../layout/yoga-properties'
 import type { GradientValue } from '../paint/gradient'
-import { ORDER, PAINT, PLACE, TEXT } from '../tree/flags'
+import { ORDER, PAINT, PLACE, TEXT } from '../node/flags'
 import {
   type Parser,
   between,

@@ -1,7 +1,7 @@
 import { createCore } from '../hud/create-core'
-import type { Hud, HudOptions } from '../hud/types'
-import { isReactive } from '../solid/compat'
-import type { HudNode } from '../tree/types'
+import type { Hud, HudOptions } from '../contract/hud'
+import { isReactive } from '../reactive/index'
+import type { HudNode } from '../contract/node'
 import {
   type ButtonDriver,
   type PadState,

@@ -1,6 +1,6 @@
 import type { InputDriver } from '@solid-hud/nav'
-import type { Hud, PointerInput } from '../hud/types'
-import type { HudNode, Point } from '../tree/types'
+import type { Hud, PointerInput } from '../contract/hud'
+import type { HudNode, Point } from '../contract/node'
 
 /** The buttons of a standard pad, in the order of their indices. */
 const BUTTONS = [

@@ -1,4 +1,4 @@
-import type { Backend, Bitmap, Frame, Glyph, Picture } from '../hud/backend'
+import type { Backend, Bitmap, Frame, Glyph, Picture } from '../contract/backend'
 import { readWithColord } from '../style/color-channels'
 import { HeadlessField } from './headless-field'
 

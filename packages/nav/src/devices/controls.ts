@@ -4,7 +4,7 @@ import { unknownName } from '../input/names'
 export const STICK_SIDES: readonly string[] = ['Left', 'Up', 'Right', 'Down']
 
 /** A standard pad's buttons, by index. */
-export const PAD_BUTTONS: readonly string[] = [
+export const PAD_BUTTONS = [
   'south',
   'east',
   'west',
@@ -23,7 +23,10 @@ export const PAD_BUTTONS: readonly string[] = [
   'dpadRight',
   'home',
   'touchpad',
-]
+] as const
+
+/** A button of a standard pad, by its position. */
+export type PadButton = (typeof PAD_BUTTONS)[number]
 
 /** Mouse buttons, by `MouseEvent.button`. */
 export const MOUSE_BUTTONS: readonly string[] = ['left', 'middle', 'right', 'back', 'forward']

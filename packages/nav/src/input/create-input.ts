@@ -1,3 +1,4 @@
+import { createReporter } from '../common/reporter'
 import { MOUSE_BUTTONS, STICK_SIDES } from '../devices/controls'
 import { Emitter } from './emitter'
 import { Engine } from './engine'
@@ -11,7 +12,7 @@ const WHEEL_NOTCH = 40
 
 /** Creates devices, actions and a responder stack, on any platform. Hand `driver.input` to the game. */
 export function createInput(options: InputOptions = {}): InputDriver {
-  const engine = new Engine(new Emitter(options.onError ?? ((error) => console.error(error))))
+  const engine = new Engine(new Emitter(createReporter(options.onError)))
   const { devices, motion, stack } = engine
   const { keyboard, mouse } = devices
   const scrolled = [0, 0]

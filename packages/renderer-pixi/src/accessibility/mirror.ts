@@ -1,6 +1,6 @@
 import { useFrame } from '@solid-hud/core'
 import type { Node } from '@solid-hud/core/backend'
-import { onCleanup } from 'solid-js'
+import { onCleanup } from '@solid-hud/core/reactive'
 import type { PixiHud } from '../create-hud'
 import type { PixiBackend } from '../draw/pixi-backend'
 import { type Reflection, reflect, spokenText } from './mirror-model'

@@ -1,7 +1,7 @@
 import { type NodeProps, useFrame } from '@solid-hud/core'
 import { CONTENT, bindProp, bindProps, createNode, finishNode, mark } from '@solid-hud/core/backend'
 import { Container } from 'pixi.js'
-import type { JSX } from 'solid-js'
+import type { JSX } from '@solid-hud/core/reactive'
 import { PixiBackend } from '../draw/pixi-backend'
 import { Host, type PixiFit } from './host'
 

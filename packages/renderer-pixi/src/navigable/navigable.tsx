@@ -8,10 +8,18 @@ import {
   useFrame,
   useHud,
 } from '@solid-hud/core'
-import { effect, watch } from '@solid-hud/core/solid'
+import {
+  For,
+  type JSX,
+  createMemo,
+  createSignal,
+  effect,
+  onCleanup,
+  untrack,
+  watch,
+} from '@solid-hud/core/reactive'
 import type { ActionEvent } from '@solid-hud/nav'
 import type { Container as DisplayObject } from 'pixi.js'
-import { For, type JSX, createMemo, createSignal, onCleanup, untrack } from 'solid-js'
 import { fakePointer } from './fake-pointer'
 import { type Describe, findTargets, lineage, listensTo } from './targets'
 

@@ -1,6 +1,6 @@
 import * as ui from '@pixi/ui'
 import type { Container } from 'pixi.js'
-import type { JSX } from 'solid-js'
+import type { JSX } from '@solid-hud/core/reactive'
 import { hostControl, hostOverlay } from './hosted'
 import type { PixiUiProps } from './instance'
 

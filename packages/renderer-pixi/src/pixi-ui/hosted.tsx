@@ -1,8 +1,16 @@
 import { Container, type NodeProps, Portal, useHud } from '@solid-hud/core'
-import { effect, split } from '@solid-hud/core/solid'
+import {
+  type JSX,
+  Show,
+  createMemo,
+  createSignal,
+  effect,
+  onCleanup,
+  split,
+  untrack,
+} from '@solid-hud/core/reactive'
 import { pushResponder } from '@solid-hud/nav'
 import type { Container as DisplayObject } from 'pixi.js'
-import { type JSX, Show, createMemo, createSignal, onCleanup, untrack } from 'solid-js'
 import { Pixi } from '../host/pixi'
 import { StandIns } from '../navigable/navigable'
 import type { Describe } from '../navigable/targets'

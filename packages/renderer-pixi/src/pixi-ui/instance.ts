@@ -1,8 +1,7 @@
 import { ScrollBox, Signal } from '@pixi/ui'
 import { type NodeProps, nodePropNames, useHud } from '@solid-hud/core'
-import { watch } from '@solid-hud/core/solid'
+import { type Accessor, createMemo, createSignal, onCleanup, untrack, watch } from '@solid-hud/core/reactive'
 import type { Container } from 'pixi.js'
-import { type Accessor, createMemo, createSignal, onCleanup, untrack } from 'solid-js'
 
 type Handlers<Control> = {
   [

@@ -1,6 +1,5 @@
 import { type HudNode, type NodeProps, type ParentNodeProps, nodePropNames } from '@solid-hud/core'
-import { isLive, withDefaults } from '@solid-hud/core/solid'
-import { $PROXY } from 'solid-js'
+import { $PROXY, isLive, withDefaults } from '@solid-hud/core/reactive'
 
 type Callback = (value: unknown) => unknown
 

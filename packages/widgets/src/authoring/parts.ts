@@ -1,5 +1,5 @@
 import { Container, type NodeProps, type ParentNodeProps, type StyleProp } from '@solid-hud/core'
-import { $PROXY, type JSX, createMemo, untrack } from 'solid-js'
+import { $PROXY, type JSX, createMemo, untrack } from '@solid-hud/core/reactive'
 import { useProvidedTheme } from '../theme/basics'
 import type { PartOverride, PartProps } from '../theme/types'
 import { mergeNodeProps } from './merge-props'

@@ -1,5 +1,5 @@
 import { useHud } from '@solid-hud/core'
-import type { Accessor } from 'solid-js'
+import type { Accessor } from '@solid-hud/core/reactive'
 
 /**
  * Reads a prop that a widget cannot do without. If it is missing, that is reported once and `fallback` stands in.

@@ -1,5 +1,4 @@
-import { effect } from '@solid-hud/core/solid'
-import { type Accessor, createMemo, createSignal } from 'solid-js'
+import { type Accessor, createMemo, createSignal, effect } from '@solid-hud/core/reactive'
 import { createCountdown } from '../overlays/countdown'
 
 /** Shows each new text for a time. `last` keeps the words while they fade, even once the game has cleared them. */

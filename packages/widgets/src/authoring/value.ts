@@ -1,5 +1,5 @@
 import { type HudNode, useHud } from '@solid-hud/core'
-import { type Accessor, createSignal, untrack } from 'solid-js'
+import { type Accessor, createSignal, untrack } from '@solid-hud/core/reactive'
 
 /** The props of a widget that has a value. */
 export interface ValueProps<T> {

@@ -1,7 +1,6 @@
 // What moves the layers of a `ProgressBar`. Each paints by trimming a node that covers the whole bar.
 import { type HudNode, useFrame, useHud } from '@solid-hud/core'
-import { effect } from '@solid-hud/core/solid'
-import { $PROXY, createMemo, untrack } from 'solid-js'
+import { $PROXY, createMemo, effect, untrack } from '@solid-hud/core/reactive'
 import type { ProgressBarProps } from './progress-bar'
 import { shareOf, thresholdColor } from './share'
 

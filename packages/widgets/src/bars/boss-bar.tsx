@@ -1,6 +1,5 @@
 import { Container, gradient } from '@solid-hud/core'
-import { watch } from '@solid-hud/core/solid'
-import { Index, type JSX, createMemo } from 'solid-js'
+import { Index, type JSX, createMemo, watch } from '@solid-hud/core/reactive'
 import { outlined } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { withAlpha } from '../theme/alpha'

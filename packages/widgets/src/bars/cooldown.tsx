@@ -1,6 +1,5 @@
 import { type HudNode, useAnimate } from '@solid-hud/core'
-import { watch } from '@solid-hud/core/solid'
-import { type JSX, createMemo } from 'solid-js'
+import { type JSX, createMemo, watch } from '@solid-hud/core/reactive'
 import { CENTERED, COVER, figures } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { withAlpha } from '../theme/alpha'

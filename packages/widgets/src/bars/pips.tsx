@@ -1,6 +1,6 @@
 import { Container, type PlainStyle } from '@solid-hud/core'
-import { Index, type JSX, Show, createMemo } from 'solid-js'
-import { clamp } from '../authoring/clamp'
+import { Index, type JSX, Show, createMemo } from '@solid-hud/core/reactive'
+import { clamp } from '@solid-hud/nav/common'
 import { COVER } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { Icon } from '../icons/icon'

@@ -1,5 +1,5 @@
 import { type Color, Container, type PlainStyle, flattenStyle } from '@solid-hud/core'
-import { type JSX, untrack } from 'solid-js'
+import { type JSX, untrack } from '@solid-hud/core/reactive'
 import { type Parts, type WidgetProps, createParts } from '../authoring/parts'
 import { type BasicTheme, useBasicTheme } from '../theme/basics'
 import { driveFill, driveGhost, driveShield, filled, may } from './bar-layers'

@@ -1,6 +1,6 @@
 import type { PlainStyle } from '@solid-hud/core'
-import { type JSX, createMemo } from 'solid-js'
-import { clamp } from '../authoring/clamp'
+import { type JSX, createMemo } from '@solid-hud/core/reactive'
+import { clamp } from '@solid-hud/nav/common'
 import { CENTERED, COVER, figures } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { withAlpha } from '../theme/alpha'

@@ -1,7 +1,6 @@
 import { type Color, Container, Text, ease, useHud } from '@solid-hud/core'
-import { effect } from '@solid-hud/core/solid'
+import { type JSX, Show, createMemo, createSignal, effect } from '@solid-hud/core/reactive'
 import type { ActionName } from '@solid-hud/nav'
-import { type JSX, Show, createMemo, createSignal } from 'solid-js'
 import { outlined } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { Button } from '../controls/button'

@@ -1,5 +1,6 @@
+import { createReporter } from '@solid-hud/nav/common'
 import { type Color, type Hook, createHook } from '@solid-hud/core'
-import { type Accessor, createSignal, untrack } from 'solid-js'
+import { type Accessor, createSignal, untrack } from '@solid-hud/core/reactive'
 
 /** A line of chat. Its text is never read as markup. */
 export interface ChatMessage {
@@ -77,7 +78,8 @@ function oneLine(text: unknown, most: number): string {
 
 /** Makes the state of a chat. */
 export function createChat(options: ChatOptions = {}): ChatLog {
-  const { channels = [], commands = {}, limit = 200, onError = console.error } = options
+  const { channels = [], commands = {}, limit = 200 } = options
+  const onError = createReporter(options.onError)
   if (!(limit >= 1)) throw new Error(`solid-hud: a chat's limit must be at least 1, not ${limit}.`)
   const [messages, setMessages] = createSignal<ReturnType<ChatLog['messages']>>([])
   const [channel, setChannel] = createSignal(channels[0]?.id)

@@ -1,6 +1,6 @@
 import { Container, Text, useHud } from '@solid-hud/core'
 import { type ActionEvent, bindingsOf, describeBinding } from '@solid-hud/nav'
-import { For, type JSX, Show, createMemo } from 'solid-js'
+import { For, type JSX, Show, createMemo } from '@solid-hud/core/reactive'
 import type { Parts } from '../authoring/parts'
 import { ContextMenu, type MenuItem } from '../overlays/context-menu'
 import { isSame } from '../settings/json'

@@ -1,6 +1,6 @@
 import { Container, Text, useHud } from '@solid-hud/core'
 import { describeBinding } from '@solid-hud/nav'
-import { type JSX, createMemo } from 'solid-js'
+import { type JSX, createMemo } from '@solid-hud/core/reactive'
 import { drawGlyph } from '../prompts/glyph'
 import { isSame } from '../settings/json'
 import { useTheme } from '../theme/context'

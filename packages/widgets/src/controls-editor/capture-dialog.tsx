@@ -1,6 +1,6 @@
 import { Container, type HudNode, Text, useFrame, useHud } from '@solid-hud/core'
 import { captureBinding } from '@solid-hud/nav'
-import { For, type JSX, Show, createMemo, createSignal, onCleanup } from 'solid-js'
+import { For, type JSX, Show, createMemo, createSignal, onCleanup } from '@solid-hud/core/reactive'
 import { Button } from '../controls/button'
 import { Modal } from '../overlays/modal'
 import { useTheme } from '../theme/context'

@@ -1,6 +1,6 @@
 import { Text, useHud } from '@solid-hud/core'
 import { type Bindings, bindingsOf, describeBinding } from '@solid-hud/nav'
-import { For, type JSX, Show, createMemo, createSignal } from 'solid-js'
+import { For, type JSX, Show, createMemo, createSignal } from '@solid-hud/core/reactive'
 import { Button } from '../controls/button'
 import { Modal } from '../overlays/modal'
 import { isSame } from '../settings/json'

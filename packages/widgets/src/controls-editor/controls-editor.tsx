@@ -1,6 +1,6 @@
 import { Container, Text, useHud } from '@solid-hud/core'
 import { bindingsOf } from '@solid-hud/nav'
-import { For, Index, type JSX, Show, createMemo } from 'solid-js'
+import { For, Index, type JSX, Show, createMemo } from '@solid-hud/core/reactive'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { Button } from '../controls/button'
 import { useConfirm } from '../overlays/confirm'

@@ -1,6 +1,6 @@
 import { type HudNode, Text, useHud } from '@solid-hud/core'
 import { describeBinding } from '@solid-hud/nav'
-import { type JSX, Show } from 'solid-js'
+import { type JSX, Show } from '@solid-hud/core/reactive'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { type ValueProps, createValue } from '../authoring/value'
 import { type LabelProps, RowLabel, rowStyle, valueStyle } from '../controls/row'

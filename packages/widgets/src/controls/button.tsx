@@ -8,9 +8,8 @@ import {
   useFrame,
   useHud,
 } from '@solid-hud/core'
-import { effect, split } from '@solid-hud/core/solid'
+import { type JSX, Show, children, createMemo, createSignal, effect, split } from '@solid-hud/core/reactive'
 import type { ActionEvent } from '@solid-hud/nav'
-import { type JSX, Show, children, createMemo, createSignal } from 'solid-js'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { useTheme } from '../theme/context'
 import type { ControlSize } from '../theme/types'

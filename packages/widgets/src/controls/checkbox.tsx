@@ -1,5 +1,5 @@
 import { type PlainStyle, ease } from '@solid-hud/core'
-import { type JSX, Show, untrack } from 'solid-js'
+import { type JSX, Show, untrack } from '@solid-hud/core/reactive'
 import { type Parts, type WidgetProps, createParts } from '../authoring/parts'
 import { type ValueProps, createValue } from '../authoring/value'
 import { useTheme } from '../theme/context'

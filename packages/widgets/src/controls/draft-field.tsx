@@ -1,6 +1,5 @@
 import { type HudNode, useHud } from '@solid-hud/core'
-import { split } from '@solid-hud/core/solid'
-import { type JSX, createSignal } from 'solid-js'
+import { type JSX, createSignal, split } from '@solid-hud/core/reactive'
 import type { FieldProps, TextHandle } from '../text/field-types'
 import { TextInput } from '../text/text-input'
 

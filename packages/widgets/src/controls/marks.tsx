@@ -1,6 +1,6 @@
 // Small signs made of boxes in the text colour, so that they need no font and no image.
 import { Container, type HudNode } from '@solid-hud/core'
-import { type JSX, createSignal } from 'solid-js'
+import { type JSX, createSignal } from '@solid-hud/core/reactive'
 import { isRightToLeft } from '../authoring/direction'
 
 const TURNS = { up: -45, end: 45, down: 135, start: 225 }

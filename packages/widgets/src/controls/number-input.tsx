@@ -1,6 +1,6 @@
 import { type HudNode } from '@solid-hud/core'
-import type { JSX } from 'solid-js'
-import { clamp } from '../authoring/clamp'
+import type { JSX } from '@solid-hud/core/reactive'
+import { clamp } from '@solid-hud/nav/common'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { type ValueProps, createValue } from '../authoring/value'
 import type { TextHandle } from '../text/field-types'

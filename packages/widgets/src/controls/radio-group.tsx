@@ -1,4 +1,4 @@
-import { Index, type JSX } from 'solid-js'
+import { Index, type JSX } from '@solid-hud/core/reactive'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { type ValueProps, createValue } from '../authoring/value'
 import { useTheme } from '../theme/context'

@@ -1,6 +1,6 @@
 import { useHud } from '@solid-hud/core'
-import { type Accessor, createMemo } from 'solid-js'
-import { clamp } from '../authoring/clamp'
+import { type Accessor, createMemo } from '@solid-hud/core/reactive'
+import { clamp } from '@solid-hud/nav/common'
 
 /** The numbers that a control allows. */
 export interface RangeProps {

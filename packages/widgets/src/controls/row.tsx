@@ -1,7 +1,7 @@
 // A control is a row that lights up as a whole, with its label at the start and its value at the end.
 import type { HudNode, PlainStyle, StyleProp } from '@solid-hud/core'
 import type { ActionEvent } from '@solid-hud/nav'
-import { type JSX, Show } from 'solid-js'
+import { type JSX, Show } from '@solid-hud/core/reactive'
 import { inlineStep } from '../authoring/direction'
 import type { Parts } from '../authoring/parts'
 import { useTheme } from '../theme/context'

@@ -1,6 +1,5 @@
 import { type HudNode, Text } from '@solid-hud/core'
-import { watch } from '@solid-hud/core/solid'
-import { Index, type JSX, Show, createMemo, createSignal, untrack } from 'solid-js'
+import { Index, type JSX, Show, createMemo, createSignal, untrack, watch } from '@solid-hud/core/reactive'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { type ValueProps, createValue } from '../authoring/value'
 import { Menu, menuItemStyle } from '../overlays/menu'

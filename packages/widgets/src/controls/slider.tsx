@@ -1,6 +1,6 @@
 import { Container, type HudNode, type HudPointerEvent } from '@solid-hud/core'
-import { type JSX, Show } from 'solid-js'
-import { clamp } from '../authoring/clamp'
+import { type JSX, Show } from '@solid-hud/core/reactive'
+import { clamp } from '@solid-hud/nav/common'
 import { isRightToLeft } from '../authoring/direction'
 import { dragHandlers } from '../authoring/drag'
 import { type WidgetProps, createParts } from '../authoring/parts'

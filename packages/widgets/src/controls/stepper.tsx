@@ -1,5 +1,5 @@
 import { Container, type HudNode, Text, useHud } from '@solid-hud/core'
-import { Index, type JSX, createMemo } from 'solid-js'
+import { Index, type JSX, createMemo } from '@solid-hud/core/reactive'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { type ValueProps, createValue } from '../authoring/value'
 import { withAlpha } from '../theme/alpha'

@@ -1,7 +1,6 @@
 import { type HudNode, useHud } from '@solid-hud/core'
-import { watch } from '@solid-hud/core/solid'
+import { Index, type JSX, Show, createMemo, untrack, watch } from '@solid-hud/core/reactive'
 import { type ActionEvent, promptsFor } from '@solid-hud/nav'
-import { Index, type JSX, Show, createMemo, untrack } from 'solid-js'
 import { isRightToLeft } from '../authoring/direction'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { type ValueProps, createValue } from '../authoring/value'

@@ -1,6 +1,6 @@
 import { type HudNode, type HudPointerEvent, type NodeProps, type PressEvent, useHud } from '@solid-hud/core'
 import type { Device } from '@solid-hud/nav'
-import { type JSX, createMemo, onCleanup } from 'solid-js'
+import { type JSX, createMemo, onCleanup } from '@solid-hud/core/reactive'
 import { dragHandlers } from '../authoring/drag'
 import { mergeNodeProps } from '../authoring/merge-props'
 import { type Carry, useDragState } from './provider'

@@ -1,5 +1,5 @@
 import type { StyleProp } from '@solid-hud/core'
-import type { JSX } from 'solid-js'
+import type { JSX } from '@solid-hud/core/reactive'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { withAlpha } from '../theme/alpha'
 import { useTheme } from '../theme/context'

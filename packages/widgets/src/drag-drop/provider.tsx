@@ -1,16 +1,17 @@
 import { Container, type HudNode, type Point, useFrame, useHud } from '@solid-hud/core'
-import { effect, provide } from '@solid-hud/core/solid'
-import { type ActionEvent, type Device, pushResponder } from '@solid-hud/nav'
 import {
   type Accessor,
   For,
   type JSX,
   createContext,
   createSignal,
+  effect,
   onCleanup,
+  provide,
   untrack,
   useContext,
-} from 'solid-js'
+} from '@solid-hud/core/reactive'
+import { type ActionEvent, type Device, pushResponder } from '@solid-hud/nav'
 import { Layer, isDismissal } from '../overlays/layer'
 
 /** Something on its way. Nothing leaves its source until a drop, so there is never anything to put back. */

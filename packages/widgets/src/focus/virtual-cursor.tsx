@@ -1,7 +1,6 @@
 import { type PointerInput, Portal, ease, useFrame, useHud } from '@solid-hud/core'
-import { watch } from '@solid-hud/core/solid'
+import { type JSX, createSignal, onCleanup, watch } from '@solid-hud/core/reactive'
 import { createVirtualCursor } from '@solid-hud/nav'
-import { type JSX, createSignal, onCleanup } from 'solid-js'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { STICK_SPEED } from '../scroll/scroll-view'
 import { withAlpha } from '../theme/alpha'

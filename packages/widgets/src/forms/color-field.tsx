@@ -1,5 +1,5 @@
 import { Container, type HudNode, Text } from '@solid-hud/core'
-import { type JSX, createSignal } from 'solid-js'
+import { type JSX, createSignal } from '@solid-hud/core/reactive'
 import { ColorPicker } from '../controls/color-picker'
 import { RowLabel, rowStyle, valueStyle } from '../controls/row'
 import { Popover } from '../overlays/popover'

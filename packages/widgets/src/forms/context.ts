@@ -1,4 +1,4 @@
-import { type Accessor, createContext, useContext } from 'solid-js'
+import { type Accessor, createContext, useContext } from '@solid-hud/core/reactive'
 import type { Parts } from '../authoring/parts'
 import type { Errors } from './errors'
 import type { FormPart } from './form-types'

@@ -1,5 +1,5 @@
 import { Container, Image, type ImageSource, Text } from '@solid-hud/core'
-import { type JSX, Show, createMemo, untrack } from 'solid-js'
+import { type JSX, Show, createMemo, untrack } from '@solid-hud/core/reactive'
 import { KeybindInput } from '../controls-editor/keybind-input'
 import { Button, type ButtonProps } from '../controls/button'
 import { Checkbox, Switch } from '../controls/checkbox'

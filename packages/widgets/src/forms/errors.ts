@@ -1,5 +1,4 @@
-import { watch } from '@solid-hud/core/solid'
-import { type Accessor, createMemo, createSignal, onCleanup } from 'solid-js'
+import { type Accessor, createMemo, createSignal, onCleanup, watch } from '@solid-hud/core/reactive'
 import { type JsonObject, isSame } from '../settings/json'
 import { holds } from './conditions'
 import { type Field, type Outline, lineage } from './outline'

@@ -1,6 +1,5 @@
 import { useHud } from '@solid-hud/core'
-import { batch, provide, watch } from '@solid-hud/core/solid'
-import { For, type JSX, Show, createMemo, untrack } from 'solid-js'
+import { For, type JSX, Show, batch, createMemo, provide, untrack, watch } from '@solid-hud/core/reactive'
 import { createParts } from '../authoring/parts'
 import { Button } from '../controls/button'
 import { useTheme } from '../theme/context'

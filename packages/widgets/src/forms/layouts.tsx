@@ -1,5 +1,13 @@
 import { Container, useHud } from '@solid-hud/core'
-import { type Accessor, ErrorBoundary, For, type JSX, Show, createMemo, untrack } from 'solid-js'
+import {
+  type Accessor,
+  ErrorBoundary,
+  For,
+  type JSX,
+  Show,
+  createMemo,
+  untrack,
+} from '@solid-hud/core/reactive'
 import { Tabs } from '../controls/tabs'
 import { ScrollView } from '../scroll/scroll-view'
 import { messageOf } from '../settings/json'

@@ -1,5 +1,5 @@
 import { Container, type HudNode } from '@solid-hud/core'
-import { Index, type JSX } from 'solid-js'
+import { Index, type JSX } from '@solid-hud/core/reactive'
 import { Button } from '../controls/button'
 import { RowLabel, rowStyle } from '../controls/row'
 import { useTheme } from '../theme/context'

@@ -1,6 +1,5 @@
 import { type HudNode, useHud } from '@solid-hud/core'
-import { afterMount, watch } from '@solid-hud/core/solid'
-import { type Accessor, createSignal, onCleanup } from 'solid-js'
+import { type Accessor, afterMount, createSignal, onCleanup, watch } from '@solid-hud/core/reactive'
 import { type Entry, type Outline, lineage } from './outline'
 
 /** Which tabs are open, and where focus is. */

@@ -1,5 +1,5 @@
 import { Container } from '@solid-hud/core'
-import { type Accessor, type JSX, Show, createMemo, indexArray } from 'solid-js'
+import { type Accessor, type JSX, Show, createMemo, indexArray } from '@solid-hud/core/reactive'
 import type { TableColumn } from '../lists/columns'
 import type { RowKey } from '../lists/row-offsets'
 import { Table } from '../lists/table'

@@ -1,6 +1,13 @@
 import { useHud } from '@solid-hud/core'
-import { batch, watch } from '@solid-hud/core/solid'
-import { $PROXY, type Accessor, createMemo, createSignal, untrack } from 'solid-js'
+import {
+  $PROXY,
+  type Accessor,
+  batch,
+  createMemo,
+  createSignal,
+  untrack,
+  watch,
+} from '@solid-hud/core/reactive'
 import {
   type Change,
   type Json,

@@ -1,6 +1,5 @@
 import type { ImageSource } from '@solid-hud/core'
-import { provide } from '@solid-hud/core/solid'
-import { type JSX, createContext, useContext } from 'solid-js'
+import { type JSX, createContext, provide, useContext } from '@solid-hud/core/reactive'
 import { type IconSet, type IconSource, findIcon } from './sources'
 
 /** The props of `IconProvider`. A name is sought in `sets`, then by `resolve`, then in the provider around it. */

@@ -1,6 +1,5 @@
 import { Image, type ImageSource, flattenStyle, useHud } from '@solid-hud/core'
-import { watch } from '@solid-hud/core/solid'
-import { type JSX, Show, createMemo, createSignal, useContext } from 'solid-js'
+import { type JSX, Show, createMemo, createSignal, useContext, watch } from '@solid-hud/core/reactive'
 import { CENTERED, COVER } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { withAlpha } from '../theme/alpha'

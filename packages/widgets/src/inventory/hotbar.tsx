@@ -1,6 +1,6 @@
 import { type HudNode, useHud } from '@solid-hud/core'
 import { bindingsOf } from '@solid-hud/nav'
-import { Index, type JSX, Show } from 'solid-js'
+import { Index, type JSX, Show } from '@solid-hud/core/reactive'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { type ValueProps, createValue } from '../authoring/value'
 import { useActions } from '../overlays/layer'

@@ -1,4 +1,4 @@
-import { Index, type JSX, createMemo } from 'solid-js'
+import { Index, type JSX, createMemo } from '@solid-hud/core/reactive'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { type RowFilter, createRowFilter } from '../lists/filters'
 import { useTheme } from '../theme/context'

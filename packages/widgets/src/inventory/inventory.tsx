@@ -1,6 +1,5 @@
-import { provide } from '@solid-hud/core/solid'
+import { type Accessor, type JSX, createContext, provide, useContext } from '@solid-hud/core/reactive'
 import type { ActionName } from '@solid-hud/nav'
-import { type Accessor, type JSX, createContext, useContext } from 'solid-js'
 import { type ValueProps, createValue } from '../authoring/value'
 import { DragDropProvider } from '../drag-drop/provider'
 import type { CarriedItem, InventoryContents, InventoryItem, InventoryMove } from './moves'

@@ -1,5 +1,5 @@
 import { Container, type StyleProp, Text } from '@solid-hud/core'
-import { type JSX, Show } from 'solid-js'
+import { type JSX, Show } from '@solid-hud/core/reactive'
 import { CENTERED, COVER, figures } from '../authoring/over-game'
 import { Icon } from '../icons/icon'
 import { withAlpha } from '../theme/alpha'

@@ -1,6 +1,5 @@
 import { Container, type PressEvent } from '@solid-hud/core'
-import { split } from '@solid-hud/core/solid'
-import { type JSX, Show, createMemo } from 'solid-js'
+import { type JSX, Show, createMemo, split } from '@solid-hud/core/reactive'
 import { mergeNodeProps } from '../authoring/merge-props'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { createDragSpot } from '../drag-drop/create-drag-spot'

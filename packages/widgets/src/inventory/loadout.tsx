@@ -1,5 +1,5 @@
 import { Container, Text } from '@solid-hud/core'
-import { Index, type JSX } from 'solid-js'
+import { Index, type JSX } from '@solid-hud/core/reactive'
 import { figures } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { required } from '../authoring/required'

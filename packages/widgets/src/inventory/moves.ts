@@ -1,4 +1,4 @@
-import { $PROXY } from 'solid-js'
+import { $PROXY } from '@solid-hud/core/reactive'
 import type { IconSource } from '../icons/sources'
 import type { Rarity } from '../theme/types'
 

@@ -1,4 +1,4 @@
-import type { Accessor, JSX } from 'solid-js'
+import type { Accessor, JSX } from '@solid-hud/core/reactive'
 import { fieldOf } from './filters'
 import type { RowState } from './virtual-rows'
 

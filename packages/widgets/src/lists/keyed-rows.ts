@@ -1,5 +1,5 @@
 import { useHud } from '@solid-hud/core'
-import { type Accessor, createMemo } from 'solid-js'
+import { type Accessor, createMemo } from '@solid-hud/core/reactive'
 import type { RowKey } from './row-offsets'
 
 /** Rows in order, with a way from a key to its place. */

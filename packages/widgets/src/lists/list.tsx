@@ -1,4 +1,4 @@
-import type { Accessor, JSX } from 'solid-js'
+import type { Accessor, JSX } from '@solid-hud/core/reactive'
 import { NaturalWidth } from '../authoring/natural-width'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { useTheme } from '../theme/context'

@@ -1,5 +1,5 @@
 import type { PressEvent } from '@solid-hud/core'
-import { type Accessor, createMemo } from 'solid-js'
+import { type Accessor, createMemo } from '@solid-hud/core/reactive'
 import { type ValueProps, createValue } from '../authoring/value'
 import type { KeyedRows } from './keyed-rows'
 import type { RowKey } from './row-offsets'

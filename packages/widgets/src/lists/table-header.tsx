@@ -1,6 +1,6 @@
 import { type HudNode, Shape, Text, useHud } from '@solid-hud/core'
 import type { ActionEvent } from '@solid-hud/nav'
-import { type JSX, Show } from 'solid-js'
+import { type JSX, Show } from '@solid-hud/core/reactive'
 import { isRightToLeft } from '../authoring/direction'
 import { dragHandlers } from '../authoring/drag'
 import type { Parts } from '../authoring/parts'

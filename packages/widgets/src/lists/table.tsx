@@ -1,5 +1,13 @@
 import { Container, type HudNode, type PressEvent, Shape, Text } from '@solid-hud/core'
-import { type Accessor, Index, type JSX, Show, createMemo, createSignal, untrack } from 'solid-js'
+import {
+  type Accessor,
+  Index,
+  type JSX,
+  Show,
+  createMemo,
+  createSignal,
+  untrack,
+} from '@solid-hud/core/reactive'
 import { isRightToLeft } from '../authoring/direction'
 import { NaturalWidth } from '../authoring/natural-width'
 import { type WidgetProps, createParts } from '../authoring/parts'

@@ -1,8 +1,18 @@
 import { Container, type HudNode, type PressEvent, type StyleProp, useHud } from '@solid-hud/core'
-import { effect, watch } from '@solid-hud/core/solid'
+import {
+  type Accessor,
+  For,
+  type JSX,
+  Show,
+  createMemo,
+  createSignal,
+  effect,
+  onCleanup,
+  untrack,
+  watch,
+} from '@solid-hud/core/reactive'
 import type { ActionEvent } from '@solid-hud/nav'
-import { type Accessor, For, type JSX, Show, createMemo, createSignal, onCleanup, untrack } from 'solid-js'
-import { clamp } from '../authoring/clamp'
+import { clamp } from '@solid-hud/nav/common'
 import type { Parts } from '../authoring/parts'
 import { revealSpan } from '../scroll/axis'
 import { type ScrollHandle, ScrollView } from '../scroll/scroll-view'

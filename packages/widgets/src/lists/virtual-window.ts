@@ -1,5 +1,4 @@
-import { watch } from '@solid-hud/core/solid'
-import { type Accessor, createMemo, createSignal, untrack } from 'solid-js'
+import { type Accessor, createMemo, createSignal, untrack, watch } from '@solid-hud/core/reactive'
 import type { ScrollAxis } from '../scroll/axis'
 import type { KeyedRows } from './keyed-rows'
 import { type RowKey, RowOffsets } from './row-offsets'

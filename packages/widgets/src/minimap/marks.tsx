@@ -1,5 +1,5 @@
 import { Container, type HudNode, Shape, type ShapePoint, useFrame } from '@solid-hud/core'
-import type { JSX } from 'solid-js'
+import type { JSX } from '@solid-hud/core/reactive'
 import { Icon } from '../icons/icon'
 import { withAlpha } from '../theme/alpha'
 import { useTheme } from '../theme/context'

@@ -1,6 +1,6 @@
 import { Container, type HudNode, Image, type Point, type PressEvent, useFrame } from '@solid-hud/core'
 import type { ActionEvent } from '@solid-hud/nav'
-import { For, type JSX, Show, createMemo, createSignal } from 'solid-js'
+import { For, type JSX, Show, createMemo, createSignal } from '@solid-hud/core/reactive'
 import { CENTERED, COVER } from '../authoring/over-game'
 import { createParts } from '../authoring/parts'
 import { required } from '../authoring/required'

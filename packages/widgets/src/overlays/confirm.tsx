@@ -1,5 +1,5 @@
 import { Text, useHud } from '@solid-hud/core'
-import { type JSX, Show, createMemo, createSignal, onCleanup } from 'solid-js'
+import { type JSX, Show, createMemo, createSignal, onCleanup } from '@solid-hud/core/reactive'
 import { isRightToLeft } from '../authoring/direction'
 import { Button } from '../controls/button'
 import { Modal } from './modal'

@@ -1,5 +1,5 @@
 import { type HudNode, Text, useHud } from '@solid-hud/core'
-import { Index, type JSX, Show, createSignal } from 'solid-js'
+import { Index, type JSX, Show, createSignal } from '@solid-hud/core/reactive'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { findControl } from '../scroll/geometry'
 import { Separator } from '../structure/separator'

@@ -1,6 +1,5 @@
 import { useFrame } from '@solid-hud/core'
-import { effect } from '@solid-hud/core/solid'
-import { createMemo } from 'solid-js'
+import { createMemo, effect } from '@solid-hud/core/reactive'
 
 /** Calls `done` once `wait` has given the same number of milliseconds for that long. `false` stops the count. */
 export function createCountdown(wait: () => number | false, done: () => void): void {

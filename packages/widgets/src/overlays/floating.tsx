@@ -1,6 +1,6 @@
 import { Container, type Hud, type HudNode, type Point, useBounds, useHud } from '@solid-hud/core'
 import type { Rect } from '@solid-hud/nav'
-import type { JSX } from 'solid-js'
+import type { JSX } from '@solid-hud/core/reactive'
 import { isRightToLeft } from '../authoring/direction'
 import { useTheme } from '../theme/context'
 import { type Placement, placePopup } from './placement'

@@ -1,7 +1,16 @@
 import { Container, type HudNode, type ParentNodeProps, Portal, scope, useHud } from '@solid-hud/core'
-import { effect, provide } from '@solid-hud/core/solid'
+import {
+  type JSX,
+  createContext,
+  createMemo,
+  createSignal,
+  effect,
+  onCleanup,
+  provide,
+  untrack,
+  useContext,
+} from '@solid-hud/core/reactive'
 import { type ActionEvent, type Responder, pushResponder } from '@solid-hud/nav'
-import { type JSX, createContext, createMemo, createSignal, onCleanup, untrack, useContext } from 'solid-js'
 import { isRightToLeft } from '../authoring/direction'
 import { mergeNodeProps } from '../authoring/merge-props'
 import { useTheme } from '../theme/context'

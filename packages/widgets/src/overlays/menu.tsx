@@ -1,5 +1,5 @@
 import { type StyleProp, scope } from '@solid-hud/core'
-import type { JSX } from 'solid-js'
+import type { JSX } from '@solid-hud/core/reactive'
 import { rowStyle } from '../controls/row'
 import { useTheme } from '../theme/context'
 import type { ActiveTheme } from '../theme/types'

@@ -1,5 +1,5 @@
 import { type HudNode, useHud } from '@solid-hud/core'
-import { type JSX, Show, children, createSignal } from 'solid-js'
+import { type JSX, Show, children, createSignal } from '@solid-hud/core/reactive'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { ScrollView } from '../scroll/scroll-view'
 import { withAlpha } from '../theme/alpha'

@@ -1,6 +1,6 @@
 import type { Point } from '@solid-hud/core'
 import type { Rect } from '@solid-hud/nav'
-import { clamp } from '../authoring/clamp'
+import { clamp } from '@solid-hud/nav/common'
 
 type Side = 'top' | 'bottom' | 'left' | 'right'
 

@@ -1,6 +1,5 @@
 import { useFrame } from '@solid-hud/core'
-import { effect } from '@solid-hud/core/solid'
-import { type JSX, Show } from 'solid-js'
+import { type JSX, Show, effect } from '@solid-hud/core/reactive'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { ScrollView } from '../scroll/scroll-view'
 import { useTheme } from '../theme/context'

@@ -1,4 +1,4 @@
-import { For, type JSX, Show, createSignal, untrack } from 'solid-js'
+import { For, type JSX, Show, createSignal, untrack } from '@solid-hud/core/reactive'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { useTheme } from '../theme/context'
 import { Layer } from './layer'

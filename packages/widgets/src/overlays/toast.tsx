@@ -1,5 +1,5 @@
 import { type HudNode, Presence } from '@solid-hud/core'
-import { type JSX, Show, createSignal } from 'solid-js'
+import { type JSX, Show, createSignal } from '@solid-hud/core/reactive'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { useTheme } from '../theme/context'
 import { createCountdown } from './countdown'

@@ -1,6 +1,5 @@
 import { type HudNode, useHud } from '@solid-hud/core'
-import { watch } from '@solid-hud/core/solid'
-import { type JSX, Show, createMemo, createSignal } from 'solid-js'
+import { type JSX, Show, createMemo, createSignal, watch } from '@solid-hud/core/reactive'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { useTheme } from '../theme/context'
 import { createCountdown } from './countdown'

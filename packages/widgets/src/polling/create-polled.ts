@@ -1,5 +1,5 @@
 import { useFrame } from '@solid-hud/core'
-import { type Accessor, createSignal, untrack } from 'solid-js'
+import { type Accessor, createSignal, untrack } from '@solid-hud/core/reactive'
 
 /** The options of `createPolled`. */
 export interface PollOptions<T> {

@@ -7,7 +7,7 @@ import {
   describeBinding,
   promptsFor,
 } from '@solid-hud/nav'
-import { For, type JSX, Show, createMemo } from 'solid-js'
+import { For, type JSX, Show, createMemo } from '@solid-hud/core/reactive'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { useTheme } from '../theme/context'
 import { type ControlGlyph, drawGlyph } from './glyph'

@@ -1,6 +1,6 @@
 import { Container, type PlainStyle, Shape } from '@solid-hud/core'
 import type { GamepadFamily } from '@solid-hud/nav'
-import type { JSX } from 'solid-js'
+import type { JSX } from '@solid-hud/core/reactive'
 import { CENTERED } from '../authoring/over-game'
 import { withAlpha } from '../theme/alpha'
 import type { ActiveTheme } from '../theme/types'

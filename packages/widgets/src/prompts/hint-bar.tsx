@@ -1,6 +1,6 @@
 import { type PressEvent, useHud } from '@solid-hud/core'
 import type { ActionName } from '@solid-hud/nav'
-import { Index, type JSX, Show } from 'solid-js'
+import { Index, type JSX, Show } from '@solid-hud/core/reactive'
 import { outlined } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { useTheme } from '../theme/context'

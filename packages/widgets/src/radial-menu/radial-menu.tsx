@@ -8,9 +8,8 @@ import {
   useFrame,
   useHud,
 } from '@solid-hud/core'
-import { effect } from '@solid-hud/core/solid'
+import { Index, type JSX, Show, createMemo, createSignal, effect, untrack } from '@solid-hud/core/reactive'
 import { type ActionEvent, type ActionName, bindingsOf } from '@solid-hud/nav'
-import { Index, type JSX, Show, createMemo, createSignal, untrack } from 'solid-js'
 import { CENTERED, COVER } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { required } from '../authoring/required'

@@ -1,5 +1,5 @@
 import { type Color, type Gradient, Presence, gradient, useHud } from '@solid-hud/core'
-import { type JSX, Show } from 'solid-js'
+import { type JSX, Show } from '@solid-hud/core/reactive'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { createTimedText } from '../authoring/timed-text'
 import { withAlpha } from '../theme/alpha'

@@ -1,6 +1,6 @@
 import { Presence } from '@solid-hud/core'
-import { For, type JSX, createSignal, untrack } from 'solid-js'
-import { clamp } from '../authoring/clamp'
+import { For, type JSX, createSignal, untrack } from '@solid-hud/core/reactive'
+import { clamp } from '@solid-hud/nav/common'
 import { createCountdown } from '../overlays/countdown'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { required } from '../authoring/required'

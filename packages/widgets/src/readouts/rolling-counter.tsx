@@ -1,5 +1,5 @@
 import { createTween } from '@solid-hud/core'
-import { type JSX, createMemo } from 'solid-js'
+import { type JSX, createMemo } from '@solid-hud/core/reactive'
 import { figures } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { useTheme } from '../theme/context'

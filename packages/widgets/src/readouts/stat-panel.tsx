@@ -1,5 +1,5 @@
 import type { Color } from '@solid-hud/core'
-import { Index, type JSX, Show } from 'solid-js'
+import { Index, type JSX, Show } from '@solid-hud/core/reactive'
 import { figures } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { Icon } from '../icons/icon'

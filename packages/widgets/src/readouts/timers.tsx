@@ -1,6 +1,5 @@
 import { useFrame } from '@solid-hud/core'
-import { effect, watch } from '@solid-hud/core/solid'
-import { type JSX, createMemo, createSignal } from 'solid-js'
+import { type JSX, createMemo, createSignal, effect, watch } from '@solid-hud/core/reactive'
 import { figures } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { useTheme } from '../theme/context'

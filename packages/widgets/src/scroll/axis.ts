@@ -1,6 +1,5 @@
-import { watch } from '@solid-hud/core/solid'
-import { type Accessor, createMemo, createSignal, untrack } from 'solid-js'
-import { clamp } from '../authoring/clamp'
+import { type Accessor, createMemo, createSignal, untrack, watch } from '@solid-hud/core/reactive'
+import { clamp } from '@solid-hud/nav/common'
 
 /** One axis of a scroll view, in layout pixels from its start. Its numbers are reactive. */
 export interface ScrollAxis {

@@ -1,6 +1,5 @@
 import { type NodeProps, type Point, useFrame, useHud } from '@solid-hud/core'
-import { effect } from '@solid-hud/core/solid'
-import { createSignal } from 'solid-js'
+import { createSignal, effect } from '@solid-hud/core/reactive'
 import { dragHandlers } from '../authoring/drag'
 import { mergeNodeProps } from '../authoring/merge-props'
 import { type ScrollAxis, hasRoom } from './axis'

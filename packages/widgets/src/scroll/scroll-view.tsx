@@ -1,7 +1,17 @@
 import { type HudNode, type HudPointerEvent, type Point, scope, useFrame, useHud } from '@solid-hud/core'
-import { effect, provide, watch } from '@solid-hud/core/solid'
+import {
+  type JSX,
+  Show,
+  createContext,
+  createMemo,
+  createSignal,
+  effect,
+  onCleanup,
+  provide,
+  useContext,
+  watch,
+} from '@solid-hud/core/reactive'
 import type { ActionEvent, Direction } from '@solid-hud/nav'
-import { type JSX, Show, createContext, createMemo, createSignal, onCleanup, useContext } from 'solid-js'
 import { STEPS, isRightToLeft } from '../authoring/direction'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { useTheme } from '../theme/context'

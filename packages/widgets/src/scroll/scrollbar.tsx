@@ -1,5 +1,5 @@
 import type { HudNode, HudPointerEvent } from '@solid-hud/core'
-import type { JSX } from 'solid-js'
+import type { JSX } from '@solid-hud/core/reactive'
 import { dragHandlers } from '../authoring/drag'
 import type { Parts } from '../authoring/parts'
 import { useTheme } from '../theme/context'

@@ -1,4 +1,5 @@
-import { getOwner, onCleanup } from 'solid-js'
+import { Listeners, createReporter } from '@solid-hud/nav/common'
+import { endWithOwner } from '@solid-hud/core/reactive'
 import { defaultStorage } from './default-storage'
 import { Format } from './format'
 import {
@@ -33,20 +34,16 @@ function differences(keys: Keys, before: Json | undefined, after: Json | undefin
   )
 }
 
-function endWithOwner(stop: () => void): () => void {
-  if (getOwner()) onCleanup(stop)
-  return stop
-}
-
 /** Makes reactive, typed settings that are saved across visits. It needs no HUD. */
 export function createSettings<Values extends object>(options: SettingsOptions<Values>): Settings<Values> {
-  const { name, storage = defaultStorage(), autoSave = true, onError = console.warn } = options
+  const { name, storage = defaultStorage(), autoSave = true } = options
+  const onError = createReporter(options.onError ?? console.warn)
   if (typeof name !== 'string' || !name) throw new Error('solid-hud: Settings need a name.')
   const shape = new Shape(options.defaults, options.validate)
   const format = new Format(options)
   const view = new ReactiveValues(shape.defaults)
   const persistence = new Persistence(name, storage, format, { onChange: refresh, report })
-  const listeners = new Set<() => void>()
+  const listeners = new Listeners<() => void>((error) => report('a listener failed.', error))
   const reported = new Set<string>()
   let hasLoaded = false
 
@@ -61,7 +58,7 @@ export function createSettings<Values extends object>(options: SettingsOptions<V
     const { known, problems } = shape.sort(persistence.values, [], true)
     view.replace(withChanges(shape.defaults, known), persistence.isDirty)
     for (const problem of problems) report(problem)
-    for (const listener of listeners) listener()
+    listeners.emit(undefined)
   }
 
   function exportOf(stored: JsonObject): string {
@@ -175,7 +172,7 @@ export function createSettings<Values extends object>(options: SettingsOptions<V
         {
           read: () => valueAt(view.current, keys),
           write: (data) => write(path, data),
-          subscribe: (listener) => (listeners.add(listener), () => listeners.delete(listener)),
+          subscribe: (listener) => listeners.add(listener),
           report: (problem) => report(`${path}.${problem}`),
         },
         input,

@@ -1,4 +1,4 @@
-import { type Signal, batch, createSignal } from 'solid-js'
+import { type Signal, batch, createSignal } from '@solid-hud/core/reactive'
 import { type Json, type JsonObject, type Keys, isSame, valueAt } from './json'
 
 /** Values with a signal for each path that has been read. */

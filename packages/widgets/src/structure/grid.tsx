@@ -1,5 +1,5 @@
 import { Container, useHud } from '@solid-hud/core'
-import { For, type JSX, children, createMemo, createSignal } from 'solid-js'
+import { For, type JSX, children, createMemo, createSignal } from '@solid-hud/core/reactive'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { isOverlay } from '../overlays/layer'
 import { useTheme } from '../theme/context'

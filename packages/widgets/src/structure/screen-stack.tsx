@@ -1,7 +1,15 @@
 import { Container, type HudNode, useHud } from '@solid-hud/core'
-import { provide, watch } from '@solid-hud/core/solid'
+import {
+  Index,
+  type JSX,
+  Show,
+  createContext,
+  createMemo,
+  provide,
+  useContext,
+  watch,
+} from '@solid-hud/core/reactive'
 import type { ActionEvent } from '@solid-hud/nav'
-import { Index, type JSX, Show, createContext, createMemo, useContext } from 'solid-js'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { type ValueProps, createValue } from '../authoring/value'
 import { isUsable, useActions } from '../overlays/layer'

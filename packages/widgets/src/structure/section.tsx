@@ -1,5 +1,5 @@
 import { Text } from '@solid-hud/core'
-import { type JSX, Show } from 'solid-js'
+import { type JSX, Show } from '@solid-hud/core/reactive'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { type ValueProps, createValue } from '../authoring/value'
 import { Chevron } from '../controls/marks'

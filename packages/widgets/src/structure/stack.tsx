@@ -1,5 +1,5 @@
 import type { PlainStyle } from '@solid-hud/core'
-import type { JSX } from 'solid-js'
+import type { JSX } from '@solid-hud/core/reactive'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { useTheme } from '../theme/context'
 import type { ActiveTheme, ThemeTokens } from '../theme/types'

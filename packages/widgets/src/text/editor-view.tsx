@@ -8,9 +8,8 @@ import {
   useFrame,
   useHud,
 } from '@solid-hud/core'
-import { watch } from '@solid-hud/core/solid'
+import { Index, type JSX, Show, createMemo, createSignal, watch } from '@solid-hud/core/reactive'
 import type { Rect } from '@solid-hud/nav'
-import { Index, type JSX, Show, createMemo, createSignal } from 'solid-js'
 import type { Parts } from '../authoring/parts'
 import { revealSpan } from '../scroll/axis'
 import { type ScrollHandle, ScrollView } from '../scroll/scroll-view'

@@ -1,5 +1,5 @@
 import type { EditState } from '@solid-hud/nav'
-import { createSignal, untrack } from 'solid-js'
+import { createSignal, untrack } from '@solid-hud/core/reactive'
 import { Boundaries, type Edit, editBetween } from './boundaries'
 import { OBJECT, type TextToken, spliceTokens, textOf } from './tokens'
 

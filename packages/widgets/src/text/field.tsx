@@ -1,7 +1,15 @@
 import { Container, type HudNode, type StyleProp, editText, useFrame, useHud } from '@solid-hud/core'
-import { batch, effect, watch } from '@solid-hud/core/solid'
+import {
+  type JSX,
+  batch,
+  createSignal,
+  effect,
+  onCleanup,
+  untrack,
+  useContext,
+  watch,
+} from '@solid-hud/core/reactive'
 import type { EditKey, EditSession } from '@solid-hud/nav'
-import { type JSX, createSignal, onCleanup, untrack, useContext } from 'solid-js'
 import { mergeNodeProps } from '../authoring/merge-props'
 import { NaturalWidth } from '../authoring/natural-width'
 import { createParts } from '../authoring/parts'

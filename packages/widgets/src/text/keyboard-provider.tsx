@@ -1,5 +1,4 @@
-import { provide } from '@solid-hud/core/solid'
-import { type JSX, createContext } from 'solid-js'
+import { type JSX, createContext, provide } from '@solid-hud/core/reactive'
 import type { OnScreenLayout } from './keyboard-layouts'
 import type { OnScreenKeyboardProps } from './on-screen-keyboard'
 

@@ -1,6 +1,6 @@
 import { Text, scope, useHud } from '@solid-hud/core'
 import { type ActionEvent, keyboardOf, promptsFor } from '@solid-hud/nav'
-import { Index, type JSX, Show, createMemo, createSignal } from 'solid-js'
+import { Index, type JSX, Show, createMemo, createSignal } from '@solid-hud/core/reactive'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { useTheme } from '../theme/context'
 import { Boundaries } from './boundaries'

@@ -1,6 +1,5 @@
 import { Container, Image, Text, type TextProps } from '@solid-hud/core'
-import { split } from '@solid-hud/core/solid'
-import { Index, type JSX, Match, Switch } from 'solid-js'
+import { Index, type JSX, Match, Switch, split } from '@solid-hud/core/reactive'
 import { useTheme } from '../theme/context'
 import type { TextToken } from './tokens'
 

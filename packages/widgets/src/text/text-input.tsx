@@ -1,4 +1,4 @@
-import { $PROXY, type JSX, untrack } from 'solid-js'
+import { $PROXY, type JSX, untrack } from '@solid-hud/core/reactive'
 import { type ValueProps, createValue } from '../authoring/value'
 import type { Editor } from './editor'
 import { createField } from './field'

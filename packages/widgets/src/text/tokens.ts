@@ -1,5 +1,5 @@
 import type { ImageSource, NodeProps, StyleProp } from '@solid-hud/core'
-import type { JSX } from 'solid-js'
+import type { JSX } from '@solid-hud/core/reactive'
 
 /** A stretch of rich text in one style, or one inline object. */
 export interface TextToken {

@@ -1,6 +1,5 @@
 import { type HudNode, Text, type TextProps, useFrame, useHud } from '@solid-hud/core'
-import { effect } from '@solid-hud/core/solid'
-import { type JSX, children, createSignal } from 'solid-js'
+import { type JSX, children, createSignal, effect } from '@solid-hud/core/reactive'
 import { mergeNodeProps } from '../authoring/merge-props'
 
 /** The props of `Typewriter`. */

@@ -1,5 +1,5 @@
 import type { PlainStyle } from '@solid-hud/core'
-import { createContext, useContext } from 'solid-js'
+import { createContext, useContext } from '@solid-hud/core/reactive'
 import type { ActiveTheme, ThemeTokens } from './types'
 
 /** The part of a theme that a plain readout needs. */

@@ -1,6 +1,5 @@
 import { Container, type PlainStyle, type StyleProp, flattenStyle } from '@solid-hud/core'
-import { provide } from '@solid-hud/core/solid'
-import { type JSX, createMemo } from 'solid-js'
+import { type JSX, createMemo, provide } from '@solid-hud/core/reactive'
 import { ThemeContext, useProvidedTheme } from './basics'
 import { sciFiTheme } from './sci-fi'
 import type { ActiveTheme, SurfaceName, TextRole, Theme, ThemeOverride } from './types'

@@ -1,5 +1,5 @@
 import type { Color, ParentNodeProps, PlainStyle, StyleProp } from '@solid-hud/core'
-import type { JSX } from 'solid-js'
+import type { JSX } from '@solid-hud/core/reactive'
 
 /** How rare an item is. */
 export type Rarity = 'common' | 'uncommon' | 'rare' | 'epic' | 'legendary'

@@ -1,6 +1,5 @@
-import { effect } from '@solid-hud/core/solid'
+import { type JSX, Show, createSignal, effect, onCleanup } from '@solid-hud/core/reactive'
 import type { ActionName } from '@solid-hud/nav'
-import { type JSX, Show, createSignal, onCleanup } from 'solid-js'
 import { dragHandlers } from '../authoring/drag'
 import { CENTERED } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'

@@ -1,7 +1,15 @@
 import { useHud } from '@solid-hud/core'
-import { effect, provide } from '@solid-hud/core/solid'
+import {
+  type JSX,
+  Show,
+  createContext,
+  createUniqueId,
+  effect,
+  onCleanup,
+  provide,
+  useContext,
+} from '@solid-hud/core/reactive'
 import { type CustomDevice, addDevice, assignDevice } from '@solid-hud/nav'
-import { type JSX, Show, createContext, createUniqueId, onCleanup, useContext } from 'solid-js'
 import { COVER } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'
 

@@ -1,7 +1,6 @@
 import type { HudNode } from '@solid-hud/core'
-import { effect } from '@solid-hud/core/solid'
+import { type JSX, createSignal, effect, onCleanup } from '@solid-hud/core/reactive'
 import type { ActionName } from '@solid-hud/nav'
-import { type JSX, createSignal, onCleanup } from 'solid-js'
 import { dragHandlers } from '../authoring/drag'
 import { CENTERED } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'

@@ -1,6 +1,6 @@
 import type { PlainStyle, Point } from '@solid-hud/core'
 import type { Rect } from '@solid-hud/nav'
-import { clamp } from '../authoring/clamp'
+import { clamp } from '@solid-hud/nav/common'
 
 /** The edges that a grip moves: -1 is the left or top, 1 the right or bottom, and 0 neither. */
 export const GRIPS: readonly Point[] = [

@@ -1,5 +1,5 @@
 import type { HudNode } from '@solid-hud/core'
-import { createSignal, untrack } from 'solid-js'
+import { createSignal, untrack } from '@solid-hud/core/reactive'
 import { type WindowLayout, type WindowPlace, readLayout } from './layout'
 
 /** One window. */

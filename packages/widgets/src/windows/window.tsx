@@ -1,6 +1,5 @@
 import { type HudNode, useHud } from '@solid-hud/core'
-import { watch } from '@solid-hud/core/solid'
-import { type JSX, Show, createMemo, createSignal, onCleanup, untrack } from 'solid-js'
+import { type JSX, Show, createMemo, createSignal, onCleanup, untrack, watch } from '@solid-hud/core/reactive'
 import type { WidgetProps } from '../authoring/parts'
 import { Layer } from '../overlays/layer'
 import { windowFrame } from './frame'

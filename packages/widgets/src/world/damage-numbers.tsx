@@ -1,6 +1,6 @@
 import { type Color, type HudNode, type NodeProps, Text, useFrame, useHud } from '@solid-hud/core'
-import { For, type JSX, createMemo, createSignal, untrack } from 'solid-js'
-import { clamp } from '../authoring/clamp'
+import { For, type JSX, createMemo, createSignal, untrack } from '@solid-hud/core/reactive'
+import { clamp } from '@solid-hud/nav/common'
 import { COVER, figures } from '../authoring/over-game'
 import { createParts } from '../authoring/parts'
 import { useTheme } from '../theme/context'

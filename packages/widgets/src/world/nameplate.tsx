@@ -1,5 +1,5 @@
 import { type Color, type NodeProps, Text } from '@solid-hud/core'
-import { type JSX, Show } from 'solid-js'
+import { type JSX, Show } from '@solid-hud/core/reactive'
 import { outlined } from '../authoring/over-game'
 import { ProgressBar } from '../bars/progress-bar'
 import { useTheme } from '../theme/context'

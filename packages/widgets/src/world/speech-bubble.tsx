@@ -1,6 +1,5 @@
 import { Presence, Shape, flattenStyle, nodePropNames } from '@solid-hud/core'
-import { split } from '@solid-hud/core/solid'
-import type { JSX } from 'solid-js'
+import { type JSX, split } from '@solid-hud/core/reactive'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { createTimedText } from '../authoring/timed-text'
 import { useTheme } from '../theme/context'

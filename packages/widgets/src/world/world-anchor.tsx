@@ -7,8 +7,7 @@ import {
   useFrame,
   useHud,
 } from '@solid-hud/core'
-import { effect } from '@solid-hud/core/solid'
-import { type JSX, Show } from 'solid-js'
+import { type JSX, Show, effect } from '@solid-hud/core/reactive'
 import { mergeNodeProps } from '../authoring/merge-props'
 import { useTheme } from '../theme/context'
 import { type Projection, type WorldObject, type WorldPoint, toScreen } from './projection'

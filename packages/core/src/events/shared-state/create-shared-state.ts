@@ -1,6 +1,8 @@
 import type { Peer } from '../bridge-types'
 import type { Endpoint } from '../link'
-import { type ErrorOptions, Listeners, endWithOwner, reporterOf } from '../listeners'
+import { Listeners, createReporter } from '@solid-hud/nav/common'
+import { endWithOwner } from '../../reactive/index'
+import type { ErrorOptions } from '../error-options'
 import { Owner } from './owner'
 import type { Store } from './protocol'
 import { Replica } from './replica'
@@ -45,7 +47,7 @@ export function createSharedState<Shape extends Record<keyof Shape, SharedValue>
   initial: Shape,
   options: SharedStateOptions = {},
 ): SharedState<Widened<Shape>> {
-  const report = reporterOf(options)
+  const report = createReporter(options.onError)
   const values: Values = new Map(Object.entries(initial))
   for (const write of values) values.set(write[0], resultOf(values, write))
   const start = new Map(values)
@@ -83,7 +85,7 @@ export function createSharedState<Shape extends Record<keyof Shape, SharedValue>
     // Listeners run only between whole batches, so they can write without disturbing one.
     const names = [...untold]
     untold.clear()
-    for (const name of names) listeners.each((listener) => listener(name as never))
+    for (const name of names) listeners.emit(name as never)
   }
 
   function write(name: PropertyKey, value: unknown, add: boolean): void {
@@ -101,7 +103,7 @@ export function createSharedState<Shape extends Record<keyof Shape, SharedValue>
     get: (name) => valueOf(values, name as string) as never,
     set: (name, value) => write(name, value, false),
     add: (name, amount = 1) => write(name, amount, true),
-    onChange: (listener) => listeners.add(listener),
+    onChange: (listener) => endWithOwner(listeners.add(listener)),
     flush,
     serve(endpoint, { readOnly = false } = {}) {
       if (joined) throw bothRoles()

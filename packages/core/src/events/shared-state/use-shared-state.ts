@@ -1,6 +1,5 @@
-import { createSignal } from 'solid-js'
+import { batch, createSignal } from '../../reactive/index'
 import { useFrame } from '../../frame/use-frame'
-import { batch } from '../../solid/compat'
 import type { SharedState } from './create-shared-state'
 import { type SharedValue, isSame } from './values'
 

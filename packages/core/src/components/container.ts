@@ -1,0 +1,14 @@
+import type { JSX } from '../reactive/index'
+import type { ParentNodeProps } from '../contract/node'
+import { bindProps, createNode, finishNode } from './bind'
+import { bindChildren } from './children'
+
+/** A box that lays out its children with flexbox. */
+export function Container(props: ParentNodeProps): JSX.Element {
+  const node = createNode('<Container>', 'container')
+  bindProps(node, props)
+  // The ref comes first, so that children can read the node's state.
+  const element = finishNode(node, props)
+  bindChildren(node, props)
+  return element
+}

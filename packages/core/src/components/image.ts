@@ -1,0 +1,36 @@
+import { type JSX, untrack } from '../reactive/index'
+import { ImageContent } from '../content/images/image-content'
+import type { ImageSource } from '../contract/style'
+import type { NodeProps } from '../contract/node'
+import { bindProp, bindProps, createNode, finishNode } from './bind'
+
+/** The props of `Image`. */
+export interface ImageProps extends NodeProps {
+  /** A URL or a Pixi texture. */
+  src: ImageSource | undefined
+  /** The picture is ready. */
+  onLoad?: ((size: { width: number; height: number }) => void) | undefined
+  /** It could not be loaded. Given this, the HUD's `onError` is not told. */
+  onError?: ((error: Error) => void) | undefined
+}
+
+/** A picture. With no size in its style, it takes its own. */
+export function Image(props: ImageProps): JSX.Element {
+  const node = createNode('<Image>', 'image')
+  let onLoad: ImageProps['onLoad']
+  let onError: ImageProps['onError']
+  const content: ImageContent = (node.content = new ImageContent(node, (error) => {
+    const { picture } = content.use
+    if (error) node.runtime.guard(onError, error)
+    else if (picture) node.runtime.guard(onLoad, { width: picture.width, height: picture.height })
+    return !!onError
+  }))
+  bindProps(node, props)
+  bindProp(props, 'onLoad', () => (onLoad = props.onLoad))
+  bindProp(props, 'onError', () => (onError = props.onError))
+  bindProp(props, 'src', () => {
+    const { src } = props
+    untrack(() => content.use.set(src))
+  })
+  return finishNode(node, props)
+}

@@ -1,0 +1,64 @@
+import { type JSX, effect } from '../reactive/index'
+import { type ShapeGeometry, checkGeometry, isClosed } from '../content/shapes/outline'
+import { ShapeContent } from '../content/shapes/shape-content'
+import { CURRENT_COLOR, type ColorParser } from '../style/color'
+import type { Color } from '../contract/style'
+import { CONTENT, PAINT } from '../node/flags'
+import { mark } from '../node/node'
+import type { NodeProps } from '../contract/node'
+import { bindProps, createNode, finishNode } from './bind'
+
+/** How a `Shape` is drawn. Given no colour, a closed one is filled and an open one stroked, in the text colour. */
+export interface ShapePaint {
+  fill?: Color | undefined
+  /** In place of `fill`: a colour for each point, or any number spread along a curve. */
+  fillColors?: readonly Color[] | undefined
+  stroke?: Color | undefined
+  /** In place of `stroke`, as `fillColors`. */
+  strokeColors?: readonly Color[] | undefined
+  /** 1 by default. */
+  strokeWidth?: number | undefined
+  /** `butt` by default. */
+  lineCap?: 'butt' | 'round' | undefined
+}
+
+/** The props of `Shape`. */
+export type ShapeProps = NodeProps & ShapeGeometry & ShapePaint
+
+function pack(parseColor: ColorParser, one: Color | undefined, many: readonly Color[] | undefined): number[] {
+  return (many ?? (one === undefined ? [] : [one])).map((color) => {
+    const packed = parseColor(color)
+    if (packed === undefined) throw new Error(`${JSON.stringify(color)} is not a colour`)
+    return packed
+  })
+}
+
+/** A line, a curve or a polygon, in the node's own pixels. With a handler, it takes the pointer only where it is drawn. */
+export function Shape(props: ShapeProps): JSX.Element {
+  const node = createNode('<Shape>', 'shape')
+  const content = (node.content = new ShapeContent(node))
+  bindProps(node, props)
+  effect(() => {
+    const { type, points, radius, center, start, end } = props as Record<string, unknown> & ShapeProps
+    const geometry = { type, points, radius, center, start, end } as ShapeGeometry
+    const { fill, fillColors, stroke, strokeColors, strokeWidth: width = 1, lineCap } = props
+    try {
+      checkGeometry(geometry)
+      const drawing = {
+        geometry,
+        fill: pack(node.runtime.colors, fill, fillColors),
+        stroke: pack(node.runtime.colors, stroke, strokeColors),
+        width,
+        round: lineCap === 'round',
+      }
+      if (!drawing.fill.length && !drawing.stroke.length)
+        drawing[isClosed(geometry) && type !== 'arc' ? 'fill' : 'stroke'].push(CURRENT_COLOR)
+      content.drawing = drawing
+    } catch (error) {
+      content.drawing = undefined
+      node.runtime.complain(node, 'shape', 'it cannot be drawn', error)
+    }
+    mark(node, CONTENT | PAINT)
+  })
+  return finishNode(node, props)
+}

@@ -1,0 +1,27 @@
+import type { JSX } from '../reactive/index'
+import { TextContent } from '../content/text/text-content'
+import { CONTENT, PAINT } from '../node/flags'
+import { mark } from '../node/node'
+import type { ParentNodeProps } from '../contract/node'
+import { bindProp, bindProps, createNode, finishNode } from './bind'
+import { bindParts } from './children'
+
+/** The props of `Text`. */
+export interface TextProps extends ParentNodeProps {
+  /** Draws only this many UTF-16 units, laid out as if all were shown. */
+  reveal?: number | undefined
+}
+
+/** A paragraph. A `Text` inside it is a span, and any other node is an inline box. Strings are never markup. */
+export function Text(props: TextProps): JSX.Element {
+  const node = createNode('<Text>', 'text')
+  const content = (node.content = new TextContent(node))
+  bindProps(node, props)
+  const element = finishNode(node, props)
+  bindParts(node, props, (parts) => content.setParts(parts))
+  bindProp(props, 'reveal', () => {
+    content.reveal = props.reveal ?? Infinity
+    if (node.attached) mark(node, node.mounted.length ? CONTENT : PAINT)
+  })
+  return element
+}

@@ -1,0 +1,57 @@
+import { type Size, remeasure } from '../../layout/measure'
+import { resolveColor } from '../../paint/box'
+import type { QuadWriter } from '../../paint/quads'
+import type { Content, Node } from '../../node/node'
+import { paintFill, paintStroke } from './mesh'
+import { type ShapeGeometry, encloses, isClosed, isNear, outlineOf } from './outline'
+
+/** A thin line is still this easy to hit, in layout pixels to either side. */
+const LEAST_REACH = 4
+
+/** A checked shape, with packed colours. An empty list of colours draws nothing. */
+export interface Drawing {
+  geometry: ShapeGeometry
+  fill: number[]
+  stroke: number[]
+  width: number
+  round: boolean
+}
+
+/** The content of a `Shape`. */
+export class ShapeContent implements Content {
+  drawing: Drawing | undefined
+
+  constructor(private readonly node: Node) {}
+
+  measure(): Size {
+    const size = { width: 0, height: 0 }
+    for (const { x, y } of this.drawing ? outlineOf(this.drawing.geometry, 1, true) : []) {
+      size.width = Math.max(size.width, Math.round(x))
+      size.height = Math.max(size.height, Math.round(y))
+    }
+    return size
+  }
+
+  refresh(): void {
+    remeasure(this.node)
+  }
+
+  paint(out: QuadWriter): void {
+    if (!this.drawing) return
+    const { node } = this
+    const { geometry, fill, stroke, width, round } = this.drawing
+    const resolve = (colors: number[]): number[] => colors.map((color) => resolveColor(node, color))
+    const outline = outlineOf(geometry, node.density, fill.length > 0)
+    const closed = isClosed(geometry) || (geometry.type === 'arc' && fill.length > 0)
+    if (fill.length) paintFill(out, outline, resolve(fill), 1 / node.density)
+    if (stroke.length) paintStroke(out, outline, resolve(stroke), 1 / node.density, { width, round, closed })
+  }
+
+  covers(x: number, y: number): boolean {
+    if (!this.drawing) return false
+    const { geometry, fill, stroke, width } = this.drawing
+    const outline = outlineOf(geometry, 1, fill.length > 0)
+    if (fill.length && encloses(outline, x, y)) return true
+    return stroke.length > 0 && isNear(outline, isClosed(geometry), x, y, Math.max(width / 2, LEAST_REACH))
+  }
+}

@@ -1,0 +1,133 @@
+import type { Direction, FocusEdge, Input } from '@solid-hud/nav'
+import type { JSX } from '../reactive/index'
+import type { HudNode, Point } from './node'
+
+/** A distance from each edge. */
+export interface Insets {
+  readonly top: number
+  readonly right: number
+  readonly bottom: number
+  readonly left: number
+}
+
+/** How the HUD fits the screen and the player. */
+export interface ScreenOptions {
+  /** The size that the HUD was designed at. It is scaled so that at least this much fits. */
+  reference?: { width: number; height: number } | undefined
+  /** The player's own scale, from 0.25 to 4, on top of that. */
+  uiScale?: number | undefined
+  /** CSS pixels to keep clear at the edges. The device's own insets by default. */
+  safeArea?: number | Partial<Insets> | undefined
+  /** Makes animations end at once. The system's setting by default. */
+  reducedMotion?: boolean | undefined
+}
+
+/** The screen as layout sees it. Every field is reactive. */
+export interface Screen {
+  /** In layout pixels. */
+  readonly width: number
+  readonly height: number
+  /** CSS pixels for each layout pixel. */
+  readonly scale: number
+  /** Device pixels for each CSS pixel. */
+  readonly pixelRatio: number
+  /** In layout pixels. */
+  readonly safeArea: Insets
+  readonly reducedMotion: boolean
+}
+
+/** What every way of making a HUD accepts. */
+export interface HudOptions extends ScreenOptions {
+  /** Hears bad styles, failed images and throwing handlers. Defaults to `console.error`. */
+  onError?: ((error: Error) => void) | undefined
+}
+
+/** Live counts, and the running total of Yoga calculations. */
+export interface HudStats {
+  nodes: number
+  layoutNodes: number
+  /** Slots in the buffer, spare ones included. */
+  quads: number
+  /** Draw calls. */
+  batches: number
+  layoutPasses: number
+}
+
+/** Each player's focus. `player` defaults to 0. */
+export interface HudFocus {
+  /** The focused node. Reactive. */
+  current(player?: number): HudNode | undefined
+  /** Whether the highlight should show: true after keys and pads. Reactive. */
+  isVisible(player?: number): boolean
+  /** Moves one step, as a direction would. False if focus stayed. */
+  move(direction: Direction, player?: number): boolean
+  /** Moves forwards or backwards in reading order, as Tab would. */
+  tab(step: 1 | -1, player?: number): boolean
+  /** Leaves the player with nothing focused. */
+  clear(player?: number): void
+  /** Every move that is open to a player. */
+  graph(player?: number): FocusEdge<HudNode>[]
+}
+
+/** What a game can play a sound or a vibration for. */
+export interface FeedbackEvent {
+  /** `refuse` is a press on something disabled, or a move or a change that led nowhere. */
+  readonly type: 'focus' | 'press' | 'refuse' | 'change'
+  readonly target: HudNode
+  readonly player: number
+}
+
+/** A pointer's news, in screen CSS pixels. */
+export interface PointerInput extends Point {
+  type: 'down' | 'move' | 'up' | 'cancel' | 'leave' | 'wheel'
+  /** 1 by default. */
+  pointerId?: number | undefined
+  /** `mouse` by default. */
+  pointerType?: 'mouse' | 'touch' | 'pen' | 'gamepad' | undefined
+  /** For the virtual cursor: whose it is. */
+  player?: number | undefined
+  button?: number | undefined
+  deltaX?: number | undefined
+  deltaY?: number | undefined
+  shiftKey?: boolean | undefined
+  ctrlKey?: boolean | undefined
+  altKey?: boolean | undefined
+}
+
+/** One HUD. It shares nothing with any other. */
+export interface Hud {
+  /** Mounts into a root that fills the screen's safe area, above earlier ones. Returns its dispose function. */
+  render(
+    component: () => JSX.Element,
+    options?: { /** False fills the whole screen. */ safeArea?: boolean },
+  ): () => void
+  /** Runs one frame: input, animation, layout and drawing. */
+  update(deltaMs: number): void
+  /** The node with this id. */
+  find(id: string): HudNode | undefined
+  /** The topmost node that would take a pointer at a point in screen CSS pixels. */
+  nodeAt(point: Point): HudNode | undefined
+  /** Feeds a pointer of your own, such as a ray's hit on a panel. Returns whether the HUD took the event. */
+  sendPointer(input: PointerInput): boolean
+  /** The ancestor of all mounted nodes. */
+  readonly root: HudNode
+  readonly focus: HudFocus
+  /** Actions, devices and bindings. What it says of modes, devices, layouts and bindings is reactive. */
+  readonly input: Input
+  readonly screen: Screen
+  /** Changes the options that are named. */
+  configure(options: ScreenOptions): void
+  /** The sum of all deltas, in milliseconds. */
+  readonly time: number
+  /** Listens for focus, presses and refusals, until the returned function is called. */
+  onFeedback(listener: (event: FeedbackEvent) => void): () => void
+  /** Tells those listeners of something that a widget did. */
+  feedback(type: FeedbackEvent['type'], target: HudNode, player?: number): void
+  /** Forgets the images that are not on show, and tries those that failed again. */
+  clearImageCache(): void
+  /** Sends an error to `onError`. */
+  report(error: unknown): void
+  stats(): HudStats
+  /** Frees everything and removes every listener. It is safe at any moment. */
+  destroy(): void
+}

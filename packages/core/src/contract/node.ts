@@ -1,0 +1,201 @@
+import type { ActionEvent, Direction, FocusStrategy, Rect } from '@solid-hud/nav'
+import type { JSX } from '../reactive/index'
+import type { PlainStyle, StyleProp, StyleValues } from './style'
+
+/** A place in two dimensions. */
+export interface Point {
+  x: number
+  y: number
+}
+
+/** What `ref` and `hud.find` give. It lives as long as the component that made it. */
+export interface HudNode {
+  readonly id: string | undefined
+  /** `container`, `text`, `image`, `shape` or `pixi`. */
+  readonly kind: string
+  readonly parent: HudNode | undefined
+  readonly children: readonly HudNode[]
+  /** The box on the screen in CSS pixels, transforms included, as of the last update. */
+  readonly bounds: Rect
+  /** The box within the parent in layout pixels, before transforms and scrolling, as of the last update. */
+  readonly layout: Rect
+  /** The style in force as of the last update, with variants applied. */
+  readonly computedStyle: PlainStyle
+  /** Its `accessible` prop. */
+  readonly accessible: Accessible | undefined
+  /** The text of the node and its descendants. */
+  readonly textContent: string
+  /** Whether it was mounted and displayed at the last update. It may still be clipped or transparent. */
+  readonly visible: boolean
+  /** Whether it could take focus at the last update, traps aside. */
+  readonly focusable: boolean
+  /** Whether a pointer is over it or a descendant. Reactive. */
+  readonly hovered: boolean
+  /** Whether any device is holding it down. Reactive. */
+  readonly pressed: boolean
+  /** Whether any player has focus on it. Reactive. */
+  readonly focused: boolean
+  /** Whether that focus should be shown. Reactive. */
+  readonly focusVisible: boolean
+  /** Whether it or an ancestor is disabled, as of the last update. Reactive. */
+  readonly disabled: boolean
+  /** Whether it or an ancestor is inert, as of the last update. Reactive. */
+  readonly inert: boolean
+  /** Takes a player's focus: now, or in the next update if it is not yet on screen. */
+  focus(player?: number): void
+  /** Sets one property above the style with no signal, for animation. `undefined` gives it back to the style. */
+  set<Key extends keyof StyleValues>(key: Key, value: StyleValues[Key] | undefined): void
+  /** Turns screen CSS pixels into the node's own layout pixels. */
+  toLocal(point: Point): Point
+  /** Turns the node's own layout pixels into screen CSS pixels. */
+  toScreen(point: Point): Point
+  /** Whether `node` is this one or a descendant. */
+  contains(node: HudNode | undefined): boolean
+}
+
+/** A pointer's event, in screen CSS pixels. All but enter and leave bubble. */
+export interface HudPointerEvent extends Readonly<Point> {
+  /** The innermost node: under the pointer, or during a drag, where it began or was captured. */
+  readonly target: HudNode
+  /** The node whose handler is running. */
+  readonly currentTarget: HudNode
+  readonly pointerId: number
+  /** `gamepad` is the virtual cursor. */
+  readonly pointerType: 'mouse' | 'touch' | 'pen' | 'gamepad'
+  /** 0 is the main button or a finger, 1 the middle button, 2 the right. */
+  readonly button: number
+  /** Whether the pointer is held down. */
+  readonly isDown: boolean
+  /** 1 for a single press, 2 for the second of a double press, and so on. */
+  readonly count: number
+  /** How far the wheel turned, in pixels. */
+  readonly deltaX: number
+  readonly deltaY: number
+  readonly shiftKey: boolean
+  /** Control, or Command. */
+  readonly ctrlKey: boolean
+  readonly altKey: boolean
+  /** Keeps the event from the ancestors. */
+  stopPropagation(): void
+  /** Keeps this drag from ending in a press. */
+  preventPress(): void
+  /** Keeps this drag from becoming a long press. */
+  preventLongPress(): void
+  /** Takes the rest of this drag for `currentTarget` alone. Other nodes on its path get a cancel, and no press fires. */
+  capture(): void
+}
+
+/** A press by any device. */
+export interface PressEvent {
+  readonly target: HudNode
+  readonly player: number
+  /** The kind of device. */
+  readonly source: 'mouse' | 'touch' | 'keyboard' | 'gamepad'
+  /** The pointer's event, if a pointer made the press. */
+  readonly pointer?: HudPointerEvent | undefined
+}
+
+/** A change of one player's focus. */
+export interface HudFocusEvent {
+  /** The node that gained or lost focus. */
+  readonly target: HudNode
+  /** The node at the other end of the move. */
+  readonly related: HudNode | undefined
+  /** Whether Tab made the move. */
+  readonly byTab: boolean
+  readonly player: number
+}
+
+/** How a group of controls is navigated. */
+export interface FocusScopeProps {
+  /** How directions choose; `spatial` by default. */
+  strategy?: FocusStrategy<HudNode> | undefined
+  /** Takes focus when mounted, keeps it, and gives it back. Actions bubble no further. */
+  trap?: boolean | undefined
+  /** A move off one edge comes in at the other. */
+  wrap?: boolean | 'horizontal' | 'vertical' | undefined
+  /** Entering lands on the control that last had focus here. */
+  remember?: boolean | undefined
+  /** The id of the control that entering lands on. */
+  default?: string | undefined
+  /** The only player who may enter. */
+  player?: number | undefined
+  /** Keeps `player` inside. */
+  confine?: boolean | undefined
+}
+
+/** What `scope` makes. */
+export interface NodeScope extends FocusScopeProps {
+  readonly kind: 'scope'
+}
+
+/** What a screen reader is told of a node. */
+export interface Accessible {
+  /** An ARIA role. A node with `onPress` is a `button` by default. */
+  role?: string | undefined
+  /** Its text by default. */
+  label?: string | undefined
+  value?: number | string | undefined
+  min?: number | undefined
+  max?: number | undefined
+  checked?: boolean | undefined
+  selected?: boolean | undefined
+  expanded?: boolean | undefined
+  invalid?: boolean | undefined
+  /** Leaves the node and its descendants out. */
+  hidden?: boolean | undefined
+}
+
+type Handler<Event> = ((event: Event) => void) | undefined
+
+/** The props of every primitive and widget. */
+export interface NodeProps {
+  /** For `hud.find`, `next` and error messages. */
+  id?: string | undefined
+  ref?: HudNode | ((node: HudNode) => void) | undefined
+  style?: StyleProp
+  /** Refuses input and applies the `disabled` variant, for descendants too. */
+  disabled?: boolean | undefined
+  /** Hides the node and its descendants from all input, with no change of look. */
+  inert?: boolean | undefined
+  /** True by default where there is an `onPress`. */
+  focusable?: boolean | undefined
+  /** Takes focus when mounted. A number names the player. */
+  autoFocus?: boolean | number | undefined
+  /** The ids of the controls that directions lead to, in place of geometry. `false` keeps a direction for the node's own use. */
+  next?: Partial<Record<Direction, string | false | undefined>> | undefined
+  /** `scope(options)`, which makes its descendants a group for navigation. */
+  focusScope?: NodeScope | undefined
+  accessible?: Accessible | undefined
+  /** A click, a tap, or `affirm` while focused. */
+  onPress?: Handler<PressEvent>
+  /** A pointer's second press in quick succession, after its `onPress`. */
+  onDoublePress?: Handler<PressEvent>
+  /** A pointer rested on it for half a second. No `onPress` follows. */
+  onLongPress?: Handler<PressEvent>
+  onFocus?: Handler<HudFocusEvent>
+  onBlur?: Handler<HudFocusEvent>
+  /** It or a descendant gained focus. */
+  onFocusIn?: Handler<HudFocusEvent>
+  /** It or a descendant lost focus. */
+  onFocusOut?: Handler<HudFocusEvent>
+  /** An action, while it or a descendant has focus. Return true to consume it. */
+  onAction?: ((event: ActionEvent) => boolean | void) | undefined
+  onPointerDown?: Handler<HudPointerEvent>
+  onPointerMove?: Handler<HudPointerEvent>
+  onPointerUp?: Handler<HudPointerEvent>
+  /** The drag ended with no release: the system or an ancestor took it. */
+  onPointerCancel?: Handler<HudPointerEvent>
+  onPointerEnter?: Handler<HudPointerEvent>
+  onPointerLeave?: Handler<HudPointerEvent>
+  onWheel?: Handler<HudPointerEvent>
+  /** A style `transition` arrived, and was not interrupted. It is given the property's name. */
+  onTransitionEnd?: Handler<string>
+  /** Its `layout` changed. What the handler changes is laid out in the same frame. */
+  onLayout?: Handler<Rect>
+}
+
+/** `NodeProps` with children. */
+export interface ParentNodeProps extends NodeProps {
+  children?: JSX.Element
+}

@@ -1,0 +1,212 @@
+import { canFocus } from '../focus/tree-focus'
+import type { Runtime } from '../../frame/runtime'
+import type { PointerInput } from '../../contract/hud'
+import { HOVERED } from '../../node/flags'
+import { type Node, setState } from '../../node/node'
+import type { HudPointerEvent, PressEvent } from '../../contract/node'
+import { type Pointer, dispatch, dropPress, takesInput } from './dispatch'
+import { hitTest, pathOf } from './hit-test'
+import { holdDown, isPressable } from './press'
+
+const DOUBLE_PRESS_MS = 400
+const LONG_PRESS_MS = 500
+/** How far, in CSS pixels, a pointer may wobble and still be in the same place. */
+const WOBBLE = 12
+
+/** Turns what pointers do into hover, drags and presses. Events go out at once, inside the browser's gesture. */
+export class Pointers {
+  /** Something may have moved under a pointer at rest. */
+  stale = false
+  /** The traps that have begun since the last refresh. */
+  readonly newTraps: Node[] = []
+  private readonly all: Pointer[] = []
+  private lastDown:
+    | { x: number; y: number; time: number; count: number; target: Node | undefined }
+    | undefined
+  private cursor: string | undefined
+
+  constructor(private readonly runtime: Runtime) {}
+
+  get wanted(): boolean {
+    return this.all.some((pointer) => pointer.drag !== 'game' && !!(pointer.drag ?? pointer.hovered.length))
+  }
+
+  /** Returns whether the HUD took the event. */
+  send(input: PointerInput): boolean {
+    const { type, pointerId: id = 1, button = 0 } = input
+    let pointer = this.all.find((other) => other.id === id)
+    if (!pointer) {
+      const idle = { hovered: [], drag: undefined, pressing: undefined, holding: false }
+      this.all.push(
+        (pointer = { id, last: input, button, count: 0, downX: 0, downY: 0, restedMs: NaN, ...idle }),
+      )
+    }
+    // The same button going down twice means that its release was lost.
+    if (type === 'down' && pointer.drag && button === pointer.button) this.end(pointer, true)
+    pointer.last = input
+    const before = pointer.drag
+    const over = this.track(pointer)
+    const taken = before ? before !== 'game' : over.length > 0
+
+    if (type === 'wheel') dispatch(pointer, over, 'onWheel')
+    else if (type === 'down' && !before) this.begin(pointer, over)
+    else if (type === 'move' && before !== 'game') {
+      if (Math.hypot(input.x - pointer.downX, input.y - pointer.downY) > WOBBLE) pointer.restedMs = NaN
+      dispatch(pointer, before ?? over, 'onPointerMove', (node) => this.capture(pointer, node))
+      const control = !before && over.find(canFocus)
+      if (control && (input.pointerType ?? 'mouse') === 'mouse') this.runtime.focus.hover(control)
+    } else if (type === 'cancel' || (type === 'up' && button === pointer.button))
+      this.end(pointer, type === 'cancel')
+
+    const gone = type === 'leave' || type === 'cancel' || (type === 'up' && input.pointerType === 'touch')
+    if (gone && !pointer.drag) {
+      this.hover(pointer, [])
+      this.all.splice(this.all.indexOf(pointer) >>> 0, 1)
+    } else if (before && !pointer.drag) this.track(pointer)
+    this.showCursor()
+    return taken
+  }
+
+  /** Whether a node that handles pointers by other means should hear one at this point. */
+  reaches(node: Node, x: number, y: number): boolean {
+    const dragged = this.all.some(({ drag }) => Array.isArray(drag) && drag[0] === node)
+    return takesInput(node) && (dragged || hitTest(this.runtime.root, x, y) === node)
+  }
+
+  /** Forgets every pointer, with no events. */
+  clear(): void {
+    this.all.length = 0
+    this.showCursor()
+  }
+
+  /** Times long presses. */
+  update(deltaMs: number): void {
+    for (let index = 0; index < this.all.length; index++) {
+      const pointer = this.all[index]!
+      if (!Array.isArray(pointer.drag) || !((pointer.restedMs += deltaMs) >= LONG_PRESS_MS)) continue
+      pointer.restedMs = NaN
+      const node = pointer.drag.find((candidate) => candidate.props.onLongPress && takesInput(candidate))
+      if (!node) continue
+      dropPress(pointer)
+      this.runtime.guard(
+        node.props.onLongPress,
+        this.pressEvent(pointer, node, dispatch(pointer, [], 'onPointerMove')),
+      )
+    }
+  }
+
+  /** Finds again what each pointer is over, if anything has moved. */
+  refresh(): void {
+    if (!this.stale) return
+    this.stale = false
+    for (const pointer of this.all) {
+      const target = Array.isArray(pointer.drag) && pointer.drag[0]
+      if (!target) continue
+      const player = this.playerOf(pointer)
+      const covers = (trap: Node): boolean =>
+        (trap.props.focusScope?.player ?? player) === player && !trap.contains(target)
+      if ((!target.destroyed && !target.shown) || this.newTraps.some(covers)) this.end(pointer, true)
+    }
+    this.newTraps.length = 0
+    for (let index = 0; index < this.all.length; index++) this.track(this.all[index]!)
+    if (this.all.length) this.showCursor()
+  }
+
+  private track(pointer: Pointer): Node[] {
+    const { x, y, type } = pointer.last
+    const over = pointer.drag === 'game' || type === 'leave' ? [] : pathOf(hitTest(this.runtime.root, x, y))
+    const { drag, pressing } = pointer
+    this.hover(pointer, Array.isArray(drag) ? over.filter((node) => drag.includes(node)) : over)
+    const holding = !!pressing && takesInput(pressing) && over.includes(pressing)
+    if (pressing && holding !== pointer.holding) holdDown(pressing, (pointer.holding = holding))
+    return over
+  }
+
+  private hover(pointer: Pointer, path: Node[]): void {
+    const before = pointer.hovered
+    if (before[0] === path[0] && before.length === path.length) return
+    pointer.hovered = path
+    const change = (node: Node, name: 'onPointerEnter' | 'onPointerLeave'): void => {
+      const hovered = this.all.some(
+        (other) => other.last.pointerType !== 'touch' && other.hovered.includes(node),
+      )
+      setState(node, HOVERED, hovered ? HOVERED : 0)
+      dispatch(pointer, [node], name)
+    }
+    for (const node of before) if (!path.includes(node)) change(node, 'onPointerLeave')
+    for (const node of [...path].reverse()) if (!before.includes(node)) change(node, 'onPointerEnter')
+  }
+
+  private begin(pointer: Pointer, path: Node[]): void {
+    const { runtime, lastDown } = this
+    const { x, y, button = 0 } = pointer.last
+    const pressable = button ? undefined : path.find(isPressable)
+    const target = pressable ?? path[0]
+    const again = lastDown && lastDown.target === target && runtime.time - lastDown.time <= DOUBLE_PRESS_MS
+    const count = again && Math.hypot(x - lastDown.x, y - lastDown.y) <= WOBBLE * 2 ? lastDown.count + 1 : 1
+    this.lastDown = button ? undefined : { x, y, time: runtime.time, count, target }
+    Object.assign(pointer, { button, count, downX: x, downY: y, restedMs: button ? NaN : 0 })
+    pointer.drag = target ? path : 'game'
+    if (!runtime.editing?.node.contains(path[0])) runtime.editing?.close()
+    if (!target) return
+    const player = this.playerOf(pointer)
+    const control = path.find(canFocus)
+    if (control) runtime.focus.nav.set(control, player)
+    if (pressable && takesInput(pressable)) holdDown((pointer.pressing = pressable), (pointer.holding = true))
+    else if (pressable) runtime.feedback.emit({ type: 'refuse', target, player })
+    dispatch(pointer, path, 'onPointerDown', (node) => this.capture(pointer, node))
+  }
+
+  private end(pointer: Pointer, cancelled: boolean): void {
+    const { drag } = pointer
+    const node = pointer.holding ? pointer.pressing : undefined
+    dropPress(pointer)
+    pointer.drag = undefined
+    if (!Array.isArray(drag)) return
+    const event = dispatch(pointer, drag, cancelled ? 'onPointerCancel' : 'onPointerUp')
+    if (cancelled || !node || !takesInput(node)) return
+    const { runtime } = this
+    const press = this.pressEvent(pointer, node, event)
+    if (node.props.onPress) runtime.feedback.emit({ type: 'press', target: node, player: press.player })
+    runtime.guard(node.props.onPress, press)
+    if (pointer.count % 2 === 0 && !node.destroyed) runtime.guard(node.props.onDoublePress, press)
+  }
+
+  private capture(pointer: Pointer, node: Node): void {
+    const { drag } = pointer
+    if (!Array.isArray(drag) || !drag.includes(node)) return
+    dropPress(pointer)
+    pointer.restedMs = NaN
+    pointer.drag = [node]
+    const others = drag.filter((other) => other !== node)
+    // Ancestors lose the drag too, so that a slider is not scrolled away from under the finger.
+    if (others.length) dispatch(pointer, others, 'onPointerCancel')
+  }
+
+  private playerOf({ last }: Pointer): number {
+    const id = last.pointerType === 'mouse' || !last.pointerType ? 'mouse' : 'touch'
+    return (
+      last.player ?? this.runtime.driver.input.devices.find((device) => device.id === id)?.players[0] ?? 0
+    )
+  }
+
+  private pressEvent(pointer: Pointer, target: Node, event: HudPointerEvent): PressEvent {
+    const source = event.pointerType === 'pen' ? 'touch' : event.pointerType
+    return {
+      target,
+      player: this.playerOf(pointer),
+      source,
+      pointer: Object.assign(event, { target: event.target ?? target }),
+    }
+  }
+
+  private showCursor(): void {
+    const mouse = this.all.find((pointer) => (pointer.last.pointerType ?? 'mouse') === 'mouse')
+    const path = Array.isArray(mouse?.drag) ? mouse.drag : (mouse?.hovered ?? [])
+    const node = path.find(
+      (candidate) => takesInput(candidate) && (candidate.look.cursor || candidate.props.onPress),
+    )
+    const cursor = node ? node.look.cursor || 'pointer' : path.length ? 'default' : undefined
+    if (cursor !== this.cursor) this.runtime.backend.setCursor((this.cursor = cursor))
+  }
+}

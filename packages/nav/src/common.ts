@@ -1,0 +1,5 @@
+// The mechanisms that all four packages share. They move in step with each other, and are no part of the public API.
+export { clamp } from './common/clamp'
+export { Listeners } from './common/listeners'
+export { type Reporter, createReporter } from './common/reporter'
+export { PAD_BUTTONS, type PadButton } from './devices/controls'
