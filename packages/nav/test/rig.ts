@@ -1,5 +1,5 @@
 import { createInput, createNavigation } from '@solid-hud/nav'
-import { PAD_BUTTONS } from '../src/devices/controls'
+import { PAD_BUTTONS } from '@solid-hud/nav/common'
 
 /** An input with fake pads, a clock, and a log of what reaches the game. */
 export function createRig(options) {
@@ -10,33 +10,50 @@ export function createRig(options) {
   driver.setGamepadSource(() => pads)
   input.on('action', ({ action, phase }) => heard.push(`${action} ${phase}`))
   const frame = (ms = 10) => driver.update(ms)
-  const key = (code, down) => (driver.key(code, down), frame())
+  const key = (code, down) => {
+    driver.key(code, down)
+    frame()
+  }
 
   /** The state is one live object, as some browsers hand out. */
   function plug({ index = 0, ...rest } = {}) {
-    const buttons = Array.from({ length: 17 }, () => ({ pressed: false, value: 0 }))
-    const state = (pads[index] = {
+    const buttons = Array.from({ length: PAD_BUTTONS.length }, () => ({ pressed: false, value: 0 }))
+    const state = {
       index,
       id: 'xinput',
       mapping: 'standard',
       buttons,
       axes: [0, 0, 0, 0],
       ...rest,
-    })
+    }
+    pads[index] = state
     const write = (name, value) =>
       Object.assign(buttons[typeof name === 'number' ? name : PAD_BUTTONS.indexOf(name)], {
         value,
         pressed: value > 0,
       })
-    const set = (name, value) => (write(name, value), frame())
+    const set = (name, value) => {
+      write(name, value)
+      frame()
+    }
     frame()
     return {
       state,
       write,
       set,
-      tap: (...names) => names.forEach((name) => (set(name, 1), set(name, 0))),
-      axes: (values) => (Object.assign(state.axes, values), frame()),
-      unplug: () => ((pads[index] = null), frame()),
+      tap: (...names) =>
+        names.forEach((name) => {
+          set(name, 1)
+          set(name, 0)
+        }),
+      axes: (values) => {
+        Object.assign(state.axes, values)
+        frame()
+      },
+      unplug: () => {
+        pads[index] = null
+        frame()
+      },
     }
   }
 
@@ -47,7 +64,11 @@ export function createRig(options) {
     frame,
     key,
     plug,
-    tap: (...codes) => codes.forEach((code) => (key(code, true), key(code, false))),
+    tap: (...codes) =>
+      codes.forEach((code) => {
+        key(code, true)
+        key(code, false)
+      }),
     wait(ms) {
       for (let passed = 0; passed < ms; passed += 10) frame()
     },
@@ -66,7 +87,10 @@ export function createScreen(hostOptions = {}) {
     scopeOf: (id) => items.get(id)?.scope,
     next: (id, direction) => items.get(id).next?.[direction],
     responders: (id) => items.get(id).responders ?? [],
-    activate: (id) => (activated.push(id), void items.get(id).onPress?.()),
+    activate: (id) => {
+      activated.push(id)
+      items.get(id).onPress?.()
+    },
     ...hostOptions,
   })
   const { focus } = navigation
@@ -99,7 +123,10 @@ export function createScreen(hostOptions = {}) {
       focus.set(from)
       return moves
         .split(' ')
-        .map((direction) => (focus.move(direction), focus.current()))
+        .map((direction) => {
+          focus.move(direction)
+          return focus.current()
+        })
         .join(' ')
     },
   }

@@ -1,5 +1,6 @@
 import { getEmbeddingLevels } from 'bidi-js/src/embeddingLevels.js'
 import { CLASS, CLOSES, NEWLINE, OPENS, SPACE, STRONG, WIDE, mayBreak } from './characters'
+import { LINE_FEED, isBidiControl } from './codes'
 import { BREAK, GRAPHEME, type Workspace } from './workspace'
 
 /** Finds a character that may join its neighbour in one grapheme, or run from right to left. */
@@ -9,6 +10,19 @@ const RIGHT_TO_LEFT =
   /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc\ud802\ud803\ud83a\ud83b]/
 /** Thai, Lao, Myanmar and Khmer put no spaces between words. */
 const UNSPACED = /[\u0e01-\u0eff\u1000-\u109f\u1780-\u17ff]{2,}/g
+
+// In code units: a chunk is longer than the first, and past the second it ends at the first place that it can.
+const SHORT_CHUNK = 16
+const LONG_CHUNK = 256
+/** Past this length, a bracket that was never closed stops holding a chunk together. */
+const LONGEST_BRACKETED = 1024
+/** 2³² over the golden ratio. Multiplying by it spreads a hash's bits to the top. */
+const HASH_SPREAD = 0x9e3779b1
+
+/** A rolling hash of the last four code units: each new one pushes a byte out. */
+const hashWith = (hash: number, code: number): number => (hash << 8) ^ code
+/** Holds when the top three bits of the spread hash are zero. */
+const isOneInEight = (hash: number): boolean => Math.clz32(Math.imul(hash, HASH_SPREAD)) >= 3
 
 /** Fills the workspace with the graphemes, break opportunities and bidi levels of `text`. */
 export function findBoundaries(space: Workspace, text: string, rtl: boolean): void {
@@ -26,8 +40,10 @@ export function findBoundaries(space: Workspace, text: string, rtl: boolean): vo
     end = chunkEnd(space, text, start)
     const size = end - start
     // The next chunk's first letter decides the direction of the spaces before it.
-    const key = (rtl ? 'r' : 'l') + (end < length ? text[end] : '\n') + text.slice(start, end)
-    const chunk = space.chunks.get(key) ?? space.chunks.set(key, analyse(space, key.slice(2), key[1]!, rtl))
+    const following = end < length ? text[end]! : '\n'
+    const own = text.slice(start, end)
+    const key = (rtl ? 'r' : 'l') + following + own
+    const chunk = space.chunks.get(key) ?? space.chunks.set(key, analyse(space, own, following, rtl))
     for (let i = 0; i < size; i++) {
       flags[start + i] = chunk[i]!
       space.levels[start + i] = chunk[size + i]!
@@ -46,22 +62,23 @@ function chunkEnd(space: Workspace, text: string, start: number): number {
   let hash = 0
   for (let i = start; i < text.length; i++) {
     const code = text.charCodeAt(i)
-    if (code === 10) return i + 1
+    if (code === LINE_FEED) return i + 1
     const traits = space.traits(code)
-    hash = (hash << 8) ^ code
+    hash = hashWith(hash, code)
     if (traits & STRONG) {
       const size = i - start
       const apart = (before & CLASS) === SPACE || (before === traits && (traits & CLASS) === WIDE)
-      const picked = size > 256 || (size > 16 && Math.imul(hash, 0x9e3779b1) >>> 29 === 0)
-      if (apart && picked && !embedded && (!brackets || size > 1024)) return i
+      const picked = size > LONG_CHUNK || (size > SHORT_CHUNK && isOneInEight(hash))
+      if (apart && picked && !embedded && (!brackets || size > LONGEST_BRACKETED)) return i
     } else if (traits & OPENS) brackets++
-    else if (traits & CLOSES) brackets &&= brackets - 1
-    else embedded ||= (code >= 0x202a && code <= 0x202e) || (code >= 0x2066 && code <= 0x2068)
+    else if (traits & CLOSES) brackets = Math.max(0, brackets - 1)
+    else embedded ||= isBidiControl(code)
     before = traits
   }
   return text.length
 }
 
+/** A chunk's flags, followed by its bidi levels. */
 function analyse(space: Workspace, text: string, following: string, rtl: boolean): Uint8Array {
   const { length } = text
   const result = new Uint8Array(length * 2)

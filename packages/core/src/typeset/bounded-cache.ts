@@ -10,8 +10,10 @@ export class BoundedCache<Value> {
   constructor(private readonly limit: number) {}
 
   get(key: string | number): Value | undefined {
-    let value = this.young.get(key)
-    if (value === undefined && (value = this.old?.get(key)) !== undefined) this.set(key, value)
+    const recent = this.young.get(key)
+    if (recent !== undefined) return recent
+    const value = this.old?.get(key)
+    if (value !== undefined) this.set(key, value)
     return value
   }
 
@@ -19,7 +21,8 @@ export class BoundedCache<Value> {
     const isText = typeof key === 'string'
     const cost = isText ? key.length + 1 : 1
     if (cost > this.limit) return value
-    if ((this.cost += cost) > this.limit) {
+    this.cost += cost
+    if (this.cost > this.limit) {
       this.old = this.young
       this.young = new Map()
       this.cost = cost

@@ -1,10 +1,9 @@
+import { HYPHEN_CODE, SOFT_HYPHEN, SPACE_CODE, TAB } from './codes'
 import type { Content } from './content'
 import { drawnText, fitRun } from './units'
 import { BREAK, HANGS, HARD, SHAPED, UNIT, type Workspace } from './workspace'
 
 const TAB_SPACES = 8
-/** The code of the hyphen that shows only at the end of a line. */
-export const SOFT_HYPHEN = 0xad
 
 /**
  * The end of the line that begins at `start`, past its trailing spaces and newline. With `anywhere`, words
@@ -26,14 +25,15 @@ export function breakLine(
     if (flag & HARD) return ends[i]!
     if (i > start) {
       if (flag & BREAK && !anywhere) {
-        const hyphen = text.charCodeAt(i - 1) === SOFT_HYPHEN ? fontAt(space, content, i - 1).char(45) : 0
+        const hyphen =
+          text.charCodeAt(i - 1) === SOFT_HYPHEN ? fontAt(space, content, i - 1).char(HYPHEN_CODE) : 0
         if (!hyphen || x + hyphen <= room) lastBreak = i
       }
       x += kerns[i]!
     }
     if (flag & HANGS) {
-      if (text.charCodeAt(i) === 9) {
-        const gap = space.measure(content.style.base.font).char(32)
+      if (text.charCodeAt(i) === TAB) {
+        const gap = space.measure(content.style.base.font).char(SPACE_CODE)
         const stop = gap * TAB_SPACES
         advances[i] = stop && stop * (Math.floor((x + gap / 2) / stop) + 1) - x
       }

@@ -1,3 +1,4 @@
+import { SPACE_CODE } from './codes'
 import type { OwnLine } from './content'
 import type { TextParagraph } from './paragraph'
 import type { Paragraph } from './types'
@@ -44,7 +45,7 @@ const NEWLINE = /[\n\r\u2028\u2029]/
 export function createCarets(paragraph: Paragraph): Carets {
   const own = paragraph as TextParagraph
   own.keepsBlanks = true
-  own.holdsTo = -1
+  own.invalidate()
 
   const currentLines = (): OwnLine[] => {
     own.layout(own.room)
@@ -97,10 +98,10 @@ export function createCarets(paragraph: Paragraph): Carets {
         for (const cell of cells) {
           if (cell.start >= end || cell.end <= start) open = undefined
           else if (open) open.width = cell.right - open.x
-          else
-            rects.push(
-              (open = { x: cell.left, y: line.y, width: cell.right - cell.left, height: line.height }),
-            )
+          else {
+            open = { x: cell.left, y: line.y, width: cell.right - cell.left, height: line.height }
+            rects.push(open)
+          }
         }
       }
       return rects
@@ -111,8 +112,9 @@ export function createCarets(paragraph: Paragraph): Carets {
 /** The last index that passes a test which holds for a prefix of `items`, or 0. */
 function lastWhere<Item>(items: readonly Item[], test: (item: Item) => boolean): number {
   let low = 0
-  for (let high = items.length - 1; low < high;) {
-    const middle = (low + high + 1) >> 1
+  let high = items.length - 1
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2)
     if (test(items[middle]!)) low = middle
     else high = middle - 1
   }
@@ -150,7 +152,7 @@ function cellsOf(paragraph: TextParagraph, line: OwnLine, divide: (cell: Cell) =
 
 /** A selected newline shows as wide as a space, so that a selected empty line can be seen. */
 function addNewline({ space, style }: TextParagraph, line: OwnLine, cells: Cell[]): void {
-  const width = space.measure(style.base.font).char(32)
+  const width = space.measure(style.base.font).char(SPACE_CODE)
   const left = style.rtl ? (cells[0]?.left ?? line.x) - width : (cells.at(-1)?.right ?? line.x)
   const cell = { start: line.end - 1, end: line.end, left, right: left + width, rtl: style.rtl }
   cells.splice(style.rtl ? 0 : cells.length, 0, cell)

@@ -204,7 +204,11 @@ describe('work', () => {
 
   it('forgets old measurements when too many come, and all of them on reset', () => {
     const { engine, make, measured } = setUp()
-    const remeasures = () => ((measured.length = 0), make('שלום').layout(99), measured.length)
+    const remeasures = () => {
+      measured.length = 0
+      make('שלום').layout(99)
+      return measured.length
+    }
     expect([remeasures(), remeasures()]).toEqual([1, 0])
     engine.reset()
     expect(remeasures()).toBe(1)

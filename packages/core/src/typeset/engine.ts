@@ -11,7 +11,8 @@ export function createTextEngine(metrics: TextMetrics): TextEngine {
     paragraph: () => new TextParagraph(space),
     label(text, style) {
       if (text !== shared.text || style !== shared.style) {
-        const span = (spans[0] ??= { text, style: style.base })
+        spans[0] ??= { text, style: style.base }
+        const span = spans[0]
         span.text = text
         span.style = style.base
         shared.set(spans, style)
@@ -20,7 +21,7 @@ export function createTextEngine(metrics: TextMetrics): TextEngine {
     },
     reset() {
       space.forgetFonts()
-      shared.holdsTo = -1
+      shared.invalidate()
     },
   }
 }

@@ -1,16 +1,24 @@
 import { BoundedCache } from './bounded-cache'
+import { ASCII_COUNT, DIGIT_NINE, DIGIT_ZERO } from './codes'
 import type { Font, TextMetrics } from './types'
 
-const asciiTable = (): Float32Array => new Float32Array(128).fill(NaN)
+/** The cost that one generation of a font's cache may reach. */
+const CACHE_LIMIT = 24_000
+
+/** Two code units of 16 bits as one number, which keys a cache without making a string. */
+const pairKey = (left: number, right: number): number => (left << 16) | right
+
+/** NaN marks what has not been measured. */
+const asciiTable = (): Float32Array => new Float32Array(ASCII_COUNT).fill(NaN)
 
 /** The remembered measurements of one font. */
 export class FontMeasure {
   readonly ascent: number
   readonly descent: number
   private readonly ascii = asciiTable()
-  private readonly asciiPairs: (Float32Array | undefined)[] = Array(128)
+  private readonly asciiPairs: (Float32Array | undefined)[] = Array(ASCII_COUNT)
   /** Keyed by text, by a code unit, or by a pair of code units. */
-  private readonly others = new BoundedCache<number>(24_000)
+  private readonly others = new BoundedCache<number>(CACHE_LIMIT)
   private widestDigit = 0
 
   constructor(
@@ -29,18 +37,19 @@ export class FontMeasure {
 
   /** The advance of one code unit. */
   char(code: number): number {
-    if (code > 127) return this.others.get(code) ?? this.others.set(code, this.measure(code))
+    if (code >= ASCII_COUNT) return this.others.get(code) ?? this.others.set(code, this.measure(code))
     if (Number.isNaN(this.ascii[code])) this.ascii[code] = this.measure(code)
     return this.ascii[code]!
   }
 
   /** What the font adds between two code units, neither of them 0. */
   kerning(left: number, right: number): number {
-    if ((left | right) > 127) {
-      const key = (left << 16) | right
+    if (left >= ASCII_COUNT || right >= ASCII_COUNT) {
+      const key = pairKey(left, right)
       return this.others.get(key) ?? this.others.set(key, this.measurePair(left, right))
     }
-    const row = (this.asciiPairs[left] ??= asciiTable())
+    this.asciiPairs[left] ??= asciiTable()
+    const row = this.asciiPairs[left]
     if (Number.isNaN(row[right])) row[right] = this.measurePair(left, right)
     return row[right]!
   }
@@ -48,7 +57,8 @@ export class FontMeasure {
   /** The advance that tabular digits share. */
   digit(): number {
     if (!this.widestDigit) {
-      for (let code = 48; code < 58; code++) this.widestDigit = Math.max(this.widestDigit, this.char(code))
+      for (let code = DIGIT_ZERO; code <= DIGIT_NINE; code++)
+        this.widestDigit = Math.max(this.widestDigit, this.char(code))
     }
     return this.widestDigit
   }

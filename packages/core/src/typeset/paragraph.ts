@@ -1,5 +1,6 @@
 import { findBoundaries } from './boundaries'
-import { SOFT_HYPHEN, breakLine, fontAt } from './break-line'
+import { breakLine, fontAt } from './break-line'
+import { SOFT_HYPHEN } from './codes'
 import type { Content, OwnLine, Run } from './content'
 import { placeLine } from './place-line'
 import { placePlainLine } from './plain-line'
@@ -8,8 +9,15 @@ import type { Paragraph, ParagraphStyle, Span, TextLayout } from './types'
 import { measureUnits } from './units'
 import { HARD, UNIT, type Workspace } from './workspace'
 
+const STALE = -1
+const LEAST_SLACK = 0.002
+/** A little more than the relative error of a float32. */
+const FLOAT32_ERROR = 2e-7
+/** How often a cut may be moved to suit its ellipsis. */
+const ELLIPSIS_PASSES = 3
+
 /** How far a line may overrun: covers the rounding of a width that comes back from Yoga as a float32. */
-const slack = (width: number): number => 0.002 + width * 2e-7
+const slack = (width: number): number => LEAST_SLACK + width * FLOAT32_ERROR
 
 const emptyLine = (): OwnLine => ({
   start: 0,
@@ -33,8 +41,8 @@ export class TextParagraph implements Paragraph, TextLayout, Content {
   readonly lines = [emptyLine()]
   /** The width last asked for. */
   room = Infinity
-  /** The lines hold for any width from their own up to this; -1 when they are stale. */
-  holdsTo = -1
+  /** The lines hold for any width from their own up to this, unless it is `STALE`. */
+  private holdsTo = STALE
   /** Whether lines record their blanks, which a caret needs. */
   keepsBlanks = false
 
@@ -55,13 +63,18 @@ export class TextParagraph implements Paragraph, TextLayout, Content {
     }
     this.text = text
     this.style = style
-    this.holdsTo = -1
+    this.invalidate()
+  }
+
+  /** Makes the next `layout` break the lines again. */
+  invalidate(): void {
+    this.holdsTo = STALE
   }
 
   layout(width: number): TextLayout {
     // Yoga passes NaN for no limit.
     const room = Number.isNaN(width) ? Infinity : Math.max(0, width)
-    const fresh = this.holdsTo >= 0
+    const fresh = this.holdsTo !== STALE
     if (fresh && room === this.room) return this
     const spare = room - this.width
     const give = slack(this.width)
@@ -88,17 +101,23 @@ export class TextParagraph implements Paragraph, TextLayout, Content {
     const room = width + slack(width)
     let count = 0
     let start = 0
-    this.width = this.height = 0
+    this.width = 0
+    this.height = 0
     // Measuring may throw, and leave the lines half made.
-    this.holdsTo = -1
+    this.invalidate()
     let holdsTo = Infinity
     let more = this.keepsBlanks || !placePlainLine(space, this, lines[0]!, room)
     if (more) {
       findBoundaries(space, text, style.rtl)
       measureUnits(space, this)
-    } else this.stack(lines[count++]!)
+    } else {
+      this.stack(lines[0]!)
+      count = 1
+    }
     while (more) {
-      const line = (lines[count++] ??= emptyLine())
+      lines[count] ??= emptyLine()
+      const line = lines[count]!
+      count++
       const next = breakLine(space, this, start, style.wrap ? room : Infinity, false)
       const hard = next > start && endsHard(space, start, next)
       const wrapped = next < length && !hard
@@ -138,12 +157,12 @@ export class TextParagraph implements Paragraph, TextLayout, Content {
     const { start } = line
     let styled = start
     // The cut decides the ellipsis's font, and that font's width moves the cut.
-    for (let pass = 0, reserved = 0; pass < 3; pass++) {
+    for (let pass = 0, reserved = 0; pass < ELLIPSIS_PASSES; pass++) {
       const needed = fontAt(space, this, styled).run('…')
       if (pass && needed <= reserved) break
       reserved = needed
       line.end = breakLine(space, this, start, room - reserved, true)
-      if (pass < 2) styled = lastUnit(space, start, line.end)
+      if (pass < ELLIPSIS_PASSES - 1) styled = lastUnit(space, start, line.end)
     }
     placeLine(space, this, line, '…', space.spans[styled]!)
   }

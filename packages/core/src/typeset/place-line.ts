@@ -1,7 +1,8 @@
+import { isDigit } from './codes'
 import type { Content, OwnLine } from './content'
 import type { Piece } from './types'
-import { drawnText, isDigit } from './units'
-import { BLANK, HANGS, HARD, SHAPED, type Workspace } from './workspace'
+import { drawnText } from './units'
+import { BLANK, HANGS, HARD, SHAPED, type Workspace, runsRightToLeft } from './workspace'
 
 /**
  * Writes the pieces and the width of a line whose range is set, reusing the pieces it has. `mark` is an
@@ -36,7 +37,7 @@ export function placeLine(
     const i = order[n]!
     const span = spans[i]!
     const advance = advances[i]!
-    const rtl = mixed && (levels[i]! & 1) === 1
+    const rtl = mixed && runsRightToLeft(levels[i]!)
     if (i > start) x += kerns[i]!
     if (!(flags[i]! & BLANK)) {
       const { style: own, box } = runs[span]!
@@ -91,7 +92,8 @@ export function writePiece(
   width: number,
   rtl: boolean,
 ): void {
-  const piece = (pieces[index] ??= { text, span, start, end, x, y: 0, width, rtl })
+  pieces[index] ??= { text, span, start, end, x, y: 0, width, rtl }
+  const piece = pieces[index]
   piece.text = text
   piece.span = span
   piece.start = start
@@ -109,10 +111,11 @@ function reorder(order: number[], count: number, levels: Uint8Array): void {
     for (let n = 0; n < count; n++) {
       let left = n
       while (n < count && levels[order[n]!]! >= level) n++
-      for (let right = n - 1; left < right; left++, right--) {
+      for (let right = n - 1; left < right; right--) {
         const unit = order[left]!
         order[left] = order[right]!
         order[right] = unit
+        left++
       }
     }
   }

@@ -18,7 +18,8 @@ export function stackLine(space: Workspace, { runs, style: { base } }: Content, 
   let plain = true
   for (let n = 0, span = -1; n < pieces.length; n++) {
     if (pieces[n]!.span === span) continue
-    const run = runs[(span = pieces[n]!.span)]!
+    span = pieces[n]!.span
+    const run = runs[span]!
     const { style, box } = run
     if (style === base && !box && style.verticalAlign === 'baseline') continue
     plain = false
@@ -39,7 +40,8 @@ export function stackLine(space: Workspace, { runs, style: { base } }: Content, 
   for (let n = 0, span = -1, y = above; n < pieces.length; n++) {
     const piece = pieces[n]!
     if (!plain && piece.span !== span) {
-      const run = runs[(span = piece.span)]!
+      span = piece.span
+      const run = runs[span]!
       const { style, box } = run
       if (style.verticalAlign === 'top') y = 0
       else if (style.verticalAlign === 'bottom') y = line.height - heightOf(space, style, box)

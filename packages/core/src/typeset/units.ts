@@ -1,24 +1,46 @@
 import { CLASS, COMPLEX, INVISIBLE, NEWLINE, SPACE } from './characters'
+import {
+  LAST_LATIN_1,
+  NO_BREAK_SPACE,
+  SPACE_CODE,
+  isArabic,
+  isBeforeArabic,
+  isDigit,
+  isIdeographic,
+  isThaiOrLao,
+} from './codes'
 import type { FontMeasure } from './font-measure'
 import type { Content } from './content'
-import { BLANK, BREAK, GRAPHEME, HANGS, HARD, SHAPED, UNIT, type Workspace } from './workspace'
+import {
+  BLANK,
+  BREAK,
+  GRAPHEME,
+  HANGS,
+  HARD,
+  SHAPED,
+  UNIT,
+  type Workspace,
+  runsRightToLeft,
+} from './workspace'
 
 /** A run is drawn as one image, which has to fit the atlas. */
 const MAX_RUN_EMS = 12
 /** In code units. Marks piled on a letter beyond this are not drawn. */
 const MAX_DRAWN = 64
+/** In code units. A run takes no further grapheme past this, which leaves room to draw the marks of its last. */
+const MAX_RUN = 48
+/** In code units: how far back to look for the letter beneath some marks. */
+const JOIN_REACH = 4
 /** Ends in an Arabic letter that connects to the next one. */
 const JOINS_FORWARD = /(?![ء-إاةد-زوٱ-ٷڈ-ڙۀۃ-ۋۍۏےۓە])(?=\p{L})[ؠ-ۿ]\p{M}*$/u
 const JOINS_BACK = /(?=\p{L})[آ-ۿ]/u
-
-const isArabic = (code: number): boolean => code >> 8 === 6
 
 function joined(text: string, at: number): boolean {
   return (
     isArabic(text.charCodeAt(at)) &&
     isArabic(text.charCodeAt(at - 1)) &&
     JOINS_BACK.test(text[at]!) &&
-    JOINS_FORWARD.test(text.slice(Math.max(0, at - 4), at))
+    JOINS_FORWARD.test(text.slice(Math.max(0, at - JOIN_REACH), at))
   )
 }
 
@@ -29,14 +51,11 @@ export function drawnText(text: string, start: number, end: number): string {
   return (joined(text, start) ? '\u200d' : '') + slice + (joined(text, end) ? '\u200d' : '')
 }
 
-/** Whether `code` is a digit from 0 to 9. */
-export const isDigit = (code: number): boolean => code > 47 && code < 58
-
 /** Ideographs and Hangul are not kerned, and their pairs are too many to cache. */
-const isKerned = (code: number): boolean => code < 0x3400 || code > 0xff00
+const isKerned = (code: number): boolean => !isIdeographic(code)
 
 /** Hebrew, Thai and Lao letters do not touch, so letter spacing can part them. */
-const isSeparable = (code: number): boolean => code < 0x600 || code >> 8 === 0xe
+const isSeparable = (code: number): boolean => isBeforeArabic(code) || isThaiOrLao(code)
 
 /** Groups the graphemes that `findBoundaries` marked into units, and measures them. */
 export function measureUnits(space: Workspace, { text, runs }: Content): void {
@@ -65,7 +84,7 @@ export function measureUnits(space: Workspace, { text, runs }: Content): void {
         flag |= SHAPED
         for (; end < limit; end++) {
           if (!flags[end]) continue
-          if (flags[end]! & BREAK || end - start > MAX_DRAWN - 16) break
+          if (flags[end]! & BREAK || end - start > MAX_RUN) break
           if (!(space.traits(text.codePointAt(end)!) & COMPLEX)) break
           if (mixed && levels[end] !== levels[start]) break
         }
@@ -79,8 +98,8 @@ export function measureUnits(space: Workspace, { text, runs }: Content): void {
         flag |= BLANK | HARD
       } else if (traits & INVISIBLE && (end === start + 1 || !hasInk(text.slice(start, end)))) {
         flag |= (traits & CLASS) === SPACE ? BLANK | HANGS : BLANK
-        if (code === 32 || code === 0xa0) kernable = code
-        if (kernable || (code > 0xff && /\p{Zs}/u.test(text[start]!)))
+        if (code === SPACE_CODE || code === NO_BREAK_SPACE) kernable = code
+        if (kernable || (code > LAST_LATIN_1 && /\p{Zs}/u.test(text[start]!)))
           advance = font.char(code) + letterSpacing
       } else if (end > start + 1) {
         advance = font.run(drawnText(text, start, end)) + letterSpacing
@@ -90,7 +109,7 @@ export function measureUnits(space: Workspace, { text, runs }: Content): void {
         advance = font.char(code) + letterSpacing
         if (isKerned(code)) kernable = code
       }
-      if (mixed && (levels[start]! & 1 || levels[start] !== levels[start - 1])) previous = 0
+      if (mixed && (runsRightToLeft(levels[start]!) || levels[start] !== levels[start - 1])) previous = 0
       flags[start]! |= flag
       ends[start] = end
       spans[start] = span

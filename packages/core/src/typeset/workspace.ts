@@ -20,7 +20,16 @@ export const HARD = 64
 
 const MAX_FONTS = 64
 /** Buffers longer than this are given up when a text a quarter of their size comes. */
-const KEPT_LENGTH = 1 << 16
+const KEPT_LENGTH = 65_536
+/** New buffers get this much beyond twice the text, so that short texts share one size. */
+const SPARE_LENGTH = 64
+/** The cost that one generation of the cache of chunks may reach. */
+const CHUNK_CACHE_LIMIT = 131_072
+/** Traits are remembered for Unicode's first two planes, which include the emoji. */
+const REMEMBERED_CODES = 0x20000
+
+/** Odd bidi levels run from right to left. */
+export const runsRightToLeft = (level: number): boolean => level % 2 === 1
 
 /**
  * An engine's caches, and the buffers that describe the text being laid out, by UTF-16 offset. All
@@ -42,8 +51,8 @@ export class Workspace {
   /** The units of one line, from left to right. */
   readonly order: number[] = []
   /** For a stretch of text, its flags followed by its levels. */
-  readonly chunks = new BoundedCache<Uint8Array>(1 << 17)
-  private readonly known = new Uint16Array(0x20000)
+  readonly chunks = new BoundedCache<Uint8Array>(CHUNK_CACHE_LIMIT)
+  private readonly known = new Uint16Array(REMEMBERED_CODES)
   private readonly fonts = new Map<Font, FontMeasure>()
   private lastFont: FontMeasure | undefined
   private readonly segmenters: { grapheme?: Intl.Segmenter; word?: Intl.Segmenter } = {}
@@ -53,7 +62,7 @@ export class Workspace {
   reserve(length: number): void {
     const size = this.flags.length
     if (length < size && (size <= KEPT_LENGTH || length * 4 > size)) return
-    const next = length * 2 + 64
+    const next = length * 2 + SPARE_LENGTH
     this.flags = new Uint8Array(next)
     this.levels = new Uint8Array(next)
     this.ends = new Uint32Array(next)
@@ -63,7 +72,9 @@ export class Workspace {
   }
 
   traits(code: number): number {
-    return code < 0x20000 ? (this.known[code] ||= lookUpTraits(code)) : lookUpTraits(code)
+    if (code >= REMEMBERED_CODES) return lookUpTraits(code)
+    this.known[code] ||= lookUpTraits(code)
+    return this.known[code]
   }
 
   measure(font: Font): FontMeasure {
@@ -71,9 +82,11 @@ export class Workspace {
     let found = this.fonts.get(font)
     if (!found) {
       if (this.fonts.size === MAX_FONTS) this.fonts.delete(this.fonts.keys().next().value!)
-      this.fonts.set(font, (found = new FontMeasure(this.metrics, font)))
+      found = new FontMeasure(this.metrics, font)
+      this.fonts.set(font, found)
     }
-    return (this.lastFont = found)
+    this.lastFont = found
+    return found
   }
 
   forgetFonts(): void {
@@ -82,6 +95,7 @@ export class Workspace {
   }
 
   segment(text: string, granularity: 'grapheme' | 'word'): Intl.Segments {
-    return (this.segmenters[granularity] ??= new Intl.Segmenter('en', { granularity })).segment(text)
+    this.segmenters[granularity] ??= new Intl.Segmenter('en', { granularity })
+    return this.segmenters[granularity].segment(text)
   }
 }

@@ -1,3 +1,4 @@
+import { LEFT, RIGHT } from '../common/directions'
 import { DIRECTIONS } from '../focus/geometry'
 import { unknownName } from '../input/names'
 import type { ActionDefinition, ActionSetDefinition } from './types'
@@ -25,13 +26,13 @@ export function slotsOf(action: string, definition: ActionDefinition): Slot[] {
     name: string,
     kind: Slot['kind'],
     defaults: readonly string[] = [],
-    side = 2,
+    side = RIGHT,
     repeat = false,
   ): Slot => ({ name, action, kind, defaults, side, repeat })
   if ('length' in definition) return [slot(action, 'button', definition)]
   if (definition.type === 'axis') {
     return [
-      slot(`${action}.negative`, 'part', definition.negative, 0),
+      slot(`${action}.negative`, 'part', definition.negative, LEFT),
       slot(`${action}.positive`, 'part', definition.positive),
     ]
   }
@@ -41,7 +42,7 @@ export function slotsOf(action: string, definition: ActionDefinition): Slot[] {
     )
     return [slot(action, 'stick', definition.bindings), ...parts]
   }
-  return [slot(action, definition.type ?? 'button', definition.bindings, 2, definition.repeat)]
+  return [slot(action, definition.type ?? 'button', definition.bindings, RIGHT, definition.repeat)]
 }
 
 /** Every declared set, by name. */

@@ -72,7 +72,12 @@ test('a declared set has toggles, chords and axes', () => {
     },
   })
   ship.activate()
-  expect([1, 2].map(() => (tap('KeyL'), ship.action('lights').isOn))).toEqual([true, false])
+  expect(
+    [1, 2].map(() => {
+      tap('KeyL')
+      return ship.action('lights').isOn
+    }),
+  ).toEqual([true, false])
   key('ControlRight', true)
   key('KeyS', true)
   expect(heard.slice(4)).toEqual(['save press'])
@@ -83,7 +88,11 @@ test('a declared set has toggles, chords and axes', () => {
 
 test('a held direction repeats after a delay, faster with time, and once in a slow frame', () => {
   const { key, wait, frame, heard } = createRig()
-  const repeatsIn = (ms) => ((heard.length = 0), wait(ms), heard.length)
+  const repeatsIn = (ms) => {
+    heard.length = 0
+    wait(ms)
+    return heard.length
+  }
   key('ArrowDown', true)
   expect(repeatsIn(390)).toBe(0)
   const early = repeatsIn(500)

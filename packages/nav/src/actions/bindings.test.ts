@@ -13,10 +13,26 @@ test('capture gives the next press with its conflicts, and the press does nothin
 })
 
 test.each([
-  ['a chord', 'jump', ({ key }) => (key('ShiftLeft', true), key('KeyJ', true)), 'key:Shift+key:KeyJ'],
+  [
+    'a chord',
+    'jump',
+    ({ key }) => {
+      key('ShiftLeft', true)
+      key('KeyJ', true)
+    },
+    'key:Shift+key:KeyJ',
+  ],
   ['a lone modifier', 'jump', ({ tap }) => tap('AltLeft'), 'key:AltLeft'],
   ['a stick direction', 'jump', ({ plug }) => plug().axes({ 3: -1 }), 'pad:rightStickUp'],
-  ['a whole stick', 'move', ({ plug, tap }) => (tap('KeyJ'), plug().axes({ 3: -1 })), 'pad:rightStick'],
+  [
+    'a whole stick',
+    'move',
+    ({ plug, tap }) => {
+      tap('KeyJ')
+      plug().axes({ 3: -1 })
+    },
+    'pad:rightStick',
+  ],
   ['nothing on Escape', 'jump', ({ tap }) => tap('Escape'), undefined],
   ['nothing after the timeout', 'jump', ({ wait }) => wait(5000), undefined],
 ])('capture gives %s', async (_, action, act, binding) => {

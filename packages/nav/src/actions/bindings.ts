@@ -31,7 +31,8 @@ export function slotOf(sets: ActionSets, set: string, name: string): Slot {
 export function bindingsOf(input: Input, index?: number): Bindings {
   const engine = watchedEngineOf(input)
   const player = engine.player(index)
-  return (player.editor ??= createBindings(engine, player))
+  player.editor ??= createBindings(engine, player)
+  return player.editor
 }
 
 function createBindings({ sets, events }: Engine, player: Player): Bindings {

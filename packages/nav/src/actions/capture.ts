@@ -5,6 +5,8 @@ import { engineOf } from '../input/engine-of'
 import type { ActionSetName, Input } from '../input/types'
 import { bindingsOf, slotOf } from './bindings'
 
+const DEFAULT_TIMEOUT_MS = 5000
+
 /** What to listen for while capturing a binding. */
 export interface CaptureOptions {
   /** Whose devices count. Defaults to 0. */
@@ -31,11 +33,12 @@ export class Capture {
     readonly finish: (binding?: string) => void,
   ) {
     this.player = options.player ?? 0
-    this.remainingMs = options.timeoutMs ?? 5000
+    this.remainingMs = options.timeoutMs ?? DEFAULT_TIMEOUT_MS
   }
 
   advance(deltaMs: number): void {
-    if ((this.remainingMs -= deltaMs) <= 0 || this.options.signal?.aborted) this.finish()
+    this.remainingMs -= deltaMs
+    if (this.remainingMs <= 0 || this.options.signal?.aborted) this.finish()
   }
 
   hear({ device, control, down }: Edge): void {

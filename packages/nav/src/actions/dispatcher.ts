@@ -16,6 +16,7 @@ export interface RepeatOptions {
   fastestMs: number
 }
 
+/** Each interval is this share of the one before. */
 const ACCELERATION = 0.9
 
 /** An action that is down. */
@@ -28,6 +29,8 @@ interface Hold {
   owner?: Responder | undefined
   seenByGame: boolean
   untilRepeat: number
+  /** False in the frame of the press, whose time had passed before the press came. */
+  isTimed: boolean
   repeats: number
 }
 
@@ -65,6 +68,7 @@ export class Dispatcher {
         sources: [{ device, control }],
         seenByGame: false,
         untilRepeat,
+        isTimed: false,
         repeats: 0,
       }
       fresh.push(hold)
@@ -77,7 +81,10 @@ export class Dispatcher {
         break
       }
     }
-    if (consumed) return void device.consumed.add(control)
+    if (consumed) {
+      device.consumed.add(control)
+      return
+    }
     for (const hold of fresh) {
       if (interruptions !== this.interruptions) return
       hold.seenByGame = true
@@ -110,16 +117,19 @@ export class Dispatcher {
     const { holds } = this
     for (let i = 0; i < holds.length; i++) {
       const hold = holds[i]!
-      // A hold whose time has not started was pressed in this frame.
-      if (!hold.repeats) hold.repeats = 1
-      else if ((hold.untilRepeat -= deltaMs) <= 0) {
-        const { intervalMs, fastestMs } = this.repeat
-        hold.untilRepeat = Math.max(fastestMs, intervalMs * ACCELERATION ** (hold.repeats++ - 1))
-        const event = this.event(hold, 'repeat')
-        if (!this.offer(this.stack.route(event.player), event) && hold.seenByGame)
-          this.events.emit('action', event)
-      }
+      if (hold.isTimed) hold.untilRepeat -= deltaMs
+      if (hold.isTimed && hold.untilRepeat <= 0) this.sendRepeat(hold)
+      hold.isTimed = true
     }
+  }
+
+  private sendRepeat(hold: Hold): void {
+    const { intervalMs, fastestMs } = this.repeat
+    hold.untilRepeat = Math.max(fastestMs, intervalMs * ACCELERATION ** hold.repeats)
+    hold.repeats++
+    const event = this.event(hold, 'repeat')
+    const taker = this.offer(this.stack.route(event.player), event)
+    if (!taker && hold.seenByGame) this.events.emit('action', event)
   }
 
   private end(hold: Hold, cancelled: boolean): void {

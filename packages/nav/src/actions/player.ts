@@ -1,3 +1,4 @@
+import { X, axisOf, signOf } from '../common/directions'
 import type { DeviceState } from '../devices/device-state'
 import type { ActionSet, ActionSets } from './action-sets'
 import { type Keymap, type Trigger, compileKeymap, modifiersHeld } from './keymap'
@@ -54,15 +55,20 @@ export class ActionView {
     this.touched = false
     for (let i = 0; i < this.states.length; i++) {
       const state = this.states[i]!
-      state.wasPressedThisFrame = state.wasReleasedThisFrame = false
-      state.value = state.x = state.y = state.deltaX = state.deltaY = 0
+      state.wasPressedThisFrame = false
+      state.wasReleasedThisFrame = false
+      state.value = 0
+      state.x = 0
+      state.y = 0
+      state.deltaX = 0
+      state.deltaY = 0
     }
   }
 
   push({ slot, side }: Trigger, amount: number): void {
     const state = this.state(slot.action)
     if (slot.kind === 'stick' || slot.kind === 'part')
-      state[side & 1 ? 'y' : 'x'] += side & 2 ? amount : -amount
+      state[axisOf(side) === X ? 'x' : 'y'] += signOf(side) * amount
     else state.value = Math.max(state.value, amount)
   }
 
@@ -104,7 +110,8 @@ export class Player {
   }
 
   get keymap(): Keymap {
-    return (this.compiled ??= compileKeymap(this.set, (slot) => this.bindingsOf(this.set.name, slot.name)))
+    this.compiled ??= compileKeymap(this.set, (slot) => this.bindingsOf(this.set.name, slot.name))
+    return this.compiled
   }
 
   bindingsOf(set: string, action: string): readonly string[] {

@@ -7,7 +7,11 @@ const MENU = { blocking: true, actionSet: 'menu' }
 test('an action visits the focused item, its ancestors, the stack from the top, then navigation or the game', () => {
   const { add, focus, input, key, activated } = createScreen()
   const log = []
-  const named = (name) => ({ onAction: () => void log.push(name) })
+  const named = (name) => ({
+    onAction: () => {
+      log.push(name)
+    },
+  })
   add('a', 0, 0, { responders: [named('item'), named('parent')] })
   focus.set('a')
   const [, leave] = ['bottom', 'middle', 'top'].map((name) => pushResponder(input, named(name)))

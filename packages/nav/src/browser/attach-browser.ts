@@ -27,17 +27,14 @@ export function attachBrowser(driver: InputDriver, options: BrowserOptions): () 
   const { engine } = driver.input as Input & { engine: Engine }
   engine.onLockNeeded = () => signal.aborted || engine.lockFollower?.(driver, element, view, signal)
   engine.onLockNeeded()
-  // The back and forward buttons leave the page as they come up.
-  for (const type of ['contextmenu', 'mouseup'] as const) {
-    element.addEventListener(
-      type,
-      (event) =>
-        preventDefault &&
-        driver.usesControl(`mouse:${MOUSE_BUTTONS[type === 'mouseup' ? event.button : 2]}`) &&
-        event.preventDefault(),
-      { signal },
-    )
+  function keepFromBrowser(event: Event, button: string | undefined): void {
+    if (preventDefault && driver.usesControl(`mouse:${button}`)) event.preventDefault()
   }
+  element.addEventListener('contextmenu', (event) => keepFromBrowser(event, 'right'), { signal })
+  // The back and forward buttons leave the page as they come up.
+  element.addEventListener('mouseup', (event) => keepFromBrowser(event, MOUSE_BUTTONS[event.button]), {
+    signal,
+  })
   view.addEventListener('blur', () => driver.setWindowFocused(false), { signal })
   view.addEventListener('focus', () => driver.setWindowFocused(true), { signal })
   driver.setGamepadSource(readGamepads(view, signal))

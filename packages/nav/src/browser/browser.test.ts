@@ -17,7 +17,10 @@ function attach(navigator = {}) {
     target.dispatchEvent(Object.assign(new Event(type), fields))
     driver.update(16)
   }
-  const setLock = (to) => ((page.pointerLockElement = to), send(page, 'pointerlockchange'))
+  const setLock = (to) => {
+    page.pointerLockElement = to
+    send(page, 'pointerlockchange')
+  }
   return { input: driver.input, view, element, send, setLock }
 }
 

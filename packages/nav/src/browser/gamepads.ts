@@ -11,12 +11,20 @@ export function readGamepads(view: Window, signal: AbortSignal): GamepadSource {
   const isNative = /getGamepads\(\) {\s+\[native/.test(String(first))
   let pads: ReturnType<GamepadSource> = []
   let rest = 0
-  view.addEventListener('gamepadconnected', () => (rest = 0), { signal })
+  view.addEventListener(
+    'gamepadconnected',
+    () => {
+      rest = 0
+    },
+    { signal },
+  )
   return () => {
-    if (--rest > 0 && navigator.getGamepads === first) return pads
+    rest--
+    if (rest > 0 && navigator.getGamepads === first) return pads
     // Insecure pages have no `getGamepads`.
     const found = navigator.getGamepads?.() ?? []
     rest = isNative && !found.some(Boolean) ? REST_FRAMES : 0
-    return (pads = found)
+    pads = found
+    return pads
   }
 }

@@ -46,12 +46,14 @@ export function followPointerLock(
     driver.key('Escape', false)
   }
 
+  function noteEscape(event: KeyboardEvent): void {
+    if (event.code === 'Escape') lastEscape = event.timeStamp
+  }
+
   const stop = driver.input.on('update', sync)
   page.addEventListener('pointerlockchange', onLockChange, { signal })
   element.addEventListener('pointerup', (event) => event.pointerType === 'mouse' && lock(), { signal })
-  view.addEventListener('keydown', (event) => event.code === 'Escape' && (lastEscape = event.timeStamp), {
-    signal,
-  })
+  view.addEventListener('keydown', noteEscape, { signal })
   signal.addEventListener('abort', () => {
     stop()
     if (wanted && locked) page.exitPointerLock()

@@ -12,7 +12,7 @@ function meaningOf(event: KeyboardEvent): { key: string; word: boolean } {
   const isApple = /Mac|iP/.test(navigator.platform)
   if ((isApple ? metaKey : ctrlKey) && !altKey) {
     // A layout with no Latin letters keeps its shortcuts where QWERTY has them.
-    const letter = /^[a-z]$/i.test(key) ? key.toUpperCase() : event.code.slice(3)
+    const letter = /^[a-z]$/i.test(key) ? key.toUpperCase() : event.code.slice('Key'.length)
     if (letter === 'Z' || letter === 'Y')
       return { key: shiftKey || letter === 'Y' ? 'Redo' : 'Undo', word: false }
     if (isApple && key.startsWith('Arrow'))
@@ -43,13 +43,20 @@ export function openTextField(
   let composed: string | undefined
   let composedAt = 0
 
+  /** Android composes over a word that was already there, so the range is found from the text. */
+  function composingRange(value: string, caret: number): EditState['composing'] {
+    if (!composed) return undefined
+    const start = value.startsWith(composed, composedAt) ? composedAt : value.lastIndexOf(composed, caret)
+    return start < 0 ? undefined : [start, start + composed.length]
+  }
+
   function read(): void {
     const { value } = field
-    const ends = [field.selectionStart ?? 0, field.selectionEnd ?? 0]
-    const [anchor, caret] = (field.selectionDirection === 'backward' ? ends.reverse() : ends) as [
-      number,
-      number,
-    ]
+    const first = field.selectionStart ?? 0
+    const last = field.selectionEnd ?? 0
+    const isBackward = field.selectionDirection === 'backward'
+    const anchor = isBackward ? last : first
+    const caret = isBackward ? first : last
     if (
       value === known.value &&
       anchor === known.anchor &&
@@ -57,13 +64,7 @@ export function openTextField(
       !known.composing === !composed
     )
       return
-    // Android composes over a word that was already there, so the range is found from the text.
-    const start = composed
-      ? value.startsWith(composed, composedAt)
-        ? composedAt
-        : value.lastIndexOf(composed, caret)
-      : -1
-    known = { value, anchor, caret, composing: start < 0 ? undefined : [start, start + composed!.length] }
+    known = { value, anchor, caret, composing: composingRange(value, caret) }
     request.onChange(known)
   }
 
@@ -73,7 +74,8 @@ export function openTextField(
       composed = undefined
       field.value = ''
     }
-    const { value, anchor, caret } = (known = state)
+    known = state
+    const { value, anchor, caret } = state
     if (field.value !== value) {
       composed = undefined
       field.value = value
@@ -108,9 +110,16 @@ export function openTextField(
   // The game's own key listeners are spared too. A keyup goes on, or a key held since before would stick.
   for (const name of ['keydown', 'keypress'] as const) on(name, (event) => event.stopPropagation())
   on('input', read)
-  on('compositionstart', () => (composedAt = field.selectionStart ?? 0))
-  on('compositionupdate', (event) => (composed = event.data))
-  on('compositionend', () => ((composed = undefined), read()))
+  on('compositionstart', () => {
+    composedAt = field.selectionStart ?? 0
+  })
+  on('compositionupdate', (event) => {
+    composed = event.data
+  })
+  on('compositionend', () => {
+    composed = undefined
+    read()
+  })
   on('keydown', (event) => {
     if (isComposing(event)) return
     read()

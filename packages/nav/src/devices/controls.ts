@@ -28,6 +28,16 @@ export const PAD_BUTTONS = [
 /** A button of a standard pad, by its position. */
 export type PadButton = (typeof PAD_BUTTONS)[number]
 
+const SWAPPED_FACES: Partial<Record<PadButton, PadButton>> = {
+  south: 'east',
+  east: 'south',
+  west: 'north',
+  north: 'west',
+}
+
+/** Nintendo prints A and B, and X and Y, the other way round. This gives a face button's partner, and any other itself. */
+export const swapFace = (button: PadButton): PadButton => SWAPPED_FACES[button] ?? button
+
 /** Mouse buttons, by `MouseEvent.button`. */
 export const MOUSE_BUTTONS: readonly string[] = ['left', 'middle', 'right', 'back', 'forward']
 

@@ -1,3 +1,4 @@
+import { DIRECTION_COUNT, X, axisOf, opposite, signOf, turned } from '../common/directions'
 import { STICK_SIDES } from './controls'
 import type { Device, InputMode } from './types'
 
@@ -59,15 +60,15 @@ export class DeviceState implements Device {
 
   /** `sides` comes from `stickSides`. Only one is down at a time, so a diagonal push is one move in a menu. */
   writeStick(sides: readonly string[], x: number, y: number): void {
-    for (let side = 0; side < 4; side++) {
-      const value = (side & 1 ? y : x) * (side & 2 ? 1 : -1)
-      const aside = Math.abs(side & 1 ? x : y)
+    for (let side = 0; side < DIRECTION_COUNT; side++) {
+      const isHorizontal = axisOf(side) === X
+      const value = (isHorizontal ? x : y) * signOf(side)
+      const aside = Math.abs(isHorizontal ? y : x)
+      const neighbourIsDown = this.isDown(sides[turned(side)]!) || this.isDown(sides[opposite(turned(side))]!)
+      const leads = neighbourIsDown ? value > aside * TURN : value >= aside
       const down = this.isDown(sides[side]!)
         ? value >= RELEASE && value * TURN >= aside
-        : value >= PRESS &&
-          (this.isDown(sides[side ^ 1]!) || this.isDown(sides[side ^ 3]!)
-            ? value > aside * TURN
-            : value >= aside)
+        : value >= PRESS && leads
       this.write(sides[side]!, value, down)
     }
   }

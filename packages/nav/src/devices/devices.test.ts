@@ -74,7 +74,10 @@ test('a stick that jitters around its threshold moves once, then repeats as the 
   const hold = (push) => {
     const { plug, heard } = createRig()
     const pad = plug()
-    return Array.from({ length: 150 }, (_, frame) => (push(pad, frame), heard.splice(0).join()))
+    return Array.from({ length: 150 }, (_, frame) => {
+      push(pad, frame)
+      return heard.splice(0).join()
+    })
   }
   const stick = hold((pad, frame) => pad.axes([0, frame % 2 ? 0.48 : 0.56]))
   expect(stick).toEqual(hold((pad) => pad.set('dpadDown', 1)))
@@ -123,9 +126,10 @@ test('a hat on an axis gives four directions, and a trigger resting at -1 gives 
       .filter((name) => input.gamepads[0].isDown(`joy:${name}`))
       .join()
   expect(down()).toBe('')
-  const readings = [1.29, -1, -5 / 7, -3 / 7, 1 / 7, 5 / 7, 1, 1.29].map(
-    (value) => (pad.axes({ 3: value }), down()),
-  )
+  const readings = [1.29, -1, -5 / 7, -3 / 7, 1 / 7, 5 / 7, 1, 1.29].map((value) => {
+    pad.axes({ 3: value })
+    return down()
+  })
   expect(readings).toEqual([
     '',
     'hatUp',

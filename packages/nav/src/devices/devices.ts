@@ -62,7 +62,10 @@ export class Devices {
       if (!state || state.connected === false) continue
       let pad: Pad | undefined
       for (let i = 0; i < this.pads.length; i++) if (this.pads[i]!.index === state.index) pad = this.pads[i]
-      if (!pad) this.connect((pad = new Pad(state, this.enqueue)))
+      if (!pad) {
+        pad = new Pad(state, this.enqueue)
+        this.connect(pad)
+      }
       pad.read(state, this.options)
     }
   }

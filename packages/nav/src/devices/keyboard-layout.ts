@@ -12,16 +12,17 @@ export type LayoutEvidence =
 /** The labels of the player's keys. In a HUD, the call is reactive. */
 export function keyboardOf(input: Input): KeyboardLabels {
   const engine = watchedEngineOf(input)
-  return (engine.layout ??= new LayoutDetector(engine.layoutEvidence.values(), (layout) =>
+  engine.layout ??= new LayoutDetector(engine.layoutEvidence.values(), (layout) =>
     engine.events.emit('layout', layout),
-  ))
+  )
+  return engine.layout
 }
 
 /** What one key says about the layout. A key that several layouts share rules out only the others. */
 function deduce(code: string, key: string, current: KeyboardLayout): KeyboardLayout {
   if (/[а-яё]/.test(key)) return 'jcuken'
   if (!/^Key[A-Z]$/.test(code) || !/[a-z]/.test(key)) return current
-  const pair = code[3]!.toLowerCase() + key
+  const pair = code.slice('Key'.length).toLowerCase() + key
   if (/qa|aq|wz|zw/.test(pair)) return 'azerty'
   if (/yz|zy/.test(pair)) return 'qwertz'
   const ruledOut = { qwerty: /^$/, jcuken: /./, azerty: /qq|aa|ww|zz|mm/, qwertz: /yy|zz/ }[current]

@@ -39,7 +39,11 @@ function createCouch(...first) {
       const index = [0, 1, 2, 3].find((free) => !pads[free])
       pads[index] = plug({ index, id })
     })
-  const leave = (...indices) => indices.forEach((index) => (pads[index].unplug(), delete pads[index]))
+  const leave = (...indices) =>
+    indices.forEach((index) => {
+      pads[index].unplug()
+      delete pads[index]
+    })
   join(...first)
   return { input, join, leave, seats: () => input.gamepads.map(({ name, players }) => name + players).join() }
 }

@@ -1,10 +1,25 @@
-import { PAD_BUTTONS } from './controls'
+import { UP } from '../common/directions'
+import { PAD_BUTTONS, swapFace } from './controls'
 import { DeviceState, type Edge, stickSides } from './device-state'
 import { gamepadFamily } from './gamepad-family'
 import type { GamepadDevice, GamepadFamily, GamepadOptions, GamepadState } from './types'
 
 /** Only a hat reads above this, which it does at rest. */
 const HAT_NEUTRAL = 1.1
+/** A hat's positions run clockwise, from up at -1 to up and left at 1. None of them reads 0. */
+const HAT_POSITIONS = 8
+const AXES_PER_STICK = 2
+/** An axis that rests below this is a trigger, which travels from -1 to 1. */
+const TRIGGER_REST = -0.9
+
+/** Whether a hat presses a side: it points that way, or along one of the two diagonals beside it. */
+function hatPresses(value: number, side: number): boolean {
+  if (value === 0 || value > HAT_NEUTRAL) return false
+  const position = Math.round(((value + 1) / 2) * (HAT_POSITIONS - 1))
+  const straight = (side - UP) * 2
+  const clockwise = (position - straight + HAT_POSITIONS) % HAT_POSITIONS
+  return clockwise <= 1 || clockwise === HAT_POSITIONS - 1
+}
 
 /** Turns the browser's readings of one pad into controls. */
 export class Pad extends DeviceState implements GamepadDevice {
@@ -47,28 +62,33 @@ export class Pad extends DeviceState implements GamepadDevice {
       const value = button.value || Number(button.pressed)
       if (value === this.buttons[i]) continue
       this.buttons[i] = value
-      const name = this.standard && PAD_BUTTONS[this.swapped && i < 4 ? i ^ 1 : i]
-      this.write(name ? `pad:${name}` : `joy:button${i}`, value)
+      this.write(this.controlOfButton(i), value)
     }
 
     if (!this.triggers && (this.active || state.axes.some(Boolean)))
-      this.triggers = state.axes.map((value, axis) => axis > 1 && value < -0.9)
+      this.triggers = state.axes.map((value, axis) => axis >= AXES_PER_STICK && value < TRIGGER_REST)
     let moved = deadZone !== this.deadZone
     this.deadZone = deadZone
     for (let i = 0; i < state.axes.length; i++) {
       const value = state.axes[i] || 0
       if (value === this.axes[i]) continue
       this.axes[i] = value
-      if (i < this.sticks.length * 2) moved = true
+      if (i < this.sticks.length * AXES_PER_STICK) moved = true
       else this.readAxis(i, value)
     }
     for (let i = 0; moved && i < this.sticks.length; i++) {
-      const x = this.axes[i * 2] ?? 0
-      const y = this.axes[i * 2 + 1] ?? 0
+      const x = this.axes[i * AXES_PER_STICK] ?? 0
+      const y = this.axes[i * AXES_PER_STICK + 1] ?? 0
       const length = Math.hypot(x, y)
       const scale = length && this.pastDeadZone(length) / length
       this.writeStick(this.sticks[i]!, x * scale, y * scale)
     }
+  }
+
+  private controlOfButton(index: number): string {
+    const name = this.standard ? PAD_BUTTONS[index] : undefined
+    if (!name) return `joy:button${index}`
+    return `pad:${this.swapped ? swapFace(name) : name}`
   }
 
   private pastDeadZone(value: number): number {
@@ -82,12 +102,6 @@ export class Pad extends DeviceState implements GamepadDevice {
     this.write(`joy:axis${axis}Plus`, this.pastDeadZone(travel))
     this.write(`joy:axis${axis}Minus`, this.pastDeadZone(-travel))
     if (!isHat) return
-    // Eight positions run clockwise from up at -1 to +1. None of them is 0.
-    const position = Math.round((value + 1) * 3.5)
-    const pressed = value !== 0 && value <= HAT_NEUTRAL
-    this.hatSides.forEach((control, side) => {
-      const away = (position - side * 2 + 11) % 8
-      this.write(control, Number(pressed && away <= 2))
-    })
+    this.hatSides.forEach((control, side) => this.write(control, Number(hatPresses(value, side))))
   }
 }

@@ -1,10 +1,8 @@
+import { clamp } from '../common/clamp'
 import type { Pad } from './pad'
 import type { Device, Vibration } from './types'
 
 const LONGEST_MS = 5000
-
-/** A browser may refuse the whole effect for one number that is out of range. */
-const within = (value: number, most: number): number => Math.max(0, Math.min(value, most))
 
 /** Rumbles a pad. Resolves to false where the device or the browser cannot vibrate, and never rejects. */
 export async function vibrate(
@@ -14,10 +12,11 @@ export async function vibrate(
   const actuator = (device as Partial<Pad>).state?.vibrationActuator
   if (!actuator?.playEffect) return false
   try {
+    // A browser may refuse the whole effect for one number that is out of range.
     await actuator.playEffect('dual-rumble', {
-      duration: within(durationMs, LONGEST_MS),
-      strongMagnitude: within(strong, 1),
-      weakMagnitude: within(weak, 1),
+      duration: clamp(durationMs, 0, LONGEST_MS),
+      strongMagnitude: clamp(strong, 0, 1),
+      weakMagnitude: clamp(weak, 0, 1),
     })
     return true
   } catch {

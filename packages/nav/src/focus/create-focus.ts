@@ -1,7 +1,9 @@
+import { opposite } from '../common/directions'
 import { checkName } from '../input/names'
 import { type Box, DIRECTIONS, NONE, cheapest, separation, toBox } from './geometry'
 import { type Graph, buildGraph, hasDetour } from './graph'
 import { inRows } from './reading-order'
+import { directionOf, itemOf, slotOf } from './slots'
 import type { FocusState, Seat } from './state'
 import type { Focus, FocusEdge, FocusHost } from './types'
 
@@ -23,9 +25,13 @@ export function createFocus<T>(host: FocusHost<T>): Focus<T> {
     state.scopes?.gate(player) ?? ((item) => host.canFocus(item))
   const boxOf = (item: T): Box => toBox(host.rect(item))
   const itemsOf = (seat: Seat<T>): T[] => [...host.items()].filter(gate(seat.player))
-  const graphOf = (seat: Seat<T>): Graph<T> =>
-    (seat.graph ??= buildGraph(host, itemsOf(seat), state.scopes?.joinAll))
-  const dropGraph = (seat: Seat<T>): void => (seat.graph = undefined)
+  const graphOf = (seat: Seat<T>): Graph<T> => {
+    seat.graph ??= buildGraph(host, itemsOf(seat), state.scopes?.joinAll)
+    return seat.graph
+  }
+  const dropGraph = (seat: Seat<T>): void => {
+    seat.graph = undefined
+  }
   const entering = (seat: Seat<T>, target: T, from?: T): T =>
     state.scopes?.entering(seat, target, from) ?? target
 
@@ -81,7 +87,7 @@ export function createFocus<T>(host: FocusHost<T>): Focus<T> {
     const graph = graphOf(seat)
     const { items, indices } = graph
     if (!indices.has(from)) return false
-    const slot = indices.get(from)! * 4 + direction
+    const slot = slotOf(indices.get(from)!, direction)
     const natural = graph.to[slot]!
     const onward = [...seat.trail.slice(1 - TRAIL_LENGTH), { from, direction }]
     if (graph.links.has(slot)) return land(seat, items[natural], onward)
@@ -90,7 +96,7 @@ export function createFocus<T>(host: FocusHost<T>): Focus<T> {
     if (choice !== undefined) return choice !== null && land(seat, choice, onward)
 
     const last = seat.trail[seat.trail.length - 1]
-    if (last?.direction === (direction ^ 2) && indices.has(last.from)) {
+    if (last?.direction === opposite(direction) && indices.has(last.from)) {
       const back = indices.get(last.from)!
       const earlier = seat.trail.slice(0, -1)
       const arrival = earlier[earlier.length - 1]?.direction
@@ -110,7 +116,9 @@ export function createFocus<T>(host: FocusHost<T>): Focus<T> {
     state,
     invalidate,
     current: (player = 0) => seats.get(player)?.place?.item,
-    clear: (player) => void land(seatOf(player), undefined),
+    clear: (player) => {
+      land(seatOf(player), undefined)
+    },
     isVisible: (player = 0) => seats.get(player)?.visible ?? false,
 
     set(item, player = 0) {
@@ -152,7 +160,9 @@ export function createFocus<T>(host: FocusHost<T>): Focus<T> {
       return [...to].flatMap((target, slot): FocusEdge<T>[] => {
         if (target === NONE) return []
         const kind = links.has(slot) ? 'link' : repaired.has(slot) ? 'repair' : 'natural'
-        return [{ from: items[slot >> 2]!, to: items[target]!, direction: DIRECTIONS[slot & 3]!, kind }]
+        return [
+          { from: items[itemOf(slot)]!, to: items[target]!, direction: DIRECTIONS[directionOf(slot)]!, kind },
+        ]
       })
     },
   }

@@ -1,13 +1,18 @@
+import { clamp } from '../common/clamp'
+import { DOWN, LEFT, RIGHT, UP, X, Y, axisOf, endOf, signOf, startOf } from '../common/directions'
 import type { Direction, Rect } from './types'
 
-/** Edges as `[left, top, right, bottom]`, so that `box[axis]` starts an axis and `box[axis + 2]` ends it. */
-export type Box = readonly [number, number, number, number]
+/** A rectangle's edges, indexed by the direction that each one faces. */
+export type Box = readonly [left: number, top: number, right: number, bottom: number]
 
-/** A direction's number is its index here: `& 1` gives its axis, `^ 2` its opposite, and 2 and 3 go forwards. */
+/** The name of each direction, by its number. */
 export const DIRECTIONS: readonly Direction[] = ['left', 'up', 'right', 'down']
 
 /** No item. */
 export const NONE = -1
+
+/** How much the distance between two centres counts, beside the gap between the boxes. */
+const TIE_BREAK = 1 / 16
 
 /** Copies a rectangle; a NaN counts as 0. */
 export function toBox({ x, y, width, height }: Rect): Box {
@@ -16,30 +21,33 @@ export function toBox({ x, y, width, height }: Rect): Box {
 
 /** The middle of a box on an axis. */
 export function centre(box: Box, axis: number): number {
-  return (box[axis]! + box[axis + 2]!) / 2
+  return (box[startOf(axis)]! + box[endOf(axis)]!) / 2
 }
 
 /** The length that two boxes share on an axis; negative for a gap. */
 export function overlap(a: Box, b: Box, axis: number): number {
-  return Math.min(a[axis + 2]!, b[axis + 2]!) - Math.max(a[axis]!, b[axis]!)
+  return Math.min(a[endOf(axis)]!, b[endOf(axis)]!) - Math.max(a[startOf(axis)]!, b[startOf(axis)]!)
 }
 
 /** How far the centre of `to` lies beyond that of `from` in a direction. */
 export function advance(from: Box, to: Box, direction: number): number {
-  return (centre(to, direction & 1) - centre(from, direction & 1)) * (direction & 2 ? 1 : -1)
+  const axis = axisOf(direction)
+  return (centre(to, axis) - centre(from, axis)) * signOf(direction)
 }
 
 /** The gap between two boxes, plus a little of the distance between their centres to settle ties. */
 export function separation(a: Box, b: Box): number {
-  const gapX = Math.min(0, overlap(a, b, 0))
-  const gapY = Math.min(0, overlap(a, b, 1))
-  return Math.sqrt(gapX * gapX + gapY * gapY) + (Math.abs(advance(a, b, 2)) + Math.abs(advance(a, b, 3))) / 16
+  const gapX = Math.min(0, overlap(a, b, X))
+  const gapY = Math.min(0, overlap(a, b, Y))
+  const betweenCentres = Math.abs(advance(a, b, RIGHT)) + Math.abs(advance(a, b, DOWN))
+  return Math.sqrt(gapX * gapX + gapY * gapY) + betweenCentres * TIE_BREAK
 }
 
 /** The part of a box inside a viewport; a box outside it is flattened on to the nearest edge. */
-export function clamp(box: Box, view: Box): Box {
-  const edge = (side: number): number => Math.min(Math.max(box[side]!, view[side & 1]!), view[side | 2]!)
-  return [edge(0), edge(1), edge(2), edge(3)]
+export function clipTo(box: Box, view: Box): Box {
+  const x = (edge: number): number => clamp(edge, view[LEFT], view[RIGHT])
+  const y = (edge: number): number => clamp(edge, view[UP], view[DOWN])
+  return [x(box[LEFT]), y(box[UP]), x(box[RIGHT]), y(box[DOWN])]
 }
 
 /** The candidate of least finite cost; the first of equals. */

@@ -1,5 +1,7 @@
+import { DIRECTION_COUNT, opposite } from '../common/directions'
 import { type Box, DIRECTIONS, NONE, toBox } from './geometry'
 import { type Edges, repair } from './repair'
+import { directionOf, itemOf, slotOf } from './slots'
 import { spatial } from './strategies/spatial'
 import type { Strategy } from './strategies/strategy'
 import type { FocusHost } from './types'
@@ -22,9 +24,9 @@ export function join<T>(graph: Graph<T>, members: readonly number[], strategy: S
   const { boxes, units, unseen, to } = graph
   const find = strategy({ boxes, targets: members.filter((item) => !unseen[item]), units })
   for (const item of members) {
-    for (let direction = 0; direction < 4; direction++) {
-      if (to[item * 4 + direction] === NONE)
-        to[item * 4 + direction] = find(item, boxes[item]!, direction) ?? NONE
+    for (let direction = 0; direction < DIRECTION_COUNT; direction++) {
+      const slot = slotOf(item, direction)
+      if (to[slot] === NONE) to[slot] = find(item, boxes[item]!, direction) ?? NONE
     }
   }
   repair(graph, members, boxes, unseen)
@@ -37,7 +39,7 @@ export function buildGraph<T>(
   joinScopes?: (graph: Graph<T>) => void,
 ): Graph<T> {
   const indices = new Map(items.map((item, index) => [item, index]))
-  const to = new Int32Array(items.length * 4).fill(NONE)
+  const to = new Int32Array(items.length * DIRECTION_COUNT).fill(NONE)
   const graph = {
     items,
     indices,
@@ -50,7 +52,7 @@ export function buildGraph<T>(
     boxes: items.map((item) => toBox(host.rect(item))),
   }
   for (let slot = 0; host.next && slot < to.length; slot++) {
-    const link = host.next(items[slot >> 2]!, DIRECTIONS[slot & 3]!)
+    const link = host.next(items[itemOf(slot)]!, DIRECTIONS[directionOf(slot)]!)
     if (link === undefined || !indices.has(link)) continue
     to[slot] = indices.get(link)!
     graph.locked[slot] = 1
@@ -72,20 +74,23 @@ export function hasDetour(
   goal: number,
   isUnsure: (from: number, to: number) => boolean | undefined,
 ): boolean {
+  // A state of the search is an item and the direction by which it was entered, numbered as a slot is.
   const seen = new Uint8Array(to.length)
   const queue: number[] = []
   const leave = (item: number, came: number | undefined): void => {
-    for (let direction = 0; direction < 4; direction++) {
-      const state = to[item * 4 + direction]! * 4 + direction
-      if (state < 0 || (direction ^ 2) === came || seen[state] || isUnsure(item, state >> 2)) continue
+    for (let direction = 0; direction < DIRECTION_COUNT; direction++) {
+      const target = to[slotOf(item, direction)]!
+      if (target === NONE || opposite(direction) === came) continue
+      const state = slotOf(target, direction)
+      if (seen[state] || isUnsure(item, target)) continue
       seen[state] = 1
       queue.push(state)
     }
   }
   leave(start, arrival)
   for (const state of queue) {
-    if (state >> 2 === goal) return true
-    leave(state >> 2, state & 3)
+    if (itemOf(state) === goal) return true
+    leave(itemOf(state), directionOf(state))
   }
   return false
 }

@@ -6,7 +6,10 @@ function openDialog({ focus, grid, remove }, ids) {
   const scope = focusScopes(focus).create({ trap: true })
   grid([ids], { scope })
   focus.settle()
-  return () => (scope.remove(), remove(...ids))
+  return () => {
+    scope.remove()
+    remove(...ids)
+  }
 }
 
 function screenOn(id) {
@@ -49,13 +52,23 @@ test('nested dialogs each return focus to their opener', () => {
   screen.focus.move('right')
   const closeInner = openDialog(screen, 'xy')
   expect(screen.focus.current()).toBe('x')
-  expect([closeInner, closeOuter].map((close) => (close(), screen.focus.current()))).toEqual(['q', 'e'])
+  expect(
+    [closeInner, closeOuter].map((close) => {
+      close()
+      return screen.focus.current()
+    }),
+  ).toEqual(['q', 'e'])
 })
 
 test('dialogs that close out of order still return to the first opener', () => {
   const screen = screenOn('e')
   const closers = [openDialog(screen, 'pq'), openDialog(screen, 'xy')]
-  expect(closers.map((close) => (close(), screen.focus.current()))).toEqual(['x', 'e'])
+  expect(
+    closers.map((close) => {
+      close()
+      return screen.focus.current()
+    }),
+  ).toEqual(['x', 'e'])
 })
 
 test("a dialog whose opener has gone returns to the opener's neighbour", () => {

@@ -80,7 +80,14 @@ test.each([
     ['a', 0, 5],
   ])
     add(id, x, y)
-  expect([...expected].map(() => (focus.tab(1), focus.current())).join('')).toBe(expected)
+  expect(
+    [...expected]
+      .map(() => {
+        focus.tab(1)
+        return focus.current()
+      })
+      .join(''),
+  ).toBe(expected)
 })
 
 test('the layout is read again only after it is invalidated', () => {

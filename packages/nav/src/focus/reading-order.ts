@@ -1,3 +1,4 @@
+import { DOWN, LEFT, RIGHT, UP, Y } from '../common/directions'
 import { type Box, centre } from './geometry'
 
 /** Things in the order that they are read: row by row, and along each row. */
@@ -8,13 +9,15 @@ export function inRows<Part extends { readonly box: Box }>(
   const rows: Part[][] = [[]]
   let middle = -Infinity
   let bottom = -Infinity
-  for (const part of [...parts].sort((a, b) => a.box[1] - b.box[1])) {
-    if (part.box[1] >= middle && centre(part.box, 1) >= bottom) {
+  for (const part of [...parts].sort((a, b) => a.box[UP] - b.box[UP])) {
+    if (part.box[UP] >= middle && centre(part.box, Y) >= bottom) {
       rows.push([])
-      middle = centre(part.box, 1)
-      bottom = part.box[3]
+      middle = centre(part.box, Y)
+      bottom = part.box[DOWN]
     }
     rows[rows.length - 1]!.push(part)
   }
-  return rows.flatMap((row) => row.sort((a, b) => (rightToLeft ? b.box[2] - a.box[2] : a.box[0] - b.box[0])))
+  return rows.flatMap((row) =>
+    row.sort((a, b) => (rightToLeft ? b.box[RIGHT] - a.box[RIGHT] : a.box[LEFT] - b.box[LEFT])),
+  )
 }

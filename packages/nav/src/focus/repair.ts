@@ -1,6 +1,8 @@
+import { DIRECTION_COUNT, signOf, turned } from '../common/directions'
 import { type Box, NONE, advance, separation } from './geometry'
+import { itemOf, slotOf } from './slots'
 
-/** Moves by slot, where a slot is `item * 4 + direction`. */
+/** The item that each move leads to, by slot. */
 export interface Edges {
   readonly to: Int32Array
   /** Slots that a repair must leave alone: explicit links, and those that reachability already rests on. */
@@ -32,7 +34,7 @@ export function repair(
     const nextIn = new Int32Array(to.length)
     for (let slot = 0; slot < to.length; slot++) {
       const target = to[slot]!
-      if (!inside[slot >> 2] || target === NONE) continue
+      if (!inside[itemOf(slot)] || target === NONE) continue
       nextIn[slot] = firstIn[target]!
       firstIn[target] = slot
     }
@@ -47,8 +49,11 @@ export function repair(
         found.push(item)
       }
       for (const item of found) {
-        if (forwards) for (let slot = item * 4; slot < item * 4 + 4; slot++) visit(to[slot]!, slot)
-        else for (let slot = firstIn[item]!; slot !== NONE; slot = nextIn[slot]!) visit(slot >> 2, slot)
+        if (forwards) {
+          for (let slot = slotOf(item, 0); itemOf(slot) === item; slot++) visit(to[slot]!, slot)
+        } else {
+          for (let slot = firstIn[item]!; slot !== NONE; slot = nextIn[slot]!) visit(itemOf(slot), slot)
+        }
       }
       return found
     }
@@ -68,19 +73,23 @@ export function repair(
       for (const from of outwards ? body : island) {
         for (const target of outwards ? island : body) {
           const base = separation(boxes[from]!, boxes[target]!) + unseen[target]! * UNSEEN
-          for (let direction = 0; direction < 4 && base < least; direction++) {
-            const slot = from * 4 + direction
+          for (let direction = 0; direction < DIRECTION_COUNT && base < least; direction++) {
+            const slot = slotOf(from, direction)
             if (locked[slot]) continue
             // Of two items with one centre, the later counts as further right and down.
             const ahead = advance(boxes[from]!, boxes[target]!, direction)
-            const aside = Math.abs(advance(boxes[from]!, boxes[target]!, direction ^ 1))
-            const fits = ahead > 0 || (!ahead && !aside && target > from === direction > 1)
+            const aside = Math.abs(advance(boxes[from]!, boxes[target]!, turned(direction)))
+            const fits = ahead > 0 || (!ahead && !aside && (target - from) * signOf(direction) > 0)
             const cost =
               base +
               (ahead < aside ? aside : 0) +
               (to[slot] === NONE ? 0 : REPLACES_A_MOVE) +
               (fits ? 0 : WRONG_WAY)
-            if (cost < least) [least, bestSlot, bestTarget] = [cost, slot, target]
+            if (cost < least) {
+              least = cost
+              bestSlot = slot
+              bestTarget = target
+            }
           }
         }
       }
@@ -88,7 +97,8 @@ export function repair(
       to[bestSlot] = bestTarget
       locked[bestSlot] = 1
       repaired.add(bestSlot)
-      for (const item of flood(outwards ? bestTarget : bestSlot >> 2, joined, outwards, true)) body.push(item)
+      for (const item of flood(outwards ? bestTarget : itemOf(bestSlot), joined, outwards, true))
+        body.push(item)
     }
   }
 }

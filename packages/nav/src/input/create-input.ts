@@ -1,3 +1,4 @@
+import { X, Y, endOf, startOf } from '../common/directions'
 import { createReporter } from '../common/reporter'
 import { MOUSE_BUTTONS, STICK_SIDES } from '../devices/controls'
 import { Emitter } from './emitter'
@@ -15,9 +16,12 @@ export function createInput(options: InputOptions = {}): InputDriver {
   const engine = new Engine(new Emitter(createReporter(options.onError)))
   const { devices, motion, stack } = engine
   const { keyboard, mouse } = devices
+  /** By axis, the pixels that the wheel has turned since its last notch. */
   const scrolled = [0, 0]
   let travel = 0
-  engine.events.on('device', () => (travel = 0))
+  engine.events.on('device', () => {
+    travel = 0
+  })
 
   const locksPointer = (index: number): boolean =>
     engine.player(index).set.pointerLock && !engine.player(index).blocked
@@ -26,7 +30,7 @@ export function createInput(options: InputOptions = {}): InputDriver {
     scrolled[axis] = delta + (scrolled[axis]! * delta > 0 ? scrolled[axis]! : 0)
     if (Math.abs(scrolled[axis]) < WHEEL_NOTCH) return
     scrolled[axis] = 0
-    const control = `mouse:wheel${STICK_SIDES[axis + (delta > 0 ? 2 : 0)]}`
+    const control = `mouse:wheel${STICK_SIDES[delta > 0 ? endOf(axis) : startOf(axis)]}`
     mouse.write(control, 1, true, claimed)
     mouse.write(control, 0)
   }
@@ -35,7 +39,9 @@ export function createInput(options: InputOptions = {}): InputDriver {
     input: gameInput(engine, options),
     update: (deltaMs) => engine.update(deltaMs),
     touch: () => devices.use(devices.touch),
-    setGamepadSource: (source) => void (devices.source = source),
+    setGamepadSource: (source) => {
+      devices.source = source
+    },
     detectLayout: (evidence) => engine.learnLayout(typeof evidence, evidence),
 
     key(code, down, key) {
@@ -75,8 +81,8 @@ export function createInput(options: InputOptions = {}): InputDriver {
 
     wheel(deltaX, deltaY, claimed = false) {
       devices.use(mouse)
-      turnWheel(0, deltaX || 0, claimed)
-      turnWheel(1, deltaY || 0, claimed)
+      turnWheel(X, deltaX || 0, claimed)
+      turnWheel(Y, deltaY || 0, claimed)
       if (claimed) return
       motion.wheelX += deltaX || 0
       motion.wheelY += deltaY || 0

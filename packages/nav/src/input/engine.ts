@@ -77,7 +77,10 @@ export class Engine {
     for (let i = 0; moved && devices.windowFocused && i < players.length; i++) {
       if (this.capture?.player !== players[i]!.index) players[i]!.measure(devices.all, motion)
     }
-    motion.x = motion.y = motion.wheelX = motion.wheelY = 0
+    motion.x = 0
+    motion.y = 0
+    motion.wheelX = 0
+    motion.wheelY = 0
     this.events.emit('update', deltaMs)
   }
 

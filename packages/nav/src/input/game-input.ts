@@ -53,7 +53,9 @@ export function gameInput(engine: Engine, options: InputOptions): Input {
       const token = {}
       suspensions.add(token)
       devices.keyboard.releaseAll()
-      return () => void suspensions.delete(token)
+      return () => {
+        suspensions.delete(token)
+      }
     },
 
     get sets() {

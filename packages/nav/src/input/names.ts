@@ -2,6 +2,8 @@ import { cheapest } from '../focus/geometry'
 
 /** Longer names are cut before comparing, so that a huge one is refused as quickly as any. */
 const LONGEST_NAME = 64
+/** Small enough that a difference in length never outweighs one edit. */
+const LENGTH_WEIGHT = 0.01
 
 function editDistance(a: string, b: string): number {
   let row = Array.from({ length: b.length + 1 }, (_, j) => j)
@@ -22,7 +24,8 @@ export function unknownName(kind: string, name: string, known: Iterable<string>)
   const nearest = cheapest(
     known,
     (other) =>
-      editDistance(shown.toLowerCase(), other.toLowerCase()) + Math.abs(shown.length - other.length) / 100,
+      editDistance(shown.toLowerCase(), other.toLowerCase()) +
+      Math.abs(shown.length - other.length) * LENGTH_WEIGHT,
   )
   return new Error(`solid-hud: Unknown ${kind} "${shown}".${nearest ? ` Did you mean "${nearest}"?` : ''}`)
 }

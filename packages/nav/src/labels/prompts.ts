@@ -1,4 +1,4 @@
-import { PAD_BUTTONS, type PadButton } from '../devices/controls'
+import { PAD_BUTTONS, type PadButton, swapFace } from '../devices/controls'
 import type { Device, GamepadDevice, GamepadFamily } from '../devices/types'
 import type { ActionName, Input } from '../input/types'
 import { keyLabel, spaced } from './key-labels'
@@ -38,9 +38,9 @@ function controlLabel(input: Input, control: string, family: GamepadFamily): str
   const [kind, name = ''] = control.split(':')
   if (kind === 'key') return keyLabel(input, name)
   if (kind === 'mouse') return MOUSE_LABELS[name] ?? spaced(name)
-  let index = kind === 'pad' ? PAD_BUTTONS.indexOf(name as PadButton) : -1
-  if (family === 'nintendo' && input.gamepadOptions.nintendoButtons === 'label' && index >= 0 && index < 4)
-    index ^= 1
+  const isSwapped = family === 'nintendo' && input.gamepadOptions.nintendoButtons === 'label'
+  const button = name as PadButton
+  const index = kind === 'pad' ? PAD_BUTTONS.indexOf(isSwapped ? swapFace(button) : button) : -1
   return (
     PAD_LEGENDS[family].split(' ')[index] ??
     spaced(name).replace('Dpad', 'D-pad').replace(' Plus', '+').replace(' Minus', '−')

@@ -1,6 +1,10 @@
 import { pushResponder } from '../actions/push-responder'
+import { clamp } from '../common/clamp'
 import type { Rect } from '../focus/types'
 import type { Input } from '../input/types'
+
+/** In pixels a second. */
+const DEFAULT_SPEED = 900
 
 /** How a virtual cursor moves, and who hears of it. */
 export interface VirtualCursorOptions {
@@ -58,7 +62,7 @@ export function createVirtualCursor(input: Input, options: VirtualCursorOptions)
   const stopUpdates = input.on('update', (deltaMs) => {
     if (!stick.value) return
     // Speed grows with the square of the tilt, which leaves room for fine aim.
-    const step = ((options.speed ?? 900) * stick.value * deltaMs) / 1000
+    const step = ((options.speed ?? DEFAULT_SPEED) * stick.value * deltaMs) / 1000
     cursor.moveTo(cursor.x + stick.x * step, cursor.y + stick.y * step)
   })
 
@@ -67,8 +71,8 @@ export function createVirtualCursor(input: Input, options: VirtualCursorOptions)
     y: start.y + start.height / 2,
     moveTo(toX: number, toY: number): void {
       const bounds = options.bounds()
-      const x = Math.max(bounds.x, Math.min(toX, bounds.x + bounds.width - 1))
-      const y = Math.max(bounds.y, Math.min(toY, bounds.y + bounds.height - 1))
+      const x = clamp(toX, bounds.x, bounds.x + bounds.width - 1)
+      const y = clamp(toY, bounds.y, bounds.y + bounds.height - 1)
       if (x === cursor.x && y === cursor.y) return
       cursor.x = x
       cursor.y = y

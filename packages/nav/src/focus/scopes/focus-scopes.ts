@@ -1,3 +1,4 @@
+import { X, Y } from '../../common/directions'
 import { cheapest, overlap, toBox } from '../geometry'
 import type { FocusState, Place, ScopeRules, Seat } from '../state'
 import type { Focus, FocusScope, FocusScopes } from '../types'
@@ -11,7 +12,8 @@ const OUT_OF_VIEW = 1e6
 /** What makes the groups, panels and traps of a `Focus`. */
 export function focusScopes<T>(focus: Focus<T>): FocusScopes<T> {
   const { state } = focus as Focus<T> & { state: FocusState<T> }
-  return (state.scopes ??= createRules(state, focus.invalidate))
+  state.scopes ??= createRules(state, focus.invalidate)
+  return state.scopes
 }
 
 function createRules<T>({ host, seats, seatOf, land }: FocusState<T>, invalidate: () => void): ScopeRules<T> {
@@ -64,7 +66,7 @@ function createRules<T>({ host, seats, seatOf, land }: FocusState<T>, invalidate
   const isInView = (item: T): boolean =>
     scopesOf(host, item).every(({ options }) => {
       const view = options.viewport?.()
-      return !view || [0, 1].every((axis) => overlap(toBox(host.rect(item)), toBox(view), axis) > 0)
+      return !view || [X, Y].every((axis) => overlap(toBox(host.rect(item)), toBox(view), axis) > 0)
     })
 
   return {

@@ -1,5 +1,6 @@
+import { DOWN, LEFT, RIGHT, UP, X, Y, axisOf, crossAxis, opposite } from '../../common/directions'
 import { checkName } from '../../input/names'
-import { type Box, clamp, overlap } from '../geometry'
+import { type Box, clipTo, overlap } from '../geometry'
 import { type Graph, join } from '../graph'
 import { distance } from '../strategies/distance'
 import { rowFirst } from '../strategies/row-first'
@@ -14,8 +15,8 @@ function strategyNamed(name: string): Strategy {
     spatial,
     distance,
     order: sequence(),
-    horizontal: sequence(0),
-    vertical: sequence(1),
+    horizontal: sequence(X),
+    vertical: sequence(Y),
     'row-first': rowFirst,
   }
   checkName('focus strategy', name, Object.keys(strategies))
@@ -24,9 +25,9 @@ function strategyNamed(name: string): Strategy {
 
 /** The box, moved to just before the edge at which a wrapping move comes back in. */
 function wrapped(box: Box, bounds: Box, direction: number): Box {
-  const shift = bounds[direction ^ 2]! - box[direction]!
-  const [x, y] = direction & 1 ? [0, shift] : [shift, 0]
-  return [box[0] + x, box[1] + y, box[2] + x, box[3] + y]
+  const shift = bounds[opposite(direction)]! - box[direction]!
+  const [x, y] = axisOf(direction) === Y ? [0, shift] : [shift, 0]
+  return [box[LEFT] + x, box[UP] + y, box[RIGHT] + x, box[DOWN] + y]
 }
 
 /** A scope's strategy, with its wrapping. */
@@ -37,10 +38,12 @@ function strategyOf<T>(members: readonly number[], { strategy, wrap }: FocusScop
     const bounds = boundsOf(members, field.boxes)
     return (item, box, direction) => {
       const direct = find(item, box, direction)
-      if (direct !== undefined || wrap === (direction & 1 ? 'horizontal' : 'vertical')) return direct
+      if (direct !== undefined || wrap === (axisOf(direction) === Y ? 'horizontal' : 'vertical'))
+        return direct
       const target = find(item, wrapped(box, bounds, direction), direction)
       // A column has nothing to wrap to sideways, and must not turn such a move into a vertical one.
-      const inLine = target !== undefined && overlap(box, field.boxes[target]!, (direction & 1) ^ 1) > 0
+      const inLine =
+        target !== undefined && overlap(box, field.boxes[target]!, crossAxis(axisOf(direction))) > 0
       return inLine || (strategy ?? 'spatial') !== 'spatial' ? target : undefined
     }
   }
@@ -65,7 +68,7 @@ export function joinScopes<T>(graph: Graph<T>, branch: Branch<T>, outer: FocusSc
   if (!view) return
   for (const item of members) {
     const box = boxes[item]!
-    if (overlap(box, view, 0) <= 0 || overlap(box, view, 1) <= 0) unseen[item] = 1
-    boxes[item] = clamp(box, view)
+    if (overlap(box, view, X) <= 0 || overlap(box, view, Y) <= 0) unseen[item] = 1
+    boxes[item] = clipTo(box, view)
   }
 }

@@ -1,3 +1,4 @@
+import { DOWN, LEFT, RIGHT, UP } from '../../common/directions'
 import { type Box, toBox } from '../geometry'
 import { inRows } from '../reading-order'
 import type { FocusHost, FocusScope } from '../types'
@@ -50,7 +51,7 @@ export function viewportOf<T>(branch: Branch<T>): Box | undefined {
 export function boundsOf(members: readonly number[], boxes: readonly Box[]): Box {
   const edge = (side: number, pick: (a: number, b: number) => number): number =>
     members.reduce((value, item) => pick(value, boxes[item]![side]!), boxes[members[0]!]![side]!)
-  return [edge(0, Math.min), edge(1, Math.min), edge(2, Math.max), edge(3, Math.max)]
+  return [edge(LEFT, Math.min), edge(UP, Math.min), edge(RIGHT, Math.max), edge(DOWN, Math.max)]
 }
 
 /** Items row by row, with each scope read to its end before the next begins. */

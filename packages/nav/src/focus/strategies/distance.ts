@@ -1,3 +1,4 @@
+import { turned } from '../../common/directions'
 import { advance, cheapest } from '../geometry'
 import type { Strategy } from './strategy'
 
@@ -7,6 +8,6 @@ export const distance: Strategy =
   (from, box, direction) =>
     cheapest(targets, (item) => {
       const ahead = advance(box, boxes[item]!, direction)
-      const aside = Math.abs(advance(box, boxes[item]!, direction ^ 1))
+      const aside = Math.abs(advance(box, boxes[item]!, turned(direction)))
       return units[item] !== units[from] && ahead > 0 && ahead >= aside ? ahead ** 2 + aside ** 2 : Infinity
     })

@@ -1,3 +1,15 @@
+import {
+  DOWN,
+  LEFT,
+  RIGHT,
+  UP,
+  axisOf,
+  crossAxis,
+  endOf,
+  opposite,
+  signOf,
+  startOf,
+} from '../../common/directions'
 import { type Box, overlap } from '../geometry'
 import type { Strategy } from './strategy'
 
@@ -9,9 +21,9 @@ const DRIFT_COST = [30, 2]
 const SLACK = 1
 
 function score(from: Box, to: Box, axis: number, gap: number): number {
-  const cross = axis ^ 1
+  const cross = crossAxis(axis)
   const shared = overlap(from, to, cross)
-  const breadth = from[cross + 2]! - from[cross]!
+  const breadth = from[endOf(cross)]! - from[startOf(cross)]!
   // Boxes that overlap are neighbours only along the axis on which they overlap least.
   if (-gap > Math.max(shared, SLACK)) return Infinity
   if (shared > 0) return gap - (ALIGNMENT_BONUS * shared) / breadth
@@ -21,20 +33,21 @@ function score(from: Box, to: Box, axis: number, gap: number): number {
 /** The nearest item ahead, strongly preferring those in line with the origin. */
 export const spatial: Strategy = ({ boxes, targets, units }) => {
   // Sorted by the edge that a move meets first, a search can stop once the gap alone exceeds its best score.
-  const sweeps = [0, 1, 2, 3].map((direction) => {
-    const sign = direction & 2 ? 1 : -1
-    const near = (item: number): number => sign * boxes[item]![direction ^ 2]!
+  const sweeps = [LEFT, UP, RIGHT, DOWN].map((direction) => {
+    const sign = signOf(direction)
+    const near = (item: number): number => sign * boxes[item]![opposite(direction)]!
     const items = [...targets].sort((a, b) => near(a) - near(b))
     return { sign, items, edges: new Float64Array(items.map(near)) }
   })
 
   return (from, box, direction) => {
     const { sign, items, edges } = sweeps[direction]!
-    const back = sign * box[direction ^ 2]!
+    const back = sign * box[opposite(direction)]!
     const front = sign * box[direction]!
     let low = 0
-    for (let high = items.length; low < high;) {
-      const middle = (low + high) >> 1
+    let high = items.length
+    while (low < high) {
+      const middle = Math.floor((low + high) / 2)
       if (edges[middle]! > back || edges[middle]! >= front) high = middle
       else low = middle + 1
     }
@@ -46,7 +59,7 @@ export const spatial: Strategy = ({ boxes, targets, units }) => {
       const item = items[i]!
       const to = boxes[item]!
       if (units[item] === units[from] || sign * to[direction]! <= front) continue
-      const value = score(box, to, direction & 1, gap)
+      const value = score(box, to, axisOf(direction), gap)
       if (value < least) {
         least = value
         best = item
