@@ -10,7 +10,9 @@ type Control = Parameters<NonNullable<InputProps['onEdit']>>[0]
 /** @pixi/ui's `Input`. Keys and pads type in it through a `TextInput` that lies over it meanwhile. */
 export function Input(props: InputProps): JSX.Element {
   const [editing, setEditing] = createSignal<{ input: Control; player: number }>()
-  const onEdit = (input: Control, player: number): void => void setEditing({ input, player })
+  const onEdit = (input: Control, player: number): void => {
+    setEditing({ input, player })
+  }
 
   function Editor({ input, player }: { input: Control; player: number }): JSX.Element {
     let handle!: TextHandle
@@ -21,10 +23,19 @@ export function Input(props: InputProps): JSX.Element {
       maxLength: props.maxLength,
       placeholder: props.placeholder,
       style: { position: 'absolute', left: 0, top: 0, width: input.width, height: input.height },
-      handle: (given) => (handle = given),
+      handle: (given) => {
+        handle = given
+      },
       autoFocus: player,
-      onFocus: () => started || ((started = true), handle.edit(player)),
-      onChange: (value) => input.onChange.emit((input.value = value)),
+      onFocus: () => {
+        if (started) return
+        started = true
+        handle.edit(player)
+      },
+      onChange: (value) => {
+        input.value = value
+        input.onChange.emit(value)
+      },
       onSubmit: (value) => input.onEnter.emit(value),
       onEditEnd: () => setEditing(undefined),
     })

@@ -111,8 +111,10 @@ async function measureInTurns(group) {
   const runs = group.map((subject) => {
     const label = [subject.name, subject.count].filter(Boolean).join('-')
     const files = {}
-    const keep = (file, bytes) =>
-      writeFileSync(`${results}${label}-${file.replace(/[^\w.]+/g, '-')}`, (files[file] = bytes))
+    const keep = (file, bytes) => {
+      files[file] = bytes
+      writeFileSync(`${results}${label}-${file.replace(/[^\w.]+/g, '-')}`, bytes)
+    }
     const open = () => openSubject(browser, site.origin, subject)
     return { ...subject, label, files, steps: measureSubject(open, subject, plan, keep) }
   })

@@ -15,7 +15,10 @@ async function openArena(before) {
   const page = await openPage('/playground/index.html?seed=1', {
     width: 800,
     height: 450,
-    before: async (opened) => ((pad = await installPad(opened)), await before?.(opened)),
+    before: async (opened) => {
+      pad = await installPad(opened)
+      await before?.(opened)
+    },
   })
   await ready(page)
   const read = (expression) => page.evaluate(expression)
@@ -82,9 +85,13 @@ test('options changed by a pad alone are in effect after a reload', async () => 
       }
     }),
   )
+  // The first sound that a page makes is the one for a move of focus.
+  async function firstVolume() {
+    await pad.press('down')
+    return read(() => levels[0])
+  }
   const effects = async () => ({
-    // The first sound that a page makes is the one for a move of focus.
-    volume: (await pad.press('down'), await read(() => levels[0])),
+    volume: await firstVolume(),
     ...(await read(() => ({
       resolution: game.app.renderer.resolution,
       shake: game.view.camera.shakeScale,

@@ -28,9 +28,10 @@ test('one call lets a pad drive a Pixi menu that was written for the mouse', asy
   expect(await heard('up', 'south')).toEqual(['hover pointerover', 'hover pointerdown', 'hover pointerup'])
   expect((await picture(page)).at(80, 57)).toEqual([34, 34, 51])
   expect(await heard('up', 'south')).toEqual(['hover pointerout', 'first click'])
-  await page.evaluate(
-    () => (game.root.getChildByLabel('hover').destroy(), (game.root.getChildByLabel('late').visible = true)),
-  )
+  await page.evaluate(() => {
+    game.root.getChildByLabel('hover').destroy()
+    game.root.getChildByLabel('late').visible = true
+  })
   await wait(150)
   expect(await heard('down', 'down', 'down', 'south')).toEqual(['late pointertap'])
   await page.mouse.click(30, 30)
@@ -40,7 +41,10 @@ test('one call lets a pad drive a Pixi menu that was written for the mouse', asy
 
 test("@pixi/ui's controls follow their props, take part in layout, and work by pad", async () => {
   const { page, heard, wait } = await open('controls', 480)
-  await page.evaluate(() => (game.setLabel('Resume'), game.setVolume(20)))
+  await page.evaluate(() => {
+    game.setLabel('Resume')
+    game.setVolume(20)
+  })
   expect(
     await page.evaluate(() => [game.made.play.text, game.made.bar.progress, stage.hud.find('play').bounds]),
   ).toEqual(['Resume', 20, { x: 10, y: 10, width: 120, height: 30 }])

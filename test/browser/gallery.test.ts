@@ -13,7 +13,10 @@ async function explore(slug) {
   const buttons = Array.from({ length: 17 }, () => ({ pressed: false, value: 0 }))
   navigator.getGamepads = () => [{ index: 0, id: 'xinput', mapping: 'standard', buttons, axes: [0, 0, 0, 0] }]
   const press = (index) =>
-    [1, 0].forEach((value) => ((buttons[index] = { pressed: !!value, value }), hud.update(16)))
+    [1, 0].forEach((value) => {
+      buttons[index] = { pressed: !!value, value }
+      hud.update(16)
+    })
   app.stop()
   address.set('story', slug)
   for (let round = 0; round < 3; round++) await new Promise((resolve) => setTimeout(resolve, hud.update(300)))
@@ -35,10 +38,12 @@ async function explore(slug) {
     }
   }
   // A control in another player's panel refuses this player's focus.
-  const stranded = controls.filter(
-    (node) =>
-      !reached.has(node) && node.focusable && (node.focus(), hud.update(16), hud.focus.current() === node),
-  )
+  const stranded = controls.filter((node) => {
+    if (reached.has(node) || !node.focusable) return false
+    node.focus()
+    hud.update(16)
+    return hud.focus.current() === node
+  })
   return {
     drew,
     reached: reached.size,

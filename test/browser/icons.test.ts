@@ -28,7 +28,10 @@ async function openIcons() {
     else send(200, bytes)
   })
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve))
-  onTestFinished(() => void (server.closeAllConnections(), server.close()))
+  onTestFinished(() => {
+    server.closeAllConnections()
+    server.close()
+  })
   const page = await openScene('icons.tsx', { width: 640, height: 240, allow: /status of 404/ })
   await page.evaluate((origin) => scene.open(origin), `http://127.0.0.1:${server.address().port}`)
   return {
@@ -36,7 +39,10 @@ async function openIcons() {
     count: (url) => requests.filter((each) => each === url).length,
     release: () => waiting.splice(0).forEach((send) => send()),
     hear: (total) =>
-      page.evaluate(async (least) => (await stage.settle(() => heard.length >= least), heard), total),
+      page.evaluate(async (least) => {
+        await stage.settle(() => heard.length >= least)
+        return heard
+      }, total),
   }
 }
 
@@ -48,7 +54,10 @@ test('icons outlast a 404, corrupt bytes, a slow reply and unmounting during a l
   })
   expect((await hear(3)).toSorted()).toEqual(['corrupt failed', 'fallback loaded', 'missing failed'])
   await expect.poll(() => count('/slow-and-gone.webp'), { timeout: 20_000 }).toBe(1)
-  await page.evaluate(() => (unmount(), stage.frame()))
+  await page.evaluate(() => {
+    unmount()
+    stage.frame()
+  })
   const before = await picture(page)
   expect(before.at(60, 12)).toEqual(RED)
   for (const x of [6, 30, 78])
@@ -59,10 +68,13 @@ test('icons outlast a 404, corrupt bytes, a slow reply and unmounting during a l
   const after = await picture(page)
   expect([after.at(84, 12), after.at(6, 12)]).toEqual([RED, before.at(6, 12)])
 
-  const later = async () => (
-    await page.evaluate(() => (stage.frame(5000), stage.settle())),
-    count('/missing.png')
-  )
+  const later = async () => {
+    await page.evaluate(() => {
+      stage.frame(5000)
+      return stage.settle()
+    })
+    return count('/missing.png')
+  }
   await expect.poll(later, { timeout: 20_000 }).toBe(3)
   expect([await later(), await later()]).toEqual([3, 3])
   await page.evaluate(() => stage.hud.clearImageCache())
@@ -72,14 +84,20 @@ test('icons outlast a 404, corrupt bytes, a slow reply and unmounting during a l
 
 test('a hundred uses make one request, and many icons make one draw call', async () => {
   const { page, count, hear } = await openIcons()
-  await page.evaluate(() => (mount(Array(100).fill('gem')), mountSet(60)))
+  await page.evaluate(() => {
+    mount(Array(100).fill('gem'))
+    mountSet(60)
+  })
   expect(await hear(160)).toHaveLength(160)
   const draws = await page.evaluate(() => {
     const { gl } = stage.app.renderer
     let calls = 0
     for (const name of ['drawElements', 'drawArrays', 'drawElementsInstanced', 'drawArraysInstanced']) {
       const draw = gl[name].bind(gl)
-      gl[name] = (...values) => (calls++, draw(...values))
+      gl[name] = (...values) => {
+        calls++
+        return draw(...values)
+      }
     }
     stage.frame()
     return calls

@@ -1,28 +1,32 @@
-const BUTTONS = (
-  'south east west north leftShoulder rightShoulder leftTrigger rightTrigger select start ' +
-  'leftStickPress rightStickPress dpadUp dpadDown dpadLeft dpadRight home'
-).split(' ')
+import { PAD_BUTTONS } from '../../packages/nav/src/common'
+
+/** A standard pad has every button but the touchpad. */
+const BUTTONS = PAD_BUTTONS.filter((button) => button !== 'touchpad')
 const ALIASES = { up: 'dpadUp', down: 'dpadDown', left: 'dpadLeft', right: 'dpadRight' }
 const XBOX = 'Xbox Wireless Controller (STANDARD GAMEPAD Vendor: 045e Product: 0b13)'
 
 /** Runs in the page. As in Chromium, the list has four places, and a pad is absent until it is first used. */
-function replaceGamepads() {
+function replaceGamepads(buttonCount) {
   const pads = [null, null, null, null]
   let polls = 0
-  navigator.getGamepads = () => (polls++, structuredClone(pads))
+  navigator.getGamepads = () => {
+    polls++
+    return structuredClone(pads)
+  }
   const frame = () => new Promise(requestAnimationFrame)
 
   window.driveFakePad = async ({ index, id, steps }) => {
     for (const { button, value, axes, unplug } of steps) {
-      const buttons = Array.from({ length: 17 }, () => ({ pressed: false, value: 0 }))
-      const pad = (pads[index] ??= {
+      const buttons = Array.from({ length: buttonCount }, () => ({ pressed: false, value: 0 }))
+      pads[index] ??= {
         index,
         id,
         mapping: 'standard',
         connected: true,
         buttons,
         axes: [0, 0, 0, 0],
-      })
+      }
+      const pad = pads[index]
       if (button !== undefined) pad.buttons[button] = { pressed: value > 0, value }
       Object.assign(pad.axes, axes)
       if (unplug) pads[index] = null
@@ -63,6 +67,6 @@ export function padOf(page, { index = 0, id = XBOX } = {}) {
 
 /** Replaces `navigator.getGamepads`, across reloads too, and returns `padOf(page)`. Call it before the page loads. */
 export async function installPad(page, options) {
-  await page.addInitScript(replaceGamepads)
+  await page.addInitScript(replaceGamepads, BUTTONS.length)
   return padOf(page, options)
 }

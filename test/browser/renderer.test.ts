@@ -25,7 +25,10 @@ test('an idle frame uploads nothing, and a colour change uploads one quad', asyn
     const calls = []
     for (const name of ['bufferData', 'bufferSubData', 'texImage2D', 'texSubImage2D']) {
       const real = gl[name]
-      gl[name] = (...given) => (calls.push([name, given.at(-1).length]), real.apply(gl, given))
+      gl[name] = (...given) => {
+        calls.push([name, given.at(-1).length])
+        return real.apply(gl, given)
+      }
     }
     stage.frame()
     const idle = calls.splice(0)
@@ -42,7 +45,10 @@ test('a change of pixel ratio redraws text sharp, and moves no box', async () =>
   const bounds = () => page.evaluate(() => stage.hud.find('label').bounds)
   const before = await bounds()
   expect(difference(await picture(page), sharp, 8)).toBeGreaterThan(0.005)
-  await page.evaluate(() => ((stage.app.renderer.resolution = 2), stage.frame()))
+  await page.evaluate(() => {
+    stage.app.renderer.resolution = 2
+    stage.frame()
+  })
   expect(difference(await picture(page), sharp, 1)).toBe(0)
   expect(await bounds()).toEqual(before)
 })
@@ -71,9 +77,10 @@ test('the picture is the same each time the WebGL context is lost and restored',
       const { canvas, renderer } = stage.app
       const control = renderer.gl.getExtension('WEBGL_lose_context')
       const after = (name, act) =>
-        new Promise(
-          (resolve) => (canvas.addEventListener(name, () => setTimeout(resolve), { once: true }), act()),
-        )
+        new Promise((resolve) => {
+          canvas.addEventListener(name, () => setTimeout(resolve), { once: true })
+          act()
+        })
       stage.setColor('red')
       stage.frame()
       await after('webglcontextlost', () => control.loseContext())
@@ -121,9 +128,17 @@ test.each(['webgl', 'webgpu'])(
       { preference },
     )
     expect((await picture(page)).at(22, 42)).toEqual([255, 0, 0])
-    await page.evaluate(() => (stage.texture.destroy(true), stage.app.render(), stage.frame()))
+    await page.evaluate(() => {
+      stage.texture.destroy(true)
+      stage.app.render()
+      stage.frame()
+    })
     expect((await picture(page)).at(22, 42)).toEqual([0, 0, 128])
-    await page.evaluate(() => (stage.app.renderer.resize(0, 0), stage.frame(1e9), stage.app.destroy()))
+    await page.evaluate(() => {
+      stage.app.renderer.resize(0, 0)
+      stage.frame(1e9)
+      stage.app.destroy()
+    })
     expect(await page.evaluate(() => [stage.errors, stage.hud.stats().layoutNodes])).toEqual([[], 0])
   },
 )
@@ -156,7 +171,11 @@ test('destroying the HUD removes every listener that it added to the page', asyn
   }
   await page.evaluate(() => scene.createStage().then(({ hud }) => hud.destroy()))
   const without = await count()
-  await page.evaluate(() => scene.createHud({ app: stage.app }).then((hud) => void (window.second = hud)))
+  await page.evaluate(() =>
+    scene.createHud({ app: stage.app }).then((hud) => {
+      window.second = hud
+    }),
+  )
   expect(await count()).not.toEqual(without)
   await page.evaluate(() => second.destroy())
   expect(await count()).toEqual(without)
@@ -181,7 +200,10 @@ test('20,000 distinct CJK characters pass through 16 MB of atlas, and what is on
 test("the game's Pixi handlers hear only what the HUD leaves", async () => {
   const page = await openScene('lifetime.tsx', { hasTouch: true })
   await page.evaluate(() => scene.overGame())
-  const heard = async (act) => (await act(), page.evaluate(() => log.splice(0)))
+  const heard = async (act) => {
+    await act()
+    return page.evaluate(() => log.splice(0))
+  }
   expect(await heard(() => page.mouse.click(20, 20))).toEqual(['mouse'])
   expect(await heard(() => page.touchscreen.tap(20, 20))).toEqual(['touch'])
   expect(await heard(() => page.mouse.click(300, 20))).toEqual(['ground', 'stage'])

@@ -58,6 +58,9 @@ test('a screen reader gets roles, names, values, focus and announcements', async
   ])
   expect(await violations()).toEqual([])
   expect(
-    await page.evaluate(() => (stopReader(), [document.querySelector('section'), stage.errors])),
+    await page.evaluate(() => {
+      stopReader()
+      return [document.querySelector('section'), stage.errors]
+    }),
   ).toEqual([null, []])
 })

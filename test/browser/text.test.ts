@@ -9,10 +9,10 @@ async function form(options) {
     page.evaluate(async () => {
       for (let count = 0; count < 3; count++) await new Promise(requestAnimationFrame)
     })
-  const read = async (id) => (
-    await frames(),
-    page.evaluate((name) => [state[name], ...Object.values(state.handles[name].selection)], id)
-  )
+  const read = async (id) => {
+    await frames()
+    return page.evaluate((name) => [state[name], ...Object.values(state.handles[name].selection)], id)
+  }
   return { page, read, frames, devtools: await page.context().newCDPSession(page) }
 }
 
@@ -25,11 +25,9 @@ test("every script and colour emoji is drawn as Chromium's DOM draws it", async 
     const sums = Array(32 * 5 * 3).fill(0)
     for (let x = 0; x < 320; x++)
       for (let y = 0; y < 50; y++)
-        shot
-          .at(left + x, top + y)
-          .forEach(
-            (value, channel) => (sums[(Math.floor(x / 10) * 5 + Math.floor(y / 10)) * 3 + channel] += value),
-          )
+        shot.at(left + x, top + y).forEach((value, channel) => {
+          sums[(Math.floor(x / 10) * 5 + Math.floor(y / 10)) * 3 + channel] += value
+        })
     return sums
   }
   const total = (values) => values.reduce((sum, value) => sum + Math.abs(value), 0)
@@ -96,14 +94,19 @@ test('a composition is underlined, keeps its window at the caret, and is not sub
   await page.evaluate(() => state.handles.name.select(0, 12))
   await devtools.send('Input.imeSetComposition', { text: 'に', selectionStart: 1, selectionEnd: 1 })
   expect(
-    await page.evaluate(() => (stage.hud.destroy(), [stage.errors, document.querySelector('input')])),
+    await page.evaluate(() => {
+      stage.hud.destroy()
+      return [stage.errors, document.querySelector('input')]
+    }),
   ).toEqual([[], null])
 })
 
 test('a soft keyboard opens inside the tap, sends only unidentified keys, and replaces a word', async () => {
   const { page, read, devtools } = await form({ hasTouch: true })
   await page.evaluate(() =>
-    window.addEventListener('pointerup', () => (state.focusedInGesture = document.activeElement.tagName)),
+    window.addEventListener('pointerup', () => {
+      state.focusedInGesture = document.activeElement.tagName
+    }),
   )
   await page.touchscreen.tap(200, 40)
   for (const text of ['s', 'sw', 'swo']) {

@@ -7,7 +7,13 @@ const file = conformanceFile('GraphemeBreakTest.txt')
 
 test.skipIf(!file)('the caret stops at each grapheme break, and at no other place', async ({ annotate }) => {
   let handle
-  const hud = await mount(() => <TextArea handle={(given) => (handle = given)} />)
+  const hud = await mount(() => (
+    <TextArea
+      handle={(given) => {
+        handle = given
+      }}
+    />
+  ))
   handle.edit()
   const cases = file
     .split('\n')
@@ -31,7 +37,11 @@ test.skipIf(!file)('the caret stops at each grapheme break, and at no other plac
     hud.keyboard.press('ArrowLeft')
     const [back, on] =
       handle.selection.start < text.length ? ['ArrowLeft', 'ArrowRight'] : ['ArrowRight', 'ArrowLeft']
-    const stops = (key) => graphemes.map(() => (hud.keyboard.press(key), handle.selection.start))
+    const stops = (key) =>
+      graphemes.map(() => {
+        hud.keyboard.press(key)
+        return handle.selection.start
+      })
     const breaks = graphemes.map((_, index) => graphemes.slice(0, index + 1).join('').length)
     handle.select(0)
     expect(stops(on), line).toEqual(breaks)

@@ -24,7 +24,12 @@ export async function openArena({ seed = 1, ...size } = {}) {
     pointer: () => scene.mouse && { x: scene.mouse.x - shift().x, y: scene.mouse.y - shift().y },
     update() {},
     visit: (page) => visited.push(page),
-    files: { save: (text) => (file = text), open: () => file },
+    files: {
+      save: (text) => {
+        file = text
+      },
+      open: () => file,
+    },
   }
   const session = createRoot((dispose) => {
     onTestFinished(() => {

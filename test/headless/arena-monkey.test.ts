@@ -71,10 +71,18 @@ function createMonkey({ hud, arena }, random) {
   }
   /** Mostly taps; sometimes holds, until the same thing is chosen again. */
   function touch(name, down, up) {
-    if (held.has(name)) return (held.get(name)(), held.delete(name), `release ${name}`)
+    if (held.has(name)) {
+      held.get(name)()
+      held.delete(name)
+      return `release ${name}`
+    }
     down()
-    if (chance(0.15)) return (held.set(name, up), `hold ${name}`)
-    return (up(), `tap ${name}`)
+    if (chance(0.15)) {
+      held.set(name, up)
+      return `hold ${name}`
+    }
+    up()
+    return `tap ${name}`
   }
   const button = (driver, owner, name) =>
     touch(
@@ -83,7 +91,10 @@ function createMonkey({ hud, arena }, random) {
       () => driver.up(name),
     )
   function pointer(driver, name, options) {
-    if (chance(0.3) && (held.has(name) || name === 'mouse')) return (driver.move(point()), `move ${name}`)
+    if (chance(0.3) && (held.has(name) || name === 'mouse')) {
+      driver.move(point())
+      return `move ${name}`
+    }
     return touch(
       name,
       () => driver.down(point(), options),
@@ -91,7 +102,14 @@ function createMonkey({ hud, arena }, random) {
     )
   }
   let plugged = 0
-  const plug = () => (pads.push({ name: `pad${plugged++}`, ...hud.connectPad(pick(PADS)) }), 'connect')
+  const plug = () => {
+    pads.push({ name: `pad${plugged++}`, ...hud.connectPad(pick(PADS)) })
+    return 'connect'
+  }
+  const unplug = () => {
+    pads.shift()?.disconnect()
+    return 'disconnect'
+  }
   const onPad = (act) => () => (pads.length ? act(pick(pads)) : plug())
   const moves = [
     [28, () => button(hud.keyboard, 'key', pick(KEYS))],
@@ -108,8 +126,14 @@ function createMonkey({ hud, arena }, random) {
     ],
     [14, () => pointer(hud.mouse, 'mouse', { button: chance(0.2) ? 2 : 0 })],
     [14, (index = pick([0, 1, 2])) => pointer(hud.finger(index), `finger${index}`)],
-    [2, () => (hud.mouse.wheel(0, between(-300, 300)), 'wheel')],
-    [1, () => (pads.length < 3 && chance(0.5) ? plug() : (pads.shift()?.disconnect(), 'disconnect'))],
+    [
+      2,
+      () => {
+        hud.mouse.wheel(0, between(-300, 300))
+        return 'wheel'
+      },
+    ],
+    [1, () => (pads.length < 3 && chance(0.5) ? plug() : unplug())],
     [
       1,
       () =>
@@ -119,16 +143,34 @@ function createMonkey({ hud, arena }, random) {
           () => hud.setWindowFocused(true),
         ),
     ],
-    [1, (size = pick(SIZES)) => (hud.resize(...size, pick([1, 2])), `resize ${size}`)],
-    [2, () => (hud.input.wantsKeyboard && type(), 'type')],
-    [3, () => (hud.update(between(100, 1500)), 'wait')],
     [
       1,
-      () => (
-        (pick([arena.state.boss, arena.state.player]).health *= chance(0.3) ? 0 : 0.5),
-        hud.advance(),
-        'wound'
-      ),
+      (size = pick(SIZES)) => {
+        hud.resize(...size, pick([1, 2]))
+        return `resize ${size}`
+      },
+    ],
+    [
+      2,
+      () => {
+        if (hud.input.wantsKeyboard) type()
+        return 'type'
+      },
+    ],
+    [
+      3,
+      () => {
+        hud.update(between(100, 1500))
+        return 'wait'
+      },
+    ],
+    [
+      1,
+      () => {
+        pick([arena.state.boss, arena.state.player]).health *= chance(0.3) ? 0 : 0.5
+        hud.advance()
+        return 'wound'
+      },
     ],
   ].flatMap(([weight, move]) => Array(weight).fill(move))
   function type() {

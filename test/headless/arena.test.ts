@@ -28,7 +28,8 @@ const PLAYERS = {
           held[down ? 'add' : 'delete'](key)
           hud.keyboard[down ? 'down' : 'up'](key)
         }
-        hud.mouse.move((scene.mouse = scene.toScreen(arena.state.boss)))
+        scene.mouse = scene.toScreen(arena.state.boss)
+        hud.mouse.move(scene.mouse)
       },
       use: (wish) => keys[wish] && hud.keyboard.press(keys[wish]),
     }

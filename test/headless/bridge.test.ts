@@ -30,7 +30,10 @@ function ports() {
 async function listen(onConnection) {
   const server = new WebSocketServer({ host: '127.0.0.1', port: 0 }).on('connection', onConnection)
   await once(server, 'listening')
-  onTestFinished(() => (server.clients.forEach((socket) => socket.terminate()), server.close()))
+  onTestFinished(() => {
+    server.clients.forEach((socket) => socket.terminate())
+    server.close()
+  })
   return () => new WebSocket(`ws://127.0.0.1:${server.address().port}`)
 }
 
@@ -129,7 +132,10 @@ test('a codec can send bytes', async () => {
 test('across dropped connections, no increment is lost or counted twice', async () => {
   const [owner, replica] = [1, 2].map(() => createSharedState({ gold: 0 }))
   let accepted
-  const dial = await listen((socket) => owner.serve((accepted = socket)))
+  const dial = await listen((socket) => {
+    accepted = socket
+    owner.serve(socket)
+  })
   let socket = dial()
   replica.join(socket)
   owner.add('gold', 1000)
@@ -147,7 +153,8 @@ test('across dropped connections, no increment is lost or counted twice', async 
   await once(socket, 'close')
   replica.add('gold', 100)
 
-  replica.join((socket = dial()))
+  socket = dial()
+  replica.join(socket)
   await eventually(() => [owner.get('gold'), replica.get('gold')], [1111, 1111])
 })
 

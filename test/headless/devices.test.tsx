@@ -86,8 +86,16 @@ function pointerTools(hud, device) {
     device,
     pointer,
     at,
-    tap: (...targets) => targets.forEach((target) => (pointer.press(find(target)), hud.advance(200))),
-    hold: (target, ms) => (pointer.down(find(target)), hud.advance(ms), pointer.up()),
+    tap: (...targets) =>
+      targets.forEach((target) => {
+        pointer.press(find(target))
+        hud.advance(200)
+      }),
+    hold: (target, ms) => {
+      pointer.down(find(target))
+      hud.advance(ms)
+      pointer.up()
+    },
   }
 }
 
@@ -168,7 +176,14 @@ const WIDGETS = {
     expected: '#ff0000',
   },
   Tabs: {
-    view: (report) => <Tabs options={ABC}>{(tab) => (report(tab), (<Button>In {tab}</Button>))}</Tabs>,
+    view: (report) => (
+      <Tabs options={ABC}>
+        {(tab) => {
+          report(tab)
+          return <Button>In {tab}</Button>
+        }}
+      </Tabs>
+    ),
     pointer: ({ tap }) => tap('Cat'),
     buttons: 'nextTab down right right affirm',
     expected: 'Cat',
@@ -221,15 +236,21 @@ const WIDGETS = {
   },
   Tooltip: {
     view(report) {
-      const Tip = () => (report('shown'), (<Text>Tip</Text>))
+      const Tip = () => {
+        report('shown')
+        return <Text>Tip</Text>
+      }
       return (
         <Tooltip content={<Tip />}>
           <Button onPress={() => report('pressed')}>Go</Button>
         </Tooltip>
       )
     },
-    pointer: ({ device, hud, hold, at }) =>
-      device === 'mouse' ? (hud.mouse.move(at('Go', 1)), hud.advance(400)) : hold('Go', 600),
+    pointer: ({ device, hud, hold, at }) => {
+      if (device !== 'mouse') return hold('Go', 600)
+      hud.mouse.move(at('Go', 1))
+      hud.advance(400)
+    },
     buttons: 'down 400',
     expected: 'shown',
   },

@@ -18,14 +18,28 @@ test('an anchor follows a Pixi object and its camera in the same frame, with no 
   camera.scale.set(2)
   hud.advance()
   expect([hud.box('it'), hud.stats().layoutPasses]).toEqual([[210, 140, 80, 40], layoutPasses])
-  const shown = (change) => (change(), hud.advance(), hud.find('it').visible)
+  const shown = (change) => {
+    change()
+    hud.advance()
+    return hud.find('it').visible
+  }
   expect(
     [
-      () => (camera.visible = false),
-      () => (camera.visible = true),
-      () => (unit.x = 900),
-      () => (unit.x = NaN),
-      () => (unit.x = 0),
+      () => {
+        camera.visible = false
+      },
+      () => {
+        camera.visible = true
+      },
+      () => {
+        unit.x = 900
+      },
+      () => {
+        unit.x = NaN
+      },
+      () => {
+        unit.x = 0
+      },
       () => unit.destroy(),
     ].map(shown),
   ).toEqual([false, true, false, false, true, false])
@@ -69,7 +83,13 @@ test('a speech bubble expires and can speak again, and a nameplate leaves the po
 test('damage numbers rise, fade and reuse their nodes, and the oldest gives way', async () => {
   let numbers
   const hud = await mount(() => (
-    <DamageNumbers id="it" capacity={3} handle={(handle) => (numbers = handle)} />
+    <DamageNumbers
+      id="it"
+      capacity={3}
+      handle={(handle) => {
+        numbers = handle
+      }}
+    />
   ))
   const shown = () => hud.find('it').children.filter((node) => node.visible)
   for (const value of [1, 2, 3, 4]) numbers.spawn(value, { x: 200, y: 200 })

@@ -69,12 +69,17 @@ export async function createProject(folder, packages) {
       cwd: folder,
       env,
     })
-    onTestFinished(() => void server.kill())
+    onTestFinished(() => {
+      server.kill()
+    })
     let printed = ''
     return new Promise((resolve, reject) => {
-      server.stderr.on('data', (data) => (printed += data))
+      server.stderr.on('data', (data) => {
+        printed += data
+      })
       server.stdout.on('data', (data) => {
-        const address = /http:\/\/127\.0\.0\.1:\d+\//.exec(stripVTControlCharacters((printed += data)))
+        printed += data
+        const address = /http:\/\/127\.0\.0\.1:\d+\//.exec(stripVTControlCharacters(printed))
         if (address) resolve(address[0])
       })
       server.on('exit', () => reject(new Error(`vite ${command} ended:\n${printed}`)))

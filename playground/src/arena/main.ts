@@ -18,7 +18,9 @@ function showInspector(hud: PixiHud): void {
   let wanted = true
   let close: (() => void) | undefined
   import('solid-hud/inspector')
-    .then(({ openInspector }) => wanted && (close = openInspector(hud)))
+    .then(({ openInspector }) => {
+      if (wanted) close = openInspector(hud)
+    })
     .catch(hud.report)
   onCleanup(() => {
     wanted = false
@@ -54,7 +56,9 @@ async function start(): Promise<void> {
     mountInterface(hud, session)
     playSounds(hud, session)
     addEventListener('blur', () => session.menu() || session.open('pause'))
-    createEffect(() => (view.camera.shakeScale = Number(settings.get('video.shake'))))
+    createEffect(() => {
+      view.camera.shakeScale = Number(settings.get('video.shake'))
+    })
     createEffect(() => settings.get('ui.inspector') && showInspector(hud))
     createEffect(() => {
       const resolution = (devicePixelRatio * settings.get('video.resolution')) / 100

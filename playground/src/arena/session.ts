@@ -103,11 +103,19 @@ export function createSession(hud: Hud, arena: Arena, scene: Scene, settings: Ar
     menu,
     state,
     nameOf: (actor) => (actor.kind === 'player' ? settings.get('pilot.name').trim() || 'Pilot' : actor.name),
-    open: (next) => void (screen() === 'fight' && arena.state.status === 'playing' && setMenu(next)),
-    close: () => void setMenu(undefined),
+    open: (next) => {
+      if (screen() === 'fight' && arena.state.status === 'playing') setMenu(next)
+    },
+    close: () => {
+      setMenu(undefined)
+    },
     start: () => show('fight'),
     quit: () => show('title'),
-    drawWeapon: (index) => void (wantedWeapon = index),
-    on: (name, listener) => void onCleanup(arena.on(name, listener)),
+    drawWeapon: (index) => {
+      wantedWeapon = index
+    },
+    on: (name, listener) => {
+      onCleanup(arena.on(name, listener))
+    },
   }
 }

@@ -44,11 +44,12 @@ export function playSounds(hud: Hud, session: Session): void {
     source.start(now)
     source.stop(now + seconds)
   }
-  const inFight = (name: keyof typeof TONES): void =>
-    void (session.screen() === 'fight' && play(name, 'effects'))
+  const inFight = (name: keyof typeof TONES): void => {
+    if (session.screen() === 'fight') play(name, 'effects')
+  }
 
   onCleanup(hud.onFeedback(({ type }) => play(type, 'menus')))
-  onCleanup(() => void context?.close())
+  onCleanup(() => context?.close())
   session.on('fire', ({ owner }) => owner.kind === 'player' && inFight('fire'))
   session.on('damage', ({ target }) => target.kind === 'player' && inFight('hurt'))
   for (const name of ['kill', 'pickup', 'ability', 'phase', 'victory', 'defeat'] as const) {

@@ -13,7 +13,12 @@ export function Choice(props: {
   return (
     <label>
       {props.label}
-      <select onChange={({ currentTarget }) => (props.onChange(currentTarget.value), currentTarget.blur())}>
+      <select
+        onChange={({ currentTarget }) => {
+          props.onChange(currentTarget.value)
+          currentTarget.blur()
+        }}
+      >
         <For each={props.options}>
           {(option) => <option selected={option === props.value}>{option}</option>}
         </For>

@@ -91,7 +91,12 @@ function Gallery(props: { address: Address; stage: Stage }): JSX.Element {
           <button aria-pressed={hasPad()} onClick={() => setHasPad(!hasPad())}>
             Simulated pad
           </button>
-          <button onClick={() => (closeInspector?.(), (closeInspector = openInspector(stage.hud)))}>
+          <button
+            onClick={() => {
+              closeInspector?.()
+              closeInspector = openInspector(stage.hud)
+            }}
+          >
             Inspector
           </button>
         </header>
@@ -113,7 +118,7 @@ function Gallery(props: { address: Address; stage: Stage }): JSX.Element {
           )}
         </For>
         <h2>
-          Source <button onClick={() => void copy()}>{copied() === entry().slug ? 'Copied' : 'Copy'}</button>
+          Source <button onClick={copy}>{copied() === entry().slug ? 'Copied' : 'Copy'}</button>
         </h2>
         <pre>{entry().source}</pre>
       </aside>

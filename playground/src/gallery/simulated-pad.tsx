@@ -67,11 +67,14 @@ export function SimulatedPad(): JSX.Element {
     } as unknown as Gamepad
     return pads
   }
-  onCleanup(() => (navigator.getGamepads = real))
+  onCleanup(() => {
+    navigator.getGamepads = real
+  })
 
   function Stick(props: { first: number; x: number }): JSX.Element {
-    const tilt = (x: number, y: number): void =>
-      void setAxes(Object.assign([...axes()], { [props.first]: x, [props.first + 1]: y }))
+    const tilt = (x: number, y: number): void => {
+      setAxes(Object.assign([...axes()], { [props.first]: x, [props.first + 1]: y }))
+    }
     function follow(event: PointerEvent & { currentTarget: HTMLElement }): void {
       if (!event.buttons) return
       event.currentTarget.setPointerCapture(event.pointerId)
@@ -108,11 +111,11 @@ export function SimulatedPad(): JSX.Element {
               title={name}
               tabIndex={-1}
               style={{ left: `${x}px`, top: `${y}px` }}
-              onPointerDown={({ currentTarget, pointerId }) => (
-                currentTarget.setPointerCapture(pointerId),
-                held.add(index()),
+              onPointerDown={({ currentTarget, pointerId }) => {
+                currentTarget.setPointerCapture(pointerId)
+                held.add(index())
                 unseen.add(index())
-              )}
+              }}
               onLostPointerCapture={() => held.delete(index())}
             >
               {LEGENDS[name] ?? name}

@@ -82,7 +82,10 @@ export function StageView(
         </ThemeProvider>
       )),
     )
-    onCleanup(() => (dispose(), hud.input.switchSet('menu')))
+    onCleanup(() => {
+      dispose()
+      hud.input.switchSet('menu')
+    })
   })
 
   return (

@@ -123,7 +123,9 @@ export async function createMeter(create: () => Promise<Subject>) {
     caseNames: () => Object.keys(mounted!.cases),
     async mount() {
       if (mounted) await time(mounted.unmount!)
-      return time(() => (mounted = mount()))
+      return time(() => {
+        mounted = mount()
+      })
     },
     /** Draws a case at a given tick, so that every contender shows the same state. */
     pose: (name: string, at: number) => time(() => caseOf(name).step(at)),

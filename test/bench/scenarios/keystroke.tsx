@@ -8,7 +8,14 @@ export default (({ hud }) => {
   let handle!: TextHandle
   const text = `${SENTENCE.repeat(6)}\n`.repeat(26).slice(0, 10_000)
   hud.render(() => (
-    <TextArea rows={16} defaultValue={text} handle={(given) => (handle = given)} style={{ width: 600 }} />
+    <TextArea
+      rows={16}
+      defaultValue={text}
+      handle={(given) => {
+        handle = given
+      }}
+      style={{ width: 600 }}
+    />
   ))
   hud.update(0)
   handle.select(5000)

@@ -26,7 +26,9 @@ export default (({ hud, app }) => {
         project={world}
         capacity={NUMBERS}
         duration={850}
-        handle={(handle) => (numbers = handle)}
+        handle={(handle) => {
+          numbers = handle
+        }}
       />
     </>
   ))

@@ -16,7 +16,9 @@ export default (({ hud }) => {
     <Table
       rows={rows}
       rowKey={(row) => row.id}
-      handle={(given) => (handle = given)}
+      handle={(given) => {
+        handle = given
+      }}
       style={{ width: 640, height: 688 }}
       columns={[
         { key: 'name', label: 'Name' },

@@ -31,7 +31,10 @@ export function talk(url) {
       onError() {},
       onDisconnect: () => resolve([...heard, bridge.send('say', '')]),
     })
-    events.on('say', (text) => (heard.push(text), bridge.send('say', 'bye')))
+    events.on('say', (text) => {
+      heard.push(text)
+      bridge.send('say', 'bye')
+    })
     bridge.connect(new WebSocket(url))
     bridge.send('say', 'hello')
   })

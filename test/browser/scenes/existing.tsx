@@ -6,7 +6,8 @@ import { createSignal } from 'solid-js'
 import { createStage } from './stage'
 
 const box = (width, height, color) => new Graphics().roundRect(0, 0, width, height, 4).fill(color)
-const log = (window.log = [])
+const log = []
+window.log = log
 const note = (name) => (value) =>
   log.push(typeof value === 'object' || value === undefined ? name : `${name} ${value}`)
 
@@ -52,7 +53,9 @@ export async function controls() {
         defaultView={box(120, 30, 'teal')}
         text={label()}
         onPress={() => setAsking(true)}
-        instance={(control) => (made.play = control)}
+        instance={(control) => {
+          made.play = control
+        }}
       />
       <Ui.CheckBox views={views()} onCheck={note('check')} />
       <Ui.Slider
@@ -68,7 +71,9 @@ export async function controls() {
         bg={box(120, 10, 'gray')}
         fill={box(120, 10, 'red')}
         progress={volume()}
-        instance={(control) => (made.bar = control)}
+        instance={(control) => {
+          made.bar = control
+        }}
       />
       <Ui.Select
         id="select"
@@ -97,7 +102,9 @@ export async function controls() {
         width={120}
         height={60}
         type="vertical"
-        instance={(control) => (made.scroll = control)}
+        instance={(control) => {
+          made.scroll = control
+        }}
         items={[0, 1, 2, 3].map((index) => {
           const button = new UiButton({ defaultView: box(120, 30, index % 2 ? 'purple' : 'maroon') })
           button.onPress.connect(note(`row ${index}`))

@@ -45,7 +45,9 @@ export async function card(options) {
       <Image src={texture} style={{ width: 32 }} />
       <Image
         src={quarters().toDataURL()}
-        onLoad={() => (loaded = true)}
+        onLoad={() => {
+          loaded = true
+        }}
         style={{ position: 'absolute', right: 8 }}
       />
     </Container>
@@ -230,7 +232,8 @@ export async function flood() {
 /** A game that logs its pointer events, under a panel and a hosted object. */
 export async function overGame() {
   const { app, hud, frame } = await createStage()
-  const log = (window.log = [])
+  const log = []
+  window.log = log
   const ground = app.stage.addChild(new Graphics().rect(0, 0, 640, 480).fill('green'))
   const hosted = new Graphics().rect(0, 0, 100, 50).fill('blue')
   for (const [name, target] of Object.entries({ ground, hosted, stage: app.stage })) {

@@ -15,7 +15,8 @@ export async function options() {
     { value: 2, label: 'High' },
   ]
   hud.render(() => {
-    const toasts = (window.toasts = Hud.createToasts())
+    const toasts = Hud.createToasts()
+    window.toasts = toasts
     return (
       <Hud.Column>
         <Hud.Text>{HOSTILE}</Hud.Text>

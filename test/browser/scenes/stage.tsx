@@ -28,7 +28,10 @@ export async function createStage({
     onError: (error) => errors.push(error.message),
     ...options,
   })
-  const frame = (ms = 16) => (hud.update(ms), app.render())
+  const frame = (ms = 16) => {
+    hud.update(ms)
+    app.render()
+  }
   /** Runs frames until images have had time to arrive. */
   async function settle(until = () => true) {
     for (let round = 0; round < 4 || (round < 600 && !until()); round++) {
@@ -37,5 +40,6 @@ export async function createStage({
     }
     frame()
   }
-  return (window.stage = { app, hud, errors, frame, settle })
+  window.stage = { app, hud, errors, frame, settle }
+  return window.stage
 }

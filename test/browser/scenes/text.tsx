@@ -6,11 +6,16 @@ export async function form() {
   await loadFonts('Aa日本語にほん•…€¥é')
   const { hud, app } = await createStage({ background: '#0b1520', autoUpdate: true })
   app.start()
-  const state = (window.state = { submitted: [], game: [], handles: {} })
+  const state = { submitted: [], game: [], handles: {} }
+  window.state = state
   const field = (id) => ({
     id,
-    handle: (handle) => (state.handles[id] = handle),
-    onChange: (value) => (state[id] = value),
+    handle: (handle) => {
+      state.handles[id] = handle
+    },
+    onChange: (value) => {
+      state[id] = value
+    },
     onSubmit: (value) => state.submitted.push(value),
   })
   hud.input.on('action', ({ action }) => state.game.push(action))

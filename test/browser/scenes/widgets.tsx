@@ -204,10 +204,10 @@ export async function restyle(name) {
   setTheme(THEMES[name])
   stage.frame()
   const wanted = new Set([sword])
-  const collect = (node) => (
-    wanted.add(node.computedStyle.backgroundImage?.source ?? sword),
+  const collect = (node) => {
+    wanted.add(node.computedStyle.backgroundImage?.source ?? sword)
     node.children.forEach(collect)
-  )
+  }
   collect(stage.hud.root)
   await Promise.all([...wanted].map((src) => Object.assign(new Image(), { src }).decode()))
   await stage.settle()

@@ -26,7 +26,9 @@ export function createHook<Value>(options: ErrorOptions = {}): Hook<Value> {
     listenerCount: () => listeners.size,
     run(value) {
       let cancelled = false
-      const cancel = (): void => void (cancelled = true)
+      const cancel = (): void => {
+        cancelled = true
+      }
       listeners.each((listener) => {
         if (cancelled) return
         const next = untrack(() => listener(value, cancel))

@@ -12,7 +12,10 @@ test('listeners are added, counted, removed and cleared', () => {
   const { events, heard } = setUp()
   const listener = (amount) => heard.push(amount)
   events.on('hit', listener)
-  events.once('hit', (amount) => (heard.push(-amount), events.emit('hit', 9)))
+  events.once('hit', (amount) => {
+    heard.push(-amount)
+    events.emit('hit', 9)
+  })
   events.on('died', listener)
   expect([events.listenerCount('hit'), events.listenerCount()]).toEqual([2, 3])
   events.emit('hit', 1)
@@ -51,9 +54,10 @@ test('failing listeners stop no other, and changes during dispatch are safe', as
 test('an add-on can only listen, and its listener ends with its component', () => {
   const { events, heard } = setUp()
   expect(Object.keys(events.listenOnly)).toEqual(['names', 'on', 'once', 'off'])
-  const dispose = createRoot(
-    (dispose) => (events.listenOnly.on('hit', (amount) => heard.push(amount)), dispose),
-  )
+  const dispose = createRoot((dispose) => {
+    events.listenOnly.on('hit', (amount) => heard.push(amount))
+    return dispose
+  })
   events.emit('hit', 1)
   dispose()
   events.emit('hit', 2)

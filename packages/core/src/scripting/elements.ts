@@ -54,7 +54,9 @@ export function createElement<Props extends object>(
     const appended = mapArray(children, (child) =>
       typeof child === 'string' ? child : untrack(child.render),
     )
-    onCleanup(() => (node = undefined))
+    onCleanup(() => {
+      node = undefined
+    })
     const own = {
       ref(made: HudNode): void {
         node = made
@@ -73,7 +75,9 @@ export function createElement<Props extends object>(
       return node
     },
     render,
-    drop: (child) => void setChildren((list) => list.filter((other) => other !== child)),
+    drop: (child) => {
+      setChildren((list) => list.filter((other) => other !== child))
+    },
     set(changes: Bag) {
       setProps((before) => ({
         ...before,
@@ -104,7 +108,8 @@ export function createElement<Props extends object>(
     remove() {
       element.parent?.drop(element)
       unmount?.()
-      element.parent = unmount = undefined
+      element.parent = undefined
+      unmount = undefined
     },
   }
   return element as HudElement<Props>

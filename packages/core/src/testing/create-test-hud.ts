@@ -86,7 +86,8 @@ export async function createTestHud(options: TestHudOptions = {}): Promise<TestH
 
   const held = new Set<string>()
   function key(code: string, down: boolean): void {
-    held[down ? 'add' : 'delete'](code)
+    if (down) held.add(code)
+    else held.delete(code)
     if (down && backend.field) backend.field.key(code, held)
     else driver.key(code, down)
   }
@@ -98,18 +99,37 @@ export async function createTestHud(options: TestHudOptions = {}): Promise<TestH
   const extras: Omit<TestHud, keyof Hud> = {
     keyboard: {
       ...buttonDriver(key, frame),
-      type: (text) => [...text].forEach((character) => (field().insert(character), frame())),
-      paste: (text) => (field().paste(text), frame()),
+      type: (text) =>
+        [...text].forEach((character) => {
+          field().insert(character)
+          frame()
+        }),
+      paste: (text) => {
+        field().paste(text)
+        frame()
+      },
     },
     mouse: pointerDriver(hud, driver, undefined, frame),
-    finger: (index = 0) => (fingers[index] ??= pointerDriver(hud, driver, index, frame)),
+    finger: (index = 0) => {
+      fingers[index] ??= pointerDriver(hud, driver, index, frame)
+      return fingers[index]
+    },
     connectPad: (id = 'Xbox Wireless Controller') => padDriver(pads, id, frame),
     advance(ms = FRAME_MS) {
-      do hud.update(Math.min(ms, FRAME_MS))
-      while ((ms -= FRAME_MS) > 0)
+      let left = ms
+      do {
+        hud.update(Math.min(left, FRAME_MS))
+        left -= FRAME_MS
+      } while (left > 0)
     },
-    resize: (width, height, pixelRatio = 1) => (setDisplay({ width, height, pixelRatio }), frame()),
-    setWindowFocused: (focused) => (driver.setWindowFocused(focused), frame()),
+    resize: (width, height, pixelRatio = 1) => {
+      setDisplay({ width, height, pixelRatio })
+      frame()
+    },
+    setWindowFocused: (focused) => {
+      driver.setWindowFocused(focused)
+      frame()
+    },
     snapshot: () =>
       hud.root.children.flatMap((layer) => layer.children.flatMap((node) => outline(node, ''))).join('\n'),
     get uploadedQuads() {

@@ -1,30 +1,16 @@
 import type { InputDriver } from '@solid-hud/nav'
+import { PAD_BUTTONS, type PadButton } from '@solid-hud/nav/common'
 import type { Hud, PointerInput } from '../contract/hud'
 import type { HudNode, Point } from '../contract/node'
 
-/** The buttons of a standard pad, in the order of their indices. */
-const BUTTONS = [
-  'south',
-  'east',
-  'west',
-  'north',
-  'leftShoulder',
-  'rightShoulder',
-  'leftTrigger',
-  'rightTrigger',
-  'select',
-  'start',
-  'leftStickPress',
-  'rightStickPress',
-  'dpadUp',
-  'dpadDown',
-  'dpadLeft',
-  'dpadRight',
-  'home',
-] as const
+/** A standard pad has every button but the touchpad, which only some add after the rest. */
+const BUTTONS = PAD_BUTTONS.filter((button) => button !== 'touchpad')
+/** The id of the first finger, since browsers give 1 to the mouse. */
+const FIRST_FINGER_ID = 2
+const DRAG_STEPS = 8
 
 /** A button of a standard pad, by its position. */
-export type TestPadButton = (typeof BUTTONS)[number]
+export type TestPadButton = Exclude<PadButton, 'touchpad'>
 
 /** Presses things. Each call runs a frame. */
 export interface ButtonDriver<Name> {
@@ -73,9 +59,23 @@ export function buttonDriver<Name>(
   set: (name: Name, down: boolean) => void,
   frame: () => void,
 ): ButtonDriver<Name> {
-  const down = (name: Name): void => (set(name, true), frame())
-  const up = (name: Name): void => (set(name, false), frame())
-  return { down, up, press: (...names) => names.forEach((name) => (down(name), up(name))) }
+  const down = (name: Name): void => {
+    set(name, true)
+    frame()
+  }
+  const up = (name: Name): void => {
+    set(name, false)
+    frame()
+  }
+  return {
+    down,
+    up,
+    press: (...names) =>
+      names.forEach((name) => {
+        down(name)
+        up(name)
+      }),
+  }
 }
 
 export function padDriver(pads: (PadState | null)[], id: string, frame: () => void): TestPad {
@@ -90,8 +90,14 @@ export function padDriver(pads: (PadState | null)[], id: string, frame: () => vo
         throw new Error(`solid-hud: a pad has no "${name}". It has ${BUTTONS.join(', ')}.`)
       buttons[BUTTONS.indexOf(name)] = { pressed, value: Number(pressed) }
     }, frame),
-    stick: (side, x, y) => (axes.splice(side === 'left' ? 0 : 2, 2, x, y), frame()),
-    disconnect: () => ((pads[index] = null), frame()),
+    stick: (side, x, y) => {
+      axes.splice(side === 'left' ? 0 : 2, 2, x, y)
+      frame()
+    },
+    disconnect: () => {
+      pads[index] = null
+      frame()
+    },
   }
 }
 
@@ -101,7 +107,8 @@ export function pointerDriver(
   finger: number | undefined,
   frame: () => void,
 ): TestPointer {
-  const identity = finger === undefined ? {} : ({ pointerType: 'touch', pointerId: finger + 2 } as const)
+  const identity =
+    finger === undefined ? {} : ({ pointerType: 'touch', pointerId: FIRST_FINGER_ID + finger } as const)
   let point: Point = { x: 0, y: 0 }
   let held: Parameters<TestPointer['down']>[1] = {}
 
@@ -131,13 +138,17 @@ export function pointerDriver(
   }
 
   const pointer: TestPointer = {
-    move: (to) => void send('move', to),
+    move: (to) => {
+      send('move', to)
+    },
     down(at, options = {}) {
       if (at && finger === undefined) send('move', at)
       held = options
       return send('down', at)
     },
-    up: (at) => void send('up', at),
+    up: (at) => {
+      send('up', at)
+    },
     press(at, options) {
       const taken = pointer.down(at, options)
       pointer.up()
@@ -147,16 +158,20 @@ export function pointerDriver(
       const start = locate(from)
       const end = locate(to)
       pointer.down(start)
-      for (let step = 1; step <= 8; step++) {
+      for (let step = 1; step <= DRAG_STEPS; step++) {
         pointer.move({
-          x: start.x + ((end.x - start.x) * step) / 8,
-          y: start.y + ((end.y - start.y) * step) / 8,
+          x: start.x + ((end.x - start.x) * step) / DRAG_STEPS,
+          y: start.y + ((end.y - start.y) * step) / DRAG_STEPS,
         })
       }
       pointer.up()
     },
-    wheel: (deltaX, deltaY) => void send('wheel', point, { deltaX, deltaY }),
-    cancel: () => void send('cancel'),
+    wheel: (deltaX, deltaY) => {
+      send('wheel', point, { deltaX, deltaY })
+    },
+    cancel: () => {
+      send('cancel')
+    },
   }
   return pointer
 }

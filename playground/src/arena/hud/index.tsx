@@ -28,7 +28,9 @@ function applySettings(session: Session): void {
   createEffect(() => hud.configure({ reference: design(), uiScale: settings.get('ui.scale') / 100 }))
   // Off leaves the choice to the system.
   createEffect(() => hud.configure({ reducedMotion: settings.get('video.reducedMotion') || undefined }))
-  createEffect(() => (input.gamepadOptions.deadZone = settings.get('pad.deadZone') / 100))
+  createEffect(() => {
+    input.gamepadOptions.deadZone = settings.get('pad.deadZone') / 100
+  })
   session.on('damage', ({ target }) => {
     if (target.kind !== 'player' || session.screen() !== 'fight' || !settings.get('pad.vibration')) return
     if (input.mode === 'gamepad') for (const pad of input.gamepads) void vibrate(pad)

@@ -90,9 +90,12 @@ export default async function create({ count, columns }: Raid): Promise<Contende
     let slot = index * QUADS + FILL_SLOT
     put(slot++, x + BAR.x, y + BAR.y, (BAR.width * health) / MAX_HEALTH, BAR.height, 184, 8, true)
     let pen = x + NUMBER.x + NUMBER.width
-    for (let digit = 0, rest = health; digit < DIGITS; digit++, rest = Math.floor(rest / 10)) {
+    let rest = health
+    for (let digit = 0; digit < DIGITS; digit++) {
       const code = rest ? 48 + (rest % 10) : 32
-      putGlyph(slot++, code, (pen -= advances[code]!), y + NUMBER.y)
+      pen -= advances[code]!
+      putGlyph(slot++, code, pen, y + NUMBER.y)
+      rest = Math.floor(rest / 10)
     }
     firstDirty = Math.min(firstDirty, index)
     lastDirty = Math.max(lastDirty, index)

@@ -66,5 +66,9 @@ export function openChannel(
       store.report(new Error(`solid-hud: Dropped a malformed message for the shared state "${store.name}".`))
   }
   const link = openLink(endpoint, { onData, onClose, onError: store.report }, `state:${store.name}`)
-  return Object.assign(link, { post: (message: Message) => void link.send(JSON.stringify(message)) })
+  return Object.assign(link, {
+    post: (message: Message) => {
+      link.send(JSON.stringify(message))
+    },
+  })
 }

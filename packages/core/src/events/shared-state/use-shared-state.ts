@@ -13,7 +13,9 @@ export function useSharedState<Shape>(state: SharedState<Shape>): Readonly<Shape
     return () => set(read)
   })
   let changed = false
-  state.onChange(() => (changed = true))
+  state.onChange(() => {
+    changed = true
+  })
   useFrame(() => {
     state.flush()
     if (!changed) return

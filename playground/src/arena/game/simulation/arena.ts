@@ -119,7 +119,9 @@ export function createArena(options: ArenaOptions = {}): Arena {
     on(name, listener) {
       const heard = listeners.get(name) ?? new Set()
       listeners.set(name, heard.add(listener))
-      return () => void heard.delete(listener)
+      return () => {
+        heard.delete(listener)
+      }
     },
   }
 }

@@ -41,7 +41,8 @@ function advancePhase(fight: Fight, boss: Boss): void {
   const next = PHASES[boss.phase + 1]
   if (!next || boss.health > boss.maxHealth * next.from) return
   boss.phase++
-  boss.immuneMs = boss.attackMs = 1200
+  boss.immuneMs = 1200
+  boss.attackMs = boss.immuneMs
   boss.summonMs = 0
   for (const item of SPOILS[boss.phase]!) drop(fight, boss, 220, item)
   fight.emit('blast', { x: boss.x, y: boss.y, radius: 520, color: next.color })
@@ -53,10 +54,14 @@ function advancePhase(fight: Fight, boss: Boss): void {
 function strike(fight: Fight, boss: Boss, deltaMs: number): void {
   const { cast } = boss
   if (cast) {
-    if ((cast.elapsedMs += deltaMs) < cast.durationMs) return
+    cast.elapsedMs += deltaMs
+    if (cast.elapsedMs < cast.durationMs) return
     boss.cast = undefined
     blast(fight, boss, cast, 60)
-  } else if ((boss.castMs -= deltaMs) <= 0) {
+    return
+  }
+  boss.castMs -= deltaMs
+  if (boss.castMs <= 0) {
     const { x, y } = fight.state.player
     boss.castMs = 6500 - boss.phase * 1500
     boss.cast = {
@@ -89,7 +94,8 @@ export function stepBoss(fight: Fight, deltaMs: number): void {
     boss.attackMs = VOLLEYS[boss.phase]!(fight, boss)
     boss.volleys++
   }
-  if ((boss.summonMs -= deltaMs) <= 0) {
+  boss.summonMs -= deltaMs
+  if (boss.summonMs <= 0) {
     boss.summonMs = 8000
     summon(fight)
   }

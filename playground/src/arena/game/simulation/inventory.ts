@@ -42,7 +42,10 @@ function stow(slots: (Stack | undefined)[], stack: Stack): void {
   }
   for (const slot of slots) if (slot?.item === stack.item) pour(slot)
   for (let index = 0; index < slots.length && stack.count; index++) {
-    if (!slots[index]) pour((slots[index] = { item: stack.item, count: 0 }))
+    if (slots[index]) continue
+    const fresh = { item: stack.item, count: 0 }
+    slots[index] = fresh
+    pour(fresh)
   }
 }
 

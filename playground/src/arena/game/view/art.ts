@@ -39,7 +39,13 @@ function craft(pen: Pen, color: string): void {
 
 const DRAWINGS = {
   player: [84, craft],
-  ally: [76, (pen, color) => (pen.scale(0.85, 0.85), craft(pen, color))],
+  ally: [
+    76,
+    (pen, color) => {
+      pen.scale(0.85, 0.85)
+      craft(pen, color)
+    },
+  ],
   drone: [
     68,
     (pen, color) => {

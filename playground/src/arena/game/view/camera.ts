@@ -36,7 +36,8 @@ export class Camera {
     const { player, boss } = state
     const lean = Math.min(0.45, 170 / distance(player, boss))
     const goal = { x: player.x + (boss.x - player.x) * lean, y: player.y + (boss.y - player.y) * lean }
-    const focus = (this.focus ??= goal)
+    this.focus ??= goal
+    const { focus } = this
     const ease = 1 - Math.exp(-deltaMs / 160)
     focus.x += (goal.x - focus.x) * ease
     focus.y += (goal.y - focus.y) * ease

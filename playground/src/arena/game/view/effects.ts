@@ -62,14 +62,17 @@ export function createEffects(arena: Arena, art: Art, shake: (strength: number) 
     arena.on('spawn', (actor) => add(art.get('ring', actor.color), actor, 170, 20, 450)),
     arena.on('heal', (heal) => explode(heal, '#3dffa2', 50)),
     arena.on('pickup', (pickup) => sparks(pickup, RARITY_COLORS[ITEMS[pickup.item].rarity], 8, 260)),
-    arena.on('reset', () => (particles = [])),
+    arena.on('reset', () => {
+      particles = []
+    }),
   ]
 
   return {
     draw(layer: SpriteLayer, deltaMs: number): void {
       const { player } = arena.state
       if (player.dashMs > 0 && deltaMs > 0) add(art.get('glow', player.color), player, 90, 20, 320)
-      particles = particles.filter((particle) => (particle.ageMs += deltaMs) < particle.lifeMs)
+      for (const particle of particles) particle.ageMs += deltaMs
+      particles = particles.filter((particle) => particle.ageMs < particle.lifeMs)
       for (const particle of particles) {
         const left = 1 - particle.ageMs / particle.lifeMs
         const travel = (particle.speed * left * deltaMs) / 1000

@@ -36,7 +36,9 @@ export function KillFeed(): JSX.Element {
       id="kills"
       limit={compact() ? 2 : 4}
       duration={7000}
-      handle={(handle) => (feed = handle)}
+      handle={(handle) => {
+        feed = handle
+      }}
       style={{ alignItems: 'flex-end' }}
     />
   )

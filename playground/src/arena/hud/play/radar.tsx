@@ -78,7 +78,9 @@ export function Score(props: { state: ArenaState }): JSX.Element {
       <Stopwatch
         paused
         decimals={1}
-        handle={(handle) => (watch = handle)}
+        handle={(handle) => {
+          watch = handle
+        }}
         style={look.label(compact() ? 13 : 17, theme.color.accent)}
       />
     </Column>

@@ -92,7 +92,9 @@ export function WorldLabels(props: { state: ArenaState }): JSX.Element {
         id="damage"
         project={session.scene.toScreen}
         capacity={48}
-        handle={(handle) => (numbers = handle)}
+        handle={(handle) => {
+          numbers = handle
+        }}
       />
     </Container>
   )
