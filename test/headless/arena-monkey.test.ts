@@ -1,4 +1,3 @@
-import { bindingsOf } from '@solid-hud/nav'
 import { expect, test } from 'vitest'
 import { createRandom } from '../../playground/src/arena/game/simulation/random'
 import { openArena, shownNodes } from './arena-game'
@@ -216,7 +215,8 @@ test(`${INPUTS} inputs from mixed devices break nothing`, { timeout: 60_000 + IN
       if (place === session.screen() || (place !== 'title' && hud.find(place))) visits[place]++
     if (count % REST_EVERY) continue
     monkey.letGo()
-    const stuck = bindingsOf(input)
+    const stuck = input
+      .bindingsOf()
       .actions(input.activeSet())
       .filter((name) => !name.includes('.') && (input.peek(name).isHeld || input.peek(name).value))
     if (stuck.length) fail(count, `${stuck} stuck`)

@@ -33,7 +33,6 @@ import {
   Toast,
   Tooltip,
   Window,
-  bindingsOf,
   createChat,
   createWindowManager,
   useConfirm,
@@ -394,7 +393,7 @@ const WIDGETS = {
   ControlsEditor: {
     view(report) {
       const { input } = useHud()
-      createEffect(() => report(bindingsOf(input).get('basic', 'jump')))
+      createEffect(() => report(input.bindingsOf().get('basic', 'jump')))
       return <ControlsEditor groups={[{ set: 'basic', actions: { jump: 'Jump' } }]} />
     },
     pointer: ({ tap }) => tap('basic.jump:keyboard', 'Unbind'),

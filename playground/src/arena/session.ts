@@ -1,4 +1,4 @@
-import { type ControlsFiles, type Hud, type ImageSource, defineActionSet } from 'solid-hud'
+import { type ControlsFiles, type Hud, type ImageSource } from 'solid-hud'
 import { type Accessor, batch, createSignal, onCleanup } from 'solid-js'
 import { FIGHT_ACTIONS, readIntent } from './controls'
 import {
@@ -91,7 +91,7 @@ export function createSession(hud: Hud, arena: Arena, scene: Scene, settings: Ar
     scene.update(deltaMs)
   }
 
-  defineActionSet(input, 'fight', FIGHT_ACTIONS)
+  input.defineActionSet('fight', FIGHT_ACTIONS)
   settings.syncBindings('bindings', input)
   onCleanup(input.on('update', step))
 

@@ -5,7 +5,6 @@ import {
   createInput,
   createNavigation,
   focusScopes,
-  pushResponder,
 } from '@solid-hud/nav'
 
 /** The buttons of a page, under any device. */
@@ -57,8 +56,7 @@ export function driveButtons(element: HTMLElement): DrivenButtons {
     openDialog(dialog) {
       const scope = focusScopes(focus).create({ trap: true })
       scopes.set(dialog, scope)
-      const leave = pushResponder(
-        input,
+      const leave = input.pushResponder(
         {
           onAction({ action, phase }) {
             if (action !== 'cancel' || phase !== 'press') return false

@@ -1,6 +1,5 @@
 import '@fontsource/rajdhani/latin-500.css'
 import '@fontsource/rajdhani/latin-700.css'
-import { promptsFor } from '@solid-hud/nav'
 import { driveButtons } from './drive-buttons'
 
 const FULL_TANK = 12
@@ -20,7 +19,7 @@ function setFuel(next: number, status: string): void {
 
 function showPrompts(): void {
   const hints = Object.entries({ affirm: 'Select', cancel: 'Back' }).flatMap(([action, text]) => {
-    const [prompt] = promptsFor(input, action)
+    const [prompt] = input.promptsFor(action)
     return prompt ? [Object.assign(document.createElement('kbd'), { textContent: prompt.label }), text] : []
   })
   byId('prompts').replaceChildren(...hints)

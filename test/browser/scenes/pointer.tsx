@@ -1,4 +1,4 @@
-import { Container, bindingsOf } from 'solid-hud'
+import { Container } from 'solid-hud'
 import { createStage } from './stage'
 
 /** A HUD that takes the pointer in the top left corner alone. */
@@ -9,6 +9,6 @@ export async function corner() {
 }
 
 export function bind(action, bindings) {
-  bindingsOf(stage.hud.input).set('menu', action, bindings)
+  stage.hud.input.bindingsOf().set('menu', action, bindings)
   stage.frame()
 }

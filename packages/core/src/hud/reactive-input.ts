@@ -1,6 +1,7 @@
 import type { Input } from '@solid-hud/nav'
-import { createSignal, createTrigger } from '../reactive/index'
+import { createTrigger } from '../reactive/index'
 
+/** The events after which a tracked member may give another answer. */
 const EVENTS = [
   'device',
   'connect',
@@ -11,21 +12,39 @@ const EVENTS = [
   'layout',
   'capture',
 ] as const
-const FIELDS = ['devices', 'gamepads', 'isCapturing'] as const
-const METHODS = ['lastDevice', 'activeSet', 'bindingsFor'] as const
+const FIELDS = ['devices', 'gamepads', 'isCapturing', 'keyboard'] as const
+const METHODS = [
+  'lastDevice',
+  'activeSet',
+  'bindingsFor',
+  'bindingsOf',
+  'promptsFor',
+  'describeBinding',
+] as const
 
 /** An `Input` whose slow-changing facts can be tracked. */
 export function reactiveInput(input: Input): Input {
   const [track, notify] = createTrigger()
-  const [mode, setMode] = createSignal(input.mode)
-  input.on('mode', setMode)
   for (const name of EVENTS) input.on(name, () => notify())
-  const tracked: PropertyDescriptorMap = { mode: { get: () => (mode(), input.mode) } }
-  for (const name of FIELDS) tracked[name] = { get: () => (track(), input[name]) }
-  for (const name of METHODS) {
-    tracked[name] = {
-      value: (...given: never[]) => (track(), (input[name] as (...all: never[]) => unknown)(...given)),
-    }
-  }
+  // The mode has a trigger of its own, since much reads it and it changes seldom.
+  const [trackMode, notifyMode] = createTrigger()
+  input.on('mode', () => notifyMode())
+
+  const field = (name: keyof Input, subscribe: () => void): PropertyDescriptor => ({
+    get() {
+      subscribe()
+      return input[name]
+    },
+  })
+  const method = (name: (typeof METHODS)[number]): PropertyDescriptor => ({
+    value(...given: unknown[]): unknown {
+      track()
+      return Reflect.apply(input[name], input, given)
+    },
+  })
+
+  const tracked: PropertyDescriptorMap = { mode: field('mode', trackMode) }
+  for (const name of FIELDS) tracked[name] = field(name, track)
+  for (const name of METHODS) tracked[name] = method(name)
   return Object.create(input, tracked) as Input
 }

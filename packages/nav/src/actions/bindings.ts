@@ -1,8 +1,6 @@
 import { checkBinding, modifierOf } from '../devices/controls'
 import { stickSides } from '../devices/device-state'
 import type { Engine } from '../input/engine'
-import { watchedEngineOf } from '../input/engine-of'
-import type { Input } from '../input/types'
 import { unknownName } from '../input/names'
 import type { ActionSets, Slot } from './action-sets'
 import type { Player } from './player'
@@ -27,9 +25,8 @@ export function slotOf(sets: ActionSets, set: string, name: string): Slot {
   return slot
 }
 
-/** A player's bindings, to read, change, store and restore. In a HUD, the call is reactive. */
-export function bindingsOf(input: Input, index?: number): Bindings {
-  const engine = watchedEngineOf(input)
+/** A player's bindings: the same object each time. */
+export function bindingsOf(engine: Engine, index?: number): Bindings {
   const player = engine.player(index)
   player.editor ??= createBindings(engine, player)
   return player.editor

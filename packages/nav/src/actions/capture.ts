@@ -1,8 +1,8 @@
 import { checkBinding, modifierOf } from '../devices/controls'
 import type { Edge } from '../devices/device-state'
 import type { InputMode } from '../devices/types'
-import { engineOf } from '../input/engine-of'
-import type { ActionSetName, Input } from '../input/types'
+import type { Engine } from '../input/engine'
+import type { ActionSetName } from '../input/types'
 import { bindingsOf, slotOf } from './bindings'
 
 const DEFAULT_TIMEOUT_MS = 5000
@@ -68,12 +68,11 @@ export class Capture {
 
 /** Waits for the next press, and gives it as a binding for the action with its conflicts. It binds nothing. */
 export function captureBinding(
-  input: Input,
+  engine: Engine,
   set: ActionSetName,
   action: string,
   options: CaptureOptions = {},
 ): Promise<{ binding: string; conflicts: string[] } | undefined> {
-  const engine = engineOf(input)
   const { kind } = slotOf(engine.sets, set, action)
   const player = engine.player(options.player)
   engine.capture?.finish()
@@ -82,7 +81,7 @@ export function captureBinding(
       engine.capture = undefined
       resolve(
         binding
-          ? { binding, conflicts: bindingsOf(input, player.index).conflicts(set, action, binding) }
+          ? { binding, conflicts: bindingsOf(engine, player.index).conflicts(set, action, binding) }
           : undefined,
       )
       engine.events.emit('capture', false)

@@ -1,15 +1,13 @@
-import { engineOf } from '../input/engine-of'
-import type { Input } from '../input/types'
+import type { Engine } from '../input/engine'
 import type { Player } from './player'
 import type { Responder, ResponderOptions } from './types'
 
 /** Puts a responder on top of the stack. The returned function removes it, wherever it is by then. */
 export function pushResponder(
-  input: Input,
+  engine: Engine,
   responder: Responder,
   options: ResponderOptions = {},
 ): () => void {
-  const engine = engineOf(input)
   const { sets, stack, players } = engine
   const { openedBy } = options
   if (openedBy !== undefined) sets.checkAction(openedBy)

@@ -1,9 +1,9 @@
 import { MOUSE_BUTTONS } from '../devices/controls'
-import type { Engine } from '../input/engine'
-import type { Input, InputDriver } from '../input/types'
+import type { InputDriver } from '../input/types'
 import { readGamepads } from './gamepads'
 import { listenToKeyboard } from './keyboard'
 import { listenToPointer } from './pointer'
+import { followPointerLock } from './pointer-lock'
 
 /** Where and how to listen. */
 export interface BrowserOptions {
@@ -24,9 +24,8 @@ export function attachBrowser(driver: InputDriver, options: BrowserOptions): () 
 
   listenToKeyboard(driver, element, view, signal, preventDefault)
   listenToPointer(driver, element, view, signal, claimsPointer)
-  const { engine } = driver.input as Input & { engine: Engine }
-  engine.onLockNeeded = () => signal.aborted || engine.lockFollower?.(driver, element, view, signal)
-  engine.onLockNeeded()
+  followPointerLock(driver, element, view, signal)
+
   function keepFromBrowser(event: Event, button: string | undefined): void {
     if (preventDefault && driver.usesControl(`mouse:${button}`)) event.preventDefault()
   }

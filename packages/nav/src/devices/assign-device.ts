@@ -1,11 +1,9 @@
-import { engineOf } from '../input/engine-of'
-import type { Input } from '../input/types'
+import type { Engine } from '../input/engine'
 import { Seats } from './seats'
 import type { Device } from './types'
 
 /** Gives a device to a player, to several, or to none (`[]`). An id need not be connected yet. */
-export function assignDevice(input: Input, device: Device | string, to: number | readonly number[]): void {
-  const engine = engineOf(input)
+export function assignDevice(engine: Engine, device: Device | string, to: number | readonly number[]): void {
   const { devices, events } = engine
   const id = typeof device === 'string' ? device : device.id
   const players = [to].flat()

@@ -1,12 +1,10 @@
-import { engineOf } from '../input/engine-of'
-import type { Input } from '../input/types'
 import { checkBinding } from './controls'
 import { DeviceState, stickSides } from './device-state'
+import type { Devices } from './devices'
 import type { CustomDevice, InputMode } from './types'
 
 /** Connects a device that the game feeds. `mode` defaults to `touch`. */
-export function addDevice(input: Input, id: string, mode: InputMode = 'touch'): CustomDevice {
-  const { devices } = engineOf(input)
+export function addDevice(devices: Devices, id: string, mode: InputMode = 'touch'): CustomDevice {
   if (devices.all.some((device) => device.id === id))
     throw new Error(`solid-hud: A device called "${id}" is already connected.`)
   const device = new DeviceState(id, mode, devices.enqueue)

@@ -42,10 +42,14 @@ export function createInput(options: InputOptions = {}): InputDriver {
     setGamepadSource: (source) => {
       devices.source = source
     },
-    detectLayout: (evidence) => engine.learnLayout(typeof evidence, evidence),
+
+    detectLayout(evidence) {
+      if (typeof evidence === 'string') engine.layout.useLanguage(evidence)
+      else engine.layout.useMap(evidence)
+    },
 
     key(code, down, key) {
-      if (down && key) engine.learnLayout(code, { code, key })
+      if (down && key) engine.layout.useKey(code, key)
       if (down && engine.suspensions.size) return
       keyboard.write(`key:${code}`, Number(down))
     },

@@ -4,10 +4,9 @@ import type { Capture } from '../actions/capture'
 import { Dispatcher } from '../actions/dispatcher'
 import { type Motion, Player } from '../actions/player'
 import { ResponderStack } from '../actions/responder-stack'
-import type { followPointerLock } from '../browser/pointer-lock'
 import type { DeviceState, Edge } from '../devices/device-state'
 import { Devices } from '../devices/devices'
-import type { LayoutDetector, LayoutEvidence } from '../devices/keyboard-layout'
+import { LayoutDetector } from '../devices/keyboard-layout'
 import type { Emitter } from './emitter'
 import type { InputEvents } from './types'
 
@@ -22,17 +21,13 @@ export class Engine {
   readonly suspensions = new Set<object>()
   readonly devices: Devices
   readonly dispatcher: Dispatcher
-  /** The latest of each kind of evidence, oldest first, for a detector that is made only when something asks. */
-  readonly layoutEvidence = new Map<string, LayoutEvidence>()
-  layout: LayoutDetector | undefined
+  readonly layout: LayoutDetector
   capture: Capture | undefined
-  /** What holds the pointer lock, once a set asks for one, and how the attached browser hears of that. */
-  lockFollower: typeof followPointerLock | undefined
-  onLockNeeded: (() => void) | undefined
 
   constructor(readonly events: Emitter<InputEvents>) {
     this.devices = new Devices(events)
     this.dispatcher = new Dispatcher(this.stack, events)
+    this.layout = new LayoutDetector((layout) => events.emit('layout', layout))
     this.sets.define('menu', menuSet)
     this.sets.define('basic', basicSet)
     this.player(0)
@@ -53,12 +48,6 @@ export class Engine {
       if (set !== player.set) this.events.emit('actionSet', { player: index, name: player.set.name })
       if (opener !== player.opener) this.events.emit('bindings', { player: index })
     }
-  }
-
-  learnLayout(kind: string, evidence: LayoutEvidence): void {
-    this.layoutEvidence.delete(kind)
-    this.layoutEvidence.set(kind, evidence)
-    this.layout?.learn(evidence)
   }
 
   update(delta: number): void {

@@ -1,4 +1,12 @@
+import { bindingsOf } from '../actions/bindings'
+import { captureBinding } from '../actions/capture'
+import { defineActionSet, setPointerLock } from '../actions/define-set'
+import { pushResponder } from '../actions/push-responder'
 import type { ActionState } from '../actions/types'
+import { assignDevice } from '../devices/assign-device'
+import { addDevice } from '../devices/custom-device'
+import { describeBinding, promptsFor } from '../labels/prompts'
+import { createVirtualCursor } from '../navigation/virtual-cursor'
 import type { Engine } from './engine'
 import type { Input, InputOptions } from './types'
 
@@ -14,8 +22,7 @@ export function gameInput(engine: Engine, options: InputOptions): Input {
   const isTaken = (device: { players: readonly number[] }): boolean =>
     engine.capture !== undefined || device.players.some((player) => engine.player(player).blocked)
 
-  const input: Input & { engine: Engine } = {
-    engine,
+  const input: Input = {
     action: (name, player) => stateOf('game', name, player),
     peek: (name, player) => stateOf('raw', name, player),
     axis: (negative, positive, player) =>
@@ -24,6 +31,21 @@ export function gameInput(engine: Engine, options: InputOptions): Input {
     activeSet: (player) => engine.player(player).set.name,
     repeat: engine.dispatcher.repeat,
     gamepadOptions: devices.options,
+    keyboard: engine.layout,
+    setPointerLock: (name, locked) => setPointerLock(engine, name, locked),
+    pushResponder: (responder, placing) => pushResponder(engine, responder, placing),
+    bindingsOf: (player) => bindingsOf(engine, player),
+    captureBinding: (set, action, listening) => captureBinding(engine, set, action, listening),
+    promptsFor: (action, player) => promptsFor(input, action, player),
+    describeBinding: (binding, player) => describeBinding(input, binding, player),
+    assignDevice: (device, to) => assignDevice(engine, device, to),
+    addDevice: (id, mode) => addDevice(devices, id, mode),
+    createVirtualCursor: (steering) => createVirtualCursor(input, steering),
+
+    defineActionSet(name, definition) {
+      defineActionSet(engine, name, definition)
+      return { name, action: input.action, activate: (player) => input.switchSet(name, player) }
+    },
 
     switchSet(name, player) {
       const last = stack.bases[stack.bases.length - 1]

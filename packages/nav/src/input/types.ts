@@ -1,14 +1,26 @@
 import type { BasicAction, MenuAction } from '../actions/built-in-sets'
+import type { CaptureOptions } from '../actions/capture'
 import type { RepeatOptions } from '../actions/dispatcher'
-import type { ActionEvent, ActionState, Responder, ResponderOptions } from '../actions/types'
 import type {
+  ActionEvent,
+  ActionSetDefinition,
+  ActionState,
+  Bindings,
+  Responder,
+  ResponderOptions,
+} from '../actions/types'
+import type {
+  CustomDevice,
   Device,
   GamepadDevice,
   GamepadOptions,
   GamepadSource,
   InputMode,
+  KeyboardLabels,
   KeyboardLayout,
 } from '../devices/types'
+import type { Prompt } from '../labels/prompts'
+import type { VirtualCursorHandle, VirtualCursorOptions } from '../navigation/virtual-cursor'
 
 /** A built-in action, or one that the game has declared. */
 export type ActionName = MenuAction | BasicAction | (string & {})
@@ -36,7 +48,7 @@ export interface InputEvents {
   actionSet: { readonly player: number; readonly name: string }
   /** A player's bindings changed, or the action that `dismissMenu` follows did. */
   bindings: { readonly player: number }
-  /** The keyboard layout, or the label of a key, changed since `keyboardOf` was first called. */
+  /** The keyboard layout, or the label of a key, changed. */
   layout: KeyboardLayout
   /** Capturing a binding began or ended. */
   capture: boolean
@@ -64,21 +76,45 @@ export interface Input {
   /** Listens, until the returned function is called. */
   on<Name extends keyof InputEvents>(name: Name, listener: (event: InputEvents[Name]) => void): () => void
 
+  /** Declares an action set, or replaces the one of that name. */
+  defineActionSet<Name extends string>(
+    name: string,
+    definition: ActionSetDefinition<Name>,
+  ): ActionSetHandle<Name>
   /** The names of the declared sets. */
   readonly sets: readonly string[]
   /** The name of the set that is live for a player. */
   activeSet(player?: number): string
   /** Switches one player's set, or by default everyone's. A responder's own set stays on top of it. */
   switchSet(name: ActionSetName, player?: number): void
+  /** Changes whether a set locks the pointer while it is active. */
+  setPointerLock(name: ActionSetName, locked: boolean): void
+  /** Puts a responder on top of the stack. The returned function removes it, wherever it is by then. */
+  pushResponder(responder: Responder, options?: ResponderOptions): () => void
   /** The stack, top first. */
   readonly responders: readonly (Readonly<ResponderOptions> & { readonly responder: Responder })[]
   /** The pace of held directions. Assign to its fields to change it. */
   readonly repeat: RepeatOptions
 
+  /** A player's bindings, to read, change, store and restore. In a HUD, the call is reactive. */
+  bindingsOf(player?: number): Bindings
   /** The bindings that drive an action and its parts: those of the active set, else of the first set that has it. */
   bindingsFor(action: ActionName, player?: number): readonly string[]
+  /** Waits for the next press, and gives it as a binding for the action with its conflicts. It binds nothing. */
+  captureBinding(
+    set: ActionSetName,
+    action: string,
+    options?: CaptureOptions,
+  ): Promise<{ binding: string; conflicts: string[] } | undefined>
   /** Whether `captureBinding` is waiting. */
   readonly isCapturing: boolean
+
+  /** An action's bindings on the device that the player last used, the main one first. Keyboard and mouse count as one. */
+  promptsFor(action: ActionName, player?: number): Prompt[]
+  /** Describes a binding in the player's keyboard layout and pad family. */
+  describeBinding(binding: string, player?: number): Prompt
+  /** The keyboard's layout, and the labels of its keys. In a HUD, reading this field is reactive. */
+  readonly keyboard: KeyboardLabels
 
   /** The kind of device last used, by anyone. */
   readonly mode: InputMode
@@ -90,6 +126,12 @@ export interface Input {
   readonly gamepads: readonly GamepadDevice[]
   /** How pads are read. Assign to its fields to change it. */
   readonly gamepadOptions: GamepadOptions
+  /** Gives a device to a player, to several, or to none (`[]`). An id need not be connected yet. */
+  assignDevice(device: Device | string, to: number | readonly number[]): void
+  /** Connects a device that the game feeds, such as an on-screen stick. `mode` defaults to `touch`. */
+  addDevice(id: string, mode?: InputMode): CustomDevice
+  /** Lets the `cursor` action's stick act as a mouse. While it lives, that stick no longer moves focus. */
+  createVirtualCursor(options: VirtualCursorOptions): VirtualCursorHandle
 
   /** Hides the keyboard from all actions, as while typing, until the returned function is called. */
   suspendKeyboard(): () => void

@@ -1,6 +1,4 @@
-import { keyboardOf } from '../devices/keyboard-layout'
-import type { Input } from '../input/types'
-import type { KeyboardLayout } from '../devices/types'
+import type { KeyboardLabels, KeyboardLayout } from '../devices/types'
 
 /** The keys whose legend depends on the layout, row by row. A single letter stands for `Key<letter>`. */
 const CODES =
@@ -30,12 +28,12 @@ export function spaced(name: string): string {
 }
 
 /** What is printed on a physical key of the player's keyboard. */
-export function keyLabel(input: Input, code: string): string {
+export function keyLabel(keyboard: KeyboardLabels, code: string): string {
   const place = CODES.split(' ').indexOf(code.replace(/^Key/, ''))
   if (place >= 0) {
-    const known = keyboardOf(input).character(code)
+    const known = keyboard.character(code)
     // ß has no single capital.
-    return known ? (known === 'ß' ? known : known.toUpperCase()) : LEGENDS[keyboardOf(input).layout][place]!
+    return known ? (known === 'ß' ? known : known.toUpperCase()) : LEGENDS[keyboard.layout][place]!
   }
   return (
     SHORT_NAMES[code] ??

@@ -36,7 +36,7 @@ export interface Prompt {
 
 function controlLabel(input: Input, control: string, family: GamepadFamily): string {
   const [kind, name = ''] = control.split(':')
-  if (kind === 'key') return keyLabel(input, name)
+  if (kind === 'key') return keyLabel(input.keyboard, name)
   if (kind === 'mouse') return MOUSE_LABELS[name] ?? spaced(name)
   const isSwapped = family === 'nintendo' && input.gamepadOptions.nintendoButtons === 'label'
   const button = name as PadButton

@@ -1,4 +1,3 @@
-import { pushResponder } from '../actions/push-responder'
 import { clamp } from '../common/clamp'
 import type { Rect } from '../focus/types'
 import type { Input } from '../input/types'
@@ -43,8 +42,7 @@ export function createVirtualCursor(input: Input, options: VirtualCursorOptions)
     options.onButton(down, cursor.x, cursor.y, cancelled)
   }
 
-  const leaveStack = pushResponder(
-    input,
+  const leaveStack = input.pushResponder(
     {
       onAction({ action, phase, device, control, cancelled }) {
         if (device.mode === 'mouse') return false
