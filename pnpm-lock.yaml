@@ -11,6 +11,9 @@ importers:
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0
+      bidi-js:
+        specifier: ^1.1.0
+        version: 1.1.0
       colord:
         specifier: ^2.14.1
         version: 2.14.1
@@ -36,15 +39,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
-      bidi-js:
-        specifier: ^1.1.0
-        version: 1.1.0
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
-      magic-string:
-        specifier: ^0.30.21
-        version: 0.30.21
       oxfmt:
         specifier: ^0.83.0
         version: 0.83.0
@@ -81,6 +78,9 @@ importers:
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0
+      bidi-js:
+        specifier: ^1.1.0
+        version: 1.1.0
       colord:
         specifier: ^2.14.1
         version: 2.14.1
@@ -94,9 +94,6 @@ importers:
         specifier: 3.2.1
         version: 3.2.1
     devDependencies:
-      bidi-js:
-        specifier: ^1.1.0
-        version: 1.1.0
       solid-js:
         specifier: ^1.9.0
         version: 1.9.21

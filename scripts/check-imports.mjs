@@ -4,7 +4,6 @@ import { join, posix } from 'node:path'
 import { parseSync } from 'vite'
 import { root } from './source-config.mjs'
 import { walk } from './syntax.mjs'
-import { BUNDLED } from './vendor.mjs'
 import { filesUnder, packageOf, readPackage, readPackages } from './workspace.mjs'
 
 const PIXI = /^(pixi\.js|@pixi\/)/
@@ -59,7 +58,6 @@ function faultOfImport({ folder, manifest }, path, specifier) {
   if (banned.some((pattern) => pattern.test(specifier))) return `is not allowed in ${folder}`
   if (name === '@pixi/ui' && folder !== 'playground' && !isPixiUi(path))
     return 'is for the pixi-ui entry only'
-  if (BUNDLED.includes(name) && name in manifest.devDependencies) return
   if (!(name in { ...manifest.dependencies, ...manifest.peerDependencies })) {
     return `is not a dependency in ${posix.join(folder, 'package.json')}`
   }

@@ -20,4 +20,4 @@ for (const { id, bytes } of modules) {
   )
 }
 console.log(`${kB(gzipped).padStart(6)}  in all for ${names.join(', ')}, beyond Pixi, Solid and Yoga`)
-if (!asked.length) console.log(`${kB(BASIC_HUD.target).padStart(6)}  is the target`)
+if (!asked.length) console.log(`${kB(BASIC_HUD.limit).padStart(6)}  is the limit`)

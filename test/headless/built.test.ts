@@ -1,8 +1,7 @@
-import { createTestHud } from 'solid-hud/testing'
+import { createInput } from '@solid-hud/nav'
 import { expect, test } from 'vitest'
+import { createInput as fromSource } from '../../packages/nav/src/index'
 
-test('HUD_BUILT runs the tests on the built packages, whose internal names are short', async () => {
-  const hud = await createTestHud({ width: 10, height: 10 })
-  expect('runtime' in hud.root).toBe(!process.env.HUD_BUILT)
-  hud.destroy()
+test('HUD_BUILT runs the tests on the built packages', () => {
+  expect(createInput === fromSource).toBe(!process.env.HUD_BUILT)
 })

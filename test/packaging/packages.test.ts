@@ -3,14 +3,11 @@ import { tmpdir } from 'node:os'
 import { basename, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core'
-import bidiFactory from 'bidi-js'
-import fc from 'fast-check'
 import { publint } from 'publint'
 import { formatMessage } from 'publint/utils'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { BASIC_HUD, measureBundle } from '../../scripts/bundle-size.mjs'
 import { root } from '../../scripts/source-config.mjs'
-import { BUNDLED } from '../../scripts/vendor.mjs'
 import { filesUnder, readPackage, readPackages } from '../../scripts/workspace.mjs'
 import { openPage, picture } from '../browser/harness'
 import { createProject, readmeExample, run, runWith } from './project'
@@ -79,73 +76,26 @@ test.each([whole, ...parts])('$name is clean under publint and Are the Types Wro
   expect(problems.filter((problem) => !forCommonJs(problem))).toEqual([])
 })
 
-test(
-  'the built packages, with their short names, behave as the source does',
-  { timeout: 600_000 },
-  async () => {
-    const tests = [
-      'test/headless/built',
-      ...['animation', 'focus', 'hud', 'pointer', 'shapes', 'style', 'tree'].map(
-        (name) => `packages/core/src/${name}/`,
-      ),
-      ...['actions', 'browser', 'devices', 'labels', 'focus/moves'].map((name) => `packages/nav/src/${name}`),
-      'packages/widgets/src/text/',
-      ...['paint', 'icons', 'existing-games'].map((name) => `test/browser/${name}.test`),
-    ]
-    const vitest = join(root, 'node_modules/vitest/vitest.mjs')
-    const output = await runWith(
-      { HUD_BUILT: '1', NO_COLOR: '1' },
-      root,
-      process.execPath,
-      vitest,
-      'run',
-      ...tests,
-    )
-    expect(output).toMatch(/Tests +\d{3,} passed/)
-  },
-)
-
-test('the bundled bidi code pairs every two brackets as the library does', async () => {
-  const { getEmbeddingLevels } = await import(join(root, 'dist/vendor/bidi-js/src/embeddingLevels.js'))
-  const library = bidiFactory()
-  const all = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code))
-  const opening = all.filter(library.openingToClosingBracket)
-  const closing = all.filter(library.closingToOpeningBracket)
-  const texts = opening.flatMap((open) => closing.map((close) => `א${open}ב${close}a`))
-  const levelsBy = (find) => texts.map((text) => find(text, 'ltr').levels.join(''))
-  const expected = levelsBy(library.getEmbeddingLevels)
-  // A closing bracket is right-to-left only where it pairs, and some pair with more than their own.
-  expect(expected.filter((levels) => levels === '11110').length).toBeGreaterThan(opening.length)
-  expect(levelsBy(getEmbeddingLevels)).toEqual(expected)
-})
-
-test('the bundled bidi code gives the levels that the library does, for any mix of types', async () => {
-  const { getEmbeddingLevels } = await import(join(root, 'dist/vendor/bidi-js/src/embeddingLevels.js'))
-  const library = bidiFactory()
-  const unit = fc.constantFrom(
-    ...'aאب1+$٣,\n\t !()\u00ad\u0300\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u2069',
-  )
-  fc.assert(
-    fc.property(
-      fc.string({ unit, maxLength: 24, size: 'max' }),
-      fc.constantFrom('ltr', 'rtl'),
-      (...given) => {
-        expect(getEmbeddingLevels(...given).levels).toEqual(library.getEmbeddingLevels(...given).levels)
-      },
+test('the built packages behave as the source does', { timeout: 600_000 }, async () => {
+  const tests = [
+    'test/headless/built',
+    ...['animation', 'content/shapes', 'frame', 'hud', 'input', 'style'].map(
+      (name) => `packages/core/src/${name}/`,
     ),
-    { seed: 1, numRuns: 5000 },
+    ...['actions', 'browser', 'devices', 'labels', 'focus/moves'].map((name) => `packages/nav/src/${name}`),
+    'packages/widgets/src/text/',
+    ...['paint', 'icons', 'existing-games'].map((name) => `test/browser/${name}.test`),
+  ]
+  const vitest = join(root, 'node_modules/vitest/vitest.mjs')
+  const output = await runWith(
+    { HUD_BUILT: '1', NO_COLOR: '1' },
+    root,
+    process.execPath,
+    vitest,
+    'run',
+    ...tests,
   )
-})
-
-test("the bundled bidi table agrees with the library's, for all that it is asked about", async () => {
-  const { getBidiCharType } = await import(join(root, 'dist/vendor/bidi-js/src/charTypes.js'))
-  const library = bidiFactory()
-  const asked = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code)).filter(
-    (char) => char === '\u0300' || !/[\p{Mn}\p{Me}]/u.test(char),
-  )
-  // Unicode has since made U+1734 a spacing mark, of the type that it gets here.
-  const differing = asked.filter((char) => getBidiCharType(char) !== library.getBidiCharType(char))
-  expect(differing).toEqual(['\u1734'])
+  expect(output).toMatch(/Tests +\d{3,} passed/)
 })
 
 describe('the tarball from npm pack', () => {
@@ -190,11 +140,11 @@ describe('the tarball from npm pack', () => {
     }
   })
 
-  test('carries the licence of each library that it bundles', () => {
-    for (const name of BUNDLED) {
-      const path = join(project.folder, 'node_modules/solid-hud/dist/vendor', name, 'LICENSE')
-      expect(readFileSync(path, 'utf8')).toContain('Copyright')
-    }
+  test('has modules that read like their source', () => {
+    const dist = join(project.folder, 'node_modules/solid-hud/dist')
+    const code = readFileSync(join(dist, 'nav/actions/dispatcher.js'), 'utf8')
+    expect(code).toContain('Turns presses into action events')
+    expect(code).toContain('ACCELERATION ** hold.repeats')
   })
 
   test('imports in Node, and adds nothing to the globals or to Pixi', async () => {
@@ -209,9 +159,9 @@ describe('the tarball from npm pack', () => {
     expect(output).toBe('text [0 0 1280 20] "Hello" false\n')
   })
 
-  test('keeps containers, text and a bar within 50 kB gzipped', async () => {
+  test('keeps containers, text and a bar within 70 kB gzipped', async () => {
     const { gzipped } = await measureBundle(BASIC_HUD.names, { root: project.folder })
-    expect(gzipped).toBeLessThanOrEqual(BASIC_HUD.target)
+    expect(gzipped).toBeLessThanOrEqual(BASIC_HUD.limit)
   })
 
   test('bundles only the widgets that are used', async () => {

@@ -1,4 +1,3 @@
-import { getEmbeddingLevels } from 'bidi-js/src/embeddingLevels.js'
 import { CLASS, CLOSES, NEWLINE, OPENS, SPACE, STRONG, WIDE, mayBreak } from './characters'
 import { LINE_FEED, isBidiControl } from './codes'
 import { BREAK, GRAPHEME, type Workspace } from './workspace'
@@ -97,11 +96,7 @@ function analyse(space: Workspace, text: string, following: string, rtl: boolean
     const units = text.replace(/[\u{10000}-\u{10ffff}]/gu, (char) =>
       RIGHT_TO_LEFT.test(char) ? 'אא' : /\p{L}/u.test(char) ? 'aa' : '!!',
     )
-    // One mark stands for all, so that the built package can leave the library's list of them out.
-    const { levels } = getEmbeddingLevels(
-      (units + following).replace(/[\p{Mn}\p{Me}]/gu, '\u0300'),
-      rtl ? 'rtl' : 'ltr',
-    )
+    const levels = space.bidiLevels(units + following, rtl)
     result.set(levels.subarray(0, length), length)
   }
   return result

@@ -1,3 +1,4 @@
+import bidiFactory, { type Bidi } from 'bidi-js'
 import { BoundedCache } from './bounded-cache'
 import { lookUpTraits } from './characters'
 import { FontMeasure } from './font-measure'
@@ -54,6 +55,7 @@ export class Workspace {
   readonly chunks = new BoundedCache<Uint8Array>(CHUNK_CACHE_LIMIT)
   private readonly known = new Uint16Array(REMEMBERED_CODES)
   private readonly fonts = new Map<Font, FontMeasure>()
+  private bidi: Bidi | undefined
   private lastFont: FontMeasure | undefined
   private readonly segmenters: { grapheme?: Intl.Segmenter; word?: Intl.Segmenter } = {}
 
@@ -92,6 +94,12 @@ export class Workspace {
   forgetFonts(): void {
     this.fonts.clear()
     this.lastFont = undefined
+  }
+
+  /** The embedding level of each code unit. The library is set up by the first text that needs it. */
+  bidiLevels(text: string, rtl: boolean): Uint8Array {
+    this.bidi ??= bidiFactory()
+    return this.bidi.getEmbeddingLevels(text, rtl ? 'rtl' : 'ltr').levels
   }
 
   segment(text: string, granularity: 'grapheme' | 'word'): Intl.Segments {
