@@ -29,6 +29,13 @@ function install() {
   pnpm('install', '--frozen-lockfile', '--config.confirmModulesPurge=false')
 }
 
+/** The headless tests that play or search at length. Any other is in `test:quick`, new ones too. */
+const SLOW_TESTS = [
+  'test/headless/arena-monkey.test.ts',
+  'test/headless/arena.test.ts',
+  'packages/nav/src/focus/reachability.test.ts',
+]
+
 const tasks = {
   start: () => run('vite', 'playground', ...rest),
   async test() {
@@ -36,12 +43,15 @@ const tasks = {
     ensureChromium()
     run('vitest', 'run', ...rest)
   },
+  'test:quick': () =>
+    run('vitest', 'run', '--project=headless', ...SLOW_TESTS.map((file) => `--exclude=${file}`), ...rest),
   bench: () => run('node', 'test/bench/run.mjs', ...rest),
   build: () => run('node', 'scripts/build.mjs', ...rest),
   site: () => run('vite', 'build', 'playground', ...rest),
   size: () => run('node', 'scripts/size.mjs', ...rest),
   // pnpm, because npm would leave the workspace: ranges in the manifests.
   tarballs: () => pnpm('--filter', '@solid-hud/*', 'pack', '--pack-destination', resolve(rest[0] ?? root)),
+  api: () => run('node', 'scripts/api-report.mjs'),
   format: () => run('oxfmt', ...rest),
   check() {
     const failed = [
@@ -50,6 +60,7 @@ const tasks = {
       ['tsc'],
       ['node', 'scripts/check-imports.mjs'],
       ['node', 'scripts/check-docs.mjs'],
+      ['node', 'scripts/api-report.mjs', '--check'],
     ].filter((command) => attempt(...command) !== 0)
     if (failed.length) throw new Error(`Failed: ${failed.map((command) => command.join(' ')).join('; ')}`)
   },
