@@ -14,9 +14,12 @@ function readFiles() {
 
 let passed = 0
 let failed = 0
+let skipped = 0
 for (const file of readFiles()) {
   const count = (status) => file.assertionResults.filter((test) => test.status === status).length
   passed += count('passed')
+  // Whatever neither passed nor failed did not run: skipped, left as a to-do, or cut off by a failing hook.
+  skipped += file.assertionResults.length - count('passed') - count('failed')
   // A file that does not load, or whose hook throws, fails without any failed test.
   failed += count('failed') || Number(file.status === 'failed')
 }
@@ -24,5 +27,5 @@ for (const file of readFiles()) {
 if (!failed && (testStatus !== '0' || !passed)) failed++
 if (checkStatus !== '0') failed++
 
-console.log(`${passed} passed, ${failed} failed`)
+console.log(`${passed} passed, ${failed} failed, ${skipped} skipped`)
 process.exitCode = failed ? 1 : 0
