@@ -38,3 +38,15 @@ export const targetTable = (verdicts) =>
     ['Kind', 'Target', 'Measured', 'Met'],
     verdicts.map(({ kind, target, value, met }) => [kind, target, figure(value), met ? 'yes' : 'NO']),
   )
+
+/** This checkout's medians beside another's, case by case. */
+export function comparisonTable(rows) {
+  const ours = rows.filter((row) => row.subject === 'solid-hud')
+  return table(
+    ['Case', 'This checkout ms', 'The other ms', 'This ÷ other'],
+    ours.map(({ case: name, median }) => {
+      const other = rows.find((row) => row.subject !== 'solid-hud' && row.case === name)?.median
+      return [name, figure(median), figure(other), figure(median / other)]
+    }),
+  )
+}

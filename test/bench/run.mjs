@@ -1,6 +1,7 @@
 // Runs the benchmarks and prints their tables. See README.md beside this file.
-import { mkdirSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
+import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { launchChromium } from '../../scripts/chromium.mjs'
 import { root } from '../../scripts/source-config.mjs'
@@ -8,7 +9,7 @@ import { filesUnder } from '../../scripts/workspace.mjs'
 import { differences } from './raid/compare.mjs'
 import { screenFor } from './raid/scene.mjs'
 import { judge } from './targets.mjs'
-import { targetTable, timingTable } from './report.mjs'
+import { comparisonTable, targetTable, timingTable } from './report.mjs'
 import { serveBuilt } from './site.mjs'
 import { measureSubject, openSubject } from './subject.mjs'
 
@@ -33,17 +34,21 @@ const QUICK = {
   timing: budget(15, 700),
   allocation: budget(30, 100),
 }
+/** Two subjects only, with enough samples to show a difference of a tenth. */
+const SIDE_BY_SIDE = { ...FULL, pages: () => 11, mounts: 6, turns: 12, timing: budget(10, 500, 2) }
 const SCREEN = { width: 1280, height: 720, resolution: 1 }
 
 const { values: flags } = parseArgs({
   options: {
+    against: { type: 'string' },
     only: { type: 'string' },
     frames: { type: 'string' },
     quick: { type: 'boolean' },
     profile: { type: 'boolean' },
   },
 })
-const plan = { ...(flags.quick ? QUICK : FULL), profile: flags.profile }
+const thorough = flags.against ? SIDE_BY_SIDE : FULL
+const plan = { ...(flags.quick ? QUICK : thorough), profile: flags.profile }
 const results = `${root}test/results/bench/`
 
 function fail(message) {
@@ -58,7 +63,7 @@ function chooseSubjects() {
       path: `${folder}/${file}`,
       adapter,
     }))
-  const counts = (flags.frames ?? (flags.quick ? '200' : '200,2000')).split(',').map(Number)
+  const counts = (flags.frames ?? (flags.quick || flags.against ? '200' : '200,2000')).split(',').map(Number)
   if (!counts.every((count) => Number.isInteger(count) && count > 0))
     fail('--frames takes counts, as in 200,2000.')
   const contenders = list('raid/contenders', 'raid/contest.ts')
@@ -68,7 +73,7 @@ function chooseSubjects() {
   ]
   const namesOf = ({ name, count }) => [name, count ? 'raid' : 'scenarios']
   const known = new Set(all.flatMap(namesOf))
-  const wanted = flags.only?.split(',') ?? [...known]
+  const wanted = flags.against ? ['solid-hud'] : (flags.only?.split(',') ?? [...known])
   const unknown = wanted.find((name) => !known.has(name))
   if (unknown !== undefined) fail(`There is no "${unknown}". --only takes: ${[...known].join(', ')}.`)
   return all.filter((subject) => namesOf(subject).some((name) => wanted.includes(name)))
@@ -94,10 +99,23 @@ function checkPictures(subjects) {
   return faults
 }
 
-const subjects = chooseSubjects()
-const site = await serveBuilt([
-  'page/measure.ts',
-  ...subjects.flatMap(({ path, adapter }) => [path, adapter]),
+/** The built entry of the checkout that `--against` names. npm runs scripts from the root, so INIT_CWD has the caller's folder. */
+function otherLibrary() {
+  if (flags.only) fail('--against runs our raid scene alone, so it takes no --only.')
+  const folder = resolve(process.env.INIT_CWD ?? '.', flags.against)
+  const entry = resolve(folder, 'dist/index.js')
+  if (!existsSync(entry)) fail(`There is no ${entry}. Run "npm run build" in ${folder} first.`)
+  return entry
+}
+
+const library = flags.against && otherLibrary()
+const chosen = chooseSubjects()
+const modules = ['page/measure.ts', ...chosen.flatMap(({ path, adapter }) => [path, adapter])]
+const site = await serveBuilt(modules)
+const otherSite = library ? await serveBuilt(modules, library) : undefined
+const subjects = chosen.flatMap((subject) => [
+  { ...subject, site },
+  ...(otherSite ? [{ ...subject, name: 'other-checkout', site: otherSite }] : []),
 ])
 const browser = await launchChromium()
 const machine = `Chromium ${browser.version()}, software GPU (SwiftShader), ${cpus().length} cores of ${cpus()[0]?.model}`
@@ -115,7 +133,7 @@ async function measureInTurns(group) {
       files[file] = bytes
       writeFileSync(`${results}${label}-${file.replace(/[^\w.]+/g, '-')}`, bytes)
     }
-    const open = () => openSubject(browser, site.origin, subject)
+    const open = () => openSubject(browser, subject.site.origin, subject)
     return { ...subject, label, files, steps: measureSubject(open, subject, plan, keep) }
   })
   const running = new Set(runs)
@@ -142,11 +160,13 @@ try {
     if (!measured.length) continue
     console.log(`\n## ${count ? `${count} raid frames` : 'Scenarios'}\n`)
     console.log(timingTable(rows.filter((row) => row.count === count)))
+    if (otherSite) console.log(`\n${comparisonTable(rows.filter((row) => row.count === count))}`)
     if (count) faults.push(...checkPictures(measured))
   }
 } finally {
   await browser.close()
   await site.close()
+  await otherSite?.close()
 }
 
 const verdicts = judge(rows)

@@ -13,8 +13,13 @@ const headers = {
   'Cross-Origin-Embedder-Policy': 'require-corp',
 }
 
-/** Builds modules of this folder for production, and serves `a/b.tsx` as `/a/b.tsx.js`. */
-export async function serveBuilt(paths) {
+/**
+ * Builds modules of this folder for production, and serves `a/b.tsx` as `/a/b.tsx.js`. `library` is the file that
+ * stands for `solid-hud`; by default this checkout's source does.
+ */
+export async function serveBuilt(paths, library) {
+  const source = sourceConfig({ hot: false })
+  if (library) source.resolve.alias.unshift({ find: /^solid-hud$/, replacement: library })
   const outDir = mkdtempSync(join(tmpdir(), 'solid-hud-bench-'))
   const remove = () => rmSync(outDir, { recursive: true, force: true })
   const shared = { configFile: false, root: folder, logLevel: 'error' }
@@ -32,7 +37,7 @@ export async function serveBuilt(paths) {
       reportCompressedSize: false,
       rolldownOptions,
     }
-    await build({ ...sourceConfig({ hot: false }), ...shared, build: options })
+    await build({ ...source, ...shared, build: options })
     writeFileSync(join(outDir, 'index.html'), PAGE)
     const server = await preview({
       ...shared,

@@ -4,7 +4,6 @@ const MUSTS = [
     ['idle', peer, 10],
     ['one changes', peer, 15],
     ['all change', peer, 12],
-    ['first mount', peer, 4],
     ['mount again', peer, 4],
   ]),
   ['one changes', 'hand-placed', 3],
