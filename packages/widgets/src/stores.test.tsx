@@ -35,7 +35,13 @@ test('a form reverts a list that is in a store', async () => {
   const layout = [{ type: 'multi_select', id: 'tags', props: { options: ['a', 'b'] } }]
   let form
   const hud = await mount(() => (
-    <Form schema={{ version: 1, layout }} handle={(given) => (form = given)} {...props} />
+    <Form
+      schema={{ version: 1, layout }}
+      handle={(given) => {
+        form = given
+      }}
+      {...props}
+    />
   ))
   hud.mouse.press('tags')
   hud.advance(300)
@@ -48,7 +54,14 @@ test('a form reverts a list that is in a store', async () => {
 test('an editor follows tokens that change in a store, and can undo', async () => {
   const { props, setState } = stored([{ text: 'a' }])
   let editor
-  const hud = await mount(() => <RichTextEditor handle={(given) => (editor = given)} {...props} />)
+  const hud = await mount(() => (
+    <RichTextEditor
+      handle={(given) => {
+        editor = given
+      }}
+      {...props}
+    />
+  ))
   setState('value', 0, 'text', 'abc')
   editor.edit()
   hud.keyboard.press('KeyD')

@@ -14,7 +14,9 @@ export function memory(initial = {}) {
   return {
     items,
     getItem: (key) => items.get(key) ?? null,
-    setItem: (key, text) => void items.set(key, text),
+    setItem: (key, text) => {
+      items.set(key, text)
+    },
   }
 }
 

@@ -11,9 +11,16 @@ function combine(key: keyof NodeProps, own: unknown, given: unknown): unknown {
   if (key === 'focusScope' || key === 'next') return { ...(own as object), ...(given as object) }
   if (key === 'disabled' || key === 'inert') return own || given
   if (typeof own !== 'function' || typeof given !== 'function') return key === 'ref' ? own : given
-  if (key === 'ref') return (node: HudNode) => (own(node), given(node))
+  if (key === 'ref')
+    return (node: HudNode) => {
+      own(node)
+      given(node)
+    }
   if (key === 'onAction') return (event: unknown) => given(event) === true || (own as Callback)(event)
-  return (event: unknown) => void (own(event), given(event))
+  return (event: unknown) => {
+    own(event)
+    given(event)
+  }
 }
 
 /**

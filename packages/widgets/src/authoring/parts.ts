@@ -1,6 +1,6 @@
 import { Container, type NodeProps, type ParentNodeProps, type StyleProp } from '@solid-hud/core'
 import { $PROXY, type JSX, createMemo, untrack } from '@solid-hud/core/reactive'
-import { useProvidedTheme } from '../theme/basics'
+import { useProvidedTheme } from '../theme/context'
 import type { PartOverride, PartProps } from '../theme/types'
 import { mergeNodeProps } from './merge-props'
 

@@ -1,6 +1,7 @@
 // What moves the layers of a `ProgressBar`. Each paints by trimming a node that covers the whole bar.
 import { type HudNode, useFrame, useHud } from '@solid-hud/core'
 import { $PROXY, createMemo, effect, untrack } from '@solid-hud/core/reactive'
+import { clamp } from '@solid-hud/nav/common'
 import type { ProgressBarProps } from './progress-bar'
 import { shareOf, thresholdColor } from './share'
 
@@ -47,9 +48,10 @@ export function driveFill(props: ProgressBarProps, node: HudNode): void {
   effect(() => {
     let time = 0
     if (!isLow()) return node.set('opacity', undefined)
-    useFrame((deltaMs) =>
-      node.set('opacity', 0.7 + 0.3 * Math.cos(((time += deltaMs) / PULSE_MS) * 2 * Math.PI)),
-    )
+    useFrame((deltaMs) => {
+      time += deltaMs
+      node.set('opacity', 0.7 + 0.3 * Math.cos((time / PULSE_MS) * 2 * Math.PI))
+    })
   })
 }
 
@@ -61,11 +63,14 @@ export function driveGhost(props: ProgressBarProps, node: HudNode): void {
   effect(() => {
     const target = share()
     let wait = GHOST_WAIT_MS
-    paint(0, (trail = screen.reducedMotion ? target : Math.max(trail, target)))
+    trail = screen.reducedMotion ? target : Math.max(trail, target)
+    paint(0, trail)
     if (trail === target) return
     const stop = useFrame((deltaMs) => {
-      const drained = Math.min(deltaMs, Math.max(0, -(wait -= deltaMs))) / GHOST_DRAIN_MS
-      paint(0, (trail = Math.max(target, trail - drained)))
+      wait -= deltaMs
+      const drainingMs = clamp(-wait, 0, deltaMs)
+      trail = Math.max(target, trail - drainingMs / GHOST_DRAIN_MS)
+      paint(0, trail)
       if (trail === target) stop()
     })
   })

@@ -33,7 +33,9 @@ export function BossBar(props: BossBarProps): JSX.Element {
       return phase()
     },
   })
-  watch(phase, (now, before) => void (before === undefined || props.onPhase?.(now)))
+  watch(phase, (now, before) => {
+    if (before !== undefined) props.onPhase?.(now)
+  })
   const sheen = { type: 'linear', stops: ['#fff5', '#fff0', '#0005'] } as const
   return (
     <Root

@@ -7,15 +7,25 @@ async function bar(props) {
   const [value, setValue] = createSignal(80)
   const hud = await mount(() => <ProgressBar id="bar" value={value()} {...props} />)
   const layer = (index) => hud.find('bar').children[index].computedStyle
-  return { hud, layer, set: (next) => (setValue(next), hud.advance()) }
+  return {
+    hud,
+    layer,
+    set: (next) => {
+      setValue(next)
+      hud.advance()
+    },
+  }
 }
 
 test('the value runs no layout, and is clamped when out of range or NaN', async () => {
   const { hud, layer, set } = await bar({ max: 200 })
   const { layoutPasses } = hud.stats()
-  expect([50, 900, -5, NaN, Infinity].map((value) => (set(value), layer(0).trimRight))).toEqual([
-    0.75, 0, 1, 1, 0,
-  ])
+  expect(
+    [50, 900, -5, NaN, Infinity].map((value) => {
+      set(value)
+      return layer(0).trimRight
+    }),
+  ).toEqual([0.75, 0, 1, 1, 0])
   expect(hud.stats().layoutPasses).toBe(layoutPasses)
 })
 

@@ -1,7 +1,8 @@
 import { type Color, Container, type PlainStyle, flattenStyle } from '@solid-hud/core'
 import { type JSX, untrack } from '@solid-hud/core/reactive'
 import { type Parts, type WidgetProps, createParts } from '../authoring/parts'
-import { type BasicTheme, useBasicTheme } from '../theme/basics'
+import { useTheme } from '../theme/context'
+import type { ActiveTheme } from '../theme/types'
 import { driveFill, driveGhost, driveShield, filled, may } from './bar-layers'
 import type { MeterProps } from './share'
 
@@ -26,10 +27,10 @@ type Part = Parts<PartName>['Part']
 
 const isUpright = ({ direction }: ProgressBarProps): boolean => direction === 'up' || direction === 'down'
 
-const radiusOf = ({ radius }: BasicTheme): number => (radius.shape === 'bevel' ? 0 : radius.small)
+const radiusOf = ({ radius }: ActiveTheme): number => (radius.shape === 'bevel' ? 0 : radius.small)
 
 /** A layer covers the track, and follows the corners that the game gives to it. */
-function layerStyle(props: ProgressBarProps, theme: BasicTheme, color: Color, opacity?: number): PlainStyle {
+function layerStyle(props: ProgressBarProps, theme: ActiveTheme, color: Color, opacity?: number): PlainStyle {
   const style: Record<string, unknown> = {
     position: 'absolute',
     inset: 0,
@@ -42,7 +43,7 @@ function layerStyle(props: ProgressBarProps, theme: BasicTheme, color: Color, op
   return style
 }
 
-function dividers(props: ProgressBarProps, theme: BasicTheme, Part: Part): JSX.Element {
+function dividers(props: ProgressBarProps, theme: ActiveTheme, Part: Part): JSX.Element {
   const { segments = 0, direction } = props
   const count = Math.min(100, Math.round(segments as number))
   const shares =
@@ -59,7 +60,7 @@ function dividers(props: ProgressBarProps, theme: BasicTheme, Part: Part): JSX.E
 }
 
 /** A bar pays only for the layers that it was given props for. */
-const layers = (props: ProgressBarProps, theme: BasicTheme, Part: Part): JSX.Element => [
+const layers = (props: ProgressBarProps, theme: ActiveTheme, Part: Part): JSX.Element => [
   may(props, 'ghost') && (
     <>
       {props.ghost && (
@@ -109,7 +110,7 @@ const layers = (props: ProgressBarProps, theme: BasicTheme, Part: Part): JSX.Ele
 
 /** A bar whose value is painted and never laid out. */
 export function ProgressBar(props: ProgressBarProps): JSX.Element {
-  const theme = useBasicTheme()
+  const theme = useTheme()
   const { Root, Part } = createParts('ProgressBar', props, {
     get share() {
       return filled(props)

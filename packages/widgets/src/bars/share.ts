@@ -1,4 +1,5 @@
 import type { Accessible, Color } from '@solid-hud/core'
+import { clamp } from '@solid-hud/nav/common'
 
 /** The props that every meter shares. */
 export interface MeterProps {
@@ -12,8 +13,7 @@ export interface MeterProps {
 
 /** How much of a meter an amount fills, from 0 to 1. */
 export function shareOf(value: number, max = 100): number {
-  const share = value / max
-  return share > 0 && max > 0 ? Math.min(1, share) : 0
+  return max > 0 ? clamp(value / max, 0, 1) : 0
 }
 
 export function thresholdColor(thresholds: MeterProps['thresholds'], share: number): Color | undefined {

@@ -14,7 +14,9 @@ test('hooks rewrite and drop, commands run, and the log is bounded', () => {
     commands: { echo: (rest) => rest, bad: () => JSON.parse('{') },
   })
   chat.onSend.on((message) => ({ ...message, text: message.text.toUpperCase() }))
-  chat.onReceive.on(({ text }, cancel) => void (text === 'SPAM' && cancel()))
+  chat.onReceive.on(({ text }, cancel) => {
+    if (text === 'SPAM') cancel()
+  })
   for (const line of ['old', 'spam', ' ', '/party go', '/bad', '/echo hi', '/constructor', '/party', '//x'])
     chat.send(line)
   chat.receive({ text: 'a\nAdmin: b' })
@@ -38,7 +40,10 @@ test('an action opens it, arrows recall lines, Tab changes channel, and the log 
   hud.keyboard.type('!')
   hud.keyboard.press('Enter')
   expect([lines(chat), hud.focusedId()]).toEqual([['all:hi', 'party:hi!'], undefined])
-  const opacity = (ms) => (hud.advance(ms), hud.find('chat').children[0].computedStyle.opacity)
+  const opacity = (ms) => {
+    hud.advance(ms)
+    return hud.find('chat').children[0].computedStyle.opacity
+  }
   expect(opacity(2000)).toBe(0)
   chat.receive({ text: '<b>hello</b>' })
   expect([opacity(500), hud.snapshot().includes('<b>hello</b>')]).toEqual([1, true])

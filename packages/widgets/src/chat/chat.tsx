@@ -1,6 +1,7 @@
 import { type Color, Container, Text, ease, useHud } from '@solid-hud/core'
 import { type JSX, Show, createMemo, createSignal, effect } from '@solid-hud/core/reactive'
 import type { ActionName } from '@solid-hud/nav'
+import { clamp } from '@solid-hud/nav/common'
 import { outlined } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { Button } from '../controls/button'
@@ -79,11 +80,16 @@ export function Chat(props: ChatProps): JSX.Element {
   }
   function onKey(key: string): boolean {
     const { history, channels } = props.chat
-    if (key === 'Tab' && channels.length > 1) return (nextChannel(), true)
+    if (key === 'Tab' && channels.length > 1) {
+      nextChannel()
+      return true
+    }
     if (key !== 'ArrowUp' && key !== 'ArrowDown') return false
     if (!back) unsent = draft()
-    back = Math.max(0, Math.min(history.length, back + (key === 'ArrowUp' ? 1 : -1)))
-    field.select(setDraft(back ? history[history.length - back]! : unsent).length)
+    back = clamp(back + (key === 'ArrowUp' ? 1 : -1), 0, history.length)
+    const line = back ? history[history.length - back]! : unsent
+    setDraft(line)
+    field.select(line.length)
     return true
   }
   function onEditEnd(): void {
@@ -185,7 +191,9 @@ export function Chat(props: ChatProps): JSX.Element {
           onChange={setDraft}
           placeholder={props.placeholder ?? 'Say something'}
           maxLength={props.maxLength ?? 256}
-          handle={(handle) => (field = handle)}
+          handle={(handle) => {
+            field = handle
+          }}
           onKey={onKey}
           onSubmit={onSubmit}
           onEditStart={() => setEditing(true)}

@@ -140,7 +140,9 @@ export function createChat(options: ChatOptions = {}): ChatLog {
       const { value, cancelled } = chat.onReceive.run(message)
       if (!cancelled) append(value)
     },
-    clear: () => void setMessages([]),
+    clear: () => {
+      setMessages([])
+    },
   }
   return chat
 }

@@ -54,8 +54,10 @@ function readSets(sets: JsonObject, names: readonly string[], copy: Bindings, pr
 
   function readAction(set: string, action: string, given: Json): void {
     const list = typeof given === 'string' ? [given] : given
-    if (!Array.isArray(list) || list.length > MOST_BINDINGS)
-      return void problems.push(`${set}.${action}: Expected a list of at most ${MOST_BINDINGS} bindings.`)
+    if (!Array.isArray(list) || list.length > MOST_BINDINGS) {
+      problems.push(`${set}.${action}: Expected a list of at most ${MOST_BINDINGS} bindings.`)
+      return
+    }
     const good: string[] = []
     // A typo in the only binding leaves the action as it was.
     if (!list.length) copy.set(set, action, good)
@@ -80,7 +82,10 @@ function readSets(sets: JsonObject, names: readonly string[], copy: Bindings, pr
       for (const [name, given] of Object.entries(group)) {
         const action = matchName(name, copy.actions(set))
         if (action === undefined) problems.push(`${set}.${name}: There is no such action.`)
-        else if (++known) readAction(set, action, given)
+        else {
+          known++
+          readAction(set, action, given)
+        }
       }
   }
   return known

@@ -43,14 +43,17 @@ export function useCapture(
     signal.aborted = true
     setRequest(undefined)
   }
-  onCleanup(() => (signal.aborted = true))
+  onCleanup(() => {
+    signal.aborted = true
+  })
 
   /** A pad's own way out is Start wherever its cancel button could be the answer. */
   const padExit = ({ device }: CaptureRequest): string =>
     device === 'keyboard' || device === 'mouse' ? 'pad:east' : 'pad:start'
 
   async function listen(wanted: CaptureRequest): Promise<void> {
-    const own = (signal = { aborted: false })
+    const own = { aborted: false }
+    signal = own
     setRound(round() + 1)
     // Only the kind of the action matters here: a stick or a button.
     const captured = await captureBinding(input, 'menu', wanted.stick ? 'cursor' : 'affirm', {
@@ -77,9 +80,15 @@ export function useCapture(
   function Choice(props: { run?(): void; children: JSX.Element }): JSX.Element {
     return (
       <Button
-        ref={(node) => (buttons.add(node), onCleanup(() => buttons.delete(node)))}
+        ref={(node) => {
+          buttons.add(node)
+          onCleanup(() => buttons.delete(node))
+        }}
         focusable={false}
-        onPress={() => (stop(), props.run?.())}
+        onPress={() => {
+          stop()
+          props.run?.()
+        }}
       >
         {props.children}
       </Button>
@@ -134,6 +143,9 @@ export function useCapture(
   return (wanted) => {
     signal.aborted = true
     setRequest(wanted)
-    listen(wanted).catch((error: unknown) => (stop(), hud.report(error)))
+    listen(wanted).catch((error: unknown) => {
+      stop()
+      hud.report(error)
+    })
   }
 }

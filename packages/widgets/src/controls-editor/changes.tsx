@@ -33,7 +33,9 @@ export function useChanges({ player, essential, labels, nameOf }: ChangeOptions)
   const [notice, setNotice] = createSignal<Notice>()
   // The last notice stays on show while the modal fades.
   const shown = createMemo<Notice | undefined>((last) => notice() ?? last)
-  const close = (): void => void setNotice(undefined)
+  const close = (): void => {
+    setNotice(undefined)
+  }
   const feedback = (type: 'change' | 'refuse'): void =>
     hud.feedback(type, hud.focus.current(player()) ?? hud.root, player())
 
@@ -69,7 +71,10 @@ export function useChanges({ player, essential, labels, nameOf }: ChangeOptions)
       }),
     )
     if (choices[0] && !lines.length) return take(choices[0].copy)
-    if (choices.length) return void setNotice({ title: labels().conflictTitle, lines, choices })
+    if (choices.length) {
+      setNotice({ title: labels().conflictTitle, lines, choices })
+      return
+    }
     feedback('refuse')
     setNotice({
       title: nameOf(slot),
@@ -113,5 +118,10 @@ export function useChanges({ player, essential, labels, nameOf }: ChangeOptions)
     </Modal>
   )
 
-  return { propose, tell: (title, lines) => void setNotice({ title, lines }) }
+  return {
+    propose,
+    tell: (title, lines) => {
+      setNotice({ title, lines })
+    },
+  }
 }

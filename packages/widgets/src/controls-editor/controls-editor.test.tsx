@@ -155,7 +155,12 @@ test('the way out of the menus cannot be unbound or taken, but can be swapped', 
 test('the buttons export, reset and import', async () => {
   let saved
   const { hud, play, tap, changes, said } = await open({
-    files: { save: (text) => (saved = text), open: async () => saved },
+    files: {
+      save: (text) => {
+        saved = text
+      },
+      open: async () => saved,
+    },
   })
   await play('basic.jump:keyboard', 'Enter KeyJ')
   await tap(hud.mouse, 'Export', 'Reset all')

@@ -54,8 +54,9 @@ export function ControlsEditor(props: ControlsEditorProps): JSX.Element {
   const confirm = useConfirm()
   const editor = { Part, player, labels, nameOf, capture, propose }
   const files = (): ControlsFiles => props.files || browserFiles
-  const guarded = (run: () => Promise<unknown>) => (): void =>
-    void run().catch((error: unknown) => hud.report(error))
+  const guarded = (run: () => Promise<unknown>) => (): void => {
+    run().catch((error: unknown) => hud.report(error))
+  }
 
   const resetAll = guarded(async () => {
     const { resetAll: title, resetAllQuestion: message, reset: confirmLabel, cancel: cancelLabel } = labels()

@@ -41,9 +41,11 @@ export function KeybindInput(props: KeybindInputProps): JSX.Element {
         label: props.label,
         value: value() ? describeBinding(input, value()).label : empty(),
       }}
-      onAction={({ action, phase, player }) =>
-        action === 'hotkey1' && phase === 'press' && (change('', root, player), true)
-      }
+      onAction={({ action, phase, player }) => {
+        if (action !== 'hotkey1' || phase !== 'press') return false
+        change('', root, player)
+        return true
+      }}
       onPress={({ player }) =>
         capture({
           title: props.label,

@@ -123,8 +123,9 @@ export function rebind(bindings: Bindings, slot: Slot, next: readonly string[], 
 }
 
 /** Makes a copy's bindings the player's own, in one change. */
-export const adopt = (input: Input, player: number, copy: Bindings): void =>
-  void bindingsOf(input, player).import(copy.export({ changedOnly: true }))
+export function adopt(input: Input, player: number, copy: Bindings): void {
+  bindingsOf(input, player).import(copy.export({ changedOnly: true }))
+}
 
 /** Gives stranded actions back the player's present bindings, and names them. */
 export function rescue(
@@ -135,7 +136,8 @@ export function rescue(
 ): string[] {
   const problems = new Set<string>()
   // Taking a control back can strand the action that had it. None is restored twice, as the present ones agree.
-  for (let slot; (slot = stranded(input, player, copy, essential)[0]);) {
+  const firstStranded = (): Slot | undefined => stranded(input, player, copy, essential)[0]
+  for (let slot = firstStranded(); slot; slot = firstStranded()) {
     const problem = `${slot.set}.${slot.action}: It needs a key and a pad button of its own, so it was left as it was.`
     const live = bindingsOf(input, player)
     if (problems.has(problem)) copy.import(live.export({ changedOnly: true }))

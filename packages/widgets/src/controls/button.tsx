@@ -57,7 +57,11 @@ export function Button(props: ButtonProps): JSX.Element {
     if (!hold || !target) return
     const stop = useFrame((deltaMs) => {
       // Moving away with the key still down abandons the hold.
-      if (!holder.pointer && !target.focused) return void (stop(), setHeld(0))
+      if (!holder.pointer && !target.focused) {
+        stop()
+        setHeld(0)
+        return
+      }
       if (setHeld(Math.min(1, held() + deltaMs / hold)) < 1) return
       stop()
       hud.feedback('change', target, holder.player)

@@ -92,7 +92,10 @@ test('a finger can hold a button that has a tooltip', async () => {
 test('a spinner turns only while it is shown', async () => {
   const [display, setDisplay] = createSignal('flex')
   const hud = await mount(() => <Spinner id="spinner" style={{ display: display() }} />)
-  const angle = () => (hud.advance(), hud.find('spinner').children[0].computedStyle.rotate)
+  const angle = () => {
+    hud.advance()
+    return hud.find('spinner').children[0].computedStyle.rotate
+  }
   expect(angle()).not.toBe(angle())
   setDisplay('none')
   expect(angle()).toBe(angle())

@@ -1,4 +1,5 @@
 import { type Color, colorChannels } from '@solid-hud/core'
+import { clamp } from '@solid-hud/nav/common'
 
 /** Hue in degrees; saturation, value and alpha from 0 to 100. */
 export type Hsva = Record<'h' | 's' | 'v' | 'a', number>
@@ -7,7 +8,7 @@ export type Hsva = Record<'h' | 's' | 'v' | 'a', number>
 export function toHex({ h, s, v, a }: Hsva): string {
   const channel = (phase: number): number => {
     const sector = (phase + h / 60) % 6
-    return (v / 100) * (1 - (s / 100) * Math.max(0, Math.min(sector, 4 - sector, 1)))
+    return (v / 100) * (1 - (s / 100) * clamp(Math.min(sector, 4 - sector), 0, 1))
   }
   const bytes = [channel(5), channel(3), channel(1), a / 100].map((share) =>
     Math.round(share * 255)

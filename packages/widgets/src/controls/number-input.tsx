@@ -64,7 +64,9 @@ export function NumberInput(props: NumberInputProps): JSX.Element {
         <DraftField
           text={value().toLocaleString('en', { useGrouping: false, maximumFractionDigits: 10 })}
           commit={commit}
-          handle={(handle) => (field = handle)}
+          handle={(handle) => {
+            field = handle
+          }}
           inputMode="decimal"
           maxLength={32}
           next={props.next ? { ...KEEPS_SIDEWAYS, ...props.next } : KEEPS_SIDEWAYS}

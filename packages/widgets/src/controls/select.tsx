@@ -78,7 +78,10 @@ function dropdown<T>(
       }}
       style={rowStyle(theme)}
       accessible={{ role: 'combobox', label: props.label, value: summary(), expanded: open() }}
-      onPress={(event) => (setPlayer(event.player), setOpen(options().length > 0))}
+      onPress={(event) => {
+        setPlayer(event.player)
+        setOpen(options().length > 0)
+      }}
     >
       <RowLabel Part={Part}>{props.label}</RowLabel>
       <Part

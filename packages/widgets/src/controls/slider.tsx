@@ -58,7 +58,10 @@ export function Slider(props: SliderProps): JSX.Element {
     // A finger that goes up or down is scrolling the menu.
     starts: ({ x, y }, { pointerType }) => pointerType !== 'touch' || Math.abs(x) > Math.max(4, Math.abs(y)),
     onMove: (_, event) => slideTo(event),
-    onTap: (event) => (slideTo(event), ended()),
+    onTap: (event) => {
+      slideTo(event)
+      ended()
+    },
     onEnd: ended,
   })
 

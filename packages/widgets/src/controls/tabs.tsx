@@ -38,7 +38,9 @@ export function Tabs<T>(props: TabsProps<T>): JSX.Element {
   let root!: HudNode
   let panel!: HudNode
   let bar: ScrollHandle | undefined
-  const showTab = (): void => void (currentTab() && bar?.reveal(currentTab()!))
+  const showTab = (): void => {
+    if (currentTab()) bar?.reveal(currentTab()!)
+  }
   watch(value, showTab)
 
   function turn({ action, phase, player }: ActionEvent): boolean {
@@ -111,7 +113,9 @@ export function Tabs<T>(props: TabsProps<T>): JSX.Element {
         <ScrollView
           axis="horizontal"
           scrollbar="none"
-          handle={(handle) => (bar = handle)}
+          handle={(handle) => {
+            bar = handle
+          }}
           onLayout={showTab}
           style={{ flexGrow: 1, margin: -RING }}
           parts={{ content: { padding: RING } }}
@@ -122,7 +126,9 @@ export function Tabs<T>(props: TabsProps<T>): JSX.Element {
               return (
                 <Part
                   name="tab"
-                  ref={(node) => (tabs[index] = node)}
+                  ref={(node) => {
+                    tabs[index] = node
+                  }}
                   disabled={tab().disabled}
                   accessible={{ role: 'tab', selected: selected() }}
                   onPress={({ player }) => selected() || change(tab().value, root, player)}

@@ -66,7 +66,9 @@ export function createDragSpot<T>(options: DragSpotOptions<T>): DragSpot<T> {
       if (data !== undefined) dragged = begin(data, device?.players[0] ?? 0, device, event)
       return data !== undefined
     },
-    onMove: (_, { x, y }) => void (dragged!.pointer = { x, y }),
+    onMove: (_, { x, y }) => {
+      dragged!.pointer = { x, y }
+    },
     onEnd(cancelled) {
       const carry = dragged!
       if (!state.carries().includes(carry)) return
@@ -78,10 +80,13 @@ export function createDragSpot<T>(options: DragSpotOptions<T>): DragSpot<T> {
     },
   })
 
-  const pickUp = (data: T, player = 0): void => void begin(data, player, hud.input.lastDevice(player))
+  const pickUp = (data: T, player = 0): void => {
+    begin(data, player, hud.input.lastDevice(player))
+  }
   const props = mergeNodeProps(drag, {
     ref(given) {
-      state.spots.set((node = given), drop)
+      node = given
+      state.spots.set(given, drop)
       onCleanup(() => state.spots.delete(given))
     },
     onPress(event) {

@@ -61,7 +61,9 @@ export function DragDropProvider(props: { children?: JSX.Element }): JSX.Element
       setCarries((all) => [...all.filter(({ player }) => player !== carry.player), carry])
       return carry
     },
-    end: (carry) => void setCarries((all) => all.filter((other) => other !== carry)),
+    end: (carry) => {
+      setCarries((all) => all.filter((other) => other !== carry))
+    },
     spotOf(node) {
       while (node && !state.spots.has(node)) node = node.parent
       return node

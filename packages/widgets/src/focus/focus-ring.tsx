@@ -63,7 +63,9 @@ export function FocusRing(props: FocusRingProps): JSX.Element {
     let reshape = true
     watch(
       () => [theme.radius, offset()],
-      () => (reshape = true),
+      () => {
+        reshape = true
+      },
     )
     function copyCorners(node: HudNode): void {
       const style = node.computedStyle

@@ -61,11 +61,14 @@ export function VirtualCursor(props: VirtualCursorProps): JSX.Element {
         width: hud.screen.width * hud.screen.scale,
         height: hud.screen.height * hud.screen.scale,
       }),
-      onMove: (x, y) => (setPoint({ x, y }), send('move')),
-      onButton: (isDown, _x, _y, cancelled) => (
-        setDown(isDown),
+      onMove: (x, y) => {
+        setPoint({ x, y })
+        send('move')
+      },
+      onButton: (isDown, _x, _y, cancelled) => {
+        setDown(isDown)
         send(isDown ? 'down' : cancelled ? 'cancel' : 'up')
-      ),
+      },
     })
     setPoint({ x: cursor.x, y: cursor.y })
     watch(
@@ -79,7 +82,10 @@ export function VirtualCursor(props: VirtualCursorProps): JSX.Element {
       const step = stick.value * STICK_SPEED * deltaMs * hud.screen.scale
       send('wheel', { deltaX: stick.x * step, deltaY: stick.y * step })
     })
-    onCleanup(() => (cursor.destroy(), send('leave')))
+    onCleanup(() => {
+      cursor.destroy()
+      send('leave')
+    })
   })
 
   return (

@@ -11,9 +11,9 @@ import { Stepper } from '../controls/stepper'
 import { TextArea, TextInput } from '../text/text-input'
 import { useTheme } from '../theme/context'
 import { ColorField } from './color-field'
-import { useForm } from './context'
+import { type ControlProps, useForm } from './context'
 import { ListField } from './list-field'
-import type { DisplayType, FormFieldProps, FormNode, FormTypes, ValueType } from './schema'
+import type { DisplayType, FormFieldProps, FormTypes, ValueType } from './schema'
 import { TableField } from './table-field'
 
 /** The props that every control takes from its field. */
@@ -168,15 +168,6 @@ const CONTROLS: FormTypes & Record<ValueType | DisplayType, unknown> = {
       }}
     />
   ),
-}
-
-interface ControlProps {
-  node: FormNode
-  id?: string | undefined
-  label?: string | undefined
-  value: unknown
-  error?: string | undefined
-  onChange(value: unknown): void
 }
 
 /** The control for a node's type. A registered type can replace a built-in one. */

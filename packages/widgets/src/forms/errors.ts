@@ -51,7 +51,10 @@ export function createErrors(outline: Accessor<Outline>, values: Values, judging
     [...outline().fields.values()].filter((field) => touched().has(field.id) && isInPlay(field, values.all()))
   const refresh = (fields: Field[]): unknown =>
     setFindings(new Map(fields.map((field) => [field.id, find(field)])))
-  watch(() => (values.all(), inPlay()), refresh)
+  watch(() => {
+    values.all()
+    return inPlay()
+  }, refresh)
 
   const shown = createMemo(() => {
     const messages = new Map<string, string>()
@@ -64,7 +67,9 @@ export function createErrors(outline: Accessor<Outline>, values: Values, judging
 
   return {
     shown,
-    touch: (id) => void (touched().has(id) || setTouched(new Set(touched()).add(id))),
+    touch: (id) => {
+      if (!touched().has(id)) setTouched(new Set(touched()).add(id))
+    },
     clear() {
       submits++
       setTouched(new Set<string>())

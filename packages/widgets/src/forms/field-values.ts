@@ -1,4 +1,5 @@
 // What each built-in field can hold.
+import { clamp } from '@solid-hud/nav/common'
 import { toHsva } from '../controls/hsv'
 import { listOptions } from '../controls/options'
 import { type JsonObject, isObject, valueAt } from '../settings/json'
@@ -12,8 +13,7 @@ interface Kind {
 }
 
 const isText = (value: unknown): boolean => typeof value === 'string'
-const nearestToZero = ({ min = -Infinity, max = Infinity }: FormNodeProps): number =>
-  Math.min(max, Math.max(min, 0))
+const nearestToZero = ({ min = -Infinity, max = Infinity }: FormNodeProps): number => clamp(0, min, max)
 
 function isColor(value: unknown): boolean {
   try {

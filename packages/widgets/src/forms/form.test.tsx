@@ -20,11 +20,30 @@ const all = (node) => [node, ...node.children.flatMap(all)]
 async function open(first, props = {}) {
   const [schema, setSchema] = createSignal(first)
   let form
-  const hud = await mount(() => <Form schema={schema()} handle={(handle) => (form = handle)} {...props} />)
+  const hud = await mount(() => (
+    <Form
+      schema={schema()}
+      handle={(handle) => {
+        form = handle
+      }}
+      {...props}
+    />
+  ))
   const text = (words) => all(hud.root).findLast((node) => node.kind === 'text' && node.textContent === words)
   const click = (...targets) =>
-    targets.forEach((target) => (hud.mouse.press(hud.find(target) ?? text(target)), hud.advance(300)))
-  return { hud, form, click, replace: (next) => (setSchema(next), hud.advance()) }
+    targets.forEach((target) => {
+      hud.mouse.press(hud.find(target) ?? text(target))
+      hud.advance(300)
+    })
+  return {
+    hud,
+    form,
+    click,
+    replace: (next) => {
+      setSchema(next)
+      hud.advance()
+    },
+  }
 }
 
 const OPTIONS = tabs({

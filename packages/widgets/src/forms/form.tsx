@@ -4,6 +4,7 @@ import { createParts } from '../authoring/parts'
 import { Button } from '../controls/button'
 import { useTheme } from '../theme/context'
 import { FormContext, type FormState } from './context'
+import { Control } from './controls'
 import { createErrors } from './errors'
 import type { FormProps } from './form-types'
 import type { FormValues } from './infer'
@@ -55,13 +56,22 @@ export function Form<const Schema extends FormSchema, Held extends object = Form
     untrack(() =>
       errors.settle((first) => {
         if (first) places.reveal(first, player)
-        if (first || !values.apply())
-          return (hud.feedback('refuse', hud.focus.current(player) ?? hud.root, player), false)
+        if (first || !values.apply()) {
+          hud.feedback('refuse', hud.focus.current(player) ?? hud.root, player)
+          return false
+        }
         props.onSubmit?.(values.all())
         return true
       }),
-    ).catch((error: unknown) => (hud.report(error), false))
-  const revert = (): void => untrack(() => (errors.clear(), values.revert()))
+    ).catch((error: unknown) => {
+      hud.report(error)
+      return false
+    })
+  const revert = (): void =>
+    untrack(() => {
+      errors.clear()
+      values.revert()
+    })
   const reset = (): void =>
     untrack(() => {
       errors.clear()
@@ -77,6 +87,7 @@ export function Form<const Schema extends FormSchema, Held extends object = Form
     labels,
     types,
     Part,
+    Control,
     edit,
     press(id, { action, data_component_id: table }, player) {
       if (table !== undefined && outline().fields.get(table)?.node.type === 'table') edit(table, [])
@@ -145,7 +156,9 @@ export function Form<const Schema extends FormSchema, Held extends object = Form
                 variant={name === 'apply' ? 'primary' : 'secondary'}
                 disabled={name === 'revert' && !values.isDirty()}
                 style={name === 'reset' && { marginInlineEnd: 'auto' }}
-                onPress={({ player }) => void acts[name](player)}
+                onPress={({ player }) => {
+                  acts[name](player)
+                }}
               >
                 {labels()[name]}
               </Button>

@@ -4,7 +4,6 @@ import { Button } from '../controls/button'
 import { RowLabel, rowStyle } from '../controls/row'
 import { useTheme } from '../theme/context'
 import { useForm } from './context'
-import { Control } from './controls'
 import { defaultOf, itemOf } from './field-values'
 import type { FormFieldProps, FormNode } from './schema'
 
@@ -14,7 +13,7 @@ const MOST_ENTRIES = 100
 /** Entries that the player adds, edits and removes. */
 export function ListField(field: FormFieldProps<unknown[]>): JSX.Element {
   const theme = useTheme()
-  const { Part, labels } = useForm()
+  const { Part, Control, labels } = useForm()
   const rows: HudNode[] = []
   const most = (): number => field.props.max ?? MOST_ENTRIES
   const item = (): FormNode =>
@@ -35,7 +34,9 @@ export function ListField(field: FormFieldProps<unknown[]>): JSX.Element {
       <Index each={field.value.slice(0, most())}>
         {(value, index) => (
           <Container
-            ref={(node) => (rows[index] = node)}
+            ref={(node) => {
+              rows[index] = node
+            }}
             style={{ flexDirection: 'row', alignItems: 'center', paddingInlineEnd: theme.space.md + 1 }}
           >
             <Container style={{ flex: 1 }}>

@@ -6,14 +6,13 @@ import { Table } from '../lists/table'
 import { type JsonObject, valueAt } from '../settings/json'
 import { useTheme } from '../theme/context'
 import { useForm } from './context'
-import { Control } from './controls'
 import { columnsOf, editableRow, rowKey, valueOrDefault } from './field-values'
 import type { FormColumn, FormFieldProps } from './schema'
 
 /** Rows to select and edit. The value is the selected rows, with their edits. */
 export function TableField(field: FormFieldProps<object[]>): JSX.Element {
   const theme = useTheme()
-  const { Part } = useForm()
+  const { Part, Control } = useForm()
   const props = createMemo(() => field.props)
   const keyOf = (row: object): string => rowKey(props(), row)
   const data = createMemo(() => new Map((props().data ?? []).map((row) => [keyOf(row), row])))

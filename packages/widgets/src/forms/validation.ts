@@ -73,7 +73,10 @@ export function judge(node: FormNode, value: unknown, judging: Judging): Verdict
   const steps = partsOf(node, value).flatMap(([part, held]) =>
     rulesOf(part).map((rule) => () => applyRule(rule, part, held, judging)),
   )
-  const failed = (error: unknown): string => (judging.report(error), judging.labels.invalid)
+  function failed(error: unknown): string {
+    judging.report(error)
+    return judging.labels.invalid
+  }
   function from(start: number): Verdict {
     for (let index = start; index < steps.length; index++) {
       const verdict = steps[index]!()

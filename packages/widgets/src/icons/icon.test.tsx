@@ -21,7 +21,10 @@ test('a resolver gets the sharpest fitting size, formats fall back, and an unkno
     { uiScale: 2, images: { '/7-64.png': { width: 64, height: 64 } } },
   )
   await expect
-    .poll(() => (hud.advance(), heard.toSorted()))
+    .poll(() => {
+      hud.advance()
+      return heard.toSorted()
+    })
     .toEqual(['loaded', 'solid-hud: src "data:image/svg+xml'])
   expect([hud.takeErrors(), hud.find('lost').textContent]).toEqual([
     ['solid-hud: no IconProvider knows the icon "loop".'],

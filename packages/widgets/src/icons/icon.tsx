@@ -67,7 +67,10 @@ export function Icon(props: IconProps): JSX.Element {
 
   function fail(error: Error): void {
     // The last one stays, so that the image store tries it again.
-    if (attempt() < candidates().length - 1) return void setAttempt(attempt() + 1)
+    if (attempt() < candidates().length - 1) {
+      setAttempt(attempt() + 1)
+      return
+    }
     setStatus('failed')
     ;(props.onError ?? hud.report)(error)
   }
@@ -113,7 +116,10 @@ export function Icon(props: IconProps): JSX.Element {
               tint: tint(),
               pointerEvents: 'none',
             }}
-            onLoad={() => (setStatus('ready'), props.onLoad?.())}
+            onLoad={() => {
+              setStatus('ready')
+              props.onLoad?.()
+            }}
             onError={fail}
           />
         )}

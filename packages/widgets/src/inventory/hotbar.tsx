@@ -64,7 +64,7 @@ export function Hotbar(props: HotbarProps): JSX.Element {
 
   return (
     <Root
-      ref={(node) => (root = node)}
+      ref={root}
       accessible={{ role: 'listbox' }}
       style={{ flexDirection: 'row', gap: theme.space.xs + 2 }}
     >

@@ -53,8 +53,20 @@ test('stacks move, merge up to their limit, and swap', async () => {
 })
 
 test.each([
-  ['the right button', (hud) => (hud.mouse.press('bag-0', { button: 2 }), hud.mouse.press('bag-3'))],
-  ['Shift', (hud) => (hud.mouse.press('bag-0', { shiftKey: true }), hud.mouse.press('bag-3'))],
+  [
+    'the right button',
+    (hud) => {
+      hud.mouse.press('bag-0', { button: 2 })
+      hud.mouse.press('bag-3')
+    },
+  ],
+  [
+    'Shift',
+    (hud) => {
+      hud.mouse.press('bag-0', { shiftKey: true })
+      hud.mouse.press('bag-3')
+    },
+  ],
   ['a double tap', (hud) => ['bag-0', 'bag-0', 'bag-3'].forEach((id) => hud.finger().press(id))],
   ['keys', (hud) => hud.keyboard.press('ArrowDown', 'ContextMenu', 'ArrowDown', 'Enter')],
   ['a pad', (hud) => hud.connectPad().press('dpadDown', 'select', 'dpadDown', 'south')],
@@ -166,16 +178,28 @@ test('no sequence of drags, splits, cancels and pad disconnections creates or lo
   const pointers = [hud.mouse, hud.finger(0), hud.finger(1)]
   const steps = [
     (from, to, who) => pointers[who % 3].drag(from, to),
-    (from, to, who) => (pointers[who % 3].down(from), pointers[who % 3].move(to)),
+    (from, to, who) => {
+      pointers[who % 3].down(from)
+      pointers[who % 3].move(to)
+    },
     (_, to, who) => pointers[who % 3].up(to),
     (_, __, who) => pointers[who % 3].cancel(),
     (from, _, who) => pointers[who % 3].press(from),
     (from) => hud.mouse.press(from, { button: 2 }),
     (from, _, who) => pointers[who % 3].drag(from, { x: 700, y: 500 }),
-    (from, _, who) => (hud.find(from).focus(who % 2), pads[who % 2].press('south')),
-    (from, _, who) => (hud.find(from).focus(who % 2), pads[who % 2].press('select')),
+    (from, _, who) => {
+      hud.find(from).focus(who % 2)
+      pads[who % 2].press('south')
+    },
+    (from, _, who) => {
+      hud.find(from).focus(who % 2)
+      pads[who % 2].press('select')
+    },
     (_, __, who) => pads[who % 2].press('east'),
-    (_, __, who) => (pads[who % 2].disconnect(), (pads[who % 2] = hud.connectPad())),
+    (_, __, who) => {
+      pads[who % 2].disconnect()
+      pads[who % 2] = hud.connectPad()
+    },
   ]
   function totals() {
     const sums = {}

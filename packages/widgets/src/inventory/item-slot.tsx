@@ -125,8 +125,12 @@ export function ItemSlot(props: ItemSlotProps): JSX.Element {
       ? `${item()!.name}${countOf(item()!) > 1 ? ` × ${countOf(item()!)}` : ''}`
       : (inventory.props.emptyLabel ?? 'Empty')
   const handlers = mergeNodeProps(spot.props, {
-    onPointerDown: (event) => void (event.button === 2 && pickHalf(0)),
-    onDoublePress: ({ player }: PressEvent) => void (item() && countOf(item()!) > 1 && pickHalf(player)),
+    onPointerDown: (event) => {
+      if (event.button === 2) pickHalf(0)
+    },
+    onDoublePress: ({ player }: PressEvent) => {
+      if (item() && countOf(item()!) > 1) pickHalf(player)
+    },
     onAction: ({ action, phase, player }) =>
       phase === 'press' && action === (inventory.props.splitAction ?? 'openContextMenu') && pickHalf(player),
   })

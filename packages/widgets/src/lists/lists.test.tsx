@@ -102,7 +102,9 @@ test('a table of 100,000 rows has as many nodes as one of 1,000, at the top and 
         columns={columns}
         rows={people(size)}
         rowKey={byId}
-        handle={(given) => (handle = given)}
+        handle={(given) => {
+          handle = given
+        }}
         style={{ height: 400 }}
       />
     ))
@@ -138,7 +140,9 @@ test('focus and selection follow a key through scrolling, sorting and updates', 
       columns={columns}
       rows={rows()}
       rowKey={byId}
-      handle={(given) => (handle = given)}
+      handle={(given) => {
+        handle = given
+      }}
       style={{ height: 200 }}
     />
   ))
@@ -168,12 +172,12 @@ test('headers sort stably, by the rules of the language, with missing values las
     ['item 9', undefined],
   ].map(([name, score], id) => ({ id, name, score }))
   const hud = await mount(() => <Table locale="sv" columns={columns} rows={rows} rowKey={byId} />)
-  const after = (header) => (
-    hud.mouse.press(withRole(hud, 'columnheader')[header]),
-    withRole(hud, 'row')
+  const after = (header) => {
+    hud.mouse.press(withRole(hud, 'columnheader')[header])
+    return withRole(hud, 'row')
       .slice(1)
       .map((row) => row.children[0].textContent)
-  )
+  }
   expect(after(0)).toEqual(['item 9', 'item 10', 'Zed', 'Örn'])
   expect(after(1)).toEqual(['Örn', 'Zed', 'item 10', 'item 9'])
   expect(after(1)).toEqual(['Zed', 'item 10', 'Örn', 'item 9'])
@@ -220,7 +224,10 @@ test('by cell, directions visit each cell, and a widget in place of its cell', a
       rowKey={byId}
     />
   ))
-  const visit = (key) => (hud.keyboard.press(key), focusedText(hud))
+  const visit = (key) => {
+    hud.keyboard.press(key)
+    return focusedText(hud)
+  }
   expect(['ArrowDown', 'ArrowDown', 'ArrowRight', 'ArrowRight', 'Enter'].map(visit)).toEqual([
     'P0',
     'P1',

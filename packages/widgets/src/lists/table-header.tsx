@@ -34,7 +34,9 @@ export function HeaderCell(props: HeaderCellProps): JSX.Element {
   const { Part } = props
   let grabbed = 0
   const drag = dragHandlers({
-    onStart: () => (grabbed = props.width),
+    onStart: () => {
+      grabbed = props.width
+    },
     onMove: ({ x }, { currentTarget }) =>
       props.onResize(grabbed + (isRightToLeft(currentTarget) ? -x : x) / screen.scale),
   })

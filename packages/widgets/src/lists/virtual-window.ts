@@ -1,4 +1,5 @@
 import { type Accessor, createMemo, createSignal, untrack, watch } from '@solid-hud/core/reactive'
+import { clamp } from '@solid-hud/nav/common'
 import type { ScrollAxis } from '../scroll/axis'
 import type { KeyedRows } from './keyed-rows'
 import { type RowKey, RowOffsets } from './row-offsets'
@@ -42,7 +43,11 @@ export function createVirtualWindow({
     undefined,
     { equals: false },
   )
-  const offsets = (): RowOffsets => (forRows(), measurements(), rowOffsets)
+  function offsets(): RowOffsets {
+    forRows()
+    measurements()
+    return rowOffsets
+  }
   const total = createMemo(() => offsets().top(keyed().keys.length))
 
   /** What the player last scrolled to: the end, or a row and how far into it. */
@@ -64,7 +69,7 @@ export function createVirtualWindow({
         const index = indices.get(place.key!)
         if (index !== undefined) wanted = rows.top(index) + place.within
       }
-      expected = Math.max(0, Math.min(wanted, max))
+      expected = clamp(wanted, 0, max)
       const first = rows.indexAt(expected)
       place =
         sticks() && expected >= max - 1 ? 'end' : { key: keys[first], within: expected - rows.top(first) }
@@ -99,7 +104,8 @@ export function createVirtualWindow({
     top: (index) => offsets().top(index),
     indexAt: (offset) => offsets().indexAt(offset),
     // A row counts as a pixel at least, or a list of empty rows would all be alive.
-    measure: (index, size) =>
-      void (untrack(measures) && rowOffsets.measure(index, Math.max(1, size)) && noteMeasurement()),
+    measure(index, size) {
+      if (untrack(measures) && rowOffsets.measure(index, Math.max(1, size))) noteMeasurement()
+    },
   }
 }

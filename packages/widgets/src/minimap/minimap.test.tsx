@@ -19,7 +19,9 @@ test('markers follow the game with no layout, turn with the map, and clamp or hi
       rotation={90}
       center={center}
       markers={markers}
-      onWorldPress={(point) => (pressed = point)}
+      onWorldPress={(point) => {
+        pressed = point
+      }}
     />
   ))
   const all = (node) => [node, ...node.children.flatMap(all)]

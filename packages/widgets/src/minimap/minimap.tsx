@@ -84,7 +84,7 @@ export function Minimap(props: MinimapProps): JSX.Element {
 
   return (
     <Root
-      ref={(node) => (root = node)}
+      ref={root}
       accessible={{ role: props.onWorldPress ? 'button' : 'group', label: 'Map' }}
       onPress={props.onWorldPress && onPress}
       onAction={onAction}

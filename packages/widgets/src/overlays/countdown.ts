@@ -9,7 +9,8 @@ export function createCountdown(wait: () => number | false, done: () => void): v
     if (total === false || total === Infinity) return
     let left = total
     const stop = useFrame((deltaMs) => {
-      if ((left -= deltaMs) > 0) return
+      left -= deltaMs
+      if (left > 0) return
       stop()
       done()
     })

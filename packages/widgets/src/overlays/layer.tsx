@@ -34,7 +34,9 @@ export function Layer(props: ParentNodeProps & { zIndex?: number }): JSX.Element
   let marker!: HudNode
   return (
     <Container
-      ref={(node) => (marker = Object.assign(node, { isOverlay: true }))}
+      ref={(node) => {
+        marker = Object.assign(node, { isOverlay: true })
+      }}
       style={{ display: 'none' }}
     >
       <Portal zIndex={props.zIndex}>
@@ -90,9 +92,13 @@ export function BlockingLayer(props: BlockingLayerProps): JSX.Element {
       inert={!open()}
       focusScope={open() ? scope({ trap: true, player: props.player }) : undefined}
       style={[{ pointerEvents: 'solid' }, props.style]}
-      onPointerDown={(event) => (pressedOutside = event.target === event.currentTarget)}
+      onPointerDown={(event) => {
+        pressedOutside = event.target === event.currentTarget
+      }}
       onPointerUp={() => pressedOutside && props.onOutside()}
-      onPointerCancel={() => (pressedOutside = false)}
+      onPointerCancel={() => {
+        pressedOutside = false
+      }}
     >
       {provide(LayerContext, responder, () => props.children)}
     </Layer>

@@ -28,7 +28,10 @@ test('nested dialogs each give focus back to their opener, and leave no node beh
   ))
   const { nodes } = hud.stats()
   const pad = hud.connectPad()
-  const after = (button) => (pad.press(button), hud.focusedId())
+  const after = (button) => {
+    pad.press(button)
+    return hud.focusedId()
+  }
   expect(['dpadDown', 'south', 'south', 'east', 'start'].map(after)).toEqual(['a', 'b', 'c', 'b', 'a'])
   hud.advance(300)
   expect(hud.stats().nodes).toBe(nodes)

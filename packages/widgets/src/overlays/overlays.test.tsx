@@ -57,7 +57,9 @@ test('a tooltip sits on its child, takes no pointer, and goes when focus does', 
 
 test('questions wait their turn, one press answers one, and those left over resolve to false', async () => {
   let confirm
-  const hud = await mount(() => void (confirm = useConfirm()))
+  const hud = await mount(() => {
+    confirm = useConfirm()
+  })
   const answers = [
     confirm('First?'),
     confirm({ message: 'Second?', danger: true }),

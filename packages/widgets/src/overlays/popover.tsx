@@ -43,7 +43,11 @@ export function Popover(props: PopoverProps): JSX.Element {
         open={!!props.open}
         player={props.player}
         onOutside={() => props.onClose?.()}
-        respond={(event) => isDismissal(event) && (props.onClose?.(), true)}
+        respond={(event) => {
+          if (!isDismissal(event)) return false
+          props.onClose?.()
+          return true
+        }}
       >
         <Floating anchor={props.anchor} placement={props.placement ?? 'bottom'} opacity={progress()}>
           <Root

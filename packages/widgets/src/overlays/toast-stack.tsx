@@ -44,8 +44,14 @@ export function createToasts({ max = 4 }: { max?: number | undefined } = {}): To
         get open() {
           return open()
         },
-        dismiss: () => (untrack(entries).indexOf(entry) < max ? void setOpen(false) : entry.remove()),
-        remove: () => void setEntries((all) => all.filter((other) => other !== entry)),
+        dismiss() {
+          const isOnShow = untrack(entries).indexOf(entry) < max
+          if (isOnShow) setOpen(false)
+          else entry.remove()
+        },
+        remove: () => {
+          setEntries((all) => all.filter((other) => other !== entry))
+        },
       }
       setEntries((all) => [
         ...all.filter((_, index) => all.length < max + MOST_WAITING || index !== max),

@@ -17,7 +17,8 @@ export function createPolled<T>(read: () => T, options: PollOptions<T> = {}): Ac
   const [value, setValue] = createSignal(last, { equals: false })
   const latest = (): T => last
   useFrame((deltaMs) => {
-    if ((waited += deltaMs) < interval) return
+    waited += deltaMs
+    if (waited < interval) return
     waited = interval > 0 ? waited % interval : 0
     const now = read()
     if (equals(last, now)) return

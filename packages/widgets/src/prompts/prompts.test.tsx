@@ -10,15 +10,15 @@ test('a prompt follows the layout, rebinding, the device and its family', async 
       Use <ActionPrompt id="move" action="move" /> and <ActionPrompt id="jump" action="jump" />
     </Text>
   ))
-  const labels = () => (
-    hud.advance(),
-    ['move', 'jump'].map((id) =>
+  const labels = () => {
+    hud.advance()
+    return ['move', 'jump'].map((id) =>
       hud
         .find(id)
         .children.map((glyph) => glyph.accessible.label)
         .join(''),
     )
-  )
+  }
   expect(labels()).toEqual(['WASD', 'Space'])
   keyboardOf(hud.input).force('azerty')
   bindingsOf(hud.input).set('basic', 'jump', ['key:KeyJ', 'pad:south'])

@@ -193,13 +193,23 @@ export function RadialMenu<Item extends RadialItem>(props: RadialMenuProps<Item>
       >
         <Container
           style={[COVER, CENTERED]}
-          onPointerDown={(event) => ((pressed = !event.button), track(event))}
+          onPointerDown={(event) => {
+            pressed = !event.button
+            track(event)
+          }}
           onPointerMove={track}
-          onPointerCancel={() => (pressed = false)}
-          onPointerUp={(event) => void (pressed && open() && (track(event), (pressed = false), choose()))}
+          onPointerCancel={() => {
+            pressed = false
+          }}
+          onPointerUp={(event) => {
+            if (!pressed || !open()) return
+            pressed = false
+            track(event)
+            choose()
+          }}
         >
           <Root
-            ref={(node) => (wheel = node)}
+            ref={wheel}
             focusable
             onAction={respond}
             accessible={{ role: 'menu', label: props.title, value: items()[active()]?.label }}

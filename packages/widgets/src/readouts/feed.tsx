@@ -32,9 +32,12 @@ export function Feed(props: FeedProps): JSX.Element {
   const [entries, setEntries] = createSignal<{ content: string | (() => JSX.Element) }[]>([])
   const handle = required('Feed', props, 'handle', () => {})()
   handle({
-    push: (content) =>
-      void setEntries((all) => [...all, { content }].slice(-clamp(untrack(() => props.limit) ?? 5, 1, 100))),
-    clear: () => void setEntries([]),
+    push: (content) => {
+      setEntries((all) => [...all, { content }].slice(-clamp(untrack(() => props.limit) ?? 5, 1, 100)))
+    },
+    clear: () => {
+      setEntries([])
+    },
   })
   return (
     <Root

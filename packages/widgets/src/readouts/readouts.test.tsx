@@ -11,10 +11,19 @@ test('timers run on the clock of the HUD, pause, and end once', async () => {
   const hud = await mount(() => (
     <>
       <Countdown duration={61_000} paused={paused()} onEnd={() => ends++} />
-      <Stopwatch decimals={1} paused={paused()} handle={(handle) => (watch = handle)} />
+      <Stopwatch
+        decimals={1}
+        paused={paused()}
+        handle={(handle) => {
+          watch = handle
+        }}
+      />
     </>
   ))
-  const after = (ms) => (hud.update(ms), hud.root.textContent)
+  const after = (ms) => {
+    hud.update(ms)
+    return hud.root.textContent
+  }
   expect(after(1500)).toBe('1:00 0:01.5')
   setPaused(true)
   expect(after(9000)).toBe('1:00 0:01.5')
@@ -40,11 +49,20 @@ test('a banner and a bounded feed go away by themselves', async () => {
   const hud = await mount(() => (
     <>
       <Banner title="Wave 2" duration={500} />
-      <Feed limit={2} duration={2000} handle={(handle) => (feed = handle)} />
+      <Feed
+        limit={2}
+        duration={2000}
+        handle={(handle) => {
+          feed = handle
+        }}
+      />
     </>
   ))
   for (const line of ['a', 'b', () => 'c']) feed.push(line)
-  const after = (ms) => (hud.advance(ms), hud.root.textContent)
+  const after = (ms) => {
+    hud.advance(ms)
+    return hud.root.textContent
+  }
   expect([after(100), after(1000), after(1500)]).toEqual(['Wave 2 b c', 'b c', ''])
 })
 

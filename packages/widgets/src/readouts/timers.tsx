@@ -70,7 +70,9 @@ function createTimer(
     get elapsed() {
       return elapsed()
     },
-    reset: (to = 0) => void setElapsed(Math.max(0, to || 0)),
+    reset: (to = 0) => {
+      setElapsed(Math.max(0, to || 0))
+    },
   })
   return (
     <Root

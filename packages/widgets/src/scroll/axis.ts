@@ -28,7 +28,9 @@ export function createAxis(
   watch(max, (most) => viewport() > 0 && wanted() > most && setWanted(most))
   // Before the first layout there is no limit to hold an offset to.
   const scrollTo = (to: number): void =>
-    untrack(() => void setWanted(clamp(to, 0, viewport() ? max() : Infinity)))
+    untrack(() => {
+      setWanted(clamp(to, 0, viewport() ? max() : Infinity))
+    })
   return {
     get offset() {
       return offset()

@@ -25,7 +25,9 @@ export function createDragScroll(
   const [gliding, setGliding] = createSignal(false)
   let samples: (Point & { time: number })[] = []
   let speed = { x: 0, y: 0 }
-  const stop = (): void => void setGliding(false)
+  const stop = (): void => {
+    setGliding(false)
+  }
 
   effect(() => {
     if (!gliding()) return
@@ -45,7 +47,9 @@ export function createDragScroll(
       if (Math.hypot(moved.x, moved.y) < SLOP) return false
       return Math.abs(moved.x) > Math.abs(moved.y) ? hasRoom(x, -moved.x * sign()) : hasRoom(y, -moved.y)
     },
-    onStart: () => (samples = [{ x: 0, y: 0, time: hud.time }]),
+    onStart: () => {
+      samples = [{ x: 0, y: 0, time: hud.time }]
+    },
     onMove(moved) {
       const last = samples[samples.length - 1]!
       const now = {

@@ -27,7 +27,12 @@ test('a fling glides with no layout, and the touch that catches it presses nothi
   const onPress = vi.fn()
   let view
   const hud = await mount(() => (
-    <ScrollView handle={(it) => (view = it)} style={{ height: 200 }}>
+    <ScrollView
+      handle={(it) => {
+        view = it
+      }}
+      style={{ height: 200 }}
+    >
       {rows(40, onPress)}
     </ScrollView>
   ))
@@ -46,7 +51,12 @@ test('growing from 100 to 400 px shows eight rows, and pulls the offset back', a
   const [height, setHeight] = createSignal(100)
   let view
   const hud = await mount(() => (
-    <ScrollView handle={(it) => (view = it)} style={{ height: height() }}>
+    <ScrollView
+      handle={(it) => {
+        view = it
+      }}
+      style={{ height: height() }}
+    >
       {rows(10)}
     </ScrollView>
   ))
@@ -62,8 +72,18 @@ test('growing from 100 to 400 px shows eight rows, and pulls the offset back', a
 test('wheel, stick and focus move the inner view first, and then the outer', async () => {
   let outer, inner
   const hud = await mount(() => (
-    <ScrollView handle={(it) => (outer = it)} style={{ height: 200 }}>
-      <ScrollView handle={(it) => (inner = it)} style={{ height: 150, flexShrink: 0 }}>
+    <ScrollView
+      handle={(it) => {
+        outer = it
+      }}
+      style={{ height: 200 }}
+    >
+      <ScrollView
+        handle={(it) => {
+          inner = it
+        }}
+        style={{ height: 150, flexShrink: 0 }}
+      >
         {rows(5)}
       </ScrollView>
       {rows(5, undefined, 'after')}
@@ -87,7 +107,13 @@ test('wheel, stick and focus move the inner view first, and then the outer', asy
 test.each(['ltr', 'rtl'])('both axes follow focus and the scrollbar, %s', async (direction) => {
   let view
   const hud = await mount(() => (
-    <ScrollView axis="both" handle={(it) => (view = it)} style={{ width: 312, height: 212, direction }}>
+    <ScrollView
+      axis="both"
+      handle={(it) => {
+        view = it
+      }}
+      style={{ width: 312, height: 212, direction }}
+    >
       <Container style={{ flexDirection: 'row', height: 500, alignItems: 'flex-start' }}>{rows(5)}</Container>
     </ScrollView>
   ))

@@ -163,8 +163,12 @@ export function ScrollView(props: ScrollViewProps): JSX.Element {
       accessible={{ role: 'group' }}
       onWheel={onWheel}
       onAction={onAction}
-      onPointerEnter={(event) => (touched = event.pointerType === 'touch')}
-      onPointerLeave={() => (touched = false)}
+      onPointerEnter={(event) => {
+        touched = event.pointerType === 'touch'
+      }}
+      onPointerLeave={() => {
+        touched = false
+      }}
       onFocusOut={() => setPlayer(undefined)}
       onFocusIn={({ target, player: who }) => {
         setPlayer(who)
@@ -180,7 +184,10 @@ export function ScrollView(props: ScrollViewProps): JSX.Element {
           effect(() => node.set('scrollY', y.offset))
         }}
         focusScope={scope()}
-        onLayout={(box) => (setView(box), inspect())}
+        onLayout={(box) => {
+          setView(box)
+          inspect()
+        }}
         style={{
           overflow: 'scroll',
           flexGrow: 1,
@@ -194,7 +201,10 @@ export function ScrollView(props: ScrollViewProps): JSX.Element {
         <Part
           name="content"
           ref={content}
-          onLayout={(box) => (setMeasured(box), inspect())}
+          onLayout={(box) => {
+            setMeasured(box)
+            inspect()
+          }}
           style={{ flexGrow: 1, flexDirection: axis() === 'horizontal' ? 'row' : 'column' }}
         >
           {provide(InnerViews, inner, () => props.children)}

@@ -1,5 +1,6 @@
 import type { HudNode, HudPointerEvent } from '@solid-hud/core'
 import type { JSX } from '@solid-hud/core/reactive'
+import { clamp } from '@solid-hud/nav/common'
 import { dragHandlers } from '../authoring/drag'
 import type { Parts } from '../authoring/parts'
 import { useTheme } from '../theme/context'
@@ -22,7 +23,7 @@ export function Scrollbar(props: ScrollbarProps): JSX.Element {
   const theme = useTheme()
   const { axis, vertical, Part } = props
   const length = (): number =>
-    Math.min(axis.viewport, Math.max(SHORTEST_THUMB, axis.viewport ** 2 / axis.content))
+    clamp(axis.viewport ** 2 / axis.content, Math.min(SHORTEST_THUMB, axis.viewport), axis.viewport)
   const travel = (): number => Math.max(1, axis.viewport - length())
   const start = (): number => (axis.offset / (axis.max || 1)) * travel()
   let track!: HudNode

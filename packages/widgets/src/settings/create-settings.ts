@@ -141,11 +141,13 @@ export function createSettings<Values extends object>(options: SettingsOptions<V
 
   const read = (path?: string): Json | undefined =>
     view.read(path === undefined ? [] : shape.locate(path).keys)
-  const ready = persistence.load().then(() => void (hasLoaded = true))
+  const ready = persistence.load().then(() => {
+    hasLoaded = true
+  })
   hasLoaded = !persistence.isAsynchronous
-  const unsubscribe = storage.subscribe?.(
-    (key) => (key === name || key.startsWith(`${name}#`)) && void persistence.load(),
-  )
+  const unsubscribe = storage.subscribe?.((key) => {
+    if (key === name || key.startsWith(`${name}#`)) void persistence.load()
+  })
 
   return {
     ready,

@@ -114,7 +114,8 @@ export class Persistence {
       locks ? locks.request(`solid-hud:${this.name}`, run).catch(run) : run()
     const result = this.busy ? this.busy.then(takeTurn, takeTurn) : run()
     if (typeof result === 'boolean') return Promise.resolve(result)
-    return (this.busy = result)
+    this.busy = result
+    return result
   }
 
   private advance(steps: Steps<boolean>, step = steps.next()): boolean | Promise<boolean> {

@@ -37,7 +37,8 @@ export function syncBindings(slot: BindingsSlot, input: Input, player: number): 
     slot.subscribe(pull),
     input.on('bindings', () => {
       if (importing || isSame(live, current())) return
-      stored = live = current()
+      live = current()
+      stored = live
       slot.write(live)
     }),
   ]

@@ -63,8 +63,12 @@ export function ScreenStack<Name extends string>(props: ScreenStackProps<Name>):
     get stack() {
       return stack()
     },
-    push: (name) => void change([...stack(), known(name)]),
-    replace: (name) => void change([...stack().slice(0, -1), known(name)]),
+    push: (name) => {
+      change([...stack(), known(name)])
+    },
+    replace: (name) => {
+      change([...stack().slice(0, -1), known(name)])
+    },
     pop: () => stack().length > 1 && change(stack().slice(0, -1)),
   }
   function back({ action, phase, player }: ActionEvent): boolean {
@@ -96,7 +100,14 @@ export function ScreenStack<Name extends string>(props: ScreenStackProps<Name>):
   }
 
   return (
-    <Root ref={root} onAction={back} onLayout={() => (started = true)} style={{ flexGrow: 1, flexShrink: 1 }}>
+    <Root
+      ref={root}
+      onAction={back}
+      onLayout={() => {
+        started = true
+      }}
+      style={{ flexGrow: 1, flexShrink: 1 }}
+    >
       {provide(ScreensContext, screens, () => (
         <Index each={stack()}>
           {(name, depth) => (

@@ -15,7 +15,14 @@ import { mount } from '../../../core/test/mount'
 async function field(props = {}, Field = TextInput) {
   let handle
   const hud = await mount(() => (
-    <Field id="f" handle={(given) => (handle = given)} style={{ width: 200 }} {...props} />
+    <Field
+      id="f"
+      handle={(given) => {
+        handle = given
+      }}
+      style={{ width: 200 }}
+      {...props}
+    />
   ))
   handle.edit()
   hud.advance()

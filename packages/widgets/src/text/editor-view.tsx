@@ -82,7 +82,9 @@ export function EditorView(props: EditorViewProps): JSX.Element {
     let caretNode: HudNode | undefined
     let sinceMove = 0
     let moved = false
-    watch(editor.draft, () => (stale = true))
+    watch(editor.draft, () => {
+      stale = true
+    })
     useFrame(
       (deltaMs) => {
         sinceMove += deltaMs
@@ -152,7 +154,9 @@ export function EditorView(props: EditorViewProps): JSX.Element {
       scrollbar={props.multiline ? 'gutter' : 'none'}
       focusable={false}
       followStick={props.active}
-      handle={(handle) => (scroll = handle)}
+      handle={(handle) => {
+        scroll = handle
+      }}
       style={{
         flexGrow: props.multiline ? 1 : 0,
         flexBasis: props.multiline ? 0 : 'auto',
@@ -177,9 +181,14 @@ export function EditorView(props: EditorViewProps): JSX.Element {
           </Part>
         </Show>
         <Text
-          ref={(node) => (carets = textGeometry((text = node)))}
+          ref={(node) => {
+            text = node
+            carets = textGeometry(node)
+          }}
           accessible={{ hidden: true }}
-          onLayout={() => (stale = true)}
+          onLayout={() => {
+            stale = true
+          }}
         >
           <Show when={isRich()} fallback={shown()}>
             <Spans tokens={tokens()} pressable={false} />

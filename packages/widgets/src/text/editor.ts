@@ -186,10 +186,13 @@ export class Editor {
   }
 
   private settle(draft: Draft): void {
-    this.show((this.settled = draft))
+    this.settled = draft
+    this.show(draft)
   }
 
   private report({ tokens, value }: Draft): void {
-    if (tokens !== this.reported) this.rules.onChange((this.reported = tokens), value)
+    if (tokens === this.reported) return
+    this.reported = tokens
+    this.rules.onChange(tokens, value)
   }
 }

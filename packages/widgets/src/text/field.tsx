@@ -89,6 +89,10 @@ export function createField(props: FieldProps, kind: FieldKind): JSX.Element {
     props.onEditEnd?.(editor.now.value)
   }
 
+  function stopIfUnusable(): void {
+    if (!root.focusable) stop()
+  }
+
   function submit(): void {
     const { value } = editor.now
     // The handler may start editing again, as a chat box does.
@@ -126,7 +130,9 @@ export function createField(props: FieldProps, kind: FieldKind): JSX.Element {
       onChange: (state) => batch(() => editor.adopt(state)),
       onKey,
       onRefuse: refuse,
-      onEnd: () => void (untrack(mode) === 'native' && stop()),
+      onEnd: () => {
+        if (untrack(mode) === 'native') stop()
+      },
     })
     begin('native')
   }
@@ -177,7 +183,10 @@ export function createField(props: FieldProps, kind: FieldKind): JSX.Element {
       return !!mode()
     },
     edit: (who = 0) =>
-      untrack(() => (root.focus(who), edit(who, hud.input.lastDevice(who).mode === 'gamepad'))),
+      untrack(() => {
+        root.focus(who)
+        edit(who, hud.input.lastDevice(who).mode === 'gamepad')
+      }),
     stop,
     select: (start, end) => editor.select(start, end),
     replace: (start, end, content) => editor.replace(start, end, content),
@@ -209,7 +218,13 @@ export function createField(props: FieldProps, kind: FieldKind): JSX.Element {
       multiline={multiline}
       password={kind.password}
       placeholder={props.placeholder}
-      handle={body.own ? (given) => (view = given) : undefined}
+      handle={
+        body.own
+          ? (given) => {
+              view = given
+            }
+          : undefined
+      }
       onCaret={(caret) => session?.place(caret)}
     />
   )
@@ -225,18 +240,20 @@ export function createField(props: FieldProps, kind: FieldKind): JSX.Element {
           openNative,
         ),
         {
-          ref: (node) => (root = node),
-          onPress: (event) =>
-            void (
-              (!event.pointer || event.source === 'gamepad') &&
-              edit(event.player, event.source === 'gamepad')
-            ),
+          ref: (node) => {
+            root = node
+          },
+          onPress: (event) => {
+            if (!event.pointer || event.source === 'gamepad') edit(event.player, event.source === 'gamepad')
+          },
           onFocus(event) {
             if (!event.byTab) return
             if (!multiline) editor.select(0, editor.now.value.length)
             edit(event.player, false)
           },
-          onBlur: () => void (untrack(mode) === 'native' && stop()),
+          onBlur: () => {
+            if (untrack(mode) === 'native') stop()
+          },
           onAction({ action, phase }) {
             if (!mode()) return false
             // Only a pad can act while the keyboard types. Its confirm brings up keys of its own.
@@ -281,7 +298,9 @@ export function createField(props: FieldProps, kind: FieldKind): JSX.Element {
     </Root>
   )
   // The pointer can hold focus elsewhere, so a field that is disabled or hidden is not always blurred.
-  effect(() => void (mode() && useFrame(() => root.focusable || stop(), { afterLayout: true })))
+  effect(() => {
+    if (mode()) useFrame(stopIfUnusable, { afterLayout: true })
+  })
   props.handle?.(handle)
   return element
 }

@@ -48,6 +48,8 @@ export function pointerSelection(
       if (event.pointerType === 'touch' || event.pointerType === 'pen') press(event)
       origin = undefined
     },
-    onPointerCancel: () => (origin = undefined),
+    onPointerCancel: () => {
+      origin = undefined
+    },
   }
 }

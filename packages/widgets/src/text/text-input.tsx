@@ -39,7 +39,7 @@ function bindValue<T>(
       const next = toTokens(given)
       untrack(() => editor.overwrite(next))
     },
-    onChange: (tokens, text) => void change(fromTokens(tokens, text)),
+    onChange: (tokens, text) => change(fromTokens(tokens, text)),
   }
 }
 

@@ -33,8 +33,10 @@ export function Typewriter(props: TypewriterProps): JSX.Element {
         progress < parts.reduce((sum: number, part) => sum + lengthOf(part), 0) &&
         !props.skip &&
         !screen.reducedMotion
-      )
-        return void setShown(Math.floor(progress))
+      ) {
+        setShown(Math.floor(progress))
+        return
+      }
       stop()
       setShown(Infinity)
       props.onEnd?.()

@@ -1,6 +1,6 @@
 import { Container, type PlainStyle, type StyleProp, flattenStyle } from '@solid-hud/core'
-import { type JSX, createMemo, provide } from '@solid-hud/core/reactive'
-import { ThemeContext, useProvidedTheme } from './basics'
+import { type JSX, createContext, createMemo, provide, useContext } from '@solid-hud/core/reactive'
+
 import { sciFiTheme } from './sci-fi'
 import type { ActiveTheme, SurfaceName, TextRole, Theme, ThemeOverride } from './types'
 
@@ -14,6 +14,11 @@ const methods = {
 }
 
 const DEFAULT: ActiveTheme = /* @__PURE__ */ Object.assign({}, sciFiTheme, methods)
+
+const ThemeContext = /* @__PURE__ */ createContext<ActiveTheme>()
+
+/** The theme of the nearest `ThemeProvider`, if there is one. */
+export const useProvidedTheme = (): ActiveTheme | undefined => useContext(ThemeContext)
 
 /** The theme around the calling component, or the default one. */
 export function useTheme(): ActiveTheme {
@@ -35,7 +40,8 @@ export function extendTheme(base: Theme, changes: ThemeOverride): Theme {
       if (value !== undefined) theme[group]![key] = value
   }
   for (const [widget, parts] of Object.entries(changes.parts ?? {})) {
-    const merged = (theme.parts![widget] = { ...base.parts[widget] })
+    const merged = { ...base.parts[widget] }
+    theme.parts![widget] = merged
     for (const [name, part] of Object.entries(parts ?? {})) {
       const before = merged[name]
       merged[name] =

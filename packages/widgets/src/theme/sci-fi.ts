@@ -1,7 +1,8 @@
 import { type Color, type PlainStyle, type StyleProp, ease } from '@solid-hud/core'
 import { withAlpha } from './alpha'
-import { basics } from './basics'
 import type { ActiveTheme, Theme } from './types'
+
+const FAMILY = 'Rajdhani, Bahnschrift, "DIN Alternate", "Roboto Condensed", "Segoe UI", system-ui, sans-serif'
 
 /** Bevels cut two opposite corners; round corners are all alike. */
 const corners = ({ radius }: ActiveTheme, size: number): PlainStyle =>
@@ -23,16 +24,37 @@ const box = (theme: ActiveTheme, backgroundColor: Color, borderColor: Color): St
 
 /** The default theme: dark glass, cut corners and cyan light. */
 export const sciFiTheme: Theme = {
-  color: basics.color,
-  font: basics.font,
-  radius: basics.radius,
+  color: {
+    backdrop: '#02060cc4',
+    surface: '#0b1520f7',
+    raised: '#152637',
+    sunken: '#050b12',
+    highlight: '#143c50',
+    border: '#4a7089',
+    divider: '#21394c',
+    text: '#e6f4fb',
+    muted: '#9ab6c8',
+    accent: '#3fdcff',
+    onAccent: '#03121a',
+    danger: '#ff8088',
+    warning: '#ffc453',
+    success: '#55e6a5',
+    focus: '#ffffff',
+  },
+  font: { body: FAMILY, heading: FAMILY, small: 14, medium: 17, large: 20, title: 24 },
+  radius: { small: 4, medium: 8, large: 18, shape: 'bevel' },
   rarity: { common: '#b7c4cd', uncommon: '#62dd7c', rare: '#5cb0ff', epic: '#c890ff', legendary: '#ffab40' },
   space: { xs: 4, sm: 8, md: 12, lg: 20, xl: 32 },
   size: { small: 30, medium: 40, large: 52 },
   motion: { fast: 90, normal: 160, slow: 320 },
   texts: {
-    body: basics.texts.body,
-    caption: basics.texts.caption,
+    body: ({ font, color }) => ({
+      fontFamily: font.body,
+      fontSize: font.medium,
+      fontWeight: 500,
+      color: color.text,
+    }),
+    caption: (theme) => ({ ...theme.text('body'), fontSize: theme.font.small, color: theme.color.muted }),
     label: ({ font, color }) => ({
       fontFamily: font.heading,
       fontSize: font.medium - 1,

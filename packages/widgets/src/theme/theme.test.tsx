@@ -31,7 +31,9 @@ test.each(Object.entries({ sciFiTheme, fantasyTheme, highContrastTheme }))(
   '%s meets WCAG AA over a black or a white game',
   async (_, given) => {
     let theme
-    const Probe = () => void (theme = useTheme())
+    const Probe = () => {
+      theme = useTheme()
+    }
     await mount(() => (
       <ThemeProvider theme={given}>
         <Probe />

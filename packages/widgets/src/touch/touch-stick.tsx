@@ -1,6 +1,7 @@
 import type { HudNode } from '@solid-hud/core'
 import { type JSX, createSignal, effect, onCleanup } from '@solid-hud/core/reactive'
 import type { ActionName } from '@solid-hud/nav'
+import { clamp } from '@solid-hud/nav/common'
 import { dragHandlers } from '../authoring/drag'
 import { CENTERED } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'
@@ -33,16 +34,16 @@ export function TouchStick(props: TouchStickProps): JSX.Element {
   let base!: HudNode
   let thumb!: HudNode
   let centre = { x: 0, y: 0 }
-  const shift = (node: HudNode, x: number, y: number): void => (
-    node.set('translateX', x),
+  const shift = (node: HudNode, x: number, y: number): void => {
+    node.set('translateX', x)
     node.set('translateY', y)
-  )
+  }
 
   function tilt(x: number, y: number): void {
     const reach = size() * 0.4
     const length = Math.hypot(x, y) || 1e-6
     const share = Math.min(1, length / reach)
-    const strength = Math.max(0, (share - DEAD_ZONE) / (1 - DEAD_ZONE))
+    const strength = clamp((share - DEAD_ZONE) / (1 - DEAD_ZONE), 0, 1)
     shift(thumb, (x / length) * share * reach, (y / length) * share * reach)
     device.setStick(control(), (x / length) * strength, (y / length) * strength)
   }
@@ -61,19 +62,23 @@ export function TouchStick(props: TouchStickProps): JSX.Element {
       const { x, y } = root.toLocal(event)
       tilt(x - centre.x, y - centre.y)
     },
-    onEnd: () => (tilt(0, 0), shift(base, 0, 0), setHeld(false)),
+    onEnd: () => {
+      tilt(0, 0)
+      shift(base, 0, 0)
+      setHeld(false)
+    },
   })
 
   return (
     <Root
       {...drag}
-      ref={(node) => (root = node)}
+      ref={root}
       accessible={{ role: 'group', label: props.action ?? 'move' }}
       style={{ ...CENTERED, width: size(), height: size() }}
     >
       <Part
         name="base"
-        ref={(node) => (base = node)}
+        ref={base}
         style={{
           ...CENTERED,
           width: size(),
@@ -86,7 +91,7 @@ export function TouchStick(props: TouchStickProps): JSX.Element {
       >
         <Part
           name="thumb"
-          ref={(node) => (thumb = node)}
+          ref={thumb}
           style={{
             width: size() * 0.44,
             height: size() * 0.44,

@@ -72,7 +72,9 @@ export function windowFrame(props: WindowProps, owner: FrameOwner): JSX.Element 
   function drag(grip?: Point): NodeProps {
     let from: Rect
     return dragHandlers({
-      onStart: () => (from = box()),
+      onStart: () => {
+        from = box()
+      },
       onMove: ({ x, y }) =>
         owner.update(changed(from, { x: x / hud.screen.scale, y: y / hud.screen.scale }, grip)),
     })
@@ -80,7 +82,10 @@ export function windowFrame(props: WindowProps, owner: FrameOwner): JSX.Element 
 
   function steer({ action, phase, player }: ActionEvent): boolean {
     if (!mode() || phase === 'release') return false
-    if (action === 'cancel') return (setMode(undefined), true)
+    if (action === 'cancel') {
+      setMode(undefined)
+      return true
+    }
     const step = STEPS[action]
     if (!step) return false
     const from = box()
@@ -99,7 +104,10 @@ export function windowFrame(props: WindowProps, owner: FrameOwner): JSX.Element 
     owner.place().height && clamp(owner.place().height!, least().y, area().height)
   return (
     <Root
-      ref={(node) => owner.ref((root = node))}
+      ref={(node) => {
+        root = node
+        owner.ref(node)
+      }}
       accessible={{ role: 'dialog', label: props.title }}
       focusScope={scope()}
       onLayout={setSize}
@@ -107,9 +115,11 @@ export function windowFrame(props: WindowProps, owner: FrameOwner): JSX.Element 
       // A drag that a control takes at once reaches its ancestors only as a cancel.
       onPointerCancel={owner.raise}
       onFocusIn={({ target, player }) => (hud.focus.isVisible(player) || !target.hovered) && owner.raise()}
-      onAction={({ action, phase }) =>
-        action === 'cancel' && phase === 'press' && closable() && (owner.close(), true)
-      }
+      onAction={({ action, phase }) => {
+        if (action !== 'cancel' || phase !== 'press' || !closable()) return false
+        owner.close()
+        return true
+      }}
       style={[
         theme.surface('panel'),
         {

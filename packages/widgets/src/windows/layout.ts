@@ -49,10 +49,13 @@ export function readLayout(data: unknown, problems: string[]): Map<string, Windo
   try {
     if (typeof data === 'string') data = JSON.parse(data)
   } catch {
-    return void problems.push('The layout is not valid JSON.')
+    problems.push('The layout is not valid JSON.')
+    return undefined
   }
-  if (!isRecord(data))
-    return void problems.push('The layout must be an object with an entry for each window.')
+  if (!isRecord(data)) {
+    problems.push('The layout must be an object with an entry for each window.')
+    return undefined
+  }
   const places = new Map<string, WindowPlace>()
   for (const [name, stored] of Object.entries(data)) {
     if (isRecord(stored)) places.set(name, readPlace(name, stored, problems))

@@ -74,10 +74,17 @@ export function createWindowManager(): WindowManager {
       if (untrack(handles).has(name))
         throw new Error(`solid-hud: two windows of one manager have the name "${name}".`)
       setHandles((all) => all.set(name, handle))
-      return () => void setHandles((all) => (all.delete(name), all))
+      return () => {
+        setHandles((all) => {
+          all.delete(name)
+          return all
+        })
+      }
     },
     place: (name) => places().get(name),
-    update: (name, changes) => void setPlaces((all) => all.set(name, { ...all.get(name), ...changes })),
+    update: (name, changes) => {
+      setPlaces((all) => all.set(name, { ...all.get(name), ...changes }))
+    },
   }
   return registry
 }

@@ -81,7 +81,10 @@ export function Window(props: WindowProps): JSX.Element {
         raise()
         setSummoned(true)
       }),
-    hide: () => untrack(() => void (state() === 'shown' && leave('hidden'))),
+    hide: () =>
+      untrack(() => {
+        if (state() === 'shown') leave('hidden')
+      }),
     close: () =>
       untrack(() => {
         if (state() === 'closed') return
@@ -100,7 +103,9 @@ export function Window(props: WindowProps): JSX.Element {
       summoned,
       arrived: () => setSummoned(false),
       close: handle.close,
-      ref: (frame) => (node = frame),
+      ref: (frame) => {
+        node = frame
+      },
     })
   return (
     <Show when={state() !== 'closed'}>

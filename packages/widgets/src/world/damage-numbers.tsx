@@ -128,7 +128,8 @@ export function DamageNumbers(props: DamageNumbersProps): JSX.Element {
         node.set('color', label.color ?? (label.critical ? theme.color.warning : undefined))
         node.set('fontSize', label.critical ? Math.round(theme.font.large * 1.5) : undefined)
       }
-      const life = (label.age += deltaMs) / duration
+      label.age += deltaMs
+      const life = label.age / duration
       if (!(life < 1)) {
         retire(label)
         continue
@@ -171,7 +172,7 @@ export function DamageNumbers(props: DamageNumbersProps): JSX.Element {
 
   return (
     <Root
-      ref={(node) => (root = node)}
+      ref={root}
       accessible={{ hidden: true }}
       style={[
         COVER,
@@ -181,7 +182,12 @@ export function DamageNumbers(props: DamageNumbersProps): JSX.Element {
     >
       <For each={pool()}>
         {(label) => (
-          <Text ref={(node) => (label.node = node)} style={LABEL}>
+          <Text
+            ref={(node) => {
+              label.node = node
+            }}
+            style={LABEL}
+          >
             {label.text()}
           </Text>
         )}

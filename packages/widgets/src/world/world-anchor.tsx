@@ -138,9 +138,13 @@ export function WorldAnchor(props: WorldAnchorProps): JSX.Element {
   return Container(
     mergeNodeProps(
       {
-        ref: (given) => (node = given),
+        ref: (given) => {
+          node = given
+        },
         style: STYLE,
-        onLayout: (layout) => (box = layout),
+        onLayout: (layout) => {
+          box = layout
+        },
         children: [(() => props.children) as unknown as JSX.Element, 'offscreen' in props && <Arrow />],
       },
       props,
