@@ -58,6 +58,8 @@ export function openLink(endpoint: Endpoint, handlers: LinkHandlers, channel?: s
   function send(data: WireData): boolean {
     if (ended || isDead()) return false
     if (target.readyState === CONNECTING) return queue.length < MOST_QUEUED && queue.push(data) > 0
+    // A listener of the game's can hear `open` before the link does, and must not overtake what has waited.
+    if (queue.length) sendQueued()
     try {
       post!(data)
       return true
@@ -65,6 +67,10 @@ export function openLink(endpoint: Endpoint, handlers: LinkHandlers, channel?: s
       handlers.onError(error)
       return false
     }
+  }
+
+  function sendQueued(): void {
+    for (const data of queue.splice(0)) send(data)
   }
 
   function end(): void {
@@ -86,8 +92,15 @@ export function openLink(endpoint: Endpoint, handlers: LinkHandlers, channel?: s
 
   const fail: Handler = (cause) =>
     handlers.onError(new Error('solid-hud: A connection or its worker failed.', { cause }))
-  const open: Handler = () => queue.splice(0).forEach(send)
-  const events = Object.entries({ message, open, close: end, exit: end, error: fail, messageerror: fail })
+
+  const events = Object.entries({
+    message,
+    open: sendQueued,
+    close: end,
+    exit: end,
+    error: fail,
+    messageerror: fail,
+  })
   for (const [type, handler] of events) listen(type, handler)
   // A Blob can only be read later, which would reorder messages.
   if (target.binaryType === 'blob') target.binaryType = 'arraybuffer'

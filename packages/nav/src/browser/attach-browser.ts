@@ -25,6 +25,8 @@ export function attachBrowser(driver: InputDriver, options: BrowserOptions): () 
   listenToKeyboard(driver, element, view, signal, preventDefault)
   listenToPointer(driver, element, view, signal, claimsPointer)
   followPointerLock(driver, element, view, signal)
+  // A phone must show no key hints, and should show its touch controls, before it is first touched.
+  if (view.matchMedia?.('(pointer: coarse)').matches) driver.touch()
 
   function keepFromBrowser(event: Event, button: string | undefined): void {
     if (preventDefault && driver.usesControl(`mouse:${button}`)) event.preventDefault()

@@ -1,7 +1,7 @@
 // The checks of one node. Each throws a message that starts with the rest of the path to the fault.
 import { isObject } from '../settings/json'
 import { OPERATORS } from './conditions'
-import { columnsOf, isOffered, isValueType, rowKey } from './field-values'
+import { columnsOf, isOffered, isValueType, keysOf, rowKey, selectedOf } from './field-values'
 import type { FormNode, FormNodeProps } from './schema'
 import { isStandard, rulesOf } from './validation'
 
@@ -80,36 +80,37 @@ function checkInner(node: unknown, at: string, registered: Registered): void {
 }
 
 function checkTable(props: FormNodeProps, at: string, registered: Registered): void {
-  const { columns, keys, data = [], selected = [] } = props
+  const { columns, data = [], selected = [] } = props
   need(
     isList(columns, MOST_COLUMNS, (column) => isObject(column) && typeof column.key === 'string'),
     `${at}.columns`,
     `Expected at most ${MOST_COLUMNS} of { key, label }.`,
   )
+  need(isList(data, MOST_ROWS, isObject), `${at}.data`, `Expected at most ${MOST_ROWS} objects.`)
+  const keys = keysOf(props)
   need(
-    isList(keys, MOST_COLUMNS, (key) => typeof key === 'string') && keys!.length,
+    isList(keys, MOST_COLUMNS, (key) => typeof key === 'string') && keys.length,
     `${at}.keys`,
     'Expected the columns that identify a row.',
   )
-  need(isList(data, MOST_ROWS, isObject), `${at}.data`, `Expected at most ${MOST_ROWS} objects.`)
-  need(Array.isArray(selected), `${at}.selected`, 'Expected a list.')
+  need(Array.isArray(selected) || isObject(selected), `${at}.selected`, 'Expected a row or a list of rows.')
   need(
-    props.selection_mode !== 'single' || selected.length < 2,
+    props.selection_mode !== 'single' || selectedOf(props).length < 2,
     `${at}.selected`,
     'Expected at most one row.',
   )
   columnsOf(props).forEach(({ key, component }, index) => {
     if (component === undefined) return
     const path = `${at}.columns[${index}].component`
-    need(!keys!.includes(key), path, 'A column that identifies rows cannot be edited.')
+    need(!keys.includes(key), path, 'A column that identifies rows cannot be edited.')
     checkInner(component, path, registered)
   })
   const seen = new Set<string>()
   data.forEach((row, index) => {
     need(
-      keys!.every((key) => Object.hasOwn(row, key)),
+      !props.keys || keys.every((key) => Object.hasOwn(row, key)),
       `${at}.data[${index}]`,
-      `Expected ${keys!.join(' and ')}.`,
+      `Expected ${keys.join(' and ')}.`,
     )
     need(
       seen.size < seen.add(rowKey(props, row)).size,
@@ -156,8 +157,10 @@ function checkProps(node: FormNode, at: string, registered: Registered): void {
       `Expected at most ${MOST_OPTIONS} of { value, label }.`,
     )
   }
-  if (type === 'image') need(props.src, `${at}.src`, 'Expected a picture.')
+  if (type === 'image') need(props.src ?? props.url, `${at}.src`, 'Expected a picture.')
   if (type === 'list' && props.item !== undefined) checkInner(props.item, `${at}.item`, registered)
+  if (type === 'list' && props.items !== undefined)
+    need(isOffered(node, props.items), `${at}.items`, 'Expected a list of entries that it can hold.')
   if (type === 'table') checkTable(props, at, registered)
   need(
     props.default === undefined || isOffered(node, props.default),

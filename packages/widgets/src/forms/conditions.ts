@@ -1,4 +1,4 @@
-import { type JsonObject, isSame, valueAt } from '../settings/json'
+import { type Keys, isSame } from '../settings/json'
 import type { FormCondition } from './schema'
 
 const has = (list: unknown, item: unknown): boolean =>
@@ -14,8 +14,11 @@ export const OPERATORS: Record<FormCondition['operator'], (actual: unknown, want
   in: (actual, wanted) => has(wanted, actual),
 }
 
+/** Gives the value at some keys. */
+export type ValueReader = (keys: Keys) => unknown
+
 /** Whether a node's `visible` or `enabled` is met. An absent one is. */
-export function holds(condition: boolean | FormCondition | undefined, values: JsonObject): boolean {
+export function holds(condition: boolean | FormCondition | undefined, read: ValueReader): boolean {
   if (typeof condition !== 'object') return condition ?? true
-  return OPERATORS[condition.operator](valueAt(values, condition.field.split('.')), condition.value)
+  return OPERATORS[condition.operator](read(condition.field.split('.')), condition.value)
 }

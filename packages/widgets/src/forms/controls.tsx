@@ -157,7 +157,7 @@ const CONTROLS: FormTypes & Record<ValueType | DisplayType, unknown> = {
   image: (field: FormFieldProps) => (
     <Image
       id={field.id}
-      src={field.props.src as ImageSource}
+      src={(field.props.src ?? field.props.url) as ImageSource}
       accessible={{ role: 'img', label: field.label }}
       style={{
         width: field.props.width as number,

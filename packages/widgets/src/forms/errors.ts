@@ -1,6 +1,14 @@
-import { type Accessor, createMemo, createSignal, onCleanup, watch } from '@solid-hud/core/reactive'
-import { type JsonObject, isSame } from '../settings/json'
-import { holds } from './conditions'
+import {
+  type Accessor,
+  createMemo,
+  createSignal,
+  createTrigger,
+  mapArray,
+  onCleanup,
+  watch,
+} from '@solid-hud/core/reactive'
+import { isSame, valueAt } from '../settings/json'
+import { type ValueReader, holds } from './conditions'
 import { type Field, type Outline, lineage } from './outline'
 import { type Judging, type Verdict, judge, rulesOf } from './validation'
 import type { Values } from './values'
@@ -23,47 +31,72 @@ export interface Errors {
   settle(finish: (first: Field | undefined) => boolean): Promise<boolean>
 }
 
-const isInPlay = (field: Field, values: JsonObject): boolean =>
-  lineage(field).every(({ node }) => holds(node.visible, values) && holds(node.enabled, values))
+const isInPlay = (field: Field, read: ValueReader): boolean =>
+  lineage(field).every(({ node }) => holds(node.visible, read) && holds(node.enabled, read))
+
+const sameMessages = (a: ReadonlyMap<string, string>, b: ReadonlyMap<string, string>): boolean =>
+  a.size === b.size && [...a].every(([id, message]) => b.get(id) === message)
 
 export function createErrors(outline: Accessor<Outline>, values: Values, judging: () => Judging): Errors {
   const [touched, setTouched] = createSignal<ReadonlySet<string>>(new Set())
-  const [findings, setFindings] = createSignal<ReadonlyMap<string, Finding>>(new Map(), { equals: false })
+  const findings = new Map<string, Finding>()
+  /** Fires when a message comes, goes or changes, and not for an edit that leaves them all as they were. */
+  const [trackVerdicts, verdictsChanged] = createTrigger()
   let submits = 0
   onCleanup(() => submits++)
 
+  /** A custom rule can read any value, so every edit may change its verdict. */
+  const readsAll = (field: Field): boolean => rulesOf(field.node).some(({ rule }) => rule === 'custom')
+
   function find(field: Field): Finding {
-    // A custom rule can read any value.
-    const basis = rulesOf(field.node).some(({ rule }) => rule === 'custom') ? values.all() : values.of(field)
-    const last = findings().get(field.id)
+    const value = valueAt(values.all(), field.keys)
+    const basis = readsAll(field) ? values.all() : value
+    const last = findings.get(field.id)
     if (last?.field === field && isSame(last.basis, basis)) return last
-    const finding: Finding = { field, basis, verdict: judge(field.node, values.of(field), judging()) }
+    const finding: Finding = { field, basis, verdict: judge(field.node, value, judging()) }
     // A late answer goes to its own finding, which a newer value has replaced.
     if (finding.verdict instanceof Promise)
       finding.verdict = finding.verdict.then((message) => {
         finding.verdict = message
-        setFindings(findings())
+        verdictsChanged()
         return message
       })
+    findings.set(field.id, finding)
+    if (finding.verdict !== last?.verdict) verdictsChanged()
     return finding
   }
-  const inPlay = (): Field[] =>
-    [...outline().fields.values()].filter((field) => touched().has(field.id) && isInPlay(field, values.all()))
-  const refresh = (fields: Field[]): unknown =>
-    setFindings(new Map(fields.map((field) => [field.id, find(field)])))
-  watch(() => {
-    values.all()
-    return inPlay()
-  }, refresh)
 
-  const shown = createMemo(() => {
-    const messages = new Map<string, string>()
-    for (const [id, { verdict }] of findings()) {
-      if (typeof verdict === 'string') messages.set(id, verdict)
-      else if (values.refused().has(id)) messages.set(id, judging().labels.invalid)
-    }
-    return messages
-  })
+  const judged = createMemo(() =>
+    [...touched()]
+      .flatMap((id) => outline().fields.get(id) ?? [])
+      .filter((field) => isInPlay(field, values.read)),
+  )
+  // Each field follows its own value, so that an edit judges one field however many have been touched.
+  const followers = mapArray(judged, (field) =>
+    watch(
+      () => (readsAll(field) ? values.all() : values.of(field)),
+      () => find(field),
+    ),
+  )
+  watch(followers, () => {})
+
+  const shown = createMemo(
+    () => {
+      trackVerdicts()
+      const messages = new Map<string, string>()
+      for (const { id } of judged()) {
+        const verdict = findings.get(id)?.verdict
+        if (typeof verdict === 'string') messages.set(id, verdict)
+        else if (values.refused().has(id)) messages.set(id, judging().labels.invalid)
+      }
+      if (messages.size < 2) return messages
+      return new Map(
+        [...outline().fields.keys()].filter((id) => messages.has(id)).map((id) => [id, messages.get(id)!]),
+      )
+    },
+    new Map<string, string>(),
+    { equals: sameMessages },
+  )
 
   return {
     shown,
@@ -72,6 +105,7 @@ export function createErrors(outline: Accessor<Outline>, values: Values, judging
     },
     clear() {
       submits++
+      findings.clear()
       setTouched(new Set<string>())
     },
     async settle(finish) {
@@ -79,8 +113,7 @@ export function createErrors(outline: Accessor<Outline>, values: Values, judging
       // The player can edit while an answer is awaited, so this goes round until what is on show has been judged.
       while (submit === submits) {
         setTouched(new Set(outline().fields.keys()))
-        refresh(inPlay())
-        const all = [...findings().values()]
+        const all = [...outline().fields.values()].filter((field) => isInPlay(field, values.read)).map(find)
         const first = all.find(({ verdict }) => verdict !== undefined)
         if (!(first?.verdict instanceof Promise)) return finish(first?.field)
         await first.verdict

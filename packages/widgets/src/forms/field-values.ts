@@ -28,9 +28,27 @@ export const columnsOf = (props: FormNodeProps): readonly FormColumn[] => props.
 export const choicesOf = (props: FormNodeProps): unknown[] =>
   listOptions(props.options!).map(({ value }) => value)
 
+/** The keys that have been worked out for tables that name none. It takes a pass over all the rows. */
+const impliedKeys = new WeakMap<FormNodeProps, readonly string[]>()
+
+/** The properties that identify a table's rows. */
+export function keysOf(props: FormNodeProps): readonly string[] {
+  if (props.keys) return props.keys
+  if (!impliedKeys.has(props)) {
+    const fixed = columnsOf(props).flatMap(({ key, component }) => (component ? [] : key))
+    const { data = [] } = props
+    const hasIds = data.every((row) => isObject(row) && row.id != null)
+    impliedKeys.set(props, hasIds ? ['id'] : fixed)
+  }
+  return impliedKeys.get(props)!
+}
+
 /** What identifies a table's row. It also takes the bare value of a table's only key. */
 export const rowKey = (props: FormNodeProps, row: unknown): string =>
-  JSON.stringify(isObject(row) ? props.keys!.map((key) => valueAt(row, [key])) : [row])
+  JSON.stringify(isObject(row) ? keysOf(props).map((key) => valueAt(row, [key])) : [row])
+
+/** The rows that a table's schema selects, as a list. */
+export const selectedOf = ({ selected = [] }: FormNodeProps): unknown[] => [selected].flat()
 
 /** A row as a table's value holds it, with a value for each column that can be edited. */
 export function editableRow(props: FormNodeProps, row: object): JsonObject {
@@ -41,7 +59,7 @@ export function editableRow(props: FormNodeProps, row: object): JsonObject {
 }
 
 function selectedRows(props: FormNodeProps): JsonObject[] {
-  const wanted = new Set(props.selected?.map((row) => rowKey(props, row)))
+  const wanted = new Set(selectedOf(props).map((row) => rowKey(props, row)))
   return (props.data ?? [])
     .filter((row) => wanted.has(rowKey(props, row)))
     .map((row) => editableRow(props, row))
@@ -57,7 +75,7 @@ const KINDS: Record<ValueType, Kind> = {
   select: { empty: () => null, accepts: (value) => value === null || typeof value !== 'object' },
   multi_select: { empty: () => [], accepts: (value) => Array.isArray(value) },
   list: {
-    empty: () => [],
+    empty: ({ items = [] }) => items,
     accepts: (value, props) => Array.isArray(value) && value.every((item) => accepts(itemOf(props), item)),
   },
   table: { empty: selectedRows, accepts: (value) => Array.isArray(value) && value.every(isObject) },

@@ -10,7 +10,7 @@ import type { FormProps } from './form-types'
 import type { FormValues } from './infer'
 import { FORM_LABELS } from './labels'
 import { Page } from './layouts'
-import { outlineOf } from './outline'
+import { type Outline, outlineOf } from './outline'
 import { createPlaces } from './places'
 import type { FormSchema } from './schema'
 import { createValues } from './values'
@@ -29,13 +29,13 @@ export function Form<const Schema extends FormSchema, Held extends object = Form
   const types = createMemo(() => props.types ?? {})
   const validators = createMemo(() => props.validators ?? {})
   const places = createPlaces()
-  const outline = createMemo(() => {
+  const outline = createMemo((previous?: Outline) => {
     untrack(places.remember)
-    return outlineOf(props.schema, { types: types(), validators: validators() })
+    return outlineOf(props.schema, { types: types(), validators: validators() }, previous)
   })
-  watch(outline, ({ problems }, last) => {
-    for (const problem of problems.slice(0, MOST_REPORTS))
-      if (!last?.problems.includes(problem)) hud.report(new Error(problem))
+  const faults = (): string[] => [...outline().problems, ...outline().warnings].slice(0, MOST_REPORTS)
+  watch(faults, (now, before) => {
+    for (const fault of now) if (!before?.includes(fault)) hud.report(new Error(fault))
   })
   places.follow(outline)
   const values = createValues(props, outline, places)

@@ -68,7 +68,7 @@ function FieldView(props: EntryProps): JSX.Element {
     <form.Part
       name="field"
       ref={(node) => form.places.mount(key, node)}
-      disabled={!holds(props.entry.node.enabled, form.values.all())}
+      disabled={!holds(props.entry.node.enabled, form.values.read)}
       onFocusIn={({ player, target }) => form.places.enter(key, player, target)}
       style={[
         fills() && { flexGrow: 1, flexShrink: 1 },
@@ -107,11 +107,11 @@ function TabsView(props: EntryProps): JSX.Element {
   const tab = (key: string | undefined): Entry[] => props.entry.children.filter((each) => each.key === key)
   const options = createMemo(() =>
     props.entry.children
-      .filter(({ node }) => holds(node.visible, values.all()))
+      .filter(({ node }) => holds(node.visible, values.read))
       .map(({ key, node }, index) => ({
         value: key,
         label: node.label ?? node.id ?? String(index + 1),
-        disabled: !holds(node.enabled, values.all()),
+        disabled: !holds(node.enabled, values.read),
       })),
   )
   return (
@@ -155,7 +155,7 @@ function LayoutView(props: EntryProps): JSX.Element {
   }
   return (
     <Container
-      disabled={!holds(props.entry.node.enabled, values.all())}
+      disabled={!holds(props.entry.node.enabled, values.read)}
       style={[
         type === 'tabs' && { flexGrow: 1, flexShrink: 1 },
         props.entry.parent?.node.type === 'hstack' && { flex: 1 },
@@ -175,7 +175,7 @@ function Nodes(props: { entries: readonly Entry[] }): JSX.Element {
   const { values } = useForm()
   const byKey = createMemo(() => new Map(props.entries.map((entry) => [entry.key, entry])))
   const shown = createMemo(() =>
-    props.entries.filter(({ node }) => holds(node.visible, values.all())).map(({ key }) => key),
+    props.entries.filter(({ node }) => holds(node.visible, values.read)).map(({ key }) => key),
   )
   return (
     <For each={shown()}>

@@ -1,6 +1,8 @@
+import { type Identity, matchItems } from '../identity/match-items'
 import { type Keys, isObject, messageOf } from '../settings/json'
 import { type Registered, checkNode, isDisplay, isLayout, need } from './check-node'
 import { defaultOf, isValueType } from './field-values'
+import { unknownProps } from './known-props'
 import type { FormNode } from './schema'
 
 const MOST_NODES = 2000
@@ -31,8 +33,12 @@ export interface Outline {
   /** By id, in the order written. */
   readonly fields: Map<string, Field>
   readonly problems: string[]
+  /** Faults that cost nothing, such as a prop that no field reads. */
+  readonly warnings: string[]
   /** The `tabs` at the root. */
   readonly tabs: Entry | undefined
+  /** The number in the newest key that was made up for a node with no id. */
+  readonly lastKey: number
 }
 
 /** The values that tabs at the root report. */
@@ -40,12 +46,26 @@ export const TAB_KEYS: readonly string[] = ['active_tab', 'active_tab_index']
 
 export const lineage = (entry: Entry | undefined): Entry[] => (entry ? [entry, ...lineage(entry.parent)] : [])
 
-/** Reads a schema, and never throws. A bad node costs only itself and its children. */
-export function outlineOf(schema: unknown, registered: Registered): Outline {
+/** What a node with no id is known by among its siblings. */
+const captionOf = (node: unknown): { type: unknown; label: string } | undefined =>
+  isObject(node) && !node.id ? { type: node.type, label: JSON.stringify([node.type, node.label]) } : undefined
+
+const BY_CAPTION: Identity<unknown> = {
+  clues: [(node) => (isObject(node) && node.id ? node.id : undefined), (node) => captionOf(node)?.label],
+  couldBecome: (before, after) => !!captionOf(before) && captionOf(before)?.type === captionOf(after)?.type,
+}
+
+/**
+ * Reads a schema, and never throws. A bad node costs only itself and its children.
+ * Nodes with no id take their keys from the `previous` outline, so that they keep their state when others come or go.
+ */
+export function outlineOf(schema: unknown, registered: Registered, previous?: Outline): Outline {
   const entries = new Map<string, Entry>()
   const fields = new Map<string, Field>()
   const groups = new Set<string>()
   const problems: string[] = []
+  const warnings: string[] = []
+  let lastKey = previous?.lastKey ?? 0
   let count = 0
 
   function attempt(step: () => void): void {
@@ -79,7 +99,12 @@ export function outlineOf(schema: unknown, registered: Registered): Outline {
     into: Entry[],
     parent?: Entry,
   ): void {
-    const unnamed = new Map<string, number>()
+    const siblings = (parent ? previous?.entries.get(parent.key)?.children : previous?.roots) ?? []
+    const sources = matchItems(
+      siblings.map(({ node }) => node),
+      nodes.slice(0, MOST_NODES),
+      BY_CAPTION,
+    )
     for (let index = 0; index < nodes.length && count++ <= MOST_NODES; index++) {
       attempt(() => {
         const [node, path] = [nodes[index], pathOf(index)]
@@ -88,13 +113,14 @@ export function outlineOf(schema: unknown, registered: Registered): Outline {
         checkNode(node, path, registered)
         const { type, id, children = [] } = node
         need(id || !isValueType(type), `${path}.id`, `A ${type} needs an id.`)
-        if (!id) unnamed.set(type, (unnamed.get(type) ?? 0) + 1)
-        const key =
-          id && !isLayout(type) ? `#${id}` : `${parent?.key ?? ''}/${type}:${id ?? `.${unnamed.get(type)}`}`
+        let key = isLayout(type) ? `${parent?.key ?? ''}/${type}:${id}` : `#${id}`
+        if (!id) key = siblings[sources[index] ?? -1]?.key ?? `.${++lastKey}`
         need(!entries.has(key), `${path}.id`, `"${id}" is also the id at ${entries.get(key)?.path}.`)
         const entry: Entry = { node, key, path, parent, children: [] }
         into.push(id && !isLayout(type) && !isDisplay(type) ? asField(entry, id) : entry)
         entries.set(key, entry)
+        for (const fault of unknownProps(node, path, registered.types))
+          warnings.push(`solid-hud: Bad form schema at ${fault}`)
         read(children, (child) => `${path}.children[${child}]`, entry.children, entry)
       })
     }
@@ -131,5 +157,5 @@ export function outlineOf(schema: unknown, registered: Registered): Outline {
         ),
       )
   }
-  return { roots, entries, fields, problems, tabs }
+  return { roots, entries, fields, problems, warnings, tabs, lastKey }
 }

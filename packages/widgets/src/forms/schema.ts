@@ -16,9 +16,15 @@ export type FormValidator<Values = unknown> = {
   check(value: unknown, values: Values): boolean | string | PromiseLike<boolean | string>
 }['check']
 
+type RuleName = 'required' | 'range' | 'custom'
+
 /** One demand on a field's value. */
 export interface FormRule {
-  readonly rule: 'required' | 'range' | 'custom' | StandardSchemaV1
+  /** A name, `{ type }` with that name and its limits, or a Standard Schema. */
+  readonly rule:
+    | RuleName
+    | { readonly type: RuleName; readonly min?: number; readonly max?: number }
+    | StandardSchemaV1
   /** Shown when it is not met. */
   readonly message?: string
   /** For `range`, in place of the field's own. Text and lists are measured by length. */
@@ -53,10 +59,10 @@ export interface FormNodeProps {
   readonly columns?: number | readonly FormColumn[]
   /** A table's rows. They are never changed. */
   readonly data?: readonly object[]
-  /** The columns that identify a row. */
+  /** The columns that identify a row. By default that is `id`, or else all the columns that cannot be edited. */
   readonly keys?: readonly string[]
-  /** The rows selected at first, each given by its `keys`, or by the value of the only one. */
-  readonly selected?: readonly unknown[]
+  /** The rows selected at first, each given by its `keys`, or by the value of the only one. A lone row needs no list. */
+  readonly selected?: readonly unknown[] | object
   /** `multiple` by default. */
   readonly selection_mode?: 'none' | 'single' | 'multiple'
   readonly sortable?: boolean
@@ -66,6 +72,8 @@ export interface FormNodeProps {
   readonly action?: 'submit' | 'apply' | 'revert' | 'reset'
   /** For a `list`: the field of each entry; `text` by default. */
   readonly item?: FormNode
+  /** For a `list`: the entries that it starts with, in place of `default`. */
+  readonly items?: unknown
   readonly [other: string]: unknown
 }
 

@@ -1,5 +1,7 @@
 import { Container } from '@solid-hud/core'
-import { type Accessor, type JSX, Show, createMemo, indexArray } from '@solid-hud/core/reactive'
+import { type Accessor, type JSX, Show, createMemo, mapArray } from '@solid-hud/core/reactive'
+import { createKeyedList, followKey } from '../identity/keyed'
+import { byKey } from '../identity/match-items'
 import type { TableColumn } from '../lists/columns'
 import type { RowKey } from '../lists/row-offsets'
 import { Table } from '../lists/table'
@@ -53,9 +55,14 @@ export function TableField(field: FormFieldProps<object[]>): JSX.Element {
       </Container>
     )
   }
-  const columns = indexArray(
+  const given = createKeyedList(
     () => columnsOf(props()),
-    (column) => {
+    byKey((column: FormColumn) => column.key),
+  )
+  const columns = mapArray(
+    () => given().keys,
+    (listed) => {
+      const [column] = followKey(given, listed)
       const render = (row: Accessor<object>): JSX.Element => editor(column, row)
       return createMemo((): TableColumn<object> => {
         const { key, label = key, width, sortable, component } = column()

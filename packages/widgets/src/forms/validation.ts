@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { type JsonObject, valueAt } from '../settings/json'
+import { type JsonObject, isObject, valueAt } from '../settings/json'
 import { columnsOf, itemOf } from './field-values'
 import type { FormLabels } from './labels'
 import type { FormNode, FormRule, FormValidator } from './schema'
@@ -16,8 +16,16 @@ export interface Judging {
 
 export const isStandard = (value: unknown): value is StandardSchemaV1 => '~standard' in Object(value)
 
-export const rulesOf = ({ validation = [] }: FormNode): FormRule[] =>
-  [validation].flat().map((rule) => (isStandard(rule) ? { rule } : rule))
+/** Brings each way of writing a rule to `{ rule, ... }` with a name or a Standard Schema. */
+function plainRule(entry: FormRule | StandardSchemaV1): FormRule {
+  if (isStandard(entry)) return { rule: entry }
+  const rule: unknown = entry?.rule
+  if (!isObject(rule) || isStandard(rule)) return entry
+  const { type, ...details } = rule
+  return { ...entry, ...details, rule: type as FormRule['rule'] }
+}
+
+export const rulesOf = ({ validation = [] }: FormNode): FormRule[] => [validation].flat().map(plainRule)
 
 function after<T>(result: T | PromiseLike<T>, next: (result: T) => Verdict): Verdict {
   return 'then' in Object(result) ? Promise.resolve(result).then(next) : next(result as T)

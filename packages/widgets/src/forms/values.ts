@@ -17,8 +17,9 @@ import {
   valueAt,
   withChanges,
 } from '../settings/json'
-import { holds } from './conditions'
-import { accepts } from './field-values'
+import { ReactiveValues } from '../settings/reactive-values'
+import { type ValueReader, holds } from './conditions'
+import { accepts, valueOrDefault } from './field-values'
 import type { FormProps } from './form-types'
 import type { Entry, Field, Outline } from './outline'
 import type { Places } from './places'
@@ -27,8 +28,10 @@ type ById = ReadonlyMap<string, unknown>
 
 /** A form's values, and the ways in which they change. */
 export interface Values {
-  /** All that is on show. */
+  /** All that is on show. Whatever reads this runs again for every edit. */
   all: Accessor<JsonObject>
+  /** One value. Whatever reads it runs again only when that value changes. */
+  read: ValueReader
   of(field: Field): unknown
   /** The ids of the edits that `onChange` threw for. */
   refused: Accessor<ReadonlySet<string>>
@@ -69,25 +72,43 @@ export function createValues(props: FormProps, outline: Accessor<Outline>, place
     const value = valueAt(given(), field.keys)
     return accepts(field.node, value) ? snapshot(value) : field.fallback
   }
+  /** The values that the game was last handed, which need no second look when it hands them back. */
+  let handed: { values: JsonObject; outline: Outline } | undefined
+  /** What the game holds, with a value for every field. */
+  const whole = createMemo(() => {
+    if (given() === handed?.values && outline() === handed.outline) return given()
+    const repairs: Change[] = []
+    for (const field of outline().fields.values()) {
+      const value = held(field) as Json
+      if (value !== valueAt(given(), field.keys)) repairs.push([field.keys, value])
+    }
+    return withChanges(snapshot(given()) as JsonObject, repairs)
+  })
   function merged(edits: ById): JsonObject {
-    const changes = [...outline().fields.values()].map((field): Change => {
-      const edited = edits.get(field.id)
-      return [field.keys, (accepts(field.node, edited) ? edited : held(field)) as Json]
+    const changes = [...edits].flatMap(([id, value]): Change[] => {
+      const field = outline().fields.get(id)
+      return field && accepts(field.node, value) ? [[field.keys, value as Json]] : []
     })
-    return withChanges(given(), changes)
+    return changes.length ? withChanges(whole(), changes) : whole()
   }
-  function pickTab(tabs: Entry, values: JsonObject): Entry | undefined {
-    const shown = tabs.children.filter(({ node }) => holds(node.visible, values))
-    const open = shown.filter(({ node }) => holds(node.enabled, values))
+  function pickTab(tabs: Entry, read: ValueReader): Entry | undefined {
+    const open = tabs.children.filter(({ node }) => holds(node.visible, read) && holds(node.enabled, read))
     return open.find(({ key }) => key === places.chosenTab(tabs)) ?? open[0]
   }
   function withTab(values: JsonObject): JsonObject {
     const { tabs } = outline()
-    const tab = tabs && pickTab(tabs, values)
-    return tab ? { ...values, active_tab: nameOf(tab), active_tab_index: tabs.children.indexOf(tab) } : values
+    const tab = tabs && pickTab(tabs, (keys) => valueAt(values, keys))
+    if (!tab) return values
+    const [name, index] = [nameOf(tab), tabs.children.indexOf(tab)]
+    if (values.active_tab === name && values.active_tab_index === index) return values
+    return { ...values, active_tab: name, active_tab_index: index }
   }
-  const all = createMemo(() => withTab(merged(draft())), {}, { equals: isSame })
-  const of = (field: Field): unknown => valueAt(all(), field.keys)
+  const all = createMemo(() => withTab(merged(draft())))
+  const shown = new ReactiveValues(untrack(all))
+  watch(all, (values) => shown.replace(values))
+  const read: ValueReader = (keys) => shown.read(keys)
+  // A new schema's field can ask before its value has been passed on.
+  const of = (field: Field): unknown => valueOrDefault(field.node, read(field.keys))
 
   watch(
     createMemo(() => given().active_tab),
@@ -99,6 +120,7 @@ export function createValues(props: FormProps, outline: Accessor<Outline>, place
 
   function hand(edits: ById): boolean {
     const values = withTab(merged(edits))
+    handed = { values, outline: outline() }
     try {
       props.onChange?.(values)
     } catch (error) {
@@ -121,7 +143,8 @@ export function createValues(props: FormProps, outline: Accessor<Outline>, place
   const changing = (edits: ById): ById =>
     new Map(
       [...edits].filter(
-        ([id, value]) => outline().fields.has(id) && !isSame(value, of(outline().fields.get(id)!)),
+        ([id, value]) =>
+          outline().fields.has(id) && !isSame(value, valueAt(all(), outline().fields.get(id)!.keys)),
       ),
     )
 
@@ -131,7 +154,7 @@ export function createValues(props: FormProps, outline: Accessor<Outline>, place
     batch(() => {
       const without = <T>(all: Iterable<T>, idOf: (item: T) => string): T[] =>
         [...all].filter((item) => !edits.has(idOf(item)))
-      setRefused(new Set(without(refused(), (id) => id)))
+      if (refused().size) setRefused(new Set(without(refused(), (id) => id)))
       if (isLive()) {
         const old = [...edits.keys()].map((id) => [id, held(outline().fields.get(id)!)] as const)
         setBefore(new Map([...old, ...before()]))
@@ -144,11 +167,12 @@ export function createValues(props: FormProps, outline: Accessor<Outline>, place
 
   return {
     all,
+    read,
     of,
     refused,
     edit,
     isDirty: createMemo(() => differs(draft()) || differs(before())),
-    tabOf: (tabs) => pickTab(tabs, all()),
+    tabOf: (tabs) => pickTab(tabs, read),
     openTab(tab) {
       places.openTab(tab)
       if (isLive() && tab.parent === outline().tabs) hand(new Map())

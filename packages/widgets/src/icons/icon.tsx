@@ -1,5 +1,13 @@
 import { Image, type ImageSource, flattenStyle, useHud } from '@solid-hud/core'
-import { type JSX, Show, createMemo, createSignal, useContext, watch } from '@solid-hud/core/reactive'
+import {
+  type JSX,
+  Show,
+  createMemo,
+  createSignal,
+  onCleanup,
+  useContext,
+  watch,
+} from '@solid-hud/core/reactive'
 import { CENTERED, COVER } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { withAlpha } from '../theme/alpha'
@@ -48,7 +56,15 @@ export function Icon(props: IconProps): JSX.Element {
     const src = given()
     return props.name ?? (typeof src === 'string' && !isUrl(src) ? src : undefined)
   })
-  const sources = createMemo(() => (name() ? find(name()!, pixels()) : given() ? [given()!] : []))
+  const answer = createMemo(() => (name() ? find(name()!, pixels()) : given() ? [given()!] : []))
+  const [arrived, setArrived] = createSignal<{ name: string | undefined; sources: IconSource[] }>()
+  /** `undefined` while they are awaited. A picture of another size stays on show meanwhile. */
+  const found = createMemo(() => {
+    const now = answer()
+    if (Array.isArray(now)) return now
+    return arrived()?.name === name() ? arrived()?.sources : undefined
+  })
+  const sources = (): IconSource[] => found() ?? []
   const candidates = createMemo<ImageSource[]>(
     () => sources().map((source) => (isData(source) ? iconUrl(source, rasterSize(pixels())) : source)),
     [],
@@ -77,7 +93,26 @@ export function Icon(props: IconProps): JSX.Element {
   watch(candidates, (list) => {
     setAttempt(0)
     setStatus('loading')
-    if (!list.length && name()) fail(new Error(`solid-hud: no IconProvider knows the icon "${name()}".`))
+    const isUnknown = !list.length && name() && found()
+    if (isUnknown) fail(new Error(`solid-hud: no IconProvider knows the icon "${name()}".`))
+  })
+  watch(answer, (awaited) => {
+    if (Array.isArray(awaited)) return
+    const asked = name()
+    let isWanted = true
+    onCleanup(() => {
+      isWanted = false
+    })
+    awaited
+      .then(
+        (list) => {
+          if (isWanted) setArrived({ name: asked, sources: list })
+        },
+        (cause: unknown) => {
+          if (isWanted) fail(new Error(`solid-hud: the icon "${asked}" could not be resolved.`, { cause }))
+        },
+      )
+      .catch(hud.report)
   })
 
   return (
@@ -85,7 +120,7 @@ export function Icon(props: IconProps): JSX.Element {
       accessible={props.accessible?.label ? { role: 'img' } : { hidden: true }}
       style={{ width: size(), height: size(), verticalAlign: 'middle' }}
     >
-      <Show when={status() === 'failed' || (status() === 'loading' && candidates().length > 0)}>
+      <Show when={status() === 'failed' || (status() === 'loading' && (!found() || candidates().length > 0))}>
         <Part
           name="placeholder"
           style={[

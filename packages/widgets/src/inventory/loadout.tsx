@@ -4,54 +4,18 @@ import { figures } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { required } from '../authoring/required'
 import { useTheme } from '../theme/context'
+import { type LoadoutLine, type LoadoutOptions, type WantedItem, compareLoadout } from './compare-loadout'
 import { ItemFace, slotLook } from './item-face'
-import { type InventoryItem, countOf } from './moves'
-
-/** An item of a wanted set. */
-export interface WantedItem extends InventoryItem {
-  /** An exact amount, or a range whose ends both count. */
-  amount: number | { min?: number | undefined; max?: number | undefined }
-}
-
-/** How one kind of item compares with what is wanted. */
-export interface LoadoutLine {
-  item: InventoryItem
-  held: number
-  min: number
-  max: number
-  missing: number
-  extra: number
-}
+import type { InventoryItem } from './moves'
 
 /** The props of `Loadout`. */
-export interface LoadoutProps extends WidgetProps<'row' | 'status'> {
-  /** The slots to count. Empty ones are skipped. */
+export interface LoadoutProps extends WidgetProps<'row' | 'status'>, LoadoutOptions {
+  /** The slots to count. Empty ones count only as room to fill. */
   items: readonly (InventoryItem | null | undefined)[]
   /** Whatever is held and not listed here is extra. */
   wanted: readonly WantedItem[]
   /** In place of the English words at the end of a row. */
   status?: ((line: LoadoutLine) => string) | undefined
-}
-
-/** Compares what is held with a wanted set: the wanted kinds in their order, and then the others. */
-export function compareLoadout(items: LoadoutProps['items'], wanted: LoadoutProps['wanted']): LoadoutLine[] {
-  const lines = new Map<string, Omit<LoadoutLine, 'missing' | 'extra'>>()
-  const lineOf = (item: InventoryItem) =>
-    lines.get(item.id) ?? lines.set(item.id, { item, held: 0, min: 0, max: 0 }).get(item.id)!
-  for (const item of wanted) {
-    const { min = 0, max = Infinity } =
-      typeof item.amount === 'number' ? { min: item.amount, max: item.amount } : item.amount
-    if (!(min >= 0 && min <= max))
-      throw new Error(`solid-hud: the wanted amount of "${item.id}" runs from ${min} to ${max}.`)
-    lineOf(item).min += min
-    lineOf(item).max += max
-  }
-  for (const item of items) if (item) lineOf(item).held += countOf(item)
-  return [...lines.values()].map((line) => ({
-    ...line,
-    missing: Math.max(0, line.min - line.held),
-    extra: Math.max(0, line.held - line.max),
-  }))
 }
 
 const range = ({ min, max }: LoadoutLine): string =>
@@ -67,7 +31,7 @@ export function Loadout(props: LoadoutProps): JSX.Element {
   const wanted = required('Loadout', props, 'wanted', [])
   return (
     <Root accessible={{ role: 'list' }} style={[theme.text('body'), { gap: theme.space.xs, minWidth: 280 }]}>
-      <Index each={compareLoadout(items(), wanted())}>
+      <Index each={compareLoadout(items(), wanted(), props)}>
         {(line) => (
           <Part
             name="row"

@@ -13,9 +13,11 @@ export interface RowFilter {
   /** Both ends count. */
   range?: { min?: number | undefined; max?: number | undefined } | undefined
   exclude?: FilterValue | readonly FilterValue[] | undefined
+  /** Conditions of which none may hold. */
+  not?: Omit<RowFilter, 'key'> | undefined
 }
 
-const CONDITIONS = ['key', 'exact', 'contains', 'pattern', 'oneOf', 'range', 'exclude']
+const CONDITIONS = ['key', 'exact', 'contains', 'pattern', 'oneOf', 'range', 'exclude', 'not']
 
 const fold = (value: unknown): string =>
   String(value ?? '')
@@ -34,10 +36,10 @@ function matchesWildcard(text: string[], pattern: string[]): boolean {
   return pattern.slice(step).every((character) => character === '*')
 }
 
-function testsOf(filter: RowFilter): ((value: unknown) => boolean)[] {
+function testsOf(filter: Omit<RowFilter, 'key'>): ((value: unknown) => boolean)[] {
   const unknown = Object.keys(filter).find((name) => !CONDITIONS.includes(name))
   if (unknown) throw new Error(`solid-hud: a filter has no "${unknown}". It has ${CONDITIONS.join(', ')}.`)
-  const { exact, contains, pattern, oneOf, range, exclude } = filter
+  const { exact, contains, pattern, oneOf, range, exclude, not } = filter
   const tests: ((value: unknown) => boolean)[] = []
   function among(given: RowFilter['exclude'], wanted: boolean): void {
     const values = new Set([given].flat().map(fold))
@@ -65,6 +67,9 @@ function testsOf(filter: RowFilter): ((value: unknown) => boolean)[] {
         Number(value) >= (range.min ?? -Infinity) &&
         Number(value) <= (range.max ?? Infinity),
     )
+  if (not !== undefined && (typeof not !== 'object' || !not))
+    throw new Error(`solid-hud: a filter's "not" holds conditions, such as { contains: 'x' }, not ${not}.`)
+  for (const test of not ? testsOf(not) : []) tests.push((value) => !test(value))
   return tests
 }
 

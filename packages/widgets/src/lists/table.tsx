@@ -28,7 +28,7 @@ import {
   sortRows,
 } from './columns'
 import { type RowFilter, createRowFilter } from './filters'
-import { sameItems } from './same-items'
+import { sameItems } from '../identity/same-items'
 import { HeaderCell } from './table-header'
 import { type RowState, type RowsProps, VirtualRows } from './virtual-rows'
 

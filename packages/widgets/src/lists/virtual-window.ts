@@ -3,7 +3,7 @@ import { clamp } from '@solid-hud/nav/common'
 import type { ScrollAxis } from '../scroll/axis'
 import type { KeyedRows } from './keyed-rows'
 import { type RowKey, RowOffsets } from './row-offsets'
-import { sameItems } from './same-items'
+import { sameItems } from '../identity/same-items'
 
 interface WindowOptions {
   keyed: Accessor<KeyedRows<unknown>>

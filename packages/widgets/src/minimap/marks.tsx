@@ -5,26 +5,13 @@ import { withAlpha } from '../theme/alpha'
 import { useTheme } from '../theme/context'
 import type { MapMarker, MapZone } from './types'
 import type { MapView } from './view'
+import { cornersOf } from './zones'
 
 /** A zone, in a layer whose origin is the world's. */
 export function Zone(props: { zone: MapZone; scale: number }): JSX.Element {
   const theme = useTheme()
-  function points(): ShapePoint[] {
-    const { zone, scale } = props
-    if ('points' in zone) return zone.points.map(({ x, y }) => [x * scale, y * scale])
-    const [left, top, right, bottom] = [
-      zone.x * scale,
-      zone.y * scale,
-      (zone.x + zone.width) * scale,
-      (zone.y + zone.height) * scale,
-    ]
-    return [
-      [left, top],
-      [right, top],
-      [right, bottom],
-      [left, bottom],
-    ]
-  }
+  const points = (): ShapePoint[] =>
+    cornersOf(props.zone).map(({ x, y }) => [x * props.scale, y * props.scale])
   const color = () => props.zone.color ?? theme.color.accent
   return (
     <Shape

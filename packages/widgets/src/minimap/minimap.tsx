@@ -1,6 +1,7 @@
 import { Container, type HudNode, Image, type Point, type PressEvent, useFrame } from '@solid-hud/core'
 import type { ActionEvent } from '@solid-hud/nav'
 import { For, type JSX, Show, createMemo, createSignal } from '@solid-hud/core/reactive'
+import { STEPS } from '../authoring/direction'
 import { CENTERED, COVER } from '../authoring/over-game'
 import { createParts } from '../authoring/parts'
 import { required } from '../authoring/required'
@@ -18,12 +19,7 @@ const MIDDLE = {
   height: 0,
   pointerEvents: 'none',
 } as const
-const STEPS: Record<string, Point> = {
-  up: { x: 0, y: -1 },
-  down: { x: 0, y: 1 },
-  left: { x: -1, y: 0 },
-  right: { x: 1, y: 0 },
-}
+
 /** The cursor's steps from the middle to the edge. */
 const STEPS_TO_EDGE = 10
 const BADGE = 18

@@ -1,32 +1,87 @@
 import type { Color } from '@solid-hud/core'
-import { Index, type JSX, Show } from '@solid-hud/core/reactive'
+import { type JSX, Show } from '@solid-hud/core/reactive'
 import { figures } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { Icon } from '../icons/icon'
 import type { IconSource } from '../icons/sources'
+import { Keyed } from '../identity/keyed'
+import { BY_LABEL } from '../identity/match-items'
 import { useTheme } from '../theme/context'
+import { type ClockProps, clockText } from './clock'
+import { createPace } from './pace'
 
 /** One row of a `StatPanel`. */
 export interface Stat {
+  /** What it is known by as the rows change; its label by default. A new one starts its rate again. */
+  id?: string | number | undefined
   label: string
   value: JSX.Element
   icon?: IconSource | undefined
   /** The value's colour. */
   color?: Color | undefined
+  /** Adds how much it has changed in an hour, on average since the row appeared. */
+  rate?: boolean | undefined
+  /** Adds the time until it reaches this at that rate. */
+  goal?: number | undefined
+  /** The number that `rate` and `goal` follow, where `value` is not that number. */
+  amount?: number | undefined
 }
 
 /** The props of `StatPanel`. */
-export interface StatPanelProps extends WidgetProps<'title' | 'row' | 'label' | 'value'> {
+export interface StatPanelProps
+  extends WidgetProps<'title' | 'row' | 'label' | 'value' | 'pace'>, ClockProps {
   /** A heading above the rows. */
   title?: string | undefined
   /** From the top down. */
   stats: readonly Stat[]
+  /** In place of `1,200/h`. */
+  formatRate?: ((perHour: number) => string) | undefined
+  /** In place of `12:30 to go`. It is given 0 once the goal is met, and `Infinity` while it is getting no nearer. */
+  formatTimeToGoal?: ((ms: number) => string) | undefined
+}
+
+/** Stands for a figure that is not known yet. */
+const UNKNOWN = '–'
+
+function timeToGoText(ms: number): string {
+  if (ms === 0) return 'Done'
+  return `${ms === Infinity ? UNKNOWN : clockText(ms, 0, Math.ceil)} to go`
 }
 
 /** Labels and their values, in two columns. */
 export function StatPanel(props: StatPanelProps): JSX.Element {
   const theme = useTheme()
   const { Root, Part } = createParts('StatPanel', props)
+  const numbers = new Intl.NumberFormat(undefined, {
+    maximumSignificantDigits: 3,
+    maximumFractionDigits: 0,
+    roundingPriority: 'morePrecision',
+  } as Intl.NumberFormatOptions)
+
+  function PaceLine(line: { stat: Stat }): JSX.Element {
+    const { perHour, timeTo } = createPace(() => line.stat.amount ?? Number(line.stat.value), props)
+    function text(): string {
+      const { rate, goal } = line.stat
+      const pace = perHour()
+      const pieces: string[] = []
+      if (rate)
+        pieces.push(pace === undefined ? UNKNOWN : (props.formatRate?.(pace) ?? `${numbers.format(pace)}/h`))
+      if (goal !== undefined) pieces.push((props.formatTimeToGoal ?? timeToGoText)(timeTo(goal)))
+      return pieces.join(' · ')
+    }
+    return (
+      <Part
+        name="pace"
+        style={[
+          theme.text('caption'),
+          { marginTop: -theme.space.xs, textAlign: 'end', fontVariantNumeric: 'tabular-nums' },
+        ]}
+      >
+        {text()}
+      </Part>
+    )
+  }
+
   return (
     <Root
       accessible={{ role: 'list', label: props.title }}
@@ -57,34 +112,40 @@ export function StatPanel(props: StatPanelProps): JSX.Element {
           {props.title}
         </Part>
       </Show>
-      <Index each={props.stats}>
+      <Keyed each={props.stats ?? []} by={BY_LABEL}>
+        {' '}
         {(stat) => (
-          <Part
-            name="row"
-            accessible={{ role: 'listitem' }}
-            style={[
-              theme.text('body'),
-              { flexDirection: 'row', alignItems: 'center', gap: theme.space.sm, color: theme.color.muted },
-            ]}
-          >
-            <Show when={stat().icon}>
-              <Icon src={stat().icon} size={16} />
-            </Show>
-            <Part name="label" style={{ flexGrow: 1, flexShrink: 1, marginInlineEnd: theme.space.md }}>
-              {stat().label}
-            </Part>
+          <>
             <Part
-              name="value"
+              name="row"
+              accessible={{ role: 'listitem' }}
               style={[
-                figures(theme, theme.font.medium),
-                { textOutline: 'none', color: stat().color ?? theme.color.text },
+                theme.text('body'),
+                { flexDirection: 'row', alignItems: 'center', gap: theme.space.sm, color: theme.color.muted },
               ]}
             >
-              {stat().value}
+              <Show when={stat().icon}>
+                <Icon src={stat().icon} size={16} />
+              </Show>
+              <Part name="label" style={{ flexGrow: 1, flexShrink: 1, marginInlineEnd: theme.space.md }}>
+                {stat().label}
+              </Part>
+              <Part
+                name="value"
+                style={[
+                  figures(theme, theme.font.medium),
+                  { textOutline: 'none', color: stat().color ?? theme.color.text },
+                ]}
+              >
+                {stat().value}
+              </Part>
             </Part>
-          </Part>
-        )}
-      </Index>
+            <Show when={stat().rate || stat().goal !== undefined}>
+              <PaceLine stat={stat()} />
+            </Show>
+          </>
+        )}{' '}
+      </Keyed>
     </Root>
   )
 }

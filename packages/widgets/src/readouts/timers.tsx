@@ -1,8 +1,9 @@
-import { useFrame } from '@solid-hud/core'
 import { type JSX, createMemo, createSignal, effect, watch } from '@solid-hud/core/reactive'
+import { clamp } from '@solid-hud/nav/common'
 import { figures } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { useTheme } from '../theme/context'
+import { type ClockProps, clockText, useClock } from './clock'
 
 /** Reads and drives a countdown or a stopwatch. */
 export interface TimerHandle {
@@ -13,7 +14,7 @@ export interface TimerHandle {
 }
 
 /** The props of `Stopwatch`. */
-export interface StopwatchProps extends WidgetProps {
+export interface StopwatchProps extends WidgetProps, ClockProps {
   /** Holds the time. It also holds whenever the game stops updating the HUD. */
   paused?: boolean | undefined
   /** Digits after the seconds; none by default. */
@@ -34,16 +35,6 @@ export interface CountdownProps extends StopwatchProps {
   onEnd?: (() => void) | undefined
 }
 
-function clockText(ms: number, decimals: number, round: (value: number) => number): string {
-  if (ms === Infinity) return '∞'
-  const ticks = round(ms / 10 ** (3 - decimals))
-  const seconds = Math.floor(ticks / 10 ** decimals)
-  const pad = (value: number, length = 2): string => String(Math.floor(value)).padStart(length, '0')
-  const minutes =
-    seconds < 3600 ? pad(seconds / 60, 1) : `${pad(seconds / 3600, 1)}:${pad((seconds / 60) % 60)}`
-  return `${minutes}:${pad(seconds % 60)}${decimals ? `.${pad(ticks % 10 ** decimals, decimals)}` : ''}`
-}
-
 function createTimer(
   name: 'Countdown' | 'Stopwatch',
   props: StopwatchProps & Partial<CountdownProps>,
@@ -60,10 +51,13 @@ function createTimer(
     () => props.format?.(time()) ?? clockText(time(), props.decimals ?? 0, down ? Math.ceil : Math.floor),
   )
   watch(limit, () => setElapsed(0))
+  const isRunning = createMemo(() => !props.paused && !hasEnded())
   effect(() => {
-    if (props.paused || hasEnded()) return
-    useFrame((deltaMs) => {
-      if (setElapsed(Math.min(limit(), elapsed() + deltaMs)) === limit()) props.onEnd?.()
+    if (!isRunning()) return
+    useClock(props, (deltaMs) => {
+      const next = clamp(elapsed() + deltaMs, 0, limit())
+      setElapsed(next)
+      if (next === limit()) props.onEnd?.()
     })
   })
   props.handle?.({
@@ -84,8 +78,8 @@ function createTimer(
   )
 }
 
-/** The time left, on the HUD's clock. */
+/** The time left, on the HUD's clock or the game's. */
 export const Countdown = (props: CountdownProps): JSX.Element => createTimer('Countdown', props)
 
-/** The time gone, on the HUD's clock. */
+/** The time gone, on the HUD's clock or the game's. */
 export const Stopwatch = (props: StopwatchProps): JSX.Element => createTimer('Stopwatch', props)

@@ -146,7 +146,7 @@ export function createSettings<Values extends object>(options: SettingsOptions<V
   })
   hasLoaded = !persistence.isAsynchronous
   const unsubscribe = storage.subscribe?.((key) => {
-    if (key === name || key.startsWith(`${name}#`)) void persistence.load()
+    if (key === null || key === name || key.startsWith(`${name}#`)) void persistence.load()
   })
 
   return {

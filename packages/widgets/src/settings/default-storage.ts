@@ -10,9 +10,7 @@ export function defaultStorage(): SettingsStorage {
     getItem: (key) => localStorage.getItem(key),
     setItem: (key, text) => localStorage.setItem(key, text),
     subscribe(listener) {
-      const hear = ({ key }: StorageEvent): void => {
-        if (key !== null) listener(key)
-      }
+      const hear = ({ key }: StorageEvent): void => listener(key)
       globalThis.addEventListener?.('storage', hear)
       return () => globalThis.removeEventListener?.('storage', hear)
     },

@@ -33,7 +33,10 @@ export function valueAt(root: Json | undefined, keys: Keys): Json | undefined {
 /** A copy with the changes made in order. */
 export function withChanges(root: JsonObject, changes: Iterable<Change>): JsonObject {
   // Each object is copied once, however many changes it takes, so that a file of many keys costs linear time.
-  const entries = new Map(Object.entries(root))
+  const copy: Record<string, Json> = { ...root }
+  // Assigning to `__proto__` would change the copy's prototype.
+  const put = (key: string, value: Json): unknown =>
+    Object.defineProperty(copy, key, { value, enumerable: true, writable: true, configurable: true })
   const nested = new Map<string, Change[]>()
   for (const [[key, ...rest], value] of changes) {
     if (rest.length) {
@@ -42,15 +45,15 @@ export function withChanges(root: JsonObject, changes: Iterable<Change>): JsonOb
       continue
     }
     nested.delete(key!)
-    if (value === undefined) entries.delete(key!)
-    else entries.set(key!, value)
+    if (value === undefined) delete copy[key!]
+    else put(key!, value)
   }
   for (const [key, inner] of nested) {
-    const child = entries.get(key)
+    const child = valueAt(copy, [key])
     if (!isObject(child) && inner.every(([, value]) => value === undefined)) continue
-    entries.set(key, withChanges(isObject(child) ? child : {}, inner))
+    put(key, withChanges(isObject(child) ? child : {}, inner))
   }
-  return Object.freeze(Object.fromEntries(entries))
+  return Object.freeze(copy)
 }
 
 /** Whether two values are alike, whatever the order of their keys. */

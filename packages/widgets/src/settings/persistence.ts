@@ -88,7 +88,8 @@ export class Persistence {
     if (write && !this.isDirty) return true
     try {
       const { key, contents } = yield* this.find()
-      this.stored = contents?.values ?? this.stored
+      // With nothing under its own name, they were cleared. A later key is empty until the first save to it.
+      this.stored = contents?.values ?? (key === this.name ? {} : this.stored)
       if (write) {
         const { values } = this
         const sent = [...this.unsaved]

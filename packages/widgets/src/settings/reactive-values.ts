@@ -1,9 +1,27 @@
 import { type Signal, batch, createSignal } from '@solid-hud/core/reactive'
-import { type Json, type JsonObject, type Keys, isSame, valueAt } from './json'
+import { type Json, type JsonObject, type Keys, isObject, isSame, valueAt } from './json'
+
+/** A path that has been read, or that leads to one. */
+interface Branch {
+  signal?: Signal<Json | undefined>
+  readonly children: Map<string, Branch>
+}
+
+/** Tells the signals at and beneath a branch. It does not go into what has kept its identity. */
+function update(branch: Branch, before: Json | undefined, after: Json | undefined): void {
+  branch.signal?.[1](after)
+  const [old, next] = [before, after].map((value) => (isObject(value) ? value : {})) as [
+    JsonObject,
+    JsonObject,
+  ]
+  branch.children.forEach((child, key) => {
+    if (old[key] !== next[key]) update(child, valueAt(old, [key]), valueAt(next, [key]))
+  })
+}
 
 /** Values with a signal for each path that has been read. */
 export class ReactiveValues {
-  private readonly signals = new Map<string, { keys: Keys; signal: Signal<Json | undefined> }>()
+  private readonly root: Branch = { children: new Map() }
   private readonly dirty = createSignal(false)
 
   /** `current` is not tracked. */
@@ -14,17 +32,20 @@ export class ReactiveValues {
   }
 
   read(keys: Keys): Json | undefined {
-    const path = keys.join('.')
-    if (!this.signals.has(path)) {
-      this.signals.set(path, { keys, signal: createSignal(valueAt(this.current, keys), { equals: isSame }) })
+    let branch = this.root
+    for (const key of keys) {
+      if (!branch.children.has(key)) branch.children.set(key, { children: new Map() })
+      branch = branch.children.get(key)!
     }
-    return this.signals.get(path)!.signal[0]()
+    branch.signal ??= createSignal(valueAt(this.current, keys), { equals: isSame })
+    return branch.signal[0]()
   }
 
-  replace(values: JsonObject, isDirty: boolean): void {
+  replace(values: JsonObject, isDirty = false): void {
+    const before = this.current
     this.current = values
     batch(() => {
-      for (const { keys, signal } of this.signals.values()) signal[1](valueAt(values, keys))
+      update(this.root, before, values)
       this.dirty[1](isDirty)
     })
   }

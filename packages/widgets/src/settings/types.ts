@@ -26,8 +26,8 @@ export interface SettingsStorage {
   getItem(key: string): string | null | undefined | PromiseLike<string | null | undefined>
   /** Throws or rejects when it cannot store. */
   setItem(key: string, text: string): unknown
-  /** Tells of keys that another tab has written, until the returned function is called. */
-  subscribe?(listener: (key: string) => void): () => void
+  /** Tells of keys that another tab has written or removed, until the returned function is called. `null` is all of them. */
+  subscribe?(listener: (key: string | null) => void): () => void
 }
 
 /** What a setting may be: one of a list, or what passes a predicate or a synchronous Standard Schema. */

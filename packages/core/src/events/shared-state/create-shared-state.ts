@@ -6,13 +6,25 @@ import type { ErrorOptions } from '../error-options'
 import { Owner } from './owner'
 import type { Store } from './protocol'
 import { Replica } from './replica'
-import { type SharedValue, type Values, type Write, isSame, resultOf, valueOf } from './values'
+import {
+  type Scalar,
+  type SharedValue,
+  type Values,
+  type Write,
+  isSame,
+  kindOf,
+  resultOf,
+  valueOf,
+} from './values'
 
 /** How shared state is set up. */
 export interface SharedStateOptions extends ErrorOptions {
   /** Tells apart several states on one connection. */
   name?: string
 }
+
+/** The names whose values are of a type. */
+type NamesOf<Shape, Type> = { [Name in keyof Shape]: Shape[Name] extends Type ? Name : never }[keyof Shape]
 
 /** Values that several threads or machines read and write. One of them serves, and the others join. */
 export interface SharedState<Shape> {
@@ -23,9 +35,22 @@ export interface SharedState<Shape> {
   /** Replaces a value. Of two concurrent sets, the one that reaches the owner last wins. */
   set<Name extends keyof Shape>(name: Name, value: Shape[Name]): void
   /** Adds to a number (by default 1). Concurrent additions all count. */
-  add(
-    name: { [Name in keyof Shape]: Shape[Name] extends number ? Name : never }[keyof Shape],
-    amount?: number,
+  add(name: NamesOf<Shape, number>, amount?: number): void
+  /** Turns a boolean over. Concurrent toggles all count. */
+  toggle(name: NamesOf<Shape, boolean>): void
+  /** Adds text to a string, or an entry to a list. Concurrent additions all arrive, in the order that they reach the owner. */
+  append<Name extends NamesOf<Shape, string | readonly Scalar[]>>(
+    name: Name,
+    added: Shape[Name] extends readonly (infer Entry)[] ? Entry : string,
+  ): void
+  /** Writes one key of a map, or with `undefined` removes it. Concurrent writes to other keys are kept. */
+  setKey<
+    Name extends NamesOf<Shape, Readonly<Record<string, Scalar>>>,
+    Key extends keyof Shape[Name] & string,
+  >(
+    name: Name,
+    key: Key,
+    value: Shape[Name][Key] | undefined,
   ): void
   /** Hears which values changed, when the task ends or at `flush`, until the returned function is called or the current component ends. */
   onChange(listener: (name: keyof Shape & string) => void): () => void
@@ -88,12 +113,20 @@ export function createSharedState<Shape extends Record<keyof Shape, SharedValue>
     for (const name of names) listeners.emit(name as never)
   }
 
-  function write(name: PropertyKey, value: unknown, add: boolean): void {
-    const wanted = [name, value, add] as Write
+  function write(name: PropertyKey, value: unknown, isRelative: boolean): void {
+    const wanted = [name, value, isRelative] as Write
     const next = resultOf(values, wanted)
     change(wanted[0], next)
-    role.note(add ? wanted : [wanted[0], next])
+    role.note(isRelative ? wanted : [wanted[0], next])
     schedule()
+  }
+
+  /** Makes a relative write, which means something else for each kind of value, so the kind is checked first. */
+  function alter(verb: string, kinds: readonly string[], name: PropertyKey, by: unknown): void {
+    const kind = kindOf(valueOf(values, name as string))
+    if (!kinds.includes(kind))
+      throw new Error(`solid-hud: The shared value "${String(name)}" is a ${kind}; it cannot ${verb}.`)
+    write(name, kind === 'list' ? [by] : by, true)
   }
 
   const bothRoles = (): Error => new Error('solid-hud: Shared state can either serve or join, not both.')
@@ -102,7 +135,11 @@ export function createSharedState<Shape extends Record<keyof Shape, SharedValue>
     names: [...values.keys()] as never[],
     get: (name) => valueOf(values, name as string) as never,
     set: (name, value) => write(name, value, false),
-    add: (name, amount = 1) => write(name, amount, true),
+    add: (name, amount = 1) =>
+      alter(`add a ${typeof amount}`, typeof amount === 'number' ? ['number'] : [], name, amount),
+    toggle: (name) => alter('be toggled', ['boolean'], name, true),
+    append: (name, added) => alter('be appended to', ['string', 'list'], name, added),
+    setKey: (name, key, value) => alter('take a key', ['object'], name, { [key]: value ?? null }),
     onChange: (listener) => endWithOwner(listeners.add(listener)),
     flush,
     serve(endpoint, { readOnly = false } = {}) {

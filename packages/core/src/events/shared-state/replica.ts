@@ -1,6 +1,6 @@
 import type { Endpoint } from '../link'
 import { type Channel, type Message, type Role, type Store, attempt, openChannel } from './protocol'
-import { type Values, type Write, resultOf } from './values'
+import { LONGEST_WRITE, type Values, type Write, combine, resultOf } from './values'
 
 /** The half that shows the owner's values with its own unconfirmed writes on top. */
 export class Replica implements Role {
@@ -29,24 +29,38 @@ export class Replica implements Role {
   }
 
   note(write: Write): void {
-    const [name, value, add] = write
-    const earlier = add && this.unsent.get(name)
-    this.unsent.set(
-      name,
-      earlier ? [name, (earlier[1] as number) + (value as number), earlier[2] ?? false] : write,
-    )
+    const [name, value, isRelative] = write
+    const earlier = this.unsent.get(name)
+    if (!isRelative || !earlier) {
+      this.unsent.set(name, write)
+      return
+    }
+    const whole: Write = [name, this.store.values.get(name)!]
+    const joined: Write = earlier[2] ? [name, combine(earlier[1], value), true] : whole
+    if (typeof value !== 'object' || JSON.stringify(joined).length <= LONGEST_WRITE)
+      this.unsent.set(name, joined)
+    // A state that has never joined may never do so, and must not pile up batches.
+    else if (!this.channel) this.unsent.set(name, whole)
+    else {
+      this.seal()
+      this.unsent.set(name, write)
+    }
   }
 
   flush(): void {
-    if (!this.unsent.size || !this.channel?.isOpen) return
-    this.unconfirmed.push(['write', ++this.batches, [...this.unsent.values()]])
-    this.unsent.clear()
-    this.channel.post(this.unconfirmed.at(-1)!)
+    if (this.unsent.size && this.channel?.isOpen) this.seal()
   }
 
   close(): void {
     this.flush()
     this.channel?.close()
+  }
+
+  /** Makes a batch of the unsent writes, and sends it if it can. */
+  private seal(): void {
+    this.unconfirmed.push(['write', ++this.batches, [...this.unsent.values()]])
+    this.unsent.clear()
+    this.channel?.post(this.unconfirmed.at(-1)!)
   }
 
   private greet(): void {

@@ -1,19 +1,31 @@
 import { undeclared } from '../create-events'
 
-type Scalar = number | boolean | string
+/** A single value, or an entry of a list or a map. */
+export type Scalar = number | boolean | string
 
-/** What shared state can hold: a finite number, a boolean, a string, or a small flat map of those. */
-export type SharedValue = Scalar | Readonly<Record<string, Scalar>>
+/** What shared state can hold: a finite number, a boolean, a string, or a small flat list or map of those. */
+export type SharedValue = Scalar | readonly Scalar[] | Readonly<Record<string, Scalar>>
 
 /** Values by name. */
 export type Values = Map<string, SharedValue>
 
-/** Sets a value or, with `add`, adds to it. */
-export type Write = readonly [name: string, value: SharedValue, add?: boolean]
+/** New values for some keys of a map. `null` removes a key. */
+type Patch = Readonly<Record<string, Scalar | null>>
+
+/**
+ * Sets a value, or with `isRelative`, changes whatever it is by then: a number is added, `true` toggles, text and
+ * lists are appended, and a map is patched.
+ */
+export type Write = readonly [name: string, value: SharedValue | Patch, isRelative?: boolean]
 
 const LONGEST_STRING = 4096
 const MOST_ENTRIES = 256
 const LONGEST_MAP = 65_536
+/** A patch can name every key that a map had, and then as many new ones. */
+export const LONGEST_WRITE = LONGEST_MAP * 3
+
+/** A value's type, as an error names it. */
+export const kindOf = (value: unknown): string => (Array.isArray(value) ? 'list' : typeof value)
 
 function isScalar(value: unknown): boolean {
   return typeof value === 'string'
@@ -21,9 +33,11 @@ function isScalar(value: unknown): boolean {
     : typeof value === 'boolean' || Number.isFinite(value)
 }
 
-function isSmallMap(value: unknown): boolean {
-  if (Object.prototype.toString.call(value) !== '[object Object]') return false
-  const entries = Object.values(value as object)
+const isMap = (value: unknown): boolean => Object.prototype.toString.call(value) === '[object Object]'
+
+function isSmall(value: unknown): boolean {
+  if (!isMap(value) && !Array.isArray(value)) return false
+  const entries = Array.isArray(value) ? Array.from(value) : Object.values(value as object)
   return (
     entries.length <= MOST_ENTRIES && entries.every(isScalar) && JSON.stringify(value).length <= LONGEST_MAP
   )
@@ -36,21 +50,30 @@ export function valueOf(values: Values, name: string): SharedValue {
   return value
 }
 
+/** A value with a relative write of its own kind on top. It serves as well to join two such writes into one. */
+export function combine(base: Write[1], change: Write[1]): Write[1] {
+  if (typeof base === 'number') return base + (change as number)
+  if (typeof base === 'boolean') return base !== change
+  if (typeof base === 'string') return base + (change as string)
+  if (Array.isArray(base)) return [...base, ...(change as Scalar[])]
+  return { ...(base as Patch), ...(change as Patch) }
+}
+
 /** The value that a write leads to. It throws for one that is of the wrong type or past the limits. */
-export function resultOf(values: Values, [name, value, add]: Write): SharedValue {
+export function resultOf(values: Values, [name, value, isRelative]: Write): SharedValue {
   const current = valueOf(values, name)
-  const type = add ? 'number' : typeof current
-  if (typeof value !== type || typeof current !== type) {
+  if (kindOf(value) !== kindOf(current))
     throw new Error(
-      `solid-hud: The shared value "${name}" is a ${typeof current}; it cannot ${add ? 'add' : 'take'} a ${typeof value}.`,
+      `solid-hud: The shared value "${name}" is a ${kindOf(current)}; it cannot take a ${kindOf(value)}.`,
     )
-  }
-  const next = add ? (current as number) + (value as number) : value
-  if (isScalar(next)) return next
-  if (isSmallMap(next)) return Object.freeze({ ...(next as object) })
+  let next = isRelative ? combine(current, value) : value
+  if (isRelative && isMap(next))
+    next = Object.fromEntries(Object.entries(next).filter(([, entry]) => entry !== null))
+  if (isScalar(next)) return next as Scalar
+  if (isSmall(next)) return Object.freeze(Array.isArray(next) ? [...next] : { ...(next as object) })
   throw new Error(
     `solid-hud: The shared value "${name}" must be a finite number, a boolean, a string of at most ${LONGEST_STRING} ` +
-      `characters, or a plain object of at most ${MOST_ENTRIES} of those and ${LONGEST_MAP} characters.`,
+      `characters, or a list or a plain object of at most ${MOST_ENTRIES} of those and ${LONGEST_MAP} characters.`,
   )
 }
 
@@ -61,5 +84,5 @@ export function isSame(a: SharedValue, b: SharedValue): boolean {
 
 /** The longest message that a state with these values can need, with every character escaped. */
 export function longestMessage(values: Values): number {
-  return 1024 + values.size * (LONGEST_MAP + 1024)
+  return 1024 + values.size * (LONGEST_WRITE + 1024)
 }
