@@ -113,7 +113,6 @@ export function StatPanel(props: StatPanelProps): JSX.Element {
         </Part>
       </Show>
       <Keyed each={props.stats ?? []} by={BY_LABEL}>
-        {' '}
         {(stat) => (
           <>
             <Part
@@ -144,7 +143,7 @@ export function StatPanel(props: StatPanelProps): JSX.Element {
               <PaceLine stat={stat()} />
             </Show>
           </>
-        )}{' '}
+        )}
       </Keyed>
     </Root>
   )
