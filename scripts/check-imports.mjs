@@ -2,12 +2,13 @@
 import { readFileSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { parseSync } from 'vite'
+import { faultOfCoreImport } from './core-order.mjs'
 import { root } from './source-config.mjs'
 import { walk } from './syntax.mjs'
 import { filesUnder, packageOf, readPackage, readPackages } from './workspace.mjs'
 
 const PIXI = /^(pixi\.js|@pixi\/)/
-const DOM = /^solid-js\/web/
+const SOLID = /^(solid-js|@solidjs\/)/
 const OURS = /^(solid-hud|@solid-hud\/)/
 const BROWSER_GLOBALS = new Set(
   `window document navigator location screen localStorage sessionStorage indexedDB matchMedia
@@ -19,13 +20,13 @@ const BROWSER_GLOBALS = new Set(
 
 /** For each folder: which of our entries it may import, and what it may not import even if declared. */
 const RULES = {
-  'packages/nav': { ours: /^$/, banned: [PIXI, /^solid-js/, /^yoga-layout/], browserOnlyIn: 'src/browser/' },
+  'packages/nav': { ours: /^$/, banned: [PIXI, /^yoga-layout/], browserOnlyIn: 'src/browser/' },
   // Yoga's default entry has a top-level await, which breaks consumers' builds.
-  'packages/core': { ours: /^@solid-hud\/nav/, banned: [PIXI, DOM, /^yoga-layout$/] },
+  'packages/core': { ours: /^@solid-hud\/nav/, banned: [PIXI, /^yoga-layout$/] },
   'packages/renderer-pixi': { ours: /^@solid-hud\/(core|nav)/, banned: [/^yoga-layout/] },
   'packages/widgets': {
     ours: /^@solid-hud\/(nav|core(?!\/(backend|testing)))/,
-    banned: [PIXI, DOM, /^yoga-layout/],
+    banned: [PIXI, /^yoga-layout/],
   },
   '.': { ours: /^@solid-hud\//, banned: [] },
   playground: { ours: /^(solid-hud|@solid-hud\/(?!core\/(backend|reactive)|nav\/common))/, banned: [] },
@@ -35,14 +36,22 @@ const packages = [...readPackages(), readPackage('.'), readPackage('playground')
 const entries = new Set(packages.flatMap((each) => each.entries.map((entry) => entry.specifier)))
 const isPixiUi = (path) => /^(packages\/renderer-pixi|playground)\/src\/(.*\/)?pixi-ui([./]|$)/.test(path)
 
-function faultOfImport({ folder, manifest }, path, specifier) {
+function faultOfImport({ folder, manifest }, path, specifier, names) {
   const { ours, banned } = RULES[folder]
   if (specifier.startsWith('.')) {
     const target = posix.join(posix.dirname(path), specifier)
     const home = folder === 'playground' ? folder : posix.join(folder, 'src')
     if (!`${target}/`.startsWith(`${home}/`)) return `reaches outside ${home}; import a package's entry`
     if (folder !== 'playground' && isPixiUi(target) && !isPixiUi(path)) return 'is for the pixi-ui entry only'
+    if (folder === 'packages/core')
+      return faultOfCoreImport(posix.relative(home, path), posix.relative(home, target), names)
     return
+  }
+  if (folder !== 'playground' && SOLID.test(specifier) && !path.startsWith('packages/core/src/reactive/')) {
+    return "may only be imported by core's reactive/"
+  }
+  if (specifier.startsWith('yoga-layout') && !path.startsWith('packages/core/src/layout/')) {
+    return "may only be imported by core's layout/"
   }
   // The playground's Vite configuration supplies this one.
   if (folder === 'playground' && specifier === 'virtual:game-icons') return
@@ -70,7 +79,8 @@ function* faultsOfFile(owner, path) {
   const found = []
   walk(parseSync(path, text).program, (node, parent, key) => {
     if (key === 'source' && typeof node.value === 'string') {
-      const fault = faultOfImport(owner, path, node.value)
+      const names = (parent.specifiers ?? []).map((each) => (each.imported ?? each.local).name)
+      const fault = faultOfImport(owner, path, node.value, names)
       if (fault) found.push([node, `"${node.value}" ${fault}`])
     } else if (keepsOffBrowser && node.type === 'Identifier' && BROWSER_GLOBALS.has(node.name)) {
       const isMember = key === 'key' || (key === 'property' && parent.object.name !== 'globalThis')

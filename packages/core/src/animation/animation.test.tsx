@@ -8,7 +8,9 @@ async function follower(create, options, hudOptions) {
   const [target, setTarget] = createSignal(0)
   const onEnd = vi.fn()
   let value
-  const hud = await mount(() => void (value = create(target, { ...options, onEnd })), hudOptions)
+  const hud = await mount(() => {
+    value = create(target, { ...options, onEnd })
+  }, hudOptions)
   return { hud, value, setTarget, onEnd }
 }
 
@@ -37,12 +39,17 @@ test.each([5, 20, 60])(
           for (const { setTarget } of [coarse, fine]) setTarget(goal)
           coarse.hud.update(ms)
           fine.hud.advance(ms)
-          for (let tick = 0; tick < ms * 20; tick++)
-            position += (speed += (100 * (goal - position) - damping * speed) * 5e-5) * 5e-5
+          for (let tick = 0; tick < ms * 20; tick++) {
+            speed += (100 * (goal - position) - damping * speed) * 5e-5
+            position += speed * 5e-5
+          }
         }
         expect(coarse.value()).toBeCloseTo(fine.value(), 6)
         expect(Math.abs(coarse.value() - position)).toBeLessThan(size / 100)
-        for (const { hud, value } of [coarse, fine]) expect((hud.update(1e12), value())).toBe(start - size)
+        for (const { hud, value } of [coarse, fine]) {
+          hud.update(1e12)
+          expect(value()).toBe(start - size)
+        }
       }),
       { seed: 1, numRuns: 20 },
     )
@@ -57,14 +64,21 @@ test.each([createTween, createSpring])('reduced motion ends %o at once', async (
 
 test('keyframes pass through their values, give way to later ones, and leave the style as it was', async () => {
   let animate
-  const hud = await mount(() => ((animate = useAnimate()), (<Container id="it" />)))
+  const hud = await mount(() => {
+    animate = useAnimate()
+    return <Container id="it" />
+  })
   const node = hud.find('it')
   const first = animate(
     node,
     { translateX: [0, 40, 10] },
     { duration: 100, iterations: Infinity, alternate: true },
   )
-  expect([25, 50, 50, 50].map((ms) => (hud.update(ms), node.bounds.x))).toEqual([20, 25, 25, 20])
+  const after = (ms) => {
+    hud.update(ms)
+    return node.bounds.x
+  }
+  expect([25, 50, 50, 50].map(after)).toEqual([20, 25, 25, 20])
   const second = animate(node, { translateX: [5, 9] }, { duration: 100 })
   hud.advance(200)
   expect([await first.finished, await second.finished, node.bounds.x]).toEqual([false, true, 0])

@@ -1,5 +1,5 @@
 import { type Accessor, createMemo, createSignal, onCleanup, watch } from '../reactive/index'
-import { useRuntime } from '../hud/context'
+import { useNodeRuntime } from '../node/runtime'
 
 /** What every animated number accepts. */
 export interface FollowOptions {
@@ -19,7 +19,7 @@ export function follow(
   options: FollowOptions,
   plan: (from: number, to: number, interrupted: boolean) => Path,
 ): Accessor<number> {
-  const runtime = useRuntime(who)
+  const runtime = useNodeRuntime(who)
   const goal = createMemo(target)
   const [value, setValue] = createSignal(options.from ?? goal())
   let leaveClock: (() => void) | undefined
@@ -37,8 +37,9 @@ export function follow(
   }
   function step(deltaMs: number): void {
     let next: number | undefined
+    elapsed += deltaMs
     try {
-      if (!runtime.screen.reducedMotion) next = path((elapsed += deltaMs))
+      if (!runtime.screen.reducedMotion) next = path(elapsed)
     } catch (error) {
       runtime.report(error)
     }

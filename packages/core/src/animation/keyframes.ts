@@ -1,9 +1,9 @@
 import { onCleanup } from '../reactive/index'
-import { useRuntime } from '../hud/context'
-import { type ColorParser } from '../style/color'
+import type { Timing } from '../contract/timing'
+import { type ColorParser, useNodeRuntime } from '../node/runtime'
 import type { StyleValues } from '../contract/style'
 import type { HudNode } from '../contract/node'
-import { type Timing, easingFunction } from './easing'
+import { easingFunction } from '../style/easing'
 import { interpolator } from './interpolate'
 
 /** For each property, the values that it passes through. */
@@ -53,7 +53,7 @@ function track(
  * Playing again on the same property of a node interrupts the earlier playback.
  */
 export function useAnimate(): (node: HudNode, keyframes: Keyframes, options: KeyframeOptions) => Playback {
-  const runtime = useRuntime('useAnimate')
+  const runtime = useNodeRuntime('useAnimate')
   const playing = new Set<{ node: HudNode; keyframes: Keyframes; stop(): void }>()
   onCleanup(() => playing.forEach((entry) => entry.stop()))
 
@@ -67,7 +67,9 @@ export function useAnimate(): (node: HudNode, keyframes: Keyframes, options: Key
       if (other.node === node && keys.some((key) => key in other.keyframes)) other.stop()
     let elapsed = -delay
     let resolve: (completed: boolean) => void
-    const finished = new Promise<boolean>((settle) => (resolve = settle))
+    const finished = new Promise<boolean>((settle) => {
+      resolve = settle
+    })
 
     function end(completed: boolean): void {
       if (!playing.delete(entry)) return

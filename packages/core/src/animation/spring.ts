@@ -27,7 +27,8 @@ export function createSpring(target: Accessor<number>, options: SpringOptions = 
 
   return follow('createSpring', target, options, (from, to, interrupted) => {
     const gap = from - to
-    const speed = (velocity = interrupted ? velocity : 0)
+    if (!interrupted) velocity = 0
+    const speed = velocity
     return (elapsed) => {
       const time = elapsed / 1000
       // The decay is folded into each term, so that a long frame cannot overflow a hyperbolic function.

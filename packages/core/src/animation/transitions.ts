@@ -1,87 +1,82 @@
-import { applyValue } from '../style/apply'
-import { unpackColor } from '../style/color'
-import type { RawStyle } from '../style/flatten'
-import { expected } from '../style/parse'
-import type { StyleTransition } from '../contract/style'
-import { TEXT } from '../node/flags'
+import type { Timing } from '../contract/timing'
 import type { Node } from '../node/node'
-import { type Timing, progressAt } from './easing'
-import { interpolator } from './interpolate'
+import { applyValue } from '../style/apply'
+import { PROPERTIES } from '../style/properties'
+import type { Easer } from '../style/styler'
+import { progressAt } from './easing'
+import { type Blend, interpolator, restingValue } from './interpolate'
 
 /** One property on its way to the value in the style. */
-export interface Transition {
+interface Transition {
   readonly timing: Timing
-  readonly at: (progress: number) => unknown
+  readonly blend: Blend
   elapsed: number
   value: unknown
 }
 
-const isTiming = (value: unknown): boolean =>
-  Number.isFinite(typeof value === 'object' ? (value as Timing | null)?.duration : value)
-
-/** What `ease` makes. The value brings the code that runs it, so a HUD with no transitions bundles none. */
-export interface Easer extends StyleTransition {
-  check(): Easer
-  start: typeof startTransition
-}
-
-/** A value for `style.transition`: one timing for all that needs no layout, or one for each property named. */
-export function ease(timing: StyleTransition['timing']): StyleTransition {
-  return { kind: 'transition', timing, check, start: startTransition } satisfies Easer as StyleTransition
-}
-
-function check(this: Easer): Easer {
-  const { timing } = this
-  const valid = isTiming(timing) || (typeof timing === 'object' && Object.values(timing).every(isTiming))
-  return valid
-    ? this
-    : expected('ease() of milliseconds, a { duration }, or either of these for each property')
-}
-
+/** The timing that a node's `transition` gives a property. One timing for all leaves out whatever needs layout. */
 function timingOf(node: Node, key: string): Timing | undefined {
-  let timing: unknown = node.look.transition!.timing
-  const property = node.runtime.properties.get(key)
-  if (!isTiming(timing)) timing = (timing as RawStyle | undefined)?.[key]
-  else if (property?.set || (property?.spoils === TEXT && key !== 'color')) return undefined
-  return typeof timing === 'number' ? { duration: timing } : (timing as Timing | undefined)
+  const { transition } = node.style.look
+  if (!transition) return undefined
+  if (!('duration' in transition)) return transition.get(key)
+  return key === 'color' || PROPERTIES.get(key)?.group === 'look' ? transition : undefined
 }
 
-/** What a property is when the style leaves it out. */
-function restingValue(node: Node, key: string): unknown {
-  const value =
-    key === 'color' ? node.textAbove?.color : (node.runtime.defaultLook as unknown as RawStyle)[key]
-  return /color|tint/i.test(key) ? (value as number) >= 0 && unpackColor(value as number) : value
-}
+/** The style transitions that are under way in one HUD. */
+export class Transitions implements Easer {
+  private readonly nodes = new Map<Node, Map<string, Transition>>()
 
-/** Starts easing a property from wherever it is now. False if the change should apply at once. */
-function startTransition(node: Node, key: string, from: unknown, to: unknown): boolean {
-  const { runtime } = node
-  const value = node.transitions?.get(key)?.value ?? from ?? restingValue(node, key)
-  const timing = node.shown && timingOf(node, key)
-  const at =
-    timing && timing.duration > 0 && interpolator(runtime.colors, key, value, to ?? restingValue(node, key))
-  if (!at) return false
-  ;(node.transitions ??= new Map()).set(key, { timing, at, elapsed: 0, value })
-  runtime.easing.set(node, stepTransitions)
-  return true
-}
+  get isIdle(): boolean {
+    return this.nodes.size === 0
+  }
 
-/** Moves a node's running transitions on. */
-function stepTransitions(node: Node, deltaMs: number): void {
-  const { runtime } = node
-  for (const [key, transition] of node.destroyed ? [] : node.transitions!) {
+  /** Starts easing a property from wherever it is now. False if the change should apply at once. */
+  start(node: Node, key: string, from: unknown, to: unknown): boolean {
+    const timing = node.placement.shown ? timingOf(node, key) : undefined
+    if (!timing || timing.duration <= 0) return false
+    const running = this.nodes.get(node) ?? new Map<string, Transition>()
+    const value = running.get(key)?.value ?? from ?? restingValue(node, key)
+    const blend = interpolator(node.runtime.colors, key, value, to ?? restingValue(node, key))
+    if (!blend) return false
+    running.set(key, { timing, blend, elapsed: 0, value })
+    this.nodes.set(node, running)
+    return true
+  }
+
+  cancel(node: Node, key: string): void {
+    if (!this.isIdle) this.nodes.get(node)?.delete(key)
+  }
+
+  running(node: Node): ReadonlyMap<string, Transition> | undefined {
+    return this.nodes.get(node)
+  }
+
+  /** Moves every transition on. */
+  step(deltaMs: number): void {
+    for (const [node, running] of this.nodes) {
+      if (node.destroyed) running.clear()
+      for (const [key, transition] of running) this.stepOne(node, key, transition, deltaMs)
+      if (!running.size) this.nodes.delete(node)
+    }
+  }
+
+  private stepOne(node: Node, key: string, transition: Transition, deltaMs: number): void {
+    const { runtime } = node
     const { timing } = transition
     transition.elapsed += runtime.screen.reducedMotion ? Infinity : deltaMs
-    let done = transition.elapsed >= timing.duration + (timing.delay ?? 0)
+    let hasArrived = transition.elapsed >= timing.duration + (timing.delay ?? 0)
     try {
-      transition.value = transition.at(progressAt(timing, transition.elapsed))
+      transition.value = transition.blend(progressAt(timing, transition.elapsed))
     } catch (error) {
       runtime.report(error)
-      done = true
+      hasArrived = true
     }
-    if (done) node.transitions!.delete(key)
-    applyValue(node, key, done ? node.applied[key] : transition.value)
-    if (done) runtime.guard(node.props.onTransitionEnd, key)
+    if (!hasArrived) {
+      applyValue(node, key, transition.value)
+      return
+    }
+    this.cancel(node, key)
+    applyValue(node, key, node.style.applied![key])
+    runtime.guard(node.props.onTransitionEnd, key)
   }
-  if (node.destroyed || !node.transitions!.size) runtime.easing.delete(node)
 }

@@ -1,12 +1,11 @@
-import { $PROXY, type JSX, effect, hasGetter, isLive, onCleanup, untrack } from '../reactive/index'
-import { syncScope } from '../input/focus/scope'
-import { useRuntime } from '../hud/context'
-import { type RawStyle, flattenStyle, holdsStore, isVariant } from '../style/flatten'
-import type { StyleProp } from '../contract/style'
-import { STYLE } from '../node/flags'
-import { destroyNode } from '../node/mutate'
-import { Node, mark } from '../node/node'
-import type { NodeProps } from '../contract/node'
+// Joins a primitive's props to its node. A static prop is set once, and only one that can change gets an effect.
+import type { HudNode, NodeProps } from '../contract/node'
+import { runtimeOf, useRuntime } from '../frame/context'
+import { Node } from '../node/node'
+import { destroyNode, setProps } from '../node/tree'
+import { type JSX, bind, hasGetter, isLive, isProxy, onCleanup, watch } from '../reactive/index'
+import { readStyle, setStyle } from '../style/apply'
+import { isSimpleStyle } from '../style/flatten'
 
 /** The names of the props that every primitive takes, for a widget to split from its own. */
 export const nodePropNames = [
@@ -20,6 +19,7 @@ export const nodePropNames = [
   'next',
   'focusScope',
   'accessible',
+  'debugName',
   'onPress',
   'onDoublePress',
   'onLongPress',
@@ -39,87 +39,101 @@ export const nodePropNames = [
   'onLayout',
 ] as const satisfies readonly (keyof NodeProps)[]
 
-/** Runs `apply` once for a static prop, and in an effect for one that can change. */
-export function bindProp(props: object, key: string, apply: () => void): void {
-  if (isLive(props, key)) effect(apply)
-  else if (key in props) apply()
+/** The props that a node keeps a copy of, so that events read no getter. */
+const COPIED_PROPS = new Set<string>(nodePropNames.filter((name) => name !== 'style' && name !== 'ref'))
+
+/** Calls `apply` with a prop's value: once if it is static, and after each change if it is not. */
+export function bindProp<Props extends object, Key extends keyof Props & string>(
+  props: Props,
+  key: Key,
+  apply: (value: Props[Key]) => void,
+): void {
+  if (isLive(props, key)) watch(() => props[key], apply)
+  else if (key in props) apply(props[key])
 }
 
-/** Whether a style is one object of plain values, which a node can use as it is. */
-function isSimpleStyle(style: unknown): boolean {
-  if (typeof style !== 'object' || !style || $PROXY in style || Array.isArray(style)) return false
-  for (const key in style) {
-    if (hasGetter(style, key) || isVariant(key)) return false
-    const value = (style as RawStyle)[key]
-    if (value == null || holdsStore(value)) return false
-  }
-  return true
+function copyProps(props: NodeProps): NodeProps {
+  const copy: Record<string, unknown> = {}
+  for (const key in props) if (COPIED_PROPS.has(key)) copy[key] = props[key as keyof NodeProps]
+  return copy
 }
 
-function setProps(node: Node, props: NodeProps): void {
+function changesNavigation(before: NodeProps, after: NodeProps): boolean {
+  return (
+    before.focusable !== after.focusable ||
+    !before.onPress !== !after.onPress ||
+    before.id !== after.id ||
+    before.next !== after.next ||
+    before.focusScope !== after.focusScope
+  )
+}
+
+function applyProps(node: Node, props: NodeProps): void {
+  const runtime = runtimeOf(node)
   const before = node.props
-  const { runtime } = node
-  node.props = props
-  if (before.id !== props.id) {
-    runtime.ids.remove(node, before.id)
-    runtime.ids.add(node, props.id)
-  }
-  if (before.focusScope !== props.focusScope) untrack(() => syncScope(node, before.focusScope))
-  if (!node.attached) return
+  setProps(node, props)
+  if (before.focusScope !== props.focusScope) runtime.focus.scopes.sync(node)
+  if (!node.mount.attached) return
   runtime.revision++
-  if (before.disabled !== props.disabled || before.inert !== props.inert) mark(node, STYLE)
-  const same =
-    before.focusable === props.focusable && !before.onPress === !props.onPress && before.id === props.id
-  if (!same || before.next !== props.next || before.focusScope !== props.focusScope) runtime.focusChanged()
+  if (before.disabled !== props.disabled || before.inert !== props.inert) runtime.queues.style.add(node)
+  if (changesNavigation(before, props)) runtime.inputChanged()
 }
 
-const isPlainProp = (key: string): boolean =>
-  key !== 'style' && key !== 'ref' && key !== 'children' && (nodePropNames as readonly string[]).includes(key)
+function bindCopiedProps(node: Node, props: NodeProps): void {
+  let hasAny = false
+  let canChange = isProxy(props)
+  for (const key in props) {
+    if (canChange) break
+    if (!COPIED_PROPS.has(key)) continue
+    hasAny = true
+    canChange = hasGetter(props, key)
+  }
+  if (canChange) {
+    watch(
+      () => copyProps(props),
+      (copy) => applyProps(node, copy),
+    )
+  } else if (hasAny) applyProps(node, copyProps(props))
+}
 
-/** Handlers are copied out, so that events read no getter. */
-function copyProps(node: Node, props: NodeProps): void {
-  let plain: RawStyle | undefined
-  for (const key in props) if (isPlainProp(key)) (plain ??= {})[key] = (props as RawStyle)[key]
-  if (plain || node.attached) setProps(node, plain ?? {})
+export function bindStyle(node: Node, props: Pick<NodeProps, 'style'>): void {
+  if (!isLive(props, 'style')) {
+    if (!props.style) return
+    if (isSimpleStyle(props.style)) {
+      setStyle(node, props.style)
+      return
+    }
+  }
+  // Even a static style can hold getters, or parts of a store.
+  bind(
+    () => readStyle(node, props.style),
+    (style) => setStyle(node, style),
+  )
 }
 
 /** Keeps a node's props and style up to date. */
 export function bindProps(node: Node, props: NodeProps): void {
-  let live = $PROXY in props
-  let plain = false
-  for (const key in props) {
-    if (!isPlainProp(key)) continue
-    plain = true
-    live ||= hasGetter(props, key)
-  }
-  if (live) effect(() => copyProps(node, props))
-  else if (plain) copyProps(node, props)
-
-  if (!isLive(props, 'style') && (!props.style || isSimpleStyle(props.style)))
-    node.style = (props.style || node.style) as RawStyle
-  else effect(() => setStyle(node, props.style))
+  bindCopiedProps(node, props)
+  bindStyle(node, props)
 }
 
-export function setStyle(node: Node, style: StyleProp): void {
-  if (typeof style === 'string')
-    return node.runtime.complain(node, 'style', 'style must be an object, not a string')
-  node.style = (isSimpleStyle(style) ? style : flattenStyle(style)) as RawStyle
-  if (node.attached) mark(node, STYLE)
-}
-
-/** Makes a node that ends with the calling component. */
+/** Makes a node that ends with the calling component. `name` is the component's, for errors. */
 export function createNode(name: string, kind: string): Node {
-  const node = new Node(useRuntime(name), kind)
+  const runtime = useRuntime(name)
+  const node = new Node(runtime, kind)
   onCleanup(() => {
     destroyNode(node)
-    if (node.props.focusScope) syncScope(node, undefined)
+    if (node.props.focusScope) runtime.focus.scopes.sync(node)
   })
   return node
 }
 
+export function giveRef({ ref }: Pick<NodeProps, 'ref'>, node: HudNode): void {
+  if (typeof ref === 'function') ref(node)
+}
+
 /** Hands a finished node to its `ref`, and to Solid. */
 export function finishNode(node: Node, props: NodeProps): JSX.Element {
-  const { ref } = props
-  if (typeof ref === 'function') ref(node)
+  giveRef(props, node)
   return node as unknown as JSX.Element
 }

@@ -1,76 +1,100 @@
-import { $PROXY, effect, isLive } from '../reactive/index'
 import { TextContent } from '../content/text/text-content'
+import { runtimeOf } from '../frame/context'
 import { MAX_DEPTH, refuseDepth } from '../frame/mount'
-import { destroyNode, setChildren } from '../node/mutate'
 import { Node } from '../node/node'
+import { destroyNode, setChildren, setContent } from '../node/tree'
+import { bind, isLive, isProxy, isolate } from '../reactive/index'
 
 type Part = string | Node
+/** One string, or a flat list in which no two strings are neighbours. */
+type Parts = string | Part[]
 
-function collect(node: Node, value: unknown, parts: Part[]): Part[] {
-  while (typeof value === 'function') value = (value as () => unknown)()
-  if (value instanceof Node && value.runtime === node.runtime) parts.push(value)
-  else if (typeof value === 'string' || typeof value === 'number') {
-    const last = parts.length - 1
-    if (last >= 0 && typeof parts[last] === 'string') parts[last] += String(value)
-    else if (value !== '') parts.push(String(value))
-  } else if (Array.isArray(value))
-    for (let index = 0; index < value.length; index++) collect(node, value[index], parts)
-  else if (value != null && typeof value !== 'boolean') {
-    node.runtime.complain(
-      node,
-      'children',
-      'a child is neither text nor a node of this HUD. Put a Pixi object in <Pixi>, and DOM outside the HUD',
-    )
-  }
-  return parts
+interface WithChildren {
+  children?: unknown
 }
 
-function partsOf(node: Node, children: unknown): string | Part[] {
-  const parts = collect(node, children, [])
+const FOREIGN_CHILD =
+  'a child is neither text nor a node of this HUD. Put a Pixi object in <Pixi>, and DOM outside the HUD'
+
+function addText(parts: Part[], text: string): void {
+  const last = parts.at(-1)
+  if (typeof last === 'string') parts[parts.length - 1] = last + text
+  else if (text) parts.push(text)
+}
+
+function collect(node: Node, given: unknown, parts: Part[]): void {
+  let value = given
+  while (typeof value === 'function') value = (value as () => unknown)()
+  if (value instanceof Node && value.runtime === node.runtime) parts.push(value)
+  else if (typeof value === 'string' || typeof value === 'number') addText(parts, String(value))
+  else if (Array.isArray(value)) for (const item of value) collect(node, item, parts)
+  else if (value != null && typeof value !== 'boolean') node.runtime.complain(node, 'children', FOREIGN_CHILD)
+}
+
+function partsOf(node: Node, children: unknown): Parts {
+  if (typeof children === 'string' || typeof children === 'number') return String(children)
+  const parts: Part[] = []
+  collect(node, children, parts)
   return parts.length === 1 && typeof parts[0] === 'string' ? parts[0] : parts
 }
 
 const hasAccessor = (value: unknown): boolean =>
   typeof value === 'function' || (Array.isArray(value) && value.some(hasAccessor))
 
-/** Calls `apply` with the one string, or the flat list of children, now and whenever it changes. */
-export function bindParts(
-  node: Node,
-  props: { children?: unknown },
-  apply: (parts: string | Part[]) => void,
-): void {
-  const { runtime } = node
+/** Calls `apply` with a node's children, now and whenever they change. */
+export function bindParts(node: Node, props: WithChildren, apply: (parts: Parts) => void): void {
+  const runtime = runtimeOf(node)
   // Creating children is recursive, so a tree that is too deep must be stopped before the stack runs out.
   if (runtime.nesting >= MAX_DEPTH) return refuseDepth(node)
-  function read(): void {
+
+  /** Reading the prop creates the children. What they track gets an effect of its own, or they would be made again. */
+  function create(): Parts | undefined {
     runtime.nesting++
     try {
-      // Reading the prop creates the children, so what they track needs an effect of its own.
       const { children } = props
-      if (typeof children === 'string' || typeof children === 'number') apply(`${children}`)
-      else if (hasAccessor(children)) effect(() => apply(partsOf(node, children)))
-      else apply(partsOf(node, children))
+      if (!hasAccessor(children)) return partsOf(node, children)
+      bind(() => partsOf(node, children), apply)
+      return undefined
     } finally {
       runtime.nesting--
     }
   }
-  if (isLive(props, 'children')) effect(read)
-  else read()
+  function applyIfKnown(parts: Parts | undefined): void {
+    if (parts !== undefined) apply(parts)
+  }
+  if (isLive(props, 'children')) bind(create, applyIfKnown)
+  else applyIfKnown(create())
 }
 
-/** Keeps a box's children up to date. Each run of bare text gets a `Text` of its own. */
-export function bindChildren(node: Node, props: { children?: unknown }): void {
-  if (!('children' in props || $PROXY in props)) return
-  bindParts(node, props, (given) => {
-    const parts = typeof given !== 'string' ? given : given ? [given] : []
-    let used = 0
-    for (let index = 0; index < parts.length; index++) {
-      const part = parts[index]!
-      if (typeof part !== 'string') continue
-      const label = (parts[index] = (node.labels ??= [])[used++] ??= new Node(node.runtime, 'text'))
-      ;((label.content ??= new TextContent(label)) as TextContent).setParts(part)
-    }
-    node.labels?.splice(used).forEach(destroyNode)
-    setChildren(node, parts as Node[])
-  })
+function createLabel(parent: Node): Node {
+  const label = new Node(parent.runtime, 'text')
+  setContent(label, new TextContent(label, runtimeOf(parent)))
+  return label
+}
+
+/** Gives each run of bare text in a box a `Text` of its own, and returns the nodes. `labels` are reused in order. */
+function withLabels(parent: Node, parts: Parts, labels: Node[]): Node[] {
+  let used = 0
+  function labelFor(text: string): Node {
+    labels[used] ??= createLabel(parent)
+    const label = labels[used]!
+    const content = label.content as TextContent
+    content.setParts(text)
+    used++
+    return label
+  }
+  const list = typeof parts === 'string' ? [parts].filter(Boolean) : parts
+  const nodes = list.map((part) => (typeof part === 'string' ? labelFor(part) : part))
+  if (used < labels.length) labels.splice(used).forEach(destroyNode)
+  return nodes
+}
+
+/** Keeps a box's children up to date. */
+export function bindChildren(node: Node, props: WithChildren): void {
+  if (!('children' in props || isProxy(props))) return
+  const labels: Node[] = []
+  isolate(
+    () => bindParts(node, props, (parts) => setChildren(node, withLabels(node, parts, labels))),
+    () => labels.forEach(destroyNode),
+  )
 }

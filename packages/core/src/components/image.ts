@@ -1,4 +1,6 @@
-import { type JSX, untrack } from '../reactive/index'
+import type { JSX } from '../reactive/index'
+import { runtimeOf } from '../frame/context'
+import { setContent } from '../node/tree'
 import { ImageContent } from '../content/images/image-content'
 import type { ImageSource } from '../contract/style'
 import type { NodeProps } from '../contract/node'
@@ -19,18 +21,20 @@ export function Image(props: ImageProps): JSX.Element {
   const node = createNode('<Image>', 'image')
   let onLoad: ImageProps['onLoad']
   let onError: ImageProps['onError']
-  const content: ImageContent = (node.content = new ImageContent(node, (error) => {
+  const content: ImageContent = new ImageContent(node, runtimeOf(node).images, (error) => {
     const { picture } = content.use
     if (error) node.runtime.guard(onError, error)
     else if (picture) node.runtime.guard(onLoad, { width: picture.width, height: picture.height })
     return !!onError
-  }))
-  bindProps(node, props)
-  bindProp(props, 'onLoad', () => (onLoad = props.onLoad))
-  bindProp(props, 'onError', () => (onError = props.onError))
-  bindProp(props, 'src', () => {
-    const { src } = props
-    untrack(() => content.use.set(src))
   })
+  setContent(node, content)
+  bindProps(node, props)
+  bindProp(props, 'onLoad', (handler) => {
+    onLoad = handler
+  })
+  bindProp(props, 'onError', (handler) => {
+    onError = handler
+  })
+  bindProp(props, 'src', (source) => content.use.set(source))
   return finishNode(node, props)
 }

@@ -1,18 +1,25 @@
-import { effect } from '../reactive/index'
 import type { PlainStyle } from '../contract/style'
-import { setChildren } from '../node/mutate'
-import { createNode, setStyle } from './bind'
+import { runtimeOf } from '../frame/context'
+import { setChildren } from '../node/tree'
+import { bindStyle, createNode } from './bind'
 import { bindChildren } from './children'
 
-/** Adds a root above the others, which the pointer passes through. It ends with the calling component. `when` runs the step that shows it. */
+/**
+ * Adds a root above the others, which the pointer passes through. It ends with the calling component.
+ * `when` runs the step that shows it.
+ */
 export function createLayer(
   style: () => PlainStyle,
   props: { children?: unknown },
   when = (show: () => void): void => show(),
 ): void {
   const node = createNode('<Container>', 'container')
-  const { root } = node.runtime
-  effect(() => setStyle(node, [{ position: 'absolute' }, style()]))
+  const { root } = runtimeOf(node)
+  bindStyle(node, {
+    get style() {
+      return [{ position: 'absolute' }, style()] as const
+    },
+  })
   when(() => setChildren(root, [...root.children, node]))
   bindChildren(node, props)
 }

@@ -1,10 +1,11 @@
-import { type JSX, effect } from '../reactive/index'
+import { type JSX, bind } from '../reactive/index'
 import { type ShapeGeometry, checkGeometry, isClosed } from '../content/shapes/outline'
-import { ShapeContent } from '../content/shapes/shape-content'
-import { CURRENT_COLOR, type ColorParser } from '../style/color'
+import { type Drawing, ShapeContent } from '../content/shapes/shape-content'
+import { CURRENT_COLOR } from '../node/look'
+import type { Node } from '../node/node'
+import type { ColorParser } from '../node/runtime'
 import type { Color } from '../contract/style'
-import { CONTENT, PAINT } from '../node/flags'
-import { mark } from '../node/node'
+import { setContent } from '../node/tree'
 import type { NodeProps } from '../contract/node'
 import { bindProps, createNode, finishNode } from './bind'
 
@@ -33,32 +34,37 @@ function pack(parseColor: ColorParser, one: Color | undefined, many: readonly Co
   })
 }
 
+/** Reads and checks a shape's props. A bad one is reported, and nothing is drawn. */
+function readDrawing(node: Node, props: ShapeProps): Drawing | undefined {
+  const { type, points, radius, center, start, end } = props as Record<string, unknown> & ShapeProps
+  const geometry = { type, points, radius, center, start, end } as ShapeGeometry
+  const { fill, fillColors, stroke, strokeColors, strokeWidth: width = 1, lineCap } = props
+  try {
+    checkGeometry(geometry)
+    const drawing = {
+      geometry,
+      fill: pack(node.runtime.colors, fill, fillColors),
+      stroke: pack(node.runtime.colors, stroke, strokeColors),
+      width,
+      round: lineCap === 'round',
+    }
+    const hasColor = drawing.fill.length || drawing.stroke.length
+    if (!hasColor) drawing[isClosed(geometry) && type !== 'arc' ? 'fill' : 'stroke'].push(CURRENT_COLOR)
+    return drawing
+  } catch (error) {
+    node.runtime.complain(node, 'shape', 'it cannot be drawn', error)
+    return undefined
+  }
+}
+
 /** A line, a curve or a polygon, in the node's own pixels. With a handler, it takes the pointer only where it is drawn. */
 export function Shape(props: ShapeProps): JSX.Element {
   const node = createNode('<Shape>', 'shape')
-  const content = (node.content = new ShapeContent(node))
+  const content = setContent(node, new ShapeContent(node))
   bindProps(node, props)
-  effect(() => {
-    const { type, points, radius, center, start, end } = props as Record<string, unknown> & ShapeProps
-    const geometry = { type, points, radius, center, start, end } as ShapeGeometry
-    const { fill, fillColors, stroke, strokeColors, strokeWidth: width = 1, lineCap } = props
-    try {
-      checkGeometry(geometry)
-      const drawing = {
-        geometry,
-        fill: pack(node.runtime.colors, fill, fillColors),
-        stroke: pack(node.runtime.colors, stroke, strokeColors),
-        width,
-        round: lineCap === 'round',
-      }
-      if (!drawing.fill.length && !drawing.stroke.length)
-        drawing[isClosed(geometry) && type !== 'arc' ? 'fill' : 'stroke'].push(CURRENT_COLOR)
-      content.drawing = drawing
-    } catch (error) {
-      content.drawing = undefined
-      node.runtime.complain(node, 'shape', 'it cannot be drawn', error)
-    }
-    mark(node, CONTENT | PAINT)
-  })
+  bind(
+    () => readDrawing(node, props),
+    (drawing) => content.setDrawing(drawing),
+  )
   return finishNode(node, props)
 }

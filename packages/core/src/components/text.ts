@@ -1,7 +1,7 @@
 import type { JSX } from '../reactive/index'
 import { TextContent } from '../content/text/text-content'
-import { CONTENT, PAINT } from '../node/flags'
-import { mark } from '../node/node'
+import { runtimeOf } from '../frame/context'
+import { setContent } from '../node/tree'
 import type { ParentNodeProps } from '../contract/node'
 import { bindProp, bindProps, createNode, finishNode } from './bind'
 import { bindParts } from './children'
@@ -15,13 +15,10 @@ export interface TextProps extends ParentNodeProps {
 /** A paragraph. A `Text` inside it is a span, and any other node is an inline box. Strings are never markup. */
 export function Text(props: TextProps): JSX.Element {
   const node = createNode('<Text>', 'text')
-  const content = (node.content = new TextContent(node))
+  const content = setContent(node, new TextContent(node, runtimeOf(node)))
   bindProps(node, props)
   const element = finishNode(node, props)
   bindParts(node, props, (parts) => content.setParts(parts))
-  bindProp(props, 'reveal', () => {
-    content.reveal = props.reveal ?? Infinity
-    if (node.attached) mark(node, node.mounted.length ? CONTENT : PAINT)
-  })
+  bindProp(props, 'reveal', (reveal) => content.setReveal(reveal ?? Infinity))
   return element
 }

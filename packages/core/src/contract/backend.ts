@@ -1,6 +1,32 @@
 import type { EditSession, Rect, TextFieldOptions } from '@solid-hud/nav'
-import type { ColorReader } from '../style/color'
-import type { Font, TextMetrics } from '../typeset/types'
+import type { Words } from './words'
+
+/** A width and a height. */
+export interface Size {
+  width: number
+  height: number
+}
+
+/** The channels, from 0 to 1, of a CSS colour or of an object such as `{ r, g, b }`. It throws for anything else. */
+export type ColorReader = (color: string | object) => readonly number[]
+
+/** A font at one size. The HUD interns fonts, so equal fonts are the same object and can key a cache. */
+export interface Font {
+  /** A CSS family list. */
+  readonly family: string
+  /** In layout pixels. */
+  readonly size: number
+  readonly weight: number
+  readonly italic: boolean
+}
+
+/** What text layout needs from the platform. All lengths are layout pixels. */
+export interface TextMetrics {
+  /** The advance of `text`, shaped and kerned as one run. */
+  width(text: string, font: Font): number
+  /** The font's extent above and below the baseline, both positive. */
+  extent(font: Font): { ascent: number; descent: number }
+}
 
 /** Where a picture's pixels are. The rectangle, in the picture's own pixels, leaves out what was trimmed. */
 export interface Region extends Rect {
@@ -12,6 +38,8 @@ export interface Region extends Rect {
   readonly v1: number
   /** Whether `u` runs down the picture and `v` across. */
   readonly turned: boolean
+  /** Whether the texture's colours lack multiplied alpha. */
+  readonly straightAlpha?: boolean
 }
 
 /** An image that can be drawn. */
@@ -47,16 +75,16 @@ export interface Glyph extends Rect {
 
 /** What core hands to the renderer after each update. Core owns the arrays, and may replace them. */
 export interface Frame {
-  /** The quads, in paint order. */
-  readonly floats: Float32Array
-  readonly integers: Uint32Array
+  /** The quads, each in a slot that it keeps. */
+  readonly quads: Words
+  /** The slots, in the order in which they are drawn. */
+  readonly order: Words
+  /** How many entries `order` has. */
   readonly count: number
-  /** The quads that changed; the range is empty if none did. */
-  readonly changedFrom: number
-  readonly changedTo: number
-  /** Whether quads have moved to other slots. */
-  readonly repacked: boolean
-  readonly table: { readonly integers: Uint32Array; readonly rows: number; readonly changed: boolean }
+  /** Whether any entry of `order` has moved, come or gone. */
+  readonly reordered: boolean
+  /** The groups and the gradients. */
+  readonly table: Words
 }
 
 /** Small glyphs are rasterised at this many places within a device pixel, which keeps their spacing even. */

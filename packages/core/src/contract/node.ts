@@ -1,6 +1,6 @@
 import type { ActionEvent, Direction, FocusStrategy, Rect } from '@solid-hud/nav'
 import type { JSX } from '../reactive/index'
-import type { PlainStyle, StyleProp, StyleValues } from './style'
+import type { ComputedStyle, StyleProp, StyleValues } from './style'
 
 /** A place in two dimensions. */
 export interface Point {
@@ -19,8 +19,8 @@ export interface HudNode {
   readonly bounds: Rect
   /** The box within the parent in layout pixels, before transforms and scrolling, as of the last update. */
   readonly layout: Rect
-  /** The style in force as of the last update, with variants applied. */
-  readonly computedStyle: PlainStyle
+  /** The style in force as of the last update, with variants applied, and a length such as `'8px'` as a number. */
+  readonly computedStyle: ComputedStyle
   /** Its `accessible` prop. */
   readonly accessible: Accessible | undefined
   /** The text of the node and its descendants. */
@@ -164,8 +164,10 @@ export interface NodeProps {
   autoFocus?: boolean | number | undefined
   /** The ids of the controls that directions lead to, in place of geometry. `false` keeps a direction for the node's own use. */
   next?: Partial<Record<Direction, string | false | undefined>> | undefined
-  /** `scope(options)`, which makes its descendants a group for navigation. */
-  focusScope?: NodeScope | undefined
+  /** Makes its descendants a group for navigation. `{}` gives a group with the default options. */
+  focusScope?: FocusScopeProps | undefined
+  /** What error messages and the inspector call it, in place of its kind. Each widget gives its own name. */
+  debugName?: string | undefined
   accessible?: Accessible | undefined
   /** A click, a tap, or `affirm` while focused. */
   onPress?: Handler<PressEvent>

@@ -1,7 +1,13 @@
-import type { Timing } from '../animation/easing'
+import type { Timing } from './timing'
+
+/** Pixels, as `8` or `'8px'`. */
+export type Pixels = number | `${number}px`
 
 /** Pixels, or a share of the parent. */
-export type Length = number | `${number}%`
+export type Length = Pixels | `${number}%`
+
+/** Two to four lengths with spaces between, as in CSS: `'4px 10px'`. */
+export type LengthList = `${string} ${string}`
 
 /** A length that layout may choose. */
 export type AutoLength = Length | 'auto'
@@ -38,14 +44,14 @@ export type Gradient =
 /** A shadow or a glow behind text. */
 export interface TextShadow {
   color: Color
-  x?: number
-  y?: number
-  blur?: number
+  x?: Pixels
+  y?: Pixels
+  blur?: Pixels
 }
 
 /** A shadow or a glow of a box. */
 export interface BoxShadow extends TextShadow {
-  spread?: number
+  spread?: Pixels
   inset?: boolean
 }
 
@@ -64,35 +70,38 @@ export interface StyleImage {
   readonly source: ImageSource
 }
 
-/** What `ease` makes. A number stands for a duration in milliseconds. */
+/**
+ * How changes are eased. One timing covers all that needs no layout; an object of timings covers the properties
+ * that it names. A number stands for a duration in milliseconds.
+ */
+export type Transition =
+  | number
+  | Timing
+  | { [Key in keyof (LayoutStyle & PaintStyle & TextStyle)]?: number | Timing }
+
+/** What `ease` makes. */
 export interface StyleTransition {
   readonly kind: 'transition'
-  readonly timing:
-    | number
-    | Timing
-    | { [Key in keyof (LayoutStyle & PaintStyle & TextStyle)]?: number | Timing }
+  readonly timing: Transition
 }
 
 type Align = 'flex-start' | 'center' | 'flex-end' | 'stretch' | 'baseline'
 type Spread = 'space-between' | 'space-around' | 'space-evenly'
 type Side = 'Top' | 'Right' | 'Bottom' | 'Left' | 'InlineStart' | 'InlineEnd'
-type Edge = '' | Side | 'Inline' | 'Block'
-type Inset =
-  | 'top'
-  | 'right'
-  | 'bottom'
-  | 'left'
-  | `inset${'' | 'Inline' | 'Block' | 'InlineStart' | 'InlineEnd'}`
+/** The suffixes of the properties that set several sides. */
+type Sides = '' | 'Inline' | 'Block'
+type Inset = 'top' | 'right' | 'bottom' | 'left' | 'insetInlineStart' | 'insetInlineEnd'
 
 /** What reaches Yoga. The names are those of CSS; the defaults are Yoga's. */
 export interface LayoutStyle
   extends
-    Record<`margin${Edge}` | Inset | 'width' | 'height' | 'flexBasis', AutoLength>,
-    Record<
-      `padding${Edge}` | `${'min' | 'max'}${'Width' | 'Height'}` | 'gap' | 'rowGap' | 'columnGap',
-      Length
-    >,
-    Record<`border${'' | Side}Width` | 'flex' | 'flexGrow' | 'flexShrink' | 'aspectRatio', number> {
+    Record<`margin${Side}` | Inset | 'width' | 'height' | 'flexBasis', AutoLength>,
+    Record<`${'margin' | 'inset'}${Sides}`, AutoLength | LengthList>,
+    Record<`padding${Side}` | `${'min' | 'max'}${'Width' | 'Height'}` | 'rowGap' | 'columnGap', Length>,
+    Record<`padding${Sides}` | 'gap', Length | LengthList>,
+    Record<`border${Side}Width`, Pixels>,
+    Record<'flex' | 'flexGrow' | 'flexShrink' | 'aspectRatio', number> {
+  borderWidth: Pixels | LengthList
   display: 'flex' | 'none' | 'contents'
   position: 'relative' | 'absolute' | 'static'
   direction: 'ltr' | 'rtl'
@@ -109,16 +118,18 @@ export interface LayoutStyle
 
 /** What changes the picture and never the layout. */
 export interface PaintStyle extends Record<
-  `border${'' | 'TopLeft' | 'TopRight' | 'BottomRight' | 'BottomLeft'}Radius`,
+  `border${'TopLeft' | 'TopRight' | 'BottomRight' | 'BottomLeft'}Radius`,
   Length
 > {
+  /** One radius, or up to four clockwise from the top left. */
+  borderRadius: Length | LengthList
   backgroundColor: Color
-  /** `gradient(fill)`, drawn in place of `backgroundColor`. */
-  backgroundGradient: StyleGradient | 'none'
-  /** `image(source)`, stretched over the box, above its colour. `'none'` removes that of an earlier style. */
-  backgroundImage: StyleImage | 'none'
+  /** Drawn in place of `backgroundColor`. `'none'` removes that of an earlier style. */
+  backgroundGradient: Gradient | StyleGradient | 'none'
+  /** A URL or a texture, stretched over the box, above its colour. `'none'` removes that of an earlier style. */
+  backgroundImage: ImageSource | StyleImage
   /** Makes `backgroundImage` a nine-slice: the image's pixels that keep their size at each edge. */
-  backgroundSlice: number | readonly [top: number, right: number, bottom: number, left: number]
+  backgroundSlice: Pixels | LengthList | readonly [top: number, right: number, bottom: number, left: number]
   /** The text colour by default. */
   borderColor: Color
   /** `bevel` cuts corners straight. */
@@ -145,9 +156,9 @@ export interface PaintStyle extends Record<
   /** In shares of the box; `[0.5, 0.5]` by default. */
   transformOrigin: readonly [x: number, y: number]
   /** Moves the children left. */
-  scrollX: number
+  scrollX: Pixels
   /** Moves the children up. */
-  scrollY: number
+  scrollY: Pixels
   /** The share of the box, from 0 to 1, that is left unpainted at this side. It is how a bar empties. */
   trimTop: number
   trimRight: number
@@ -170,13 +181,13 @@ export interface PaintStyle extends Record<
 export interface TextStyle {
   color: Color
   fontFamily: string
-  fontSize: number
+  fontSize: Pixels
   fontWeight: number | 'normal' | 'bold'
   fontStyle: 'normal' | 'italic'
   /** `tabular-nums` gives each digit the same width. */
   fontVariantNumeric: 'normal' | 'tabular-nums'
-  letterSpacing: number
-  /** Pixels, or a percentage of the font size. */
+  letterSpacing: Pixels
+  /** Pixels, or a percentage of the font size. A number under 4 is a multiple of the font size. */
   lineHeight: Length | 'normal'
   textAlign: 'start' | 'end' | 'left' | 'right' | 'center'
   verticalAlign: 'baseline' | 'middle' | 'top' | 'bottom' | 'sub' | 'super'
@@ -185,18 +196,23 @@ export interface TextStyle {
   textOverflow: 'clip' | 'ellipsis'
   textTransform: 'none' | 'uppercase' | 'lowercase'
   textDecoration: 'none' | 'underline' | 'line-through'
-  textOutline: { color: Color; width: number } | 'none'
+  textOutline: { color: Color; width: Pixels } | 'none'
   textShadow: TextShadow | 'none'
 }
 
 /** Every style property, with the type of its value. */
 export interface StyleValues extends LayoutStyle, PaintStyle, TextStyle {
-  /** `ease(timing)`, which eases changes of numbers and colours. */
-  transition: StyleTransition
+  /** Eases changes of numbers and colours. */
+  transition: Transition | StyleTransition
 }
 
 /** A style with no variants. */
 export type PlainStyle = { [Key in keyof StyleValues]?: StyleValues[Key] | undefined }
+
+/** A style as it is read back, in which a single length in pixels is a number. */
+export type ComputedStyle = {
+  [Key in keyof StyleValues]?: Exclude<StyleValues[Key], `${number}px`> | undefined
+}
 
 /** A node's style. Variants apply in this order, so `disabled` wins. */
 export interface Style extends PlainStyle {

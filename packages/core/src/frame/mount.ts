@@ -1,9 +1,9 @@
+// Brings the tree that the passes see in line with the tree that the components have made.
+import { type Mount, NO_NODES } from '../node/groups/mount'
+import type { Node } from '../node/node'
+import { pruneChildren, releaseChildren } from '../node/tree'
+import { sortChildren } from '../paint/draw-order'
 import type { Runtime } from './runtime'
-import { invalidateLayout, passLimitUp } from '../layout/invalidate'
-import { untile } from '../layout/tiles'
-import { restyle } from '../style/apply'
-import { CHILDREN, CONTENT, CUT, FRESH, INSERTED, NOTIFY, ORDER, PAINT, PLACE, RELINK } from '../node/flags'
-import { NO_NODES, type Node, mark, markUp } from '../node/node'
 
 /** Yoga's stack overruns some way past this. */
 export const MAX_DEPTH = 256
@@ -16,111 +16,138 @@ export function refuseDepth(node: Node): void {
   )
 }
 
-function detach(node: Node): void {
-  if (!node.attached) return
-  node.attached = node.shown = false
-  node.offset = -1
-  node.flags &= ~CUT
-  node.content?.placed?.()
-  for (const child of node.mounted) detach(child)
+/** The children that a node should have mounted. */
+function wantedChildren(node: Node): readonly Node[] {
+  if (node.destroyed) return NO_NODES
+  pruneChildren(node)
+  if (node.mount.depth < MAX_DEPTH || !node.children.length) return node.children
+  refuseDepth(node)
+  return NO_NODES
 }
 
-function attach(node: Node, depth: number): void {
-  node.attached = true
-  node.depth = depth
-  node.used = node.capacity = node.packed = 0
-  node.flags |= ORDER | FRESH | RELINK
-  restyle(node)
-  node.runtime.focus.mounted(node)
-  mark(node, PLACE | PAINT | (node.content ? CONTENT : 0) | (node.props.onLayout ? NOTIFY : 0))
-  if (node.children.length || node.mounted.length) mountChildren(node)
-  node.flags &= ~FRESH
+/** How many items two lists share at their start, and how many more at their end. */
+function sharedEnds(a: readonly Node[], b: readonly Node[]): { head: number; tail: number } {
+  const shortest = Math.min(a.length, b.length)
+  let head = 0
+  let tail = 0
+  while (head < shortest && a[head] === b[head]) head++
+  while (head + tail < shortest && a[a.length - 1 - tail] === b[b.length - 1 - tail]) tail++
+  return { head, tail }
 }
 
-function unlink(child: Node): void {
-  child.flags &= ~INSERTED
-  child.host = undefined
-  child.inText = false
-  detach(child)
-}
+/** The mounting pass. It tells every other pass when a node joins the tree, leaves it or ends. */
+export class Mounter {
+  constructor(private readonly runtime: Runtime) {}
 
-const isDestroyed = (node: Node): boolean => node.destroyed
-
-/** Brings `mounted` in line with `children`. Yoga loses children here, and gains them in the next layout. */
-export function mountChildren(node: Node): void {
-  node.flags &= ~CHILDREN
-  if (node.children.some(isDestroyed)) node.children = node.children.filter((child) => !child.destroyed)
-  let wanted = node.destroyed ? NO_NODES : node.children
-  if (node.depth >= MAX_DEPTH && wanted.length) {
-    refuseDepth(node)
-    wanted = NO_NODES
+  attachRoot(root: Node): void {
+    // It and its layers do not count towards the limit.
+    this.attach(root, -1)
   }
-  const before = node.mounted
-  if (wanted !== before) {
-    let head = 0
-    let tail = 0
-    const common = Math.min(before.length, wanted.length)
-    while (head < common && before[head] === wanted[head]) head++
-    while (head + tail < common && before[before.length - 1 - tail] === wanted[wanted.length - 1 - tail])
-      tail++
-    node.mounted = wanted
+
+  /** Mounts the children that a node has now, and has layout and input take note. */
+  update(node: Node): void {
+    const changed = this.replaceChildren(node)
+    this.attachChildren(node)
+    if (!changed) return
+    if (node.kind === 'text') this.runtime.queues.content.add(node)
+    else this.runtime.layout.childrenChanged(node)
+    this.runtime.inputChanged()
+  }
+
+  /** Frees what the nodes that have ended still hold. */
+  freeDead(): void {
+    const { dead, layout, backgrounds } = this.runtime
+    if (!dead.length) return
+    for (const node of dead) {
+      const mount: Mount = node.mount
+      for (const child of mount.children) this.unhost(child)
+      mount.children = NO_NODES
+      releaseChildren(node)
+      if (mount.host && !mount.host.destroyed) this.update(mount.host)
+    }
+    // Only now has every host let go of them.
+    for (const node of dead) {
+      layout.free(node)
+      backgrounds.release(node)
+    }
+    dead.length = 0
+  }
+
+  /** Returns whether they changed. Those that the lists share at either end are left alone. */
+  private replaceChildren(node: Node): boolean {
+    const mount: Mount = node.mount
+    const before = mount.children
+    const wanted = wantedChildren(node)
+    this.runtime.queues.children.remove(node)
+    if (wanted === before) return false
+    mount.children = wanted
+    const { head, tail } = sharedEnds(before, wanted)
     for (let index = before.length - tail - 1; index >= head; index--) {
       const child = before[index]!
-      if (child.flags & INSERTED) node.yoga!.removeChild(child.yoga!)
-      if (child.parent === node && !child.destroyed && wanted.length) child.flags &= ~INSERTED
-      else unlink(child)
+      this.runtime.layout.removed(node, child)
+      const staysHere = child.parent === node && !child.destroyed && wanted.length > 0
+      if (!staysHere) this.unhost(child)
     }
-    for (let index = head; index < wanted.length - tail; index++) {
-      const child = wanted[index]!
-      if (child.host && child.host !== node) mountChildren(child.host)
-      child.host = node
-      child.inText = node.kind === 'text'
-      if (child.traits) passLimitUp(child)
+    for (let index = head; index < wanted.length - tail; index++) this.host(node, wanted[index]!)
+    return true
+  }
+
+  private host(host: Node, child: Node): void {
+    const mount: Mount = child.mount
+    if (mount.host && mount.host !== host) this.takeFrom(mount.host, child)
+    mount.host = host
+    mount.inText = host.kind === 'text'
+  }
+
+  /** Takes a node that has moved from its old host, whose own update may come later in the queue. */
+  private takeFrom(host: Node, child: Node): void {
+    const mount: Mount = host.mount
+    mount.children = mount.children.filter((other) => other !== child)
+    this.runtime.layout.removed(host, child)
+    this.unhost(child)
+  }
+
+  private unhost(child: Node): void {
+    const mount: Mount = child.mount
+    mount.host = undefined
+    mount.inText = false
+    this.runtime.layout.orphaned(child)
+    this.detach(child)
+  }
+
+  private attachChildren(node: Node): void {
+    const { attached, children, depth } = node.mount
+    if (!attached) return
+    for (let index = 0; index < children.length; index++) {
+      if (!children[index]!.mount.attached) this.attach(children[index]!, depth + 1)
     }
-    markUp(node, ORDER)
-    // The change that attaches a node has queued the rest.
-    if (!(node.flags & FRESH)) {
-      if (node.kind === 'text') mark(node, CONTENT)
-      else invalidateLayout(node)
-      node.runtime.focusChanged()
-    }
+    // Their `zIndex` is known now that they have been styled.
+    sortChildren(node)
   }
-  for (let index = 0; node.attached && index < wanted.length; index++)
-    if (!wanted[index]!.attached) attach(wanted[index]!, node.depth + 1)
-}
 
-/** Frees what destroyed nodes held. Their hosts must have let go of them first. */
-export function freeDead(runtime: Runtime): void {
-  for (const node of runtime.dead) {
-    // A child that outlives its parent can be shown elsewhere later.
-    node.mounted.forEach(unlink)
-    for (const child of node.children) if (child.parent === node) child.parent = undefined
-    if (node.host && !node.host.destroyed) mountChildren(node.host)
-    node.children = node.mounted = node.ordered = NO_NODES
+  private attach(node: Node, depth: number): void {
+    const { queues, styler, layout, focus } = this.runtime
+    const mount: Mount = node.mount
+    mount.attached = true
+    mount.depth = depth
+    styler.restyle(node)
+    layout.attached(node)
+    focus.attached(node)
+    queues.place.add(node)
+    queues.paint.add(node)
+    if (node.content) queues.content.add(node)
+    if (node.props.onLayout) queues.notify.add(node)
+    if (!node.children.length && !mount.children.length) return
+    this.replaceChildren(node)
+    this.attachChildren(node)
   }
-  for (const node of runtime.dead) {
-    runtime.table.free(node.gradient)
-    runtime.table.free(node.ownClip?.row ?? 0)
-    untile(node)
-    if (node.yoga) runtime.freeYogaNode(node.yoga)
-    node.yoga = undefined
-  }
-  runtime.dead.length = 0
-}
 
-/** The children in paint order. */
-export function paintOrder(node: Node): Node[] {
-  if (node.flags & ORDER) {
-    node.flags &= ~ORDER
-    const { mounted } = node
-    const layered = mounted.length > 1 && mounted.some((child) => child.look.zIndex)
-    node.ordered = layered ? [...mounted].sort((a, b) => a.look.zIndex - b.look.zIndex) : mounted
+  private detach(node: Node): void {
+    const mount: Mount = node.mount
+    if (!mount.attached) return
+    mount.attached = false
+    this.runtime.placer.detached(node)
+    this.runtime.scene.detached(node)
+    for (const child of mount.children) this.detach(child)
   }
-  return node.ordered
-}
-
-/** Calls `visit` for a node and each mounted descendant, in source order. */
-export function walk(node: Node, visit: (node: Node) => void): void {
-  visit(node)
-  for (const child of node.mounted) walk(child, visit)
 }

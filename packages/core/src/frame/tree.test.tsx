@@ -23,7 +23,12 @@ test("Solid's control flow, context and stores drive the tree", async () => {
   const [state, setState] = createStore({ mode: 'a', rows: ['x'], style: { marginTop: 0 } })
   let finish
   const hud = await mount(() => {
-    const [late] = createResource(() => new Promise((resolve) => (finish = resolve)))
+    const [late] = createResource(
+      () =>
+        new Promise((resolve) => {
+          finish = resolve
+        }),
+    )
     return (
       <Name.Provider value="Ayla">
         <Switch>
@@ -243,7 +248,10 @@ test('a transition eases a change, can be interrupted, reports its end, and resp
       style={{ translateX: x(), transition: ease({ duration: 100, easing: 'linear' }) }}
     />
   ))
-  const after = (ms) => (hud.update(ms), hud.box('a')[0])
+  const after = (ms) => {
+    hud.update(ms)
+    return hud.box('a')[0]
+  }
   setX(100)
   expect(after(50)).toBe(50)
   setX(0)

@@ -1,92 +1,104 @@
-import type { Runtime } from './runtime'
-import { runLayout } from '../layout/run-layout'
-import { placeNodes } from '../place/place'
-import { restyle } from '../style/apply'
-import { CHILDREN, CONTENT, NOTIFY, STYLE } from '../node/flags'
-import { freeDead, mountChildren } from './mount'
+// The order of the passes. Each takes its nodes from a queue, so an idle frame visits none.
 import type { Node } from '../node/node'
+import { sortChildren } from '../paint/draw-order'
+import { runtimeOf } from './context'
+import type { Runtime } from './runtime'
 
 /** How often handlers may change layout again within one frame. The rest waits for the next. */
 const MAX_ROUNDS = 12
 
-type Queues = [
-  children: Node[],
-  style: Node[],
-  content: Node[],
-  place: Node[],
-  paint: Node[],
-  header: Node[],
-  notify: Node[],
-  layout: Node[],
-]
-
-/** Visits the mounted nodes of a queue that still have its flag, those that join meanwhile too. */
-function drain(queue: Node[], flag: number, visit: (node: Node) => void): void {
-  if (!queue.length) return
-  for (let index = 0; index < queue.length; index++) {
-    const node = queue[index]!
-    if (!(node.flags & flag)) continue
-    node.flags &= ~flag
-    if (!node.attached || node.destroyed) continue
+/** Makes a queue's visitor. It passes over nodes that have left, and one node's failure stops no other. */
+function pass(visit: (node: Node, runtime: Runtime) => void): (node: Node) => void {
+  return (node) => {
+    if (!node.mount.attached || node.destroyed) return
     try {
-      visit(node)
+      visit(node, runtimeOf(node))
     } catch (error) {
       node.runtime.complain(node, 'update', 'updating it failed', error)
     }
   }
-  queue.length = 0
 }
 
-const refresh = (node: Node): void => node.content?.refresh()
-const notify = (node: Node): void => node.runtime.guard(node.props.onLayout, node.layout)
+const mount = pass((node, { mounter }) => mounter.update(node))
+const restyle = pass((node, { styler }) => styler.restyle(node))
+const sendRules = pass((node, { layout }) => layout.rulesChanged(node))
+const refreshContent = pass((node) => node.content?.refresh())
+const layOut = pass((node, { layout }) => layout.runIfNeeded(node))
+const reorder = pass(sortChildren)
+const place = pass((node, { placer }) => placer.placeQueued(node))
+const notify = pass((node, runtime) => runtime.guard(node.props.onLayout, node.layout))
 
-/** Whether anything that comes before painting is queued. */
-const hasWork = ({ 0: children, 1: style, 2: content, 3: place, 7: layout }: Queues): boolean =>
-  children.length + style.length + content.length + place.length + layout.length > 0
+const outermostFirst = (a: Node, b: Node): number => a.mount.depth - b.mount.depth
 
-/** Takes what is marked through mounting, style, layout and placing, until no handler marks more. */
+/** Whether nothing that comes before painting is queued. */
+function isSettled({ queues }: Runtime): boolean {
+  const { children, style, rules, content, layout, order } = queues
+  const isLaidOut = children.isEmpty && style.isEmpty && rules.isEmpty && content.isEmpty && layout.isEmpty
+  return isLaidOut && order.isEmpty && queues.place.isEmpty
+}
+
+function updateTree({ queues, mounter, complaints }: Runtime): void {
+  complaints.flush()
+  queues.children.drain(mount)
+  mounter.freeDead()
+  queues.style.drain(restyle)
+}
+
+function updateBoxes(runtime: Runtime): void {
+  const { queues } = runtime
+  queues.rules.drain(sendRules)
+  queues.content.drain(refreshContent)
+  // Laying out an outer boundary may settle those inside it.
+  queues.layout.sort(outermostFirst)
+  queues.layout.drain(layOut)
+  queues.order.drain(reorder)
+  if (queues.place.isEmpty) return
+  queues.place.drain(place)
+  runtime.placings++
+  runtime.pointerChanged()
+}
+
+/** Takes what is queued through mounting, style, layout and placing, until no handler queues more. */
 export function settle(runtime: Runtime): void {
-  const queues = runtime.queues as Queues
-  const { 0: children, 1: style, 2: content, 3: place, 6: notices, 7: layout } = queues
-  for (let round = 0; round < MAX_ROUNDS; round++) {
-    drain(children, CHILDREN, mountChildren)
-    if (runtime.dead.length) freeDead(runtime)
-    drain(style, STYLE, restyle)
+  const { queues } = runtime
+  for (let round = 1; round <= MAX_ROUNDS; round++) {
+    updateTree(runtime)
     // A change of state can run effects, which must not leave a destroyed node in the tree that Yoga reads.
-    if (children.length && round < MAX_ROUNDS - 1) continue
-    drain(content, CONTENT, refresh)
-    if (layout.length) runLayout(layout)
-    if (place.length) placeNodes(runtime, place)
-    if (notices.length) drain(notices.splice(0), NOTIFY, notify)
-    if (hasWork(queues)) continue
+    if (!queues.children.isEmpty && round < MAX_ROUNDS) continue
+    updateBoxes(runtime)
+    // A handler that changes its own box is called again in the next round, and not without end in this one.
+    if (!queues.notify.isEmpty) queues.notify.takeAll().forEach(notify)
+    if (!isSettled(runtime)) continue
     runtime.guard(runtime.focus.settle)
     runtime.pointers.refresh()
-    if (!hasWork(queues)) return
+    if (isSettled(runtime)) return
   }
+}
+
+function draw(runtime: Runtime, deltaMs: number): void {
+  const { scene } = runtime
+  scene.update()
+  if (scene.hasChanged) runtime.revision++
+  runtime.images.update(deltaMs)
+  runtime.backend.draw(scene)
+  runtime.onDraw?.(scene)
+  scene.endFrame()
 }
 
 /** One frame. */
 export function updateFrame(runtime: Runtime, deltaMs: number): void {
-  const { scene, table } = runtime
   runtime.time += deltaMs
   runtime.guard(runtime.driver.update, deltaMs)
   runtime.pointers.update(deltaMs)
   runtime.beforeLayout.emit(deltaMs)
   settle(runtime)
-  if (runtime.easing.size) {
-    for (const [node, step] of runtime.easing) step(node, deltaMs)
+  // After styling, so that a transition takes its first step in the frame that starts it.
+  if (!runtime.transitions.isIdle) {
+    runtime.transitions.step(deltaMs)
     settle(runtime)
   }
   runtime.afterLayout.emit(deltaMs)
   settle(runtime)
-  runtime.observer?.painting(runtime.queues[4]!)
-  scene.update(runtime.queues[4]!, runtime.queues[5]!)
-  if (scene.changedTo || scene.repacked) runtime.revision++
-  runtime.images?.update(deltaMs)
-  runtime.backend.draw(scene)
-  runtime.observer?.drew(scene)
-  runtime.memo.next = undefined
-  scene.changedFrom = Infinity
-  scene.changedTo = 0
-  scene.repacked = table.changed = false
+  draw(runtime, deltaMs)
+  runtime.styler.endFrame()
 }

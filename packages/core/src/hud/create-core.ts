@@ -1,19 +1,16 @@
 import type { InputDriver } from '@solid-hud/nav'
-import { createSignal, isReactive, mountRoot, provide, untrack } from '../reactive/index'
-import { loadYoga } from 'yoga-layout/load'
+import { createLayer } from '../components/layer'
+import type { Backend } from '../contract/backend'
+import type { Hud, HudOptions, HudStats, Screen, ScreenOptions } from '../contract/hud'
+import { Runtime } from '../frame/runtime'
+import { type Display, checkScreenOptions, fitScreen } from '../frame/screen'
 import { settle, updateFrame } from '../frame/update'
 import { hitTest } from '../input/pointer/hit-test'
-import { createLayer } from '../components/layer'
-import { CONTENT, PLACE } from '../node/flags'
-import { freeDead, walk } from '../frame/mount'
-import { destroyNode } from '../node/mutate'
-import { mark } from '../node/node'
-import type { Backend } from '../contract/backend'
-import { RuntimeContext } from './context'
+import { loadLayout } from '../layout/layout'
+import { RuntimeContext } from '../node/runtime'
+import { destroyNode, walk } from '../node/tree'
+import { type JSX, createSignal, isReactive, mountRoot, provide, untrack } from '../reactive/index'
 import { reactiveInput } from './reactive-input'
-import { Runtime } from '../frame/runtime'
-import { type Display, checkScreenOptions, fitScreen } from './screen'
-import type { Hud, HudOptions, Screen, ScreenOptions } from '../contract/hud'
 
 /** A HUD, with the handles that only its platform needs. */
 export interface Core {
@@ -24,55 +21,90 @@ export interface Core {
   fontsChanged(): void
 }
 
+const SCREEN_FIELDS = ['width', 'height', 'scale', 'pixelRatio', 'safeArea', 'reducedMotion'] as const
+
+function reactiveScreen(current: () => Screen): Screen {
+  const screen = {} as Screen
+  for (const key of SCREEN_FIELDS)
+    Object.defineProperty(screen, key, { get: () => current()[key], enumerable: true })
+  return screen
+}
+
+/** Mounts a component into a layer of its own, and returns the function that ends it. */
+function mountLayer(runtime: Runtime, component: () => JSX.Element, safeArea: boolean): () => void {
+  if (!isReactive())
+    throw new Error("solid-hud: Solid's server build was loaded. Resolve the 'browser' condition.")
+  const props = {
+    get children() {
+      return untrack(component)
+    },
+  }
+  return mountRoot(() => {
+    provide(RuntimeContext, runtime, () => {
+      createLayer(() => (safeArea ? runtime.hud.screen.safeArea : { inset: 0 }), props)
+      return undefined
+    })
+  }, runtime.report)
+}
+
+function statsOf({ nodeCount, layout, scene, backend }: Runtime, isDestroyed: boolean): HudStats {
+  return {
+    nodes: nodeCount,
+    layoutNodes: layout.yogaNodes,
+    quads: scene.quads.held,
+    batches: isDestroyed ? 0 : backend.batches,
+    layoutPasses: layout.passes,
+  }
+}
+
+function free(runtime: Runtime): void {
+  destroyNode(runtime.root)
+  runtime.mounter.freeDead()
+  runtime.layout.destroy()
+  runtime.images.clear()
+  runtime.scene.destroy()
+  runtime.queues.clear()
+}
+
 /** Builds a HUD on a platform. `onDestroy` frees what the platform holds. */
 export async function createCore(
   backend: Backend,
-  display: Display,
+  firstDisplay: Display,
   options: HudOptions,
   onDestroy: () => void,
 ): Promise<Core> {
   checkScreenOptions(options)
+  let display = firstDisplay
   let screenOptions: ScreenOptions = options
   const onError = options.onError ?? ((error: Error): void => console.error(error))
-  const runtime = new Runtime(await loadYoga(), backend, fitScreen(display, options), onError)
+  const runtime = new Runtime(await loadLayout(), backend, fitScreen(display, options), onError)
   const { root } = runtime
-  const [screenState, setScreenState] = createSignal(runtime.screen)
+  const [screen, setScreen] = createSignal(runtime.screen)
   const mounts = new Set<() => void>()
   let updating = false
   let destroyed = false
 
   function refit(): void {
     if (destroyed) return
-    const screen = (runtime.screen = fitScreen(display, screenOptions))
-    root.a = root.d = screen.scale
-    root.set('width', screen.width)
-    root.set('height', screen.height)
-    mark(root, PLACE)
-    runtime.guard(setScreenState, screen)
+    runtime.screen = fitScreen(display, screenOptions)
+    root.set('width', runtime.screen.width)
+    root.set('height', runtime.screen.height)
+    runtime.queues.place.add(root)
+    runtime.guard(setScreen, runtime.screen)
   }
 
-  function free(): void {
-    destroyNode(root)
-    freeDead(runtime)
-    runtime.config.free()
-    runtime.images?.clear()
-    runtime.scene.count = 0
-    runtime.scene.resize(0)
-    for (const queue of runtime.queues) queue.length = 0
+  function finishDestroying(): void {
+    free(runtime)
     onDestroy()
   }
 
-  const screen = {} as Screen
-  for (const key of ['width', 'height', 'scale', 'pixelRatio', 'safeArea', 'reducedMotion'] as const) {
-    Object.defineProperty(screen, key, { get: () => screenState()[key], enumerable: true })
-  }
-
+  // Kept outside `update`, so that an idle frame makes no closure.
   let frameDelta = 0
   const runFrame = (): void => updateFrame(runtime, frameDelta)
 
-  const hud: Hud = {
+  runtime.hud = {
     root,
-    screen,
+    screen: reactiveScreen(screen),
     focus: runtime.focus.api,
     input: reactiveInput(runtime.driver.input),
     get time() {
@@ -81,20 +113,12 @@ export async function createCore(
     render(component, { safeArea = true } = {}) {
       if (destroyed)
         throw new Error('solid-hud: this HUD has been destroyed, so nothing can be rendered into it.')
-      if (!isReactive())
-        throw new Error("solid-hud: Solid's server build was loaded. Resolve the 'browser' condition.")
-      const end = mountRoot(() => {
-        provide(RuntimeContext, runtime, () => {
-          createLayer(() => (safeArea ? screenState().safeArea : { inset: 0 }), {
-            get children() {
-              return untrack(component)
-            },
-          })
-          return undefined
-        })
-      }, runtime.report)
-      const dispose = (): void => void (mounts.delete(dispose) && runtime.guard(end))
+      const end = mountLayer(runtime, component, safeArea)
+      const dispose = (): void => {
+        if (mounts.delete(dispose)) runtime.guard(end)
+      }
       mounts.add(dispose)
+      // The component may have destroyed the HUD.
       if (destroyed) dispose()
       return dispose
     },
@@ -104,7 +128,7 @@ export async function createCore(
       frameDelta = deltaMs > 0 && deltaMs < Infinity ? deltaMs : 0
       runtime.guard(untrack, runFrame)
       updating = false
-      if (destroyed) free()
+      if (destroyed) finishDestroying()
     },
     find: (id) => runtime.ids.find(id),
     nodeAt: ({ x, y }) => hitTest(root, x, y),
@@ -116,32 +140,26 @@ export async function createCore(
     },
     onFeedback: (listener) => runtime.feedback.add(listener),
     feedback: (type, target, player = 0) => runtime.feedback.emit({ type, target, player }),
-    clearImageCache: () => runtime.images?.clear(),
+    clearImageCache: () => runtime.images.clear(),
     report: runtime.report,
-    stats: () => ({
-      nodes: runtime.nodes,
-      layoutNodes: runtime.layoutNodes,
-      quads: runtime.scene.count,
-      batches: destroyed ? 0 : backend.batches,
-      layoutPasses: runtime.layoutPasses,
-    }),
+    stats: () => statsOf(runtime, destroyed),
     destroy() {
       if (destroyed) return
       destroyed = true
+      runtime.complaints.flush()
       for (const dispose of mounts) dispose()
-      runtime.editing?.close()
+      runtime.editing.close()
       runtime.guard(() => runtime.pointers.clear())
       runtime.focus.destroy()
       // A frame that is under way still needs Yoga and the renderer.
-      if (!updating) free()
+      if (!updating) finishDestroying()
     },
   }
-  runtime.hud = hud
   refit()
   settle(runtime)
 
   return {
-    hud,
+    hud: runtime.hud,
     driver: runtime.driver,
     setDisplay(next) {
       display = next
@@ -149,7 +167,9 @@ export async function createCore(
     },
     fontsChanged() {
       runtime.textEngine.reset()
-      walk(root, (node) => node.content && mark(node, CONTENT))
+      walk(root, (node) => {
+        if (node.content) runtime.queues.content.add(node)
+      })
     },
   }
 }

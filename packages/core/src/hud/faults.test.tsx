@@ -1,5 +1,5 @@
-import { Container, Image, Portal, Text, ease } from '@solid-hud/core'
-import { Show, Suspense, batch, createResource, createSignal, onCleanup } from 'solid-js'
+import { Container, Image, Portal, Text, ease, useFrame } from '@solid-hud/core'
+import { Show, Suspense, batch, createEffect, createResource, createSignal, onCleanup } from 'solid-js'
 import { expect, test, vi } from 'vitest'
 import { mount } from '../../test/mount'
 
@@ -104,10 +104,50 @@ test('a cleanup that throws is reported, and the rest of its root is still freed
   expect([hud.takeErrors(), hud.find('a')]).toEqual([['cleanup'], undefined])
 })
 
+test('a cleanup that throws stops neither the cleanups and effects of other boxes, nor any of ours', async () => {
+  const [count, setCount] = createSignal(0)
+  const log = []
+  function Good() {
+    createEffect(() => log.push(`effect ${count()}`))
+    onCleanup(() => log.push('cleanup'))
+    return <Container />
+  }
+  function Ticking() {
+    useFrame(() => count() && log.push('frame'))
+    return <Container />
+  }
+  function Bad() {
+    onCleanup(() => {
+      throw new Error('cleanup')
+    })
+    return <Container />
+  }
+  const hud = await mount(() => [
+    <Good />,
+    <Container>
+      <Container>
+        <Good />
+      </Container>
+      <Ticking />
+      <Bad />
+    </Container>,
+  ])
+  hud.dispose()
+  setCount(1)
+  hud.advance()
+  expect(log).toEqual(['effect 0', 'effect 0', 'cleanup', 'cleanup'])
+  expect([hud.takeErrors(), hud.stats().nodes]).toEqual([['cleanup'], 1])
+})
+
 test('a portal in a suspended tree shows once the tree does', async () => {
   let resolve
   const hud = await mount(() => {
-    const [name] = createResource(() => new Promise((done) => (resolve = done)))
+    const [name] = createResource(
+      () =>
+        new Promise((done) => {
+          resolve = done
+        }),
+    )
     return (
       <Suspense>
         <Portal>
@@ -118,6 +158,9 @@ test('a portal in a suspended tree shows once the tree does', async () => {
   })
   expect(hud.find('name').visible).toBe(false)
   resolve('Ash')
-  await vi.waitUntil(() => (hud.advance(), hud.find('name').visible))
+  await vi.waitUntil(() => {
+    hud.advance()
+    return hud.find('name').visible
+  })
   expect(hud.find('name').textContent).toBe('Hello Ash')
 })

@@ -24,10 +24,10 @@ const METHODS = [
 
 /** An `Input` whose slow-changing facts can be tracked. */
 export function reactiveInput(input: Input): Input {
-  const [track, notify] = createTrigger()
+  const { track, notify } = createTrigger()
   for (const name of EVENTS) input.on(name, () => notify())
   // The mode has a trigger of its own, since much reads it and it changes seldom.
-  const [trackMode, notifyMode] = createTrigger()
+  const { track: trackMode, notify: notifyMode } = createTrigger()
   input.on('mode', () => notifyMode())
 
   const field = (name: keyof Input, subscribe: () => void): PropertyDescriptor => ({

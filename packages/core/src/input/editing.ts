@@ -5,8 +5,8 @@ import {
   type TextFieldOptions,
   openTextField,
 } from '@solid-hud/nav'
-import type { Node } from '../node/node'
 import type { HudNode } from '../contract/node'
+import type { InputHost } from './host'
 
 /** What a widget asks of the platform's text field. */
 export interface EditRequest extends TextFieldOptions {
@@ -14,34 +14,55 @@ export interface EditRequest extends TextFieldOptions {
   readonly node: HudNode
 }
 
-/** Opens the HUD's one native field, closing any other, and hides the keyboard from all actions until it closes. */
-export function editText(request: EditRequest): EditSession {
-  const { runtime } = request.node as Node
-  runtime.editing?.close()
-  const resume = runtime.driver.input.suspendKeyboard()
-  const session = {
-    node: request.node,
-    write: (state: EditState): void => (runtime.editing === session ? field.write(state) : undefined),
-    place: (caret: Rect): void => field.place(caret),
-    close(): void {
-      if (runtime.editing !== session) return
-      runtime.editing = undefined
-      field.close()
-      resume()
-      runtime.guard(request.onEnd)
-    },
+/** The one native text field of a HUD. */
+export class Editing {
+  private current: { readonly node: HudNode; readonly session: EditSession } | undefined
+
+  constructor(private readonly host: InputHost) {}
+
+  /** Opens the field, closing any other, and hides the keyboard from all actions until it closes. */
+  open(request: EditRequest): EditSession {
+    const { host } = this
+    this.close()
+    const resumeKeyboard = host.driver.input.suspendKeyboard()
+    const isOpen = (): boolean => this.current?.session === session
+    const session: EditSession = {
+      write(state: EditState): void {
+        if (isOpen()) field.write(state)
+      },
+      place: (caret: Rect): void => field.place(caret),
+      close: (): void => {
+        if (!isOpen()) return
+        this.current = undefined
+        field.close()
+        resumeKeyboard()
+        host.guard(request.onEnd)
+      },
+    }
+    const field = this.openField({
+      label: request.node.accessible?.label,
+      ...request,
+      onChange: (state) => host.guard(request.onChange, state),
+      onKey: (key) => host.guard(request.onKey, key) ?? true,
+      onEnd: session.close,
+    })
+    this.current = { node: request.node, session }
+    return session
   }
-  const options: TextFieldOptions = {
-    label: request.node.accessible?.label,
-    ...request,
-    onChange: (state) => runtime.guard(request.onChange, state),
-    onKey: (key) => runtime.guard(request.onKey, key) ?? true,
-    onEnd: session.close,
+
+  close(): void {
+    this.current?.session.close()
   }
-  const { textEntry } = runtime.backend
-  const field =
-    typeof textEntry === 'function'
-      ? textEntry(options)
-      : openTextField(textEntry, options, () => runtime.screen.width * runtime.screen.scale)
-  return (runtime.editing = session)
+
+  /** A pointer went down on a node, or on the game. */
+  closeUnlessIn(node: HudNode | undefined): void {
+    if (!this.current?.node.contains(node)) this.close()
+  }
+
+  private openField(options: TextFieldOptions): EditSession {
+    const { host } = this
+    const { textEntry } = host.backend
+    if (typeof textEntry === 'function') return textEntry(options)
+    return openTextField(textEntry, options, () => host.screen.width * host.screen.scale)
+  }
 }

@@ -2,57 +2,32 @@ import { Container, Image, Text } from '@solid-hud/core'
 import fc from 'fast-check'
 import { createSignal, getOwner, runWithOwner } from 'solid-js'
 import { expect, test } from 'vitest'
+import { drawn } from '../../test/drawn'
 import { mount } from '../../test/mount'
+import { LAYOUT, PAINT, TEXT, fixedSize, pick, styleOf } from '../../test/random-styles'
 
-const pick = (...values) => fc.constantFrom(...values)
-const length = pick(0, 30, 80, 200, '50%', '100%')
-const RULES = {
-  width: length,
-  height: length,
-  maxWidth: pick(0, 80, 200, '50%'),
-  minHeight: pick(30, 200, '50%'),
-  margin: pick(4, '5%', 'auto'),
-  padding: pick(3, 12, '5%'),
-  borderWidth: pick(2),
-  gap: pick(6, '10%'),
-  flexGrow: pick(1),
-  flexShrink: pick(1),
-  flexBasis: pick(0, 50),
-  aspectRatio: pick(2),
-  flexDirection: pick('row'),
-  flexWrap: pick('wrap'),
-  alignItems: pick('center', 'flex-start', 'baseline'),
-  alignSelf: pick('baseline'),
-  position: pick('absolute', 'static'),
-  display: pick('contents', 'contents', 'none'),
-  direction: pick('rtl', 'ltr'),
-  fontSize: pick(10, 24),
-  maxLines: pick(1),
-  left: pick(5, '10%'),
-}
-const rule = fc.oneof(
-  ...Object.entries(RULES).map(([key, value]) => fc.record({ [key]: value })),
-  { arbitrary: fc.record({ display: pick('contents') }), weight: 2 },
-  { arbitrary: fc.record({ width: pick(60, 300), height: pick(40, 200) }), weight: 4 },
-)
-const step = fc.record({
-  action: pick(
-    'container',
-    'container',
-    'text',
-    'image',
-    'move',
-    'remove',
-    'style',
-    'style',
-    'content',
-    'copy',
-  ),
-  a: fc.nat(20),
-  b: fc.nat(20),
-  style: fc.array(rule, { maxLength: 3 }).map((rules) => Object.assign({}, ...rules)),
-  frame: fc.boolean(),
-})
+const contents = fc.constant({ display: 'contents' })
+const rule = styleOf({ ...LAYOUT, ...TEXT }, 1, fixedSize)
+const stepOf = (style) =>
+  fc.record({
+    action: pick(
+      'container',
+      'container',
+      'text',
+      'image',
+      'move',
+      'remove',
+      'style',
+      'style',
+      'content',
+      'copy',
+    ),
+    a: fc.nat(20),
+    b: fc.nat(20),
+    style,
+    frame: fc.boolean(),
+  })
+const step = stepOf(styleOf({ ...LAYOUT, ...TEXT }, 4, fixedSize, contents))
 const WORDS = ['', 'a', 'bb', 'cc', 'one two three', 'a longer line of words, which wraps in most boxes']
 const PICTURES = [undefined, { width: 40, height: 20 }, { width: 10, height: 90 }]
 
@@ -105,7 +80,7 @@ function show(hud, root) {
 }
 
 /** Plays random steps on a tree that starts with `initial` children. */
-async function compare(initial, numRuns, eachStep = step) {
+async function compare(initial, numRuns, eachStep = step, alsoCheck = () => {}) {
   const hud = await mount(() => undefined)
   const other = await mount(() => undefined)
   fc.assert(
@@ -138,12 +113,13 @@ async function compare(initial, numRuns, eachStep = step) {
           const wanted = fresh.boxes().map((box) => box.map((value) => expect.closeTo(value, 1)))
           fresh.dispose()
           expect(live.boxes()).toEqual(wanted)
+          alsoCheck(hud, other)
         }
       } finally {
         live.dispose()
       }
     }),
-    { seed: 1, numRuns: Number(process.env.RUNS ?? numRuns) },
+    { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? numRuns) },
   )
 }
 
@@ -152,6 +128,32 @@ test('after any changes to boxes, text and images, every box equals that of a fr
     fc.constant(() => []),
     300,
   ))
+
+test('after any changes, the quads that a renderer holds equal those of a fresh mount', () => {
+  const painted = fc.constant({ backgroundColor: 'gray', minHeight: 10 })
+  const style = styleOf({ ...LAYOUT, ...TEXT, ...PAINT }, 5, fixedSize, painted, styleOf(PAINT, 3))
+  // Text far out of view is painted or not by where it has been.
+  const inView = (hud) =>
+    drawn(hud).filter(
+      ({ mode, box, clips }) =>
+        mode !== 'GLYPH' ||
+        [[0, 0, 800, 600], ...clips].every((clip) => box[1] < clip[1] + clip[3] && box[1] + box[3] > clip[1]),
+    )
+  const near = (box) => box.map((value) => expect.closeTo(value, 1))
+  return compare(
+    fc.constant(() => []),
+    150,
+    stepOf(style),
+    (hud, fresh) => {
+      const wanted = inView(fresh).map((quad) => ({
+        ...quad,
+        box: near(quad.box),
+        clips: quad.clips.map(near),
+      }))
+      expect(inView(hud)).toEqual(wanted)
+    },
+  )
+})
 
 const fixed = fc.record({ width: pick(30, 60), height: pick(20, 40) })
 const leaf = fc.record({ kind: pick('container', 'text', 'image'), style: fixed })

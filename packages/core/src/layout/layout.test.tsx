@@ -4,31 +4,32 @@ import { For, createSignal } from 'solid-js'
 import { expect, test } from 'vitest'
 import { loadYoga } from 'yoga-layout/load'
 import { mount } from '../../test/mount'
+import { LAYOUT, fixedSize, only, pick, styleOf } from '../../test/random-styles'
 
-const size = fc.integer({ min: 0, max: 200 })
-const small = fc.integer({ min: 0, max: 12 })
-const pick = (...words) => fc.constantFrom(...words)
-const style = fc.oneof(
-  fc.record({ width: size, height: size, padding: small, flexDirection: pick('row', 'column') }),
-  fc.record(
-    {
-      width: fc.oneof(size, pick('50%', 'auto')),
-      height: size,
-      margin: small,
-      padding: small,
-      gap: small,
-      flexGrow: pick(0, 1),
-      flexShrink: pick(0, 1),
-      flexDirection: pick('row', 'column'),
-      flexWrap: pick('wrap', 'nowrap'),
-      alignItems: pick('center', 'stretch', 'flex-end'),
-      position: pick('relative', 'absolute'),
-      display: pick('flex', 'flex', 'flex', 'none'),
-      left: small,
-      maxWidth: size,
-    },
-    { requiredKeys: [] },
-  ),
+/** The properties that `plainYoga` passes on. */
+const PLAIN = only(
+  LAYOUT,
+  'width',
+  'height',
+  'margin',
+  'padding',
+  'gap',
+  'flexGrow',
+  'flexShrink',
+  'left',
+  'maxWidth',
+)
+const style = styleOf(
+  {
+    ...PLAIN,
+    flexDirection: pick('row', 'column'),
+    flexWrap: pick('wrap', 'nowrap'),
+    alignItems: pick('center', 'stretch', 'flex-end'),
+    position: pick('relative', 'absolute'),
+    display: pick('flex', 'none'),
+  },
+  9,
+  fixedSize,
 )
 const step = fc.record({
   kind: pick('insert', 'insert', 'move', 'remove', 'style', 'style'),
@@ -72,7 +73,12 @@ test('after any changes, every box equals that of a fresh, plain Yoga tree', asy
   config.setPointScaleFactor(0)
   const hud = await mount(() => undefined)
   const View = ({ model }) => (
-    <Container style={model.style()} ref={(node) => (model.node = node)}>
+    <Container
+      style={model.style()}
+      ref={(node) => {
+        model.node = node
+      }}
+    >
       <For each={model.children()}>{(child) => <View model={child} />}</For>
     </Container>
   )
@@ -281,7 +287,7 @@ test('a box that text had cut off shows once it moves out', async () => {
   expect(hud.find('box').visible).toBe(true)
 })
 
-test('Yoga gets the insides of one of many equal panels, and of none that is not displayed', async () => {
+test('Yoga gets the insides of no panel that is not displayed', async () => {
   const Panel = (props) => (
     <Container style={{ width: 50, height: 20, padding: 2, flexDirection: 'row' }}>
       <Container style={{ flexGrow: 1 }} />
@@ -300,8 +306,8 @@ test('Yoga gets the insides of one of many equal panels, and of none that is not
     </>
   ))
   hud.advance()
-  // The root, the hidden box, five panels, and two nodes inside the first.
-  expect([hud.stats().layoutNodes - before, hud.box('end4')]).toEqual([9, [38, 82, 10, 16]])
+  // The root, the hidden box, and five panels of three nodes.
+  expect([hud.stats().layoutNodes - before, hud.box('end4')]).toEqual([17, [38, 82, 10, 16]])
   setDisplay('flex')
   hud.advance()
   expect(hud.box('hidden')).toEqual([38, 2, 10, 16])

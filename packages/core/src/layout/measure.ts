@@ -1,63 +1,72 @@
+// Yoga asks a leaf for the size of its content. The answers are kept, so that new content of the same size runs no layout.
+import { MeasureMode, type Node as YogaNode } from 'yoga-layout/load'
+import type { Size } from '../contract/backend'
 import type { Node } from '../node/node'
-import { hasFixedSize, invalidateBox } from './invalidate'
-import { yogaOf } from './yoga-tree'
+import { invalidateBox } from './invalidate'
+import { type Question, stateOf } from './state'
 
-/** A width and a height. */
-export interface Size {
-  width: number
-  height: number
-}
-
-const EXACTLY = 1
-const AT_MOST = 2
 /** Past this many remembered questions, asking Yoga again is cheaper than repeating them. */
 const MAX_QUESTIONS = 4
 
-/** The answer holds until the next question. */
-function ask(node: Node, width: number, widthMode: number, height: number, heightMode: number): Size {
-  const { answer } = node.runtime
-  answer.width = answer.height = 0
-  // Each exception that passes through Yoga leaks its stack.
+const NO_SIZE: Size = { width: 0, height: 0 }
+
+function measureContent(node: Node, { room, widthMode, heightMode }: Question): Size {
   try {
-    const size = node.content!.measure(
-      widthMode ? width : Infinity,
-      heightMode ? height : Infinity,
-      widthMode === EXACTLY,
-      heightMode === EXACTLY,
+    return node.content!.measure(
+      widthMode === MeasureMode.Undefined ? Infinity : room.width,
+      heightMode === MeasureMode.Undefined ? Infinity : room.height,
+      widthMode === MeasureMode.Exactly,
+      heightMode === MeasureMode.Exactly,
     )
-    answer.width =
-      widthMode === EXACTLY ? width : widthMode === AT_MOST ? Math.min(width, size.width) : size.width
-    answer.height = heightMode === EXACTLY ? height : size.height
   } catch (error) {
+    // Each exception that passed through Yoga would leak its stack.
     node.runtime.complain(node, 'measure', 'measuring it failed', error)
+    return NO_SIZE
   }
-  return answer
 }
 
-function answerYoga(node: Node): number[] {
-  const asked: number[] = []
-  yogaOf(node).setMeasureFunc((width, widthMode, height, heightMode) => {
-    const answer = ask(node, width, widthMode, height, heightMode)
-    if (asked.length <= MAX_QUESTIONS * 6)
-      asked.push(width, widthMode, height, heightMode, answer.width, answer.height)
-    return answer
+function widthFor({ room, widthMode }: Question, content: Size): number {
+  if (widthMode === MeasureMode.Exactly) return room.width
+  return widthMode === MeasureMode.AtMost ? Math.min(room.width, content.width) : content.width
+}
+
+function heightFor({ room, heightMode }: Question, content: Size): number {
+  return heightMode === MeasureMode.Exactly ? room.height : content.height
+}
+
+/** Tells Yoga how to measure a node, if it could need to. A callback is costly to make. */
+export function offerMeasuring(node: Node, yoga: YogaNode): void {
+  const state = stateOf(node)
+  const hasFixedSize = state.rules.hasFixedWidth && state.rules.hasFixedHeight
+  if (!node.content || state.questions || hasFixedSize) return
+  const questions: Question[] = []
+  state.questions = questions
+  yoga.setMeasureFunc((width, widthMode, height, heightMode) => {
+    const question = { room: { width, height }, widthMode, heightMode, width: 0, height: 0 }
+    const content = measureContent(node, question)
+    question.width = widthFor(question, content)
+    question.height = heightFor(question, content)
+    // One more than the limit is kept, to show that the list is not whole.
+    if (questions.length <= MAX_QUESTIONS) questions.push(question)
+    return question
   })
-  return asked
+}
+
+function answersStillHold(node: Node, questions: readonly Question[]): boolean {
+  if (questions.length > MAX_QUESTIONS) return false
+  for (const question of questions) {
+    const content = measureContent(node, question)
+    if (widthFor(question, content) !== question.width) return false
+    if (heightFor(question, content) !== question.height) return false
+  }
+  return true
 }
 
 /** A leaf's content changed. Layout runs only if one of Yoga's questions about it now has another answer. */
 export function remeasure(node: Node): void {
-  let same = !!node.questions
-  // Yoga would never ask about a leaf of fixed size, and a callback is costly to make.
-  if (!same && hasFixedSize(node)) return
-  const asked = (node.questions ??= answerYoga(node))
-  same &&= asked.length <= MAX_QUESTIONS * 6
-  for (let at = 0; same && at < asked.length; at += 6) {
-    const answer = ask(node, asked[at]!, asked[at + 1]!, asked[at + 2]!, asked[at + 3]!)
-    same = answer.width === asked[at + 4] && answer.height === asked[at + 5]
-  }
-  if (same) return
-  asked.length = 0
-  node.yoga!.markDirty()
+  const { yoga, questions } = stateOf(node)
+  if (!yoga || !questions || answersStillHold(node, questions)) return
+  questions.length = 0
+  yoga.markDirty()
   invalidateBox(node)
 }

@@ -1,112 +1,129 @@
-// Calls into Yoga are slow, so a node gets a Yoga node only once a layout needs it.
-import type { Node as YogaNode } from 'yoga-layout/load'
-import { Trie } from '../style/trie'
-import { INSERTED, RELINK } from '../node/flags'
-import type { Node } from '../node/node'
 import {
-  BASELINE_ITEMS,
-  BASELINE_SELF,
-  HAS_BASIS,
-  HOLDS_UNCACHED,
-  UNCACHED,
-  hasFixedSize,
-  isBoundary,
-} from './invalidate'
-import { canTile, tile, untile } from './tiles'
-import type { YogaProperty } from './yoga-properties'
+  type Config,
+  Direction,
+  ExperimentalFeature,
+  type Yoga,
+  type Node as YogaNode,
+} from 'yoga-layout/load'
+import type { Node } from '../node/node'
+import type { BoxRules } from './box-rules'
+import { Doubt, conditionsAtTop, conditionsInside, doubtsAbout } from './doubts'
+import { isBoundary } from './invalidate'
+import { offerMeasuring } from './measure'
+import { type LayoutState, stateOf } from './state'
+import { sendRules } from './yoga-setters'
 
-/** The most nodes in a panel that is compared with others. */
-const MAX_TWIN_NODES = 64
+export const directionOf = ({ rightToLeft }: LayoutState): Direction =>
+  rightToLeft ? Direction.RTL : Direction.LTR
 
-const isOnBaseline = (node: Node): number => node.traits & BASELINE_SELF
-
-function replay(rules: Trie, yoga: YogaNode): void {
-  if (!rules.parent) return
-  replay(rules.parent.parent!, yoga)
-  ;(rules.parent.key as YogaProperty).set(yoga, rules.key)
-}
-
-/** The node's Yoga node, which is made at the first call. */
-export function yogaOf(node: Node): YogaNode {
-  if (node.yoga) return node.yoga
-  const { rules, runtime } = node
-  const yoga = (node.yoga = runtime.createYogaNode())
-  if (rules) {
-    const known = runtime.memo.step(rules)
-    const sample = known.value as Node | undefined
-    if (sample?.yoga && sample.rules === rules) yoga.copyStyle(sample.yoga)
-    else {
-      replay(rules, yoga)
-      known.value = node
-    }
-  }
-  return yoga
-}
+const isOnBaseline = (node: Node): boolean => stateOf(node).rules.alignsSelfOnBaseline
 
 /**
- * Brings Yoga's tree up to date for one layout. Panels of fixed size with the same rules throughout, and nothing
- * to measure, must come out the same. Yoga gets the insides of the first only, and the rest are its twins.
+ * Yoga's copy of the tree. Each call into Yoga is slow, so a node gets its copy only once a layout needs it, and
+ * new nodes under `display: 'none'` get none.
  */
-export class Linker {
-  /** Each twin after its model, with those inside a model before that model's own. */
-  readonly twins: Node[] = []
-  private readonly shapes = new Trie()
-  private room = 0
+export class YogaTree {
+  /** How many Yoga nodes are alive. */
+  size = 0
+  private readonly config: Config
+  /** For each set of rules, a node whose Yoga style can be copied in one call. It may since have changed. */
+  private readonly samples = new WeakMap<BoxRules, LayoutState>()
 
-  /** Yoga adds the last layout's positions to a baseline, so everything `onBaseline` must start afresh. */
-  link(node: Node, onBaseline = false): void {
-    node.flags &= ~RELINK
+  constructor(private readonly engine: Yoga) {
+    this.config = engine.Config.create()
+    // Boxes keep their fractions; the shader snaps them to device pixels.
+    this.config.setPointScaleFactor(0)
+    // Without this, Yoga keeps a percentage basis from the first size that its parent had.
+    this.config.setExperimentalFeatureEnabled(ExperimentalFeature.WebFlexBasis, true)
+  }
+
+  /** Brings Yoga's tree up to date for a layout from `top`, and returns its Yoga node. */
+  sync(top: Node): YogaNode {
+    const yoga = this.yogaOf(top)
+    const { rules } = stateOf(top)
+    this.syncChildren(top, rules, conditionsAtTop(rules))
+    return yoga
+  }
+
+  /** Takes a node out of its host's Yoga node, which also wipes the results that Yoga kept for it. */
+  remove(host: Node, child: Node): void {
+    const state = stateOf(child)
+    if (state.inserted) stateOf(host).yoga?.removeChild(state.yoga!)
+    state.inserted = false
+  }
+
+  /** Frees the Yoga node of a node that has ended. */
+  free(node: Node): void {
+    const state = stateOf(node)
+    if (!state.yoga) return
+    state.yoga.free()
+    state.yoga = undefined
+    this.size--
+  }
+
+  destroy(): void {
+    this.config.free()
+  }
+
+  /**
+   * Inserts the children that Yoga lacks, and again those whose kept results are in doubt.
+   * `parent` has the rules of the box that lays the children out, and `conditions` are the `Doubt`s that hold in it.
+   */
+  private syncChildren(node: Node, parent: BoxRules, conditions: number): void {
+    const state = stateOf(node)
+    state.needsSync = false
     // What is inside text is placed by the paragraph.
     if (node.kind === 'text') return
-    const { mounted } = node
-    onBaseline ||= !!(node.traits & BASELINE_ITEMS) || mounted.some(isOnBaseline)
-    untile(node)
-    if (!onBaseline && canTile(node) && this.areTwins(mounted) && (node.tiles = tile(node))) return
-    // Rows are many, and their width is seldom open, so they keep Yoga's cache for a basis.
-    const isRow = (node.applied.flexDirection as string | undefined)?.[0] === 'r'
-    const uncached = isRow ? UNCACHED : UNCACHED | HAS_BASIS
-    for (let index = 0; index < mounted.length; index++) {
-      const child = mounted[index]!
-      const isStale = onBaseline || child.traits & uncached
-      if (!(child.flags & INSERTED) || isStale) {
-        // Removing a child is the one way to wipe its layout.
-        if (child.flags & INSERTED) node.yoga!.removeChild(child.yoga!)
-        else if (!onBaseline) this.pair(child)
-        yogaOf(node).insertChild(yogaOf(child), index)
-        child.flags |= INSERTED
-      }
-      const holdsStale = child.traits & HOLDS_UNCACHED && !isBoundary(child)
-      if ((child.flags & RELINK || holdsStale || onBaseline) && child.look.display !== 'none')
-        this.link(child, onBaseline)
-      if (child.traits & (uncached | HOLDS_UNCACHED)) node.traits |= HOLDS_UNCACHED
+    const { children } = node.mount
+    const readsBaseline = parent.alignsItemsOnBaseline || children.some(isOnBaseline)
+    const inside = readsBaseline ? conditions | Doubt.ON_BASELINE : conditions
+    let doubts: number = readsBaseline ? Doubt.ALWAYS : Doubt.NONE
+    for (let index = 0; index < children.length; index++) {
+      doubts |= this.syncChild(node, index, parent, inside)
     }
-    if (onBaseline) node.traits |= HOLDS_UNCACHED
+    state.doubts = doubts
   }
 
-  private areTwins(nodes: Node[]): boolean {
-    const shape = this.panelShape(nodes[0]!)
-    return !!shape && nodes.every((node) => this.panelShape(node) === shape)
+  /** Returns the doubts about the child and its descendants. */
+  private syncChild(host: Node, index: number, parent: BoxRules, conditions: number): number {
+    const child = host.mount.children[index]!
+    const state = stateOf(child)
+    const { rules } = state
+    const onBaseline = (conditions & Doubt.ON_BASELINE) !== 0
+    const ownDoubts = doubtsAbout(rules, parent)
+    if (onBaseline || ownDoubts & conditions) this.remove(host, child)
+    if (!state.inserted) {
+      stateOf(host).yoga!.insertChild(this.yogaOf(child), index)
+      state.inserted = true
+    }
+    if (rules.isHidden) return ownDoubts
+
+    const inside = conditionsInside(rules, parent, conditions)
+    // A boundary comes out the same whatever happens around it, so what Yoga kept for its insides is still right.
+    const holdsDoubt = state.doubts & inside && !isBoundary(child)
+    // The children of `display: 'contents'` follow the rules of a box above it, which may have changed.
+    if (state.needsSync || holdsDoubt || onBaseline || rules.isContents) {
+      this.syncChildren(child, rules.isContents ? parent : rules, inside)
+    }
+    return ownDoubts | state.doubts
   }
 
-  private pair(node: Node): void {
-    const shape = node.mounted.length ? this.panelShape(node) : undefined
-    if (shape?.value) {
-      this.twins.push(shape.value as Node, node)
-      node.flags &= ~RELINK
-    } else if (shape) shape.value = node
-  }
-
-  /** The same object for panels that must come out the same, and nothing for any other node. */
-  private panelShape(node: Node): Trie | undefined {
-    this.room = MAX_TWIN_NODES
-    return isBoundary(node) ? this.shapeOf(node, this.shapes) : undefined
-  }
-
-  private shapeOf(node: Node, before: Trie): Trie | undefined {
-    const { mounted, content } = node
-    if (node.yoga || !this.room-- || (content && (mounted.length || !hasFixedSize(node)))) return undefined
-    let shape: Trie | undefined = before.step(node.rules).step(content ? -1 : mounted.length)
-    for (let index = 0; shape && index < mounted.length; index++) shape = this.shapeOf(mounted[index]!, shape)
-    return shape
+  private yogaOf(node: Node): YogaNode {
+    const state = stateOf(node)
+    if (state.yoga) return state.yoga
+    const yoga = this.engine.Node.create(this.config)
+    this.size++
+    const sample = this.samples.get(state.rules)
+    if (sample?.yoga && sample.rules === state.rules && sample.rightToLeft === state.rightToLeft) {
+      yoga.copyStyle(sample.yoga)
+    } else {
+      sendRules(yoga, {}, state.rules.values)
+      // Yoga passes no direction down through `display: 'contents'`, so every node is told its own.
+      yoga.setDirection(directionOf(state))
+      this.samples.set(state.rules, state)
+    }
+    state.yoga = yoga
+    offerMeasuring(node, yoga)
+    return yoga
   }
 }

@@ -16,7 +16,7 @@ export class Ids {
   /** The newest node of that id, preferring one that is on screen. */
   find(id: string | undefined): Node | undefined {
     let found: Node | undefined
-    for (const node of this.nodes.get(id!) ?? []) if (node.shown || !found?.shown) found = node
+    for (const node of this.nodes.get(id!) ?? []) if (node.visible || !found?.visible) found = node
     return found
   }
 }

@@ -1,60 +1,59 @@
-import { NO_EDGES } from '../layout/run-layout'
-import { CURRENT_COLOR } from '../style/color'
+import type { Rect } from '@solid-hud/nav'
+import type { Picture } from '../contract/backend'
+import { Mode } from '../contract/quad'
+import type { QuadWriter } from '../contract/quad-writer'
+import { type DataTable, NO_ROW } from '../contract/table'
+import { TRANSPARENT } from '../node/look'
 import type { Node } from '../node/node'
-import { cornerRadii } from './corners'
-import { BOX, INSET_SHADOW, type QuadWriter, SHADOW } from './quads'
+import { writeGradient } from './gradient'
+import { paintNineSlice, paintPicture } from './picture'
+import { resolveColor, shapeQuad } from './shape-quad'
 
-export const resolveColor = (node: Node, color: number): number =>
-  color === CURRENT_COLOR ? node.text.color : color
+/** Which of a box's colours is that of its border. */
+const BORDER_COLOR = 1
 
-/** Gives the last quad the node's corners and sweep. */
-export function shapeQuad(node: Node, out: QuadWriter, width: number, height: number): QuadWriter {
-  const { sweep, sweepStart } = node.look
-  const radii = cornerRadii(node.look, width, height, node.runtime.radii)
-  out.sweep(sweepStart / 360 + Math.min(0, sweep), Math.abs(sweep))
-  return out.four(12, radii[0]!, radii[1]!, radii[2]!, radii[3]!)
+function paintShadows(node: Node, out: QuadWriter, inset: boolean, area: Rect): void {
+  const { boxShadow } = node.style.look
+  if (!boxShadow) return
+  const mode = inset ? Mode.INSET_SHADOW : Mode.SHADOW
+  // As in CSS, the first shadow is on top.
+  for (let index = boxShadow.length - 1; index >= 0; index--) {
+    const shadow = boxShadow[index]!
+    if (shadow.inset !== inset) continue
+    out.add(mode, area.x, area.y, area.width, area.height, resolveColor(node, shadow.color))
+    out.params(shadow.blur, shadow.x, shadow.y, shadow.spread)
+    shapeQuad(node, out, area.width, area.height)
+  }
 }
 
-function paintShadows(
+function paintFill(node: Node, out: QuadWriter, table: DataTable, area: Rect): void {
+  const { backgroundColor, backgroundGradient, borderColor } = node.style.look
+  const { top, right, bottom, left } = node.box.border
+  const hasBorder = top + right + bottom + left > 0
+  if (backgroundColor === TRANSPARENT && !backgroundGradient && !hasBorder) return
+  const row = backgroundGradient ? writeGradient(node, backgroundGradient, table, area) : NO_ROW
+  out.add(Mode.BOX, area.x, area.y, area.width, area.height, resolveColor(node, backgroundColor), row)
+  out.params(top, right, bottom, left).color(BORDER_COLOR, resolveColor(node, borderColor))
+  shapeQuad(node, out, area.width, area.height)
+}
+
+/** Paints a node's shadows, background and border. `background` is its image, once that has loaded. */
+export function paintBox(
   node: Node,
   out: QuadWriter,
-  inset: boolean,
-  x: number,
-  y: number,
-  w: number,
-  h: number,
+  table: DataTable,
+  background: Picture | undefined,
 ): void {
-  const shadows = node.look.boxShadow!
-  for (let index = shadows.length; index--;) {
-    const shadow = shadows[index]!
-    if (shadow.inset !== inset) continue
-    out.add(inset ? INSET_SHADOW : SHADOW, x, y, w, h, resolveColor(node, shadow.color))
-    shapeQuad(node, out, w, h).four(16, shadow.blur, shadow.x, shadow.y, shadow.spread)
-  }
-}
+  const { look } = node.style
+  const { width, height } = node.box
+  const x = width * look.trimLeft
+  const y = height * look.trimTop
+  const area = { x, y, width: width * (1 - look.trimRight) - x, height: height * (1 - look.trimBottom) - y }
+  if (area.width <= 0 || area.height <= 0) return
 
-/** Paints a node's shadows, background and border. */
-export function paintBox(node: Node, out: QuadWriter): void {
-  const { look } = node
-  if (look === node.runtime.defaultLook && !node.edges) return
-  if (look.backgroundImage) look.backgroundImage.holdFor(node)
-  else node.background?.set(undefined)
-  const x = node.width * look.trimLeft
-  const y = node.height * look.trimTop
-  const width = node.width * (1 - look.trimRight) - x
-  const height = node.height * (1 - look.trimBottom) - y
-  if (width <= 0 || height <= 0) return
-
-  if (look.boxShadow) paintShadows(node, out, false, x, y, width, height)
-  const edges = node.edges ?? NO_EDGES
-  const gradient = look.backgroundGradient
-  gradient?.writeRow(node, gradient, width, height)
-  if (look.backgroundColor || gradient || edges[0] || edges[1] || edges[2] || edges[3]) {
-    out.add(BOX, x, y, width, height, resolveColor(node, look.backgroundColor), gradient ? node.gradient : 0)
-    shapeQuad(node, out, width, height)
-      .four(16, edges[0]!, edges[1]!, edges[2]!, edges[3]!)
-      .color(1, resolveColor(node, look.borderColor))
-  }
-  look.backgroundImage?.paintOn(node, out, { x, y, width, height })
-  if (look.boxShadow) paintShadows(node, out, true, x, y, width, height)
+  paintShadows(node, out, false, area)
+  paintFill(node, out, table, area)
+  if (background && look.backgroundSlice) paintNineSlice(node, out, background, area, look.backgroundSlice)
+  else if (background) paintPicture(node, out, background, area)
+  paintShadows(node, out, true, area)
 }

@@ -1,213 +1,172 @@
-import type { Frame } from '../contract/backend'
-import type { Runtime } from '../frame/runtime'
-import { HEADER, PACK, PAINT, STALE } from '../node/flags'
-import { paintOrder, walk } from '../frame/mount'
-import { type Node, mark, markUp } from '../node/node'
+import type { Backend, Frame, Picture } from '../contract/backend'
+import { LINK_WORDS, QUAD_WORDS } from '../contract/quad'
+import { QuadWriter } from '../contract/quad-writer'
+import { type DataTable, NO_ROW } from '../contract/table'
+import type { Slots } from '../node/groups/slots'
+import type { Node } from '../node/node'
+import { walk } from '../node/tree'
+import { snapFlag, writeLink } from '../place/groups'
+import type { Placer } from '../place/place'
 import { paintBox } from './box'
-import { QUAD_WORDS, QuadWriter, Words } from './quads'
+import { DrawOrder, forgetOrder, spoilOrder } from './draw-order'
+import { SlotPool } from './slot-pool'
 
-/** With the room that text gets to grow, this many fit a texture 4,096 lines tall. */
 const MAX_QUADS = 1e6
+/** A node keeps its slots until it fills less than a quarter of them, and this many more would be spare. */
+const TOLERATED_SLOTS = 64
+/** Growing text gets slots in multiples of this, so that the runs that it gives back suit other text. */
+const TEXT_SLOT_STEP = 4
 
-/** The index of a node's first quad. */
-export function firstQuad(node: Node): number {
-  const { packings } = node.runtime.scene
-  if (node.foundAt !== packings) node.found = node.offset + (node.host ? firstQuad(node.host) : 0)
-  node.foundAt = packings
-  return node.found
+/** Gives nodes their background images. */
+export interface BackgroundSource {
+  /** The picture that a node's style asks for, once it has loaded. The node holds it until it asks for another. */
+  pictureOf(node: Node): Picture | undefined
 }
 
-const suits = (count: number, { capacity }: Node): boolean => count <= capacity && count * 4 + 64 >= capacity
+const suits = (count: number, capacity: number): boolean =>
+  count <= capacity && count * 4 + TOLERATED_SLOTS >= capacity
+
+/** How many slots to give a node that needs `count`. Text that has changed once will change again, so it gets more. */
+function capacityFor(node: Node, count: number): number {
+  const hasChanged = node.kind === 'text' && node.slots.capacity > 0 && count > 0
+  return hasChanged ? Math.ceil((count * 1.25 + 1) / TEXT_SLOT_STEP) * TEXT_SLOT_STEP : count
+}
 
 /**
- * The quads of the whole tree in paint order. A node keeps its slots, so most changes rewrite them in place.
- * When slots come or go, whole subtrees move as blocks, and nothing before the first change moves at all.
+ * The painting pass, and the frame that it hands to the renderer. Each node paints into slots that it keeps, and a
+ * separate list gives their order, so a change uploads that node's quads and no others.
  */
-export class Scene extends Words implements Frame {
-  count = 0
-  changedFrom = Infinity
-  changedTo = 0
-  repacked = false
-  packings = 0
+export class Scene implements Frame {
+  readonly quads = new SlotPool()
+  readonly order = new DrawOrder()
+  reordered = false
+  /** For the inspector: hears each node that is painted. */
+  onPaint: ((node: Node) => void) | undefined
+  private readonly writer = new QuadWriter()
   private atlasVersion = 0
-  /** The quads of nodes that wait for slots. */
-  private readonly fresh = new Words()
-  private readonly writer = new QuadWriter(this.fresh)
-  /** For each painted node, where its quads start in `fresh`, or -1 if they are in place, and how many there are. */
-  private readonly runs: number[] = []
-  /** While packing: the quads as they were, from the first that moves. */
-  private readonly moved = new Words()
-  /** The most slots that the next packing can add. */
-  private growth = 0
-  /** While packing: the first slot that differs from before, or -1. */
-  private firstMoved = -1
 
-  constructor(private readonly runtime: Runtime) {
-    super()
+  constructor(
+    private readonly root: Node,
+    readonly table: DataTable,
+    private readonly placer: Placer,
+    private readonly backgrounds: BackgroundSource,
+    private readonly backend: Pick<Backend, 'atlasVersion'>,
+  ) {}
+
+  get count(): number {
+    return this.order.count
   }
 
-  get table(): Runtime['table'] {
-    return this.runtime.table
+  /** Whether the renderer has anything to do for this frame. */
+  get hasChanged(): boolean {
+    return this.reordered || this.quads.changed.count > 0 || this.table.changed.count > 0
   }
 
-  /** Paints the queued nodes and brings the buffer up to date. */
-  update(painted: Node[], placed: Node[]): void {
-    const { backend, root } = this.runtime
-    this.paint(painted)
-    // Painting again can empty the atlas once more, but the backend does so only once in a frame.
-    while (backend.atlasVersion !== this.atlasVersion) {
-      this.atlasVersion = backend.atlasVersion
-      walk(root, (node) => (node.content || node.background) && mark(node, PAINT))
-      this.paint(painted)
+  /** Paints the queued nodes, and brings the buffers up to date. */
+  update(): void {
+    const { queues } = this.root.runtime
+    queues.paint.drain(this.repaint)
+    // Emptying the atlas spoils every glyph and icon. The backend does so only once in a frame, so this ends.
+    while (this.atlasVersion !== this.backend.atlasVersion) {
+      this.atlasVersion = this.backend.atlasVersion
+      walk(this.root, (node) => {
+        if (node.content || node.style.look.backgroundImage) queues.paint.add(node)
+      })
+      queues.paint.drain(this.repaint)
     }
-    if (root.flags & PACK) this.pack(root)
-    for (let index = 0; index < painted.length; index++) {
-      const node = painted[index]!
-      const from = this.runs[index * 2]!
-      if (from >= 0 && node.attached) this.store(node, from, this.runs[index * 2 + 1]!)
-      node.flags &= ~PAINT
-    }
-    for (let index = 0; index < placed.length; index++) {
-      const node = placed[index]!
-      if (node.flags & HEADER && node.attached) this.writeHeaders(node, firstQuad(node), 0)
-      node.flags &= ~HEADER
-    }
-    if (painted.length) painted.length = 0
-    if (placed.length) placed.length = 0
+    queues.link.drain(this.relink)
+    this.reordered = this.order.update(this.root)
   }
 
-  private paint(nodes: Node[]): void {
-    const { runs } = this
-    let waiting = 0
-    for (let index = 0; index < nodes.length; index++) {
-      const node = nodes[index]!
-      node.flags = node.shown ? node.flags & ~STALE : node.flags | STALE
-      const fits = this.paintInPlace(node)
-      const room = Math.max(node.capacity, MAX_QUADS - this.count - this.growth)
-      let count = fits ? 0 : this.write(node, this.fresh, waiting, room)
-      if (count > room) {
-        count = 0
-        this.runtime.complain(node, 'paint', 'painting it failed: a HUD holds at most a million quads')
-      }
-      runs[index * 2] = fits ? -1 : waiting
-      runs[index * 2 + 1] = count
-      waiting += count
-      if (fits || suits(count, node)) continue
-      // Text that has changed once will change again, so it gets room to grow.
-      node.capacity = node.capacity && node.kind === 'text' ? count + (count >> 2) + 2 : count
-      this.growth += node.capacity
-      markUp(node)
-    }
+  /** The renderer has taken the changes. */
+  endFrame(): void {
+    this.quads.changed.clear()
+    this.order.changed.clear()
+    this.table.changed.clear()
   }
 
-  /** Paints over the slots that the last packing gave a node. False if it needs others, and so another painting. */
-  private paintInPlace(node: Node): boolean {
-    const { capacity } = node
-    if (!capacity || capacity !== node.packed || !node.attached) return false
-    const start = firstQuad(node)
-    const count = this.write(node, this, start, capacity)
-    this.finish(node, start, Math.min(count, capacity), node.used, node.used)
-    return suits(count, node)
+  /** Frees the slots and the row of a node that has left the tree. */
+  detached(node: Node): void {
+    const slots: Slots = node.slots
+    this.quads.release(slots)
+    this.table.free(slots.gradient)
+    slots.gradient = NO_ROW
+    forgetOrder(node)
   }
 
-  /** Paints a node into at most `room` slots, and returns how many it needs. */
-  private write(node: Node, words: Words, start: number, room: number): number {
+  /** Lets go of the buffers, which can be large. */
+  destroy(): void {
+    for (const words of [this.quads, this.order, this.table, this.writer.words]) words.resize(0)
+  }
+
+  private readonly repaint = (node: Node): void => {
+    if (!node.mount.attached) return
+    const slots: Slots = node.slots
+    slots.stale = !node.placement.shown
+    const count = node.visible ? this.paintIntoWriter(node) : 0
+    const keepsSlots = suits(count, slots.capacity)
+    if (!keepsSlots) this.giveSlots(node, capacityFor(node, count))
+    // The slots past the node's quads are drawn too, so they must be blank.
+    this.store(node, count, keepsSlots ? slots.used : slots.capacity)
+    this.onPaint?.(node)
+  }
+
+  /** Has a node write its quads, and returns how many to keep. */
+  private paintIntoWriter(node: Node): number {
     const { writer } = this
-    if (!node.shown || node.destroyed) return 0
-    writer.words = words
-    writer.slot = start
-    writer.lastSlot = start + Math.max(0, room - 1)
+    const room = Math.max(0, MAX_QUADS - this.quads.held) + node.slots.capacity
+    writer.reset(room)
     try {
-      paintBox(node, writer)
+      paintBox(node, writer, this.table, this.backgrounds.pictureOf(node))
       node.content?.paint(writer)
     } catch (error) {
-      this.runtime.complain(node, 'paint', 'painting it failed', error)
+      node.runtime.complain(node, 'paint', 'painting it failed', error)
     }
-    return writer.slot - start
+    if (writer.count <= room) return writer.count
+    node.runtime.complain(node, 'paint', 'painting it failed: a HUD holds at most a million quads')
+    return 0
   }
 
-  private store(node: Node, from: number, count: number): void {
-    if (!node.capacity) return void (node.used = 0)
-    const start = firstQuad(node)
-    const quads = this.fresh.integers.subarray(from * QUAD_WORDS, (from + count) * QUAD_WORDS)
-    this.integers.set(quads, start * QUAD_WORDS)
-    // Packing leaves new slots as it found them.
-    this.finish(node, start, count, 0, node.capacity)
+  private giveSlots(node: Node, capacity: number): void {
+    this.quads.release(node.slots)
+    spoilOrder(node)
+    if (!capacity) return
+    if (this.quads.needsCompacting(capacity)) this.compact()
+    this.quads.allocate(node.slots, capacity)
   }
 
-  /** Completes a node's `count` quads, of which `kept` have a header, and blanks the rest of its first `stale` slots. */
-  private finish(node: Node, start: number, count: number, kept: number, stale: number): void {
-    node.used = count
-    if (stale > count) this.integers.fill(0, (start + count) * QUAD_WORDS, (start + stale) * QUAD_WORDS)
-    if (count > kept) this.writeHeaders(node, start, kept)
-    this.touch(start, start + stale)
+  private compact(): void {
+    const holders: Slots[] = []
+    walk(this.root, (node) => {
+      if (!node.slots.capacity) return
+      holders.push(node.slots)
+      spoilOrder(node)
+    })
+    this.quads.compact(holders)
   }
 
-  private writeHeaders(node: Node, start: number, skipped: number): void {
-    const { floats } = this
-    // Text is cut by its own clip; a box makes one only for what is inside it.
-    const row = (node.kind === 'text' && node.ownClip ? node.ownClip : node.clip)?.row ?? 0
-    const clip = row * 2 + (node.zoom ? 0 : 1)
-    const end = start + node.used
-    for (let at = (start + skipped) * QUAD_WORDS; at < end * QUAD_WORDS; at += QUAD_WORDS) {
-      floats[at] = node.a
-      floats[at + 1] = node.b
-      floats[at + 2] = node.c
-      floats[at + 3] = node.d
-      floats[at + 4] = node.e
-      floats[at + 5] = node.f
-      floats[at + 6] = node.alpha
-      floats[at + 7] = clip
+  /** Copies `count` quads from the writer into a node's slots, and blanks the rest of its first `dirty` slots. */
+  private store(node: Node, count: number, dirty: number): void {
+    const slots: Slots = node.slots
+    const { integers, changed } = this.quads
+    const painted = this.writer.words.integers
+    const start = slots.first * QUAD_WORDS
+    for (let quad = 0; quad < count * QUAD_WORDS; quad += QUAD_WORDS) {
+      for (let word = quad + LINK_WORDS; word < quad + QUAD_WORDS; word++)
+        integers[start + word] = painted[word]!
     }
-    this.touch(start, end)
+    if (dirty > count) integers.fill(0, start + count * QUAD_WORDS, start + dirty * QUAD_WORDS)
+    changed.add(start, start + Math.max(count, dirty) * QUAD_WORDS)
+    slots.used = count
+    this.relink(node)
   }
 
-  private touch(from: number, to: number): void {
-    if (to <= from) return
-    if (from < this.changedFrom) this.changedFrom = from
-    if (to > this.changedTo) this.changedTo = to
-  }
-
-  private pack(root: Node): void {
-    this.reserve((this.count + this.growth) * QUAD_WORDS)
-    this.growth = 0
-    this.firstMoved = -1
-    this.count = this.packNode(root, 0, 0)
-    this.repacked = true
-    this.packings++
-    if (this.firstMoved >= 0) this.touch(this.firstMoved, this.count)
-  }
-
-  /** Moves a subtree from slot `from` (negative if it is new) to slot `to`, and returns its length. */
-  private packNode(node: Node, from: number, to: number): number {
-    if (from >= 0 && !(node.flags & PACK)) {
-      this.move(from, to, node.span, node.span)
-      return node.span
-    }
-    node.flags &= ~PACK
-    this.move(from, to, from < 0 ? 0 : Math.min(node.packed, node.capacity), node.capacity)
-    let span = (node.packed = node.capacity)
-    const children = paintOrder(node)
-    for (let index = 0; index < children.length; index++) {
-      const child = children[index]!
-      const before = from < 0 || child.offset < 0 ? -1 : from + child.offset
-      child.offset = span
-      span += this.packNode(child, before, to + span)
-    }
-    return (node.span = span)
-  }
-
-  /** Starts `length` slots with `kept` old quads. */
-  private move(from: number, to: number, kept: number, length: number): void {
-    const { integers, moved } = this
-    if (this.firstMoved < 0) {
-      if (!length || (from === to && kept === length)) return
-      const old = integers.subarray(to * QUAD_WORDS, this.count * QUAD_WORDS)
-      this.firstMoved = to
-      moved.reserve(old.length)
-      moved.integers.set(old)
-    }
-    const at = (from - this.firstMoved) * QUAD_WORDS
-    if (kept) integers.set(moved.integers.subarray(at, at + kept * QUAD_WORDS), to * QUAD_WORDS)
+  /** Gives each of a node's quads its present link. Those that have it already are not uploaded again. */
+  private readonly relink = (node: Node): void => {
+    const { first, used } = node.slots
+    if (!used) return
+    const link = this.placer.linkOfQuads(node)
+    const flags = snapFlag(node)
+    for (let slot = first; slot < first + used; slot++) writeLink(this.quads, slot * QUAD_WORDS, link, flags)
   }
 }

@@ -1,62 +1,39 @@
-import { NO_EDGES } from '../layout/run-layout'
+import type { Clip, Placement } from '../node/groups/placement'
+import { boundsOf } from '../node/matrix'
 import type { Node } from '../node/node'
-import { cornerRadii } from '../paint/corners'
-import { boundsOf } from '../paint/matrix'
+import { cornerRadii } from './corners'
 
-/** The area inside a node's border, to which its descendants are cut. The node owns it and its row. */
-export interface Clip {
-  readonly node: Node
-  readonly row: number
-  /** In the node's own pixels. */
-  x: number
-  y: number
-  width: number
-  height: number
-  readonly radii: number[]
-  /** What is left of the screen, after the clips around it too, as an upright box. */
-  left: number
-  top: number
-  right: number
-  bottom: number
+function createClip(node: Node): Clip {
+  return { node, x: 0, y: 0, width: 0, height: 0, radii: [0, 0, 0, 0], left: 0, top: 0, right: 0, bottom: 0 }
 }
 
 /** Makes, moves or drops a node's own clip, after its matrix is known. */
 export function updateClip(node: Node): void {
-  const { table, screen } = node.runtime
-  if (node.look.overflow === 'visible' || node.look.display === 'contents') {
-    table.free(node.ownClip?.row ?? 0)
-    node.ownClip = undefined
+  const placement: Placement = node.placement
+  const { look } = node.style
+  if (look.overflow === 'visible' || look.display === 'contents') {
+    placement.ownClip = undefined
     return
   }
-  const clip = (node.ownClip ??= { node, row: table.allocate(), radii: [0, 0, 0, 0] } as Clip)
-  const [top, right, bottom, left] = (node.edges ?? NO_EDGES) as readonly [number, number, number, number]
-  clip.x = left
-  clip.y = top
-  clip.width = Math.max(0, node.width - left - right)
-  clip.height = Math.max(0, node.height - top - bottom)
-  const radii = cornerRadii(node.look, node.width, node.height, clip.radii)
-  const border = Math.max(top, right, bottom, left)
-  radii.forEach(
-    (radius, corner) => (radii[corner] = Math.sign(radius) * Math.max(0, Math.abs(radius) - border)),
-  )
+  placement.ownClip ??= createClip(node)
+  const clip = placement.ownClip
+  const { width, height, border } = node.box
+  clip.x = border.left
+  clip.y = border.top
+  clip.width = Math.max(0, width - border.left - border.right)
+  clip.height = Math.max(0, height - border.top - border.bottom)
 
-  const outer = node.clip
-  const box = boundsOf(node, left, top, clip.width, clip.height)
-  clip.left = Math.max(box.x, outer?.left ?? 0)
-  clip.top = Math.max(box.y, outer?.top ?? 0)
-  clip.right = Math.min(box.x + box.width, outer?.right ?? Infinity)
-  clip.bottom = Math.min(box.y + box.height, outer?.bottom ?? Infinity)
+  // The inner edge of a border is less round than its outer edge.
+  const radii = cornerRadii(look, width, height, clip.radii)
+  const widest = Math.max(border.top, border.right, border.bottom, border.left)
+  for (let corner = 0; corner < radii.length; corner++) {
+    radii[corner] = Math.sign(radii[corner]!) * Math.max(0, Math.abs(radii[corner]!) - widest)
+  }
 
-  const { a, b, c, d, e, f } = node
-  const k = 1 / (a * d - b * c || Infinity)
-  // The edges of an upright clip snap to device pixels, as those of its box do.
-  const snap = (value: number, origin: number): number =>
-    node.zoom
-      ? value
-      : (Math.round((origin + value * a) * screen.pixelRatio) / screen.pixelRatio - origin) / a
-  const x = snap(left, e)
-  const y = snap(top, f)
-  const inverse = [d * k, -b * k, -c * k, a * k, (c * f - d * e) * k, (b * e - a * f) * k]
-  const area = [x, y, snap(left + clip.width, e) - x, snap(top + clip.height, f) - y]
-  table.write(clip.row, [...inverse, outer?.row ?? 0, 0, ...area, ...radii])
+  const outer = placement.clip
+  const bounds = boundsOf(placement, clip.x, clip.y, clip.width, clip.height)
+  clip.left = Math.max(bounds.x, outer?.left ?? 0)
+  clip.top = Math.max(bounds.y, outer?.top ?? 0)
+  clip.right = Math.min(bounds.x + bounds.width, outer?.right ?? Infinity)
+  clip.bottom = Math.min(bounds.y + bounds.height, outer?.bottom ?? Infinity)
 }

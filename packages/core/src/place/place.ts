@@ -1,77 +1,148 @@
-import type { Runtime } from '../frame/runtime'
-import { toPixels } from '../style/parse'
-import { CUT, HEADER, PAINT, PLACE, STALE } from '../node/flags'
-import { type Node, mark } from '../node/node'
+import { type DataTable, NO_ROW } from '../contract/table'
+import { GroupLink, type Placement } from '../node/groups/placement'
+import { toPixels } from '../node/look'
+import { IDENTITY, Matrix, compose } from '../node/matrix'
+import type { Node } from '../node/node'
 import { updateClip } from './clip'
+import { linkOfQuads, needsGroup, writeGroup } from './groups'
 
-/** Scaled text is rasterised at a few sizes only, so that a zoom does not fill the atlas. */
-const zoomStep = (zoom: number): number =>
-  zoom <= 1.15 ? 1 : Math.min(8, 2 ** (Math.ceil(Math.log2(zoom) * 2) / 2))
+/** Up to this zoom, text is stretched and not rasterised again. */
+const UNNOTICED_ZOOM = 1.15
+const MAX_ZOOM_STEP = 8
+/** A zoom of 0 means none at all, so a scale of 0 counts as this. */
+const LEAST_ZOOM = 1e-6
 
-function transform(node: Node, host: Node): void {
-  const { look } = node
-  let x = node.x + toPixels(look.translateX, node.width) - host.look.scrollX
-  let y = node.y + toPixels(look.translateY, node.height) - host.look.scrollY
+/** Scaled text is rasterised at powers of √2 only, so that a zoom does not fill the atlas. */
+function zoomStep(zoom: number): number {
+  if (zoom <= UNNOTICED_ZOOM) return 1
+  return Math.min(MAX_ZOOM_STEP, 2 ** (Math.ceil(Math.log2(zoom) * 2) / 2))
+}
+
+/** Sets `out` to the matrix from a node's own pixels to its host's. Returns the zoom that it adds, or 0 for none. */
+function localMatrix({ box, style: { look } }: Node, out: Matrix): number {
   const scaleX = look.scale * look.scaleX
   const scaleY = look.scale * look.scaleY
-  if (scaleX === 1 && scaleY === 1 && look.rotate === 0) {
-    node.a = host.a
-    node.b = host.b
-    node.c = host.c
-    node.d = host.d
-    node.zoom = host.zoom
-  } else {
-    const angle = (look.rotate * Math.PI) / 180
-    const cos = Math.cos(angle)
-    const sin = Math.sin(angle)
-    const originX = (look.transformOrigin?.[0] ?? 0.5) * node.width
-    const originY = (look.transformOrigin?.[1] ?? 0.5) * node.height
-    x += originX - (cos * scaleX * originX - sin * scaleY * originY)
-    y += originY - (sin * scaleX * originX + cos * scaleY * originY)
-    node.a = (host.a * cos + host.c * sin) * scaleX
-    node.b = (host.b * cos + host.d * sin) * scaleX
-    node.c = (host.c * cos - host.a * sin) * scaleY
-    node.d = (host.d * cos - host.b * sin) * scaleY
-    node.zoom = (host.zoom || 1) * Math.max(Math.abs(scaleX), Math.abs(scaleY), 1e-6)
-  }
-  node.e = host.a * x + host.c * y + host.e
-  node.f = host.b * x + host.d * y + host.f
+  const isPlain = scaleX === 1 && scaleY === 1 && look.rotate === 0
+  const angle = (look.rotate * Math.PI) / 180
+  const cos = isPlain ? 1 : Math.cos(angle)
+  const sin = isPlain ? 0 : Math.sin(angle)
+  out.a = cos * scaleX
+  out.b = sin * scaleX
+  out.c = -sin * scaleY
+  out.d = cos * scaleY
+  out.e = box.x + toPixels(look.translateX, box.width)
+  out.f = box.y + toPixels(look.translateY, box.height)
+  if (isPlain) return 0
+
+  // The origin is the point that stays where it is.
+  const originX = look.transformOrigin[0] * box.width
+  const originY = look.transformOrigin[1] * box.height
+  out.e += originX - (out.a * originX + out.c * originY)
+  out.f += originY - (out.b * originX + out.d * originY)
+  return Math.max(Math.abs(scaleX), Math.abs(scaleY), LEAST_ZOOM)
 }
 
-function place(node: Node): void {
-  const { host, look, runtime } = node
-  const wasShown = node.shown
-  node.flags &= ~PLACE
-  node.shown =
-    (!host || host.shown) && look.display !== 'none' && look.visibility !== 'hidden' && !(node.flags & CUT)
-  node.alpha = node.shown ? (host ? host.alpha : 1) * look.opacity : 0
-  if (!node.shown && !wasShown) return
-  if (host) {
-    transform(node, host)
-    node.clip = host.ownClip ?? host.clip
-  }
-  if (node.ownClip || look.overflow !== 'visible') updateClip(node)
-  const density = runtime.screen.density * zoomStep(node.zoom)
-  if (node.flags & STALE || (density !== node.density && (node.content || node.background))) mark(node, PAINT)
-  if (node.used) mark(node, HEADER)
-  node.density = density
-  node.content?.placed?.()
-  runtime.focus.moved(node)
-  const { mounted } = node
-  for (let index = 0; index < mounted.length; index++) place(mounted[index]!)
+function isVisible({ box, style: { look } }: Node): boolean {
+  return look.display !== 'none' && look.visibility !== 'hidden' && !box.cut
 }
 
-/** Works out the matrix, opacity and clip of each queued node and of its descendants. */
-export function placeNodes(runtime: Runtime, queue: Node[]): void {
-  for (let index = 0; index < queue.length; index++) {
-    const node = queue[index]!
-    if (!(node.flags & PLACE)) continue
+/** The placing pass. It works out where each node is on the screen, how opaque it is, and what cuts it. */
+export class Placer {
+  private readonly local = new Matrix()
+  private readonly spareLink = new GroupLink()
+
+  /** `onPlaced` hears each node whose place or visibility may have changed. */
+  constructor(
+    private readonly table: DataTable,
+    private readonly onPlaced: (node: Node) => void,
+  ) {}
+
+  /** Places a queued node and its descendants. If an ancestor is queued too, it starts there, and covers both. */
+  placeQueued(node: Node): void {
+    const { place } = node.runtime.queues
     let top = node
-    for (let at = node.host; at; at = at.host) if (at.flags & PLACE) top = at
-    if (node.attached && !node.destroyed) place(top)
-    node.flags &= ~PLACE
+    for (let at = node.mount.host; at; at = at.mount.host) if (place.has(at)) top = at
+    this.place(top)
   }
-  queue.length = 0
-  runtime.placings++
-  runtime.pointers.stale = true
+
+  /** The link that a node's quads should start with. It holds until the next call. */
+  linkOfQuads(node: Node): Readonly<GroupLink> {
+    return linkOfQuads(node, this.spareLink)
+  }
+
+  detached(node: Node): void {
+    const placement: Placement = node.placement
+    placement.shown = false
+    this.table.free(placement.group)
+    placement.group = NO_ROW
+    node.content?.placed?.()
+  }
+
+  private place(node: Node): void {
+    const placement: Placement = node.placement
+    const { host, children } = node.mount
+    const { link, shown: wasShown } = placement
+    node.runtime.queues.place.remove(node)
+    placement.shown = isVisible(node) && (!host || host.placement.shown)
+    if (!placement.shown && !wasShown) return
+
+    const { e: oldX, f: oldY } = link
+    if (host) this.placeInHost(node, host)
+    else this.placeRoot(node)
+    updateClip(node)
+    const hasMoved = wasShown && (link.e !== oldX || link.f !== oldY)
+    if (placement.group === NO_ROW && needsGroup(node, hasMoved)) placement.group = this.table.allocate()
+    if (placement.group !== NO_ROW) writeGroup(node, this.table)
+
+    this.queuePainting(node)
+    node.content?.placed?.()
+    this.onPlaced(node)
+    for (let index = 0; index < children.length; index++) this.place(children[index]!)
+  }
+
+  private placeRoot(node: Node): void {
+    const placement: Placement = node.placement
+    const { scale } = node.runtime.screen
+    for (const matrix of [placement, placement.link]) {
+      matrix.a = scale
+      matrix.d = scale
+    }
+    placement.alpha = 1
+  }
+
+  private placeInHost(node: Node, host: Node): void {
+    const placement: Placement = node.placement
+    const { local } = this
+    const { link } = placement
+    const above = host.placement
+    const { scrollX, scrollY } = host.style.look
+    const zoom = localMatrix(node, local)
+    const opacity = isVisible(node) ? node.style.look.opacity : 0
+
+    compose(placement, above, -scrollX, -scrollY, local)
+    placement.zoom = zoom ? zoom * (above.zoom || 1) : above.zoom
+    placement.alpha = above.alpha * opacity
+    placement.clip = above.ownClip ?? above.clip
+
+    if (above.group === NO_ROW) {
+      compose(link, above.link, -scrollX, -scrollY, local)
+      link.opacity = above.link.opacity * opacity
+      link.outer = above.link.outer
+    } else {
+      // The group's row holds the host's matrix, scroll and opacity.
+      compose(link, IDENTITY, 0, 0, local)
+      link.opacity = opacity
+      link.outer = above.group
+    }
+  }
+
+  private queuePainting(node: Node): void {
+    const placement: Placement = node.placement
+    const { queues, screen } = node.runtime
+    const density = screen.density * zoomStep(placement.zoom)
+    const isRasterised = node.content || node.style.look.backgroundImage
+    if (node.slots.stale || (isRasterised && density !== placement.density)) queues.paint.add(node)
+    if (node.slots.used) queues.link.add(node)
+    placement.density = density
+  }
 }

@@ -1,19 +1,15 @@
-// The calls that Solid 2 changes. Everything else in the project reaches them through this file.
+// The calls that differ between versions of Solid.
 import {
   $PROXY,
   type Context,
   type JSX,
-  type Owner,
   batch as solidBatch,
-  catchError,
   createComponent,
   createMemo,
   createRenderEffect,
   createRoot,
   createSignal,
   getListener,
-  getOwner,
-  onCleanup,
   untrack,
 } from 'solid-js'
 
@@ -38,43 +34,29 @@ export function batch<T>(run: () => T): T {
 export const hasGetter = (object: object, key: string): boolean =>
   (object as { __lookupGetter__(key: string): unknown }).__lookupGetter__?.(key) !== undefined
 
+/** Whether an object is a store, or props that were merged or split. Any of its keys can come, go or change. */
+export const isProxy = (object: object): boolean => $PROXY in object
+
 /** Whether reading a prop may read a signal. */
-export const isLive = (props: object, key: string): boolean => $PROXY in props || hasGetter(props, key)
+export const isLive = (props: object, key: string): boolean => isProxy(props) || hasGetter(props, key)
 
-const nothing = (): void => {}
-
-/** Points whatever names `from` as its owner, beneath `under`, to the next owner up. */
-function bypass(from: Owner, { owned }: Owner): void {
-  for (let index = 0; owned && index < owned.length; index++) {
-    const child = owned[index]!
-    if (child.owner !== from) continue
-    child.owner = from.owner
-    bypass(from, child)
-  }
-}
-
-/**
- * Runs `run` now, and again whenever a signal that it read changes. Most read none, as JSX makes a getter of any
- * expression. Such an effect lets go of `run`, and is left out of the owners that Solid checks before each effect
- * beneath it. It still disposes of what it made.
- */
+/** Runs `run` now, and again whenever a signal that it read changes. */
 export function effect(run: () => void): void {
   createRenderEffect(run)
-  const made = getOwner()?.owned?.at(-1)
-  if (made?.fn !== run || made.sources || !made.updatedAt) return
-  made.fn = nothing
-  bypass(made, made)
 }
 
 /** Calls `apply` with what `source` gives, now and after each change. Only `source` is tracked. */
 export function watch<T>(source: () => T, apply: (value: T, previous: T | undefined) => void): void {
-  let first = true
   createRenderEffect<T>((previous) => {
     const value = source()
-    untrack(() => apply(value, first ? undefined : previous))
-    first = false
+    untrack(() => apply(value, previous))
     return value
   })
+}
+
+/** As `watch`, for an `apply` that only stores what it is given. It must read no signal. */
+export function bind<T>(source: () => T, apply: (value: T) => void): void {
+  createRenderEffect(() => apply(source()))
 }
 
 /** Gives `value` to whatever `children` creates. */
@@ -87,30 +69,6 @@ export function provide<T>(context: Context<T>, value: T, children: () => JSX.El
   })
 }
 
-/** Runs `run` in a root of its own, whose errors go to `onError`. Returns its dispose function. */
-export function mountRoot(run: () => void, onError: (error: unknown) => void): () => void {
-  return createRoot((dispose) => {
-    const root = getOwner()!
-    // Solid stops disposing at the first cleanup that throws.
-    function shield(owner: Owner): void {
-      owner.owned?.forEach(shield)
-      owner.cleanups &&= owner.cleanups.map((cleanup) => () => {
-        try {
-          cleanup()
-        } catch (error) {
-          onError(error)
-        }
-      })
-    }
-    catchError(() => {
-      // Its owner would count as stale for ever, and every effect beneath would try to run it first.
-      Object.assign(getOwner()!, { state: 0 })
-      run()
-    }, onError)
-    return () => (shield(root), dispose())
-  }, null)
-}
-
 /** False under Solid's server build, whose signals update nothing. */
 export function isReactive(): boolean {
   return createRoot((dispose) => {
@@ -120,13 +78,15 @@ export function isReactive(): boolean {
   }, null)
 }
 
-/** A signal with no value: `track` depends on it, and `notify` changes it. */
-export function createTrigger(): [track: () => void, notify: () => void] {
-  return createSignal<void>(undefined, { equals: false })
+/** A signal with no value. */
+export interface Trigger {
+  /** Makes the running computation depend on it. */
+  readonly track: () => void
+  /** Runs again whatever depends on it. */
+  readonly notify: () => void
 }
 
-/** Also calls `stop` when the current component ends, if there is one. */
-export function endWithOwner(stop: () => void): () => void {
-  if (getOwner()) onCleanup(stop)
-  return stop
+export function createTrigger(): Trigger {
+  const [track, notify] = createSignal<void>(undefined, { equals: false })
+  return { track, notify: () => notify() }
 }

@@ -18,9 +18,9 @@ export {
   getOwner,
   indexArray,
   mapArray,
-  onCleanup,
   untrack,
   useContext,
 } from 'solid-js'
 export type { Accessor, Context, JSX, Signal } from 'solid-js'
 export * from './compat'
+export * from './lifetime'

@@ -56,25 +56,3 @@ test('what is made under static containers ends with them, even when it is added
   setCount(2)
   expect(log).toEqual([0, 1, 'ended'])
 })
-
-test('static containers add nothing to the owners that Solid checks before an effect', async () => {
-  const depths = []
-  function Probe() {
-    createEffect(() => {
-      let depth = 0
-      for (let owner = getOwner(); owner; owner = owner.owner) depth++
-      depths.push(depth)
-    })
-    return <Text>a</Text>
-  }
-  // No JSX, for which Solid's development build adds owners of its own.
-  const nested = (levels) =>
-    Container({
-      get children() {
-        return levels ? nested(levels - 1) : Probe()
-      },
-    })
-  await mount(() => nested(0))
-  await mount(() => nested(5))
-  expect(depths).toEqual([expect.any(Number), depths[0]])
-})

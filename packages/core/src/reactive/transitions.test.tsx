@@ -10,7 +10,13 @@ async function waiting(screen) {
   const [next, setNext] = createSignal(false)
   let load
   const hud = await mount(() => {
-    const [data] = createResource(next, () => new Promise((resolve) => (load = resolve)))
+    const [data] = createResource(
+      next,
+      () =>
+        new Promise((resolve) => {
+          load = resolve
+        }),
+    )
     return (
       <Suspense fallback="wait">
         {screen(next)}
@@ -21,7 +27,12 @@ async function waiting(screen) {
   void startTransition(() => setNext(true))
   await flush()
   hud.advance()
-  return { hud, finish: async () => (load('loaded'), await flush(), hud.advance()) }
+  async function finish() {
+    load('loaded')
+    await flush()
+    hud.advance()
+  }
+  return { hud, finish }
 }
 
 test('a trap that a transition has made holds nobody until it is shown', async () => {

@@ -1,6 +1,7 @@
 import { colord, extend, getFormat } from 'colord'
 import names from 'colord/plugins/names'
-import { type ColorReader, createColorParser, unpackColor } from './color'
+import type { ColorReader } from '../contract/backend'
+import { createColorParser, unpackColor } from './color'
 import type { Color } from '../contract/style'
 
 /** Reads colours where there is no renderer to ask. Pixi uses the same library, so the two agree. */

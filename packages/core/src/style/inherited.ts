@@ -1,93 +1,71 @@
-import type { BoundedCache } from '../typeset/bounded-cache'
-import type { Font, ParagraphStyle, SpanStyle } from '../typeset/types'
-import { CURRENT_COLOR, WHITE } from './color'
-import { type ParsedShadow, toPixels } from './parse'
-import type { Length } from '../contract/style'
+import type { Font } from '../contract/backend'
+import {
+  DEFAULT_TEXT,
+  type Inherited,
+  type InheritedValues,
+  type Metrics,
+  fontOf,
+  metricsOf,
+} from '../node/inherited'
+import { CURRENT_COLOR } from '../node/look'
+import { BoundedCache } from '../typeset/bounded-cache'
+import { Trie } from './trie'
 
-/** The inherited properties in parsed form. */
-export interface InheritedValues {
-  color: number
-  fontFamily: string
-  fontSize: number
-  fontWeight: number
-  fontStyle: string
-  fontVariantNumeric: string
-  letterSpacing: number
-  lineHeight: Length | 'normal'
-  textAlign: ParagraphStyle['textAlign']
-  verticalAlign: SpanStyle['verticalAlign']
-  whiteSpace: string
-  maxLines: number
-  textOverflow: string
-  textTransform: string
-  textDecoration: string
-  textOutline: { color: number; width: number } | null
-  textShadow: ParsedShadow | null
-  direction: string
-}
+/** How many characters of keys each cache keeps. */
+const CACHE_SIZE = 100_000
 
-/** The text style in force at a node. Nodes that set none of it share their parent's. */
-export interface Inherited extends InheritedValues {
-  /** Interned, so it is the same object until a change affects layout. */
-  readonly metrics: SpanStyle & ParagraphStyle
-}
+const fontKey = (values: InheritedValues): string =>
+  `${values.fontSize} ${values.fontWeight} ${values.fontStyle} ${values.fontFamily}`
 
-export const DEFAULT_TEXT: InheritedValues = {
-  color: WHITE,
-  fontFamily: 'system-ui, sans-serif',
-  fontSize: 16,
-  fontWeight: 400,
-  fontStyle: 'normal',
-  fontVariantNumeric: 'normal',
-  letterSpacing: 0,
-  lineHeight: 'normal',
-  textAlign: 'start',
-  verticalAlign: 'baseline',
-  whiteSpace: 'normal',
-  maxLines: Infinity,
-  textOverflow: 'clip',
-  textTransform: 'none',
-  textDecoration: 'none',
-  textOutline: null,
-  textShadow: null,
-  direction: 'ltr',
-}
+/** Everything that moves a glyph. `textTransform` does, by changing the letters. */
+const metricsKey = (values: InheritedValues): string =>
+  [
+    values.letterSpacing,
+    values.lineHeight,
+    values.maxLines,
+    values.fontVariantNumeric,
+    values.textAlign,
+    values.verticalAlign,
+    values.whiteSpace,
+    values.textOverflow,
+    values.direction,
+    values.textTransform,
+    fontKey(values),
+  ].join(' ')
 
-/** Lays a node's own text properties over its parent's. `interned` holds fonts and metrics by their values. */
-export function inherit(
-  parent: InheritedValues,
-  own: Partial<InheritedValues>,
-  interned: BoundedCache<object>,
-): Inherited {
-  const style = { ...parent, ...own } as InheritedValues & { metrics: Inherited['metrics'] }
-  if (style.color === CURRENT_COLOR) style.color = parent.color
-  const {
-    fontFamily: family,
-    fontSize: size,
-    fontWeight: weight,
-    letterSpacing,
-    lineHeight,
-    maxLines,
-  } = style
-  const { fontStyle, fontVariantNumeric, textAlign, verticalAlign, whiteSpace, textOverflow, direction } =
-    style
-  const fontKey = `${size} ${weight} ${fontStyle} ${family}`
-  const key = `${letterSpacing} ${lineHeight} ${maxLines} ${fontVariantNumeric} ${textAlign} ${verticalAlign} ${whiteSpace} ${textOverflow} ${direction} ${style.textTransform} ${fontKey}`
-  const metrics = (interned.get(key) ??
-    interned.set(key, {
-      font: (interned.get(fontKey) ??
-        interned.set(fontKey, { family, size, weight, italic: fontStyle === 'italic' })) as Font,
-      letterSpacing,
-      lineHeight: lineHeight === 'normal' ? undefined : toPixels(lineHeight, size),
-      tabular: fontVariantNumeric !== 'normal',
-      verticalAlign,
-      rtl: direction === 'rtl',
-      textAlign,
-      wrap: whiteSpace !== 'nowrap',
-      maxLines,
-      ellipsis: textOverflow === 'ellipsis',
-    })) as Inherited['metrics'] & { base: SpanStyle }
-  // It is its own base. A getter for that would make all its fields slow to read.
-  style.metrics = metrics.base = metrics
-  return style
+/** Makes the text styles of one HUD. Equal fonts, and equal metrics, are one object, so caches can go by identity. */
+export class TextStyles {
+  private readonly fonts = new BoundedCache<Font>(CACHE_SIZE)
+  private readonly metrics = new BoundedCache<Metrics>(CACHE_SIZE)
+  /** What has been made in this frame, since the rows of a list ask for the same. */
+  private readonly recent = new Trie<Inherited>()
+
+  constructor() {
+    this.fonts.set(fontKey(DEFAULT_TEXT), DEFAULT_TEXT.metrics.font)
+    this.metrics.set(metricsKey(DEFAULT_TEXT), DEFAULT_TEXT.metrics)
+  }
+
+  /** Lays a node's own text properties over its host's. */
+  inherit(above: Inherited, own: Partial<InheritedValues>): Inherited {
+    const known = this.recent.step(above).step(own)
+    known.value ??= this.create(above, own)
+    return known.value
+  }
+
+  endFrame(): void {
+    this.recent.clear()
+  }
+
+  private create(above: Inherited, own: Partial<InheritedValues>): Inherited {
+    const style = { ...above, ...own }
+    if (style.color === CURRENT_COLOR) style.color = above.color
+    const key = metricsKey(style)
+    style.metrics = this.metrics.get(key) ?? this.metrics.set(key, metricsOf(style, this.fontFor(style)))
+    return style
+  }
+
+  private fontFor(values: InheritedValues): Font {
+    const key = fontKey(values)
+    return this.fonts.get(key) ?? this.fonts.set(key, fontOf(values))
+  }
 }

@@ -1,103 +1,98 @@
-import type { Easer } from '../animation/transitions'
-import type { Backdrop } from '../content/images/background'
-import { type YogaProperty, yogaProperties } from '../layout/yoga-properties'
-import type { GradientValue } from '../paint/gradient'
-import { ORDER, PAINT, PLACE, TEXT } from '../node/flags'
-import {
-  type Parser,
-  between,
-  color,
-  expected,
-  length,
-  number,
-  numbers,
-  oneOf,
-  shadow,
-  share,
-  string,
-} from './parse'
+// The table of every style property: how its value is checked, and how it is put into effect.
+import type { Styling } from '../node/groups/styling'
+import { DEFAULT_LOOK, Look } from '../node/look'
+import type { Node } from '../node/node'
+import { BORDER_WIDTHS, LAYOUT_PROPERTIES, MARGINS, PADDINGS } from './layout-properties'
+import { type LookProperty, lookProperties } from './look-properties'
+import { TEXT_PROPERTIES } from './text-properties'
+import type { ValueType } from './values'
 
-export const MAX_FONT_SIZE = 1000
-
-/** How a style property is checked, and what a change to it spoils. */
 export interface Property {
-  parse: Parser
-  /** Flags to raise. `TEXT` marks an inherited property. */
-  spoils: number
-  set?: YogaProperty['set']
+  readonly name: string
+  readonly type: ValueType
+  /** Which pass reads it. Text properties are inherited. */
+  readonly group: 'layout' | 'look' | 'text'
+  /** Stores a parsed value, or the default for `undefined`, and queues the work that follows from it. */
+  set(node: Node, value: unknown): void
 }
 
-/** The table of every style property. */
-export function createProperties(): Map<string, Property> {
-  const all = new Map<string, Property>()
-  for (const [key, property] of Object.entries(yogaProperties())) all.set(key, { ...property, spoils: 0 })
-  all.get('display')!.spoils = all.get('overflow')!.spoils = PLACE
-  all.get('direction')!.spoils = TEXT
+/** A copy of a record, with one value changed or, for `undefined`, left out. */
+function withValue(record: object | undefined, name: string, value: unknown): Record<string, unknown> {
+  const copy: Record<string, unknown> = { ...record, [name]: value }
+  if (value === undefined) delete copy[name]
+  return copy
+}
 
-  function add(spoils: number, parsers: Record<string, Parser>): void {
-    for (const keys in parsers)
-      for (const key of keys.split(' ')) all.set(key, { parse: parsers[keys]!, spoils })
+function layoutProperty(name: string, type: ValueType): Property {
+  function set(node: Node, value: unknown): void {
+    const style: Styling = node.style
+    if (style.rules[name] === value) return
+    style.rules = withValue(style.rules, name, value)
+    node.runtime.queues.rules.add(node)
   }
-  add(0, {
-    pointerEvents: oneOf('auto', 'solid', 'through', 'none'),
-    cursor: string,
-    transition: (value) => (value as Partial<Easer>).check?.() ?? expected('made by ease()'),
-  })
-  add(ORDER, { zIndex: number })
-  add(PLACE, {
-    opacity: share,
-    'translateX translateY': length,
-    'scale scaleX scaleY rotate scrollX scrollY': number,
-    transformOrigin: (value) => numbers(value, 2),
-    visibility: oneOf('visible', 'hidden'),
-  })
-  // A clip has the node's corners.
-  add(PLACE | PAINT, {
-    'borderRadius borderTopLeftRadius borderTopRightRadius borderBottomRightRadius borderBottomLeftRadius':
-      length,
-    cornerShape: oneOf('round', 'bevel'),
-  })
-  add(PAINT, {
-    'backgroundColor borderColor tint': color,
-    backgroundGradient: (value, colors) =>
-      value === 'none'
-        ? undefined
-        : ((value as GradientValue).parseFill?.(colors) ?? expected('made by gradient()')),
-    backgroundImage: (value) =>
-      value === 'none'
-        ? undefined
-        : (value as Partial<Backdrop>).holdFor
-          ? value
-          : expected('made by image()'),
-    backgroundSlice: (value) => numbers(typeof value === 'number' ? Array(4).fill(value) : value, 4),
-    boxShadow: (value, colors) => (value === 'none' ? [] : [value]).flat().map((one) => shadow(one, colors)),
-    objectFit: oneOf('fill', 'contain', 'cover', 'none', 'scale-down'),
-    'trimTop trimRight trimBottom trimLeft': share,
-    'sweep sweepStart': number,
-  })
-  add(TEXT, {
-    color,
-    fontFamily: string,
-    fontSize: between(0, MAX_FONT_SIZE),
-    fontWeight: (value) => (value === 'bold' ? 700 : value === 'normal' ? 400 : between(1, 1000)(value)),
-    fontStyle: oneOf('normal', 'italic'),
-    fontVariantNumeric: oneOf('normal', 'tabular-nums'),
-    letterSpacing: number,
-    lineHeight: (value) => (value === 'normal' ? value : length(value)),
-    textAlign: oneOf('start', 'end', 'left', 'right', 'center'),
-    verticalAlign: oneOf('baseline', 'middle', 'top', 'bottom', 'sub', 'super'),
-    whiteSpace: oneOf('normal', 'nowrap'),
-    maxLines: (value) => (value === Infinity ? value : between(1, 1e9)(value)),
-    textOverflow: oneOf('clip', 'ellipsis'),
-    textTransform: oneOf('none', 'uppercase', 'lowercase'),
-    textDecoration: oneOf('none', 'underline', 'line-through'),
-    textShadow: (value, colors) => (value === 'none' ? null : shadow(value, colors)),
-    textOutline(value, colors) {
-      const outline = value as { color: unknown; width: unknown }
-      return value === 'none'
-        ? null
-        : { color: color(outline.color, colors), width: between(0, 100)(outline.width) }
-    },
-  })
+  return { name, type, group: 'layout', set }
+}
+
+function textProperty(name: string, type: ValueType): Property {
+  function set(node: Node, value: unknown): void {
+    const style: Styling = node.style
+    style.ownText = withValue(style.ownText, name, value)
+    style.textAbove = undefined
+    node.runtime.queues.style.add(node)
+  }
+  return { name, type, group: 'text', set }
+}
+
+/** The node's look, copied first if other nodes share it. */
+function ownLook(node: Node): Look {
+  const style: Styling = node.style
+  if (!style.ownsLook) {
+    style.look = Object.assign(new Look(), style.look)
+    style.ownsLook = true
+  }
+  return style.look
+}
+
+function lookProperty(name: string, { type, write, spoil }: LookProperty<unknown>): Property {
+  const initial = DEFAULT_LOOK[name as keyof Look]
+  function set(node: Node, value: unknown): void {
+    const look = ownLook(node)
+    write(look, value ?? initial)
+    spoil?.(node, look)
+  }
+  return { name, type, group: 'look', set }
+}
+
+/** `display` and `overflow` are read by layout, and by placing too. */
+function layoutAndLook(layout: Property, look: Property): Property {
+  function set(node: Node, value: unknown): void {
+    layout.set(node, value)
+    look.set(node, value)
+  }
+  return { ...layout, set }
+}
+
+function createProperties(): Map<string, Property> {
+  const all = new Map<string, Property>()
+  for (const [name, type] of Object.entries(LAYOUT_PROPERTIES)) all.set(name, layoutProperty(name, type))
+  for (const [name, type] of Object.entries(TEXT_PROPERTIES)) all.set(name, textProperty(name, type))
+  for (const [name, entry] of Object.entries(lookProperties((other) => all.has(other)))) {
+    const layout = all.get(name)
+    const look = lookProperty(name, entry as LookProperty<unknown>)
+    all.set(name, layout ? layoutAndLook(layout, look) : look)
+  }
   return all
 }
+
+export const PROPERTIES: ReadonlyMap<string, Property> = createProperties()
+
+/** What each shorthand replaces when it comes in a later style of a list. */
+export const LONGHANDS: ReadonlyMap<string, readonly string[]> = new Map([
+  ['margin', Object.keys(MARGINS)],
+  ['padding', Object.keys(PADDINGS)],
+  ['borderWidth', Object.keys(BORDER_WIDTHS)],
+  [
+    'borderRadius',
+    ['borderTopLeftRadius', 'borderTopRightRadius', 'borderBottomRightRadius', 'borderBottomLeftRadius'],
+  ],
+])

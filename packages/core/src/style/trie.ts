@@ -1,18 +1,22 @@
 /** Gives each sequence of keys one object, so that equal sequences are found with no text to compare. */
-export class Trie {
-  /** Whatever the user of a sequence keeps for it. */
-  value: unknown = undefined
-  next: Map<unknown, Trie> | undefined = undefined
-
-  constructor(
-    readonly parent?: Trie,
-    readonly key?: unknown,
-  ) {}
+export class Trie<Value> {
+  /** Whatever is kept for this sequence. */
+  value: Value | undefined = undefined
+  private next: Map<unknown, Trie<Value>> | undefined = undefined
 
   /** This sequence with one more key. */
-  step(key: unknown): Trie {
-    let next = (this.next ??= new Map<unknown, Trie>()).get(key)
-    if (!next) this.next.set(key, (next = new Trie(this, key)))
+  step(key: unknown): Trie<Value> {
+    this.next ??= new Map()
+    let next = this.next.get(key)
+    if (!next) {
+      next = new Trie()
+      this.next.set(key, next)
+    }
     return next
+  }
+
+  /** Forgets every longer sequence. */
+  clear(): void {
+    this.next = undefined
   }
 }

@@ -133,7 +133,7 @@ export async function createTestHud(options: TestHudOptions = {}): Promise<TestH
     snapshot: () =>
       hud.root.children.flatMap((layer) => layer.children.flatMap((node) => outline(node, ''))).join('\n'),
     get uploadedQuads() {
-      return backend.uploaded
+      return backend.uploads.quadCount
     },
   }
   return Object.defineProperties(hud, Object.getOwnPropertyDescriptors(extras)) as TestHud

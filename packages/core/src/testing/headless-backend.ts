@@ -1,6 +1,7 @@
 import type { Backend, Bitmap, Frame, Glyph, Picture } from '../contract/backend'
 import { readWithColord } from '../style/color-channels'
 import { HeadlessField } from './headless-field'
+import { Uploads } from './uploads'
 
 /** The sizes of the images that a test HUD can load, by URL. Any other URL fails. */
 export type TestImages = Record<string, { width: number; height: number }>
@@ -16,8 +17,7 @@ export class HeadlessBackend implements Backend {
   readonly atlasVersion = 0
   readonly readColor = readWithColord
   batches = 0
-  /** The running total of quads that changed. */
-  uploaded = 0
+  readonly uploads = new Uploads()
   cursor: string | undefined
   field: HeadlessField | undefined
   private readonly graphemes = new Intl.Segmenter()
@@ -57,12 +57,16 @@ export class HeadlessBackend implements Backend {
     return pictureOf(texture as Picture)
   }
 
-  readonly textEntry: Backend['textEntry'] = (options) =>
-    (this.field = new HeadlessField(options, () => (this.field = undefined)))
+  readonly textEntry: Backend['textEntry'] = (options) => {
+    this.field = new HeadlessField(options, () => {
+      this.field = undefined
+    })
+    return this.field
+  }
 
   draw(frame: Frame): void {
     this.batches = Math.min(1, frame.count)
-    this.uploaded += Math.max(0, frame.changedTo - frame.changedFrom)
+    this.uploads.take(frame)
   }
 
   setCursor(cursor: string | undefined): void {

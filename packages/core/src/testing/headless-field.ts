@@ -43,9 +43,10 @@ export class HeadlessField implements EditSession {
     const key = word && letter === 'Z' ? (shift ? 'Redo' : 'Undo') : code
     if (this.request.onKey({ key, shift, word })) return
     const { value, anchor, caret } = this.state
-    if (word && letter === 'A')
-      this.request.onChange((this.state = { value, anchor: 0, caret: value.length }))
-    else if (letter && !word) this.insert(shift ? letter : letter.toLowerCase())
+    if (word && letter === 'A') {
+      this.state = { value, anchor: 0, caret: value.length }
+      this.request.onChange(this.state)
+    } else if (letter && !word) this.insert(shift ? letter : letter.toLowerCase())
     else if (code === 'Enter' && this.request.multiline) this.insert('\n')
     else if (code === 'Backspace' || code === 'Delete') {
       const found = new Intl.Segmenter().segment(value).containing(code === 'Delete' ? caret : caret - 1)

@@ -1,20 +1,6 @@
-/** A font at one size. The HUD interns fonts, so equal fonts are the same object and can key a cache. */
-export interface Font {
-  /** A CSS family list. */
-  readonly family: string
-  /** In layout pixels. */
-  readonly size: number
-  readonly weight: number
-  readonly italic: boolean
-}
+import type { Font, TextMetrics } from '../contract/backend'
 
-/** What text layout needs from the platform. All lengths are layout pixels. */
-export interface TextMetrics {
-  /** The advance of `text`, shaped and kerned as one run. */
-  width(text: string, font: Font): number
-  /** The font's extent above and below the baseline, both positive. */
-  extent(font: Font): { ascent: number; descent: number }
-}
+export type { Font, TextMetrics }
 
 /** The part of a span's style that affects layout. */
 export interface SpanStyle {

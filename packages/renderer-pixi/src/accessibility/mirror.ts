@@ -1,9 +1,8 @@
 import { useFrame } from '@solid-hud/core'
-import type { Node } from '@solid-hud/core/backend'
+import { type Node, type Reflection, reflect, runtimeOf, spokenText } from '@solid-hud/core/backend'
 import { onCleanup } from '@solid-hud/core/reactive'
 import type { PixiHud } from '../create-hud'
 import type { PixiBackend } from '../draw/pixi-backend'
-import { type Reflection, reflect, spokenText } from './mirror-model'
 
 /** The options of `enableScreenReader`. */
 export interface ScreenReaderOptions {
@@ -20,7 +19,7 @@ const MAX_ANNOUNCEMENTS = 8
 /** Keeps a hidden DOM copy of the HUD for screen readers, until the returned function is called. */
 export function enableScreenReader(hud: PixiHud, { label = 'Game' }: ScreenReaderOptions = {}): () => void {
   const root = hud.root as Node
-  const { runtime } = root
+  const runtime = runtimeOf(root)
   const canvas = (runtime.backend as PixiBackend).renderer.canvas as HTMLCanvasElement
   const page = canvas.ownerDocument
   const outer = page.createElement('section')
@@ -41,7 +40,8 @@ export function enableScreenReader(hud: PixiHud, { label = 'Game' }: ScreenReade
   function elementFor({ node, attributes, text, children }: Reflection): HTMLElement {
     let element = elements.get(node)
     if (!element) {
-      elements.set(node, (element = page.createElement('div')))
+      element = page.createElement('div')
+      elements.set(node, element)
       nodes.set(element, node)
       // A live region that arrives already filled is not read out.
       if (ANNOUNCED.test(String(attributes.role)))
@@ -79,7 +79,8 @@ export function enableScreenReader(hud: PixiHud, { label = 'Game' }: ScreenReade
   let sinceSync = Infinity
   function sync(deltaMs: number): void {
     const current = hud.focus.current() as Node | undefined
-    if (current === focused && ((sinceSync += deltaMs) < SYNC_MS || revision === runtime.revision)) return
+    sinceSync += deltaMs
+    if (current === focused && (sinceSync < SYNC_MS || revision === runtime.revision)) return
     focused = current
     revision = runtime.revision
     sinceSync = 0

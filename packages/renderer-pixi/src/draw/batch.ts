@@ -14,10 +14,13 @@ import type { WordTexture } from './word-texture'
 
 type Sources = readonly (TextureSource | undefined)[]
 
+const QUAD_VERTICES = 6
+
 /** What all the batches of a HUD share. */
 export interface Shared {
   program: { glProgram: GlProgram } | { gpuProgram: GpuProgram }
   quads: WordTexture
+  order: WordTexture
   table: WordTexture
 }
 
@@ -49,11 +52,14 @@ export class Batch {
     this.fill(this.shader.resources)
   }
 
-  /** Draws the quads from `start` to `end`. */
+  /** Draws the entries of the order from `start` to `end`. */
   show(start: number, end: number, pixelRatio: number): void {
     Object.assign(this.uniforms.uniforms, { uPixelRatio: pixelRatio, uFirst: start })
     this.uniforms.update()
-    Object.defineProperty(this.geometry, 'vertexCount', { value: (end - start) * 6, writable: true })
+    Object.defineProperty(this.geometry, 'vertexCount', {
+      value: (end - start) * QUAD_VERTICES,
+      writable: true,
+    })
   }
 
   destroy(): void {
@@ -64,6 +70,7 @@ export class Batch {
 
   private fill(resources: Record<string, unknown>): Record<string, unknown> {
     resources.uQuads = this.shared.quads.source
+    resources.uOrder = this.shared.order.source
     resources.uTable = this.shared.table.source
     for (let slot = 0; slot < SLOTS; slot++) {
       const source = this.sources[slot] ?? Texture.EMPTY.source

@@ -1,10 +1,20 @@
-import { type Frame, GLYPH, QUAD_WORDS, ROW_WORDS, firstQuad } from '@solid-hud/core/backend'
+import { type Frame, MODE_MASK, Mode, QUAD_WORDS, Quad } from '@solid-hud/core/backend'
 import { Container, RenderTexture, type Renderer, RendererType, type TextureSource } from 'pixi.js'
 import type { Host } from '../host/host'
 import { SLOTS, createGlProgram, createGpuProgram } from '../shader/programs'
 import type { TextureIds } from '../textures/texture-ids'
 import { Batch, type Shared } from './batch'
 import { WordTexture } from './word-texture'
+
+/** The id of the texture that an entry of the draw order samples, if it samples any. */
+function textureAt({ quads, order }: Frame, entry: number): number | undefined {
+  const at = order.integers[entry]! * QUAD_WORDS
+  const mode = quads.integers[at + Quad.KIND]! & MODE_MASK
+  return mode >= Mode.GLYPH ? quads.integers[at + Quad.RESOURCE] : undefined
+}
+
+/** The entry of the draw order that marks a host's place: the last of its node's own. */
+const markerOf = ({ node: { slots } }: Host): number => slots.orderStart + slots.capacity - 1
 
 /** Turns frames into the children of the view: as few meshes as the textures and the hosted objects allow. */
 export class Batches {
@@ -34,13 +44,15 @@ export class Batches {
           ? { gpuProgram: createGpuProgram() }
           : { glProgram: createGlProgram() },
       quads: new WordTexture(replaced),
+      order: new WordTexture(replaced),
       table: new WordTexture(replaced),
     }
   }
 
   /** Draws a blank quad off the screen, so that the shader compiles while the game loads and not when a menu opens. */
   warmUp(): void {
-    const batch = (this.batches[0] = new Batch(this.shared))
+    const batch = new Batch(this.shared)
+    this.batches[0] = batch
     const target = RenderTexture.create({ width: 1, height: 1 })
     batch.bind(this.textures.sources)
     batch.show(0, 1, 1)
@@ -51,22 +63,18 @@ export class Batches {
   }
 
   draw(frame: Frame): void {
-    const { changedFrom, changedTo, table } = frame
     const { textures, shared } = this
-    shared.table.sync(table.integers, 0, table.changed ? table.rows * ROW_WORDS : 0)
-    shared.quads.sync(frame.integers, changedTo && changedFrom * QUAD_WORDS, changedTo * QUAD_WORDS)
-    if (
-      frame.repacked ||
-      this.hostsChanged ||
-      textures.version !== this.textureVersion ||
-      this.renderer.resolution !== this.pixelRatio ||
-      (changedTo && textures.sources.length > SLOTS)
-    )
-      this.split(frame)
+    shared.quads.sync(frame.quads)
+    shared.order.sync(frame.order)
+    shared.table.sync(frame.table)
+    // With more textures than slots, any quad's change of texture can move the end of a batch.
+    const mayClash = frame.quads.changed.count > 0 && textures.sources.length > SLOTS
+    const isStale = textures.version !== this.textureVersion || this.renderer.resolution !== this.pixelRatio
+    if (frame.reordered || this.hostsChanged || isStale || mayClash) this.split(frame)
     textures.collect()
   }
 
-  private split({ floats, count }: Frame): void {
+  private split(frame: Frame): void {
     const { batches, textures, view } = this
     const { sources } = textures
     this.textureVersion = textures.version
@@ -79,7 +87,9 @@ export class Batches {
 
     const close = (end: number): void => {
       if (end <= start) return
-      const batch = (batches[used++] ??= new Batch(this.shared))
+      batches[used] ??= new Batch(this.shared)
+      const batch = batches[used]!
+      used++
       batch.bind(slots)
       batch.show(start, end, this.pixelRatio)
       children.push(batch.mesh)
@@ -88,13 +98,12 @@ export class Batches {
     const drawUpTo = (end: number): void => {
       if (sources.length > SLOTS) {
         slots = []
-        for (let quad = start; quad < end; quad++) {
-          const at = quad * QUAD_WORDS
-          const id = Math.floor(floats[at + 25]!)
-          const source = floats[at + 24]! >= GLYPH && floats[at + 6]! > 0 && sources[id]
+        for (let entry = start; entry < end; entry++) {
+          const id = textureAt(frame, entry)
+          const source = id !== undefined && sources[id]
           if (!source) continue
           if ((slots[id % SLOTS] ?? source) !== source) {
-            close(quad)
+            close(entry)
             slots = []
           }
           slots[id % SLOTS] = source
@@ -103,14 +112,12 @@ export class Batches {
       close(end)
     }
 
-    const hosts = [...this.hosts].map((host) => ({ host, at: firstQuad(host.node) + host.node.capacity }))
-    for (const { host, at } of hosts.sort((a, b) => a.at - b.at)) {
-      drawUpTo(at - 1)
-      // Its last slot is a blank that marks its place.
-      start = at
+    for (const host of [...this.hosts].sort((a, b) => markerOf(a) - markerOf(b))) {
+      drawUpTo(markerOf(host))
+      start = markerOf(host) + 1
       children.push(host.outer)
     }
-    drawUpTo(count)
+    drawUpTo(frame.count)
     this.count = used
     // The first is kept, since making one is slow.
     for (const spare of batches.splice(used || 1)) spare.destroy()
@@ -134,6 +141,7 @@ export class Batches {
   destroy(): void {
     for (const batch of this.batches.splice(0)) batch.destroy()
     this.shared.quads.source?.destroy()
+    this.shared.order.source?.destroy()
     this.shared.table.source?.destroy()
   }
 }

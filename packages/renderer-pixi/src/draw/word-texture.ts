@@ -1,7 +1,8 @@
-import { LINE_WORDS } from '@solid-hud/core/backend'
+import { LINE_WORDS, type Words } from '@solid-hud/core/backend'
 import { BufferImageSource } from 'pixi.js'
+import { TEXEL_WORDS } from '../shader/layout-code'
 
-/** An array of core's, as a texture with four words to a texel. */
+/** A buffer of core's, as a texture. */
 export class WordTexture {
   source: BufferImageSource | undefined
 
@@ -9,14 +10,21 @@ export class WordTexture {
   constructor(private readonly replaced: (old: BufferImageSource | undefined) => void) {}
 
   /** Uploads the words that changed, or all of a new array. */
-  sync(words: Uint32Array, from: number, to: number): void {
+  sync({ integers, changed }: Words): void {
     const { source } = this
-    if (words === source?.resource) return to > from ? source.update(from / 4, to / 4) : undefined
-    const height = words.length / LINE_WORDS
+    if (integers === source?.resource) {
+      for (let range = 0; range < changed.count; range++) {
+        source.update(
+          Math.floor(changed.starts[range]! / TEXEL_WORDS),
+          Math.ceil(changed.ends[range]! / TEXEL_WORDS),
+        )
+      }
+      return
+    }
     this.source = new BufferImageSource({
-      resource: words,
-      width: LINE_WORDS / 4,
-      height,
+      resource: integers,
+      width: LINE_WORDS / TEXEL_WORDS,
+      height: integers.length / LINE_WORDS,
       scaleMode: 'nearest',
     })
     this.replaced(source)

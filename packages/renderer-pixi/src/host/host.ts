@@ -1,14 +1,13 @@
 import {
-  BOX,
-  CONTENT,
+  Mode,
   type Clip,
   type Content,
   type Node,
   type QuadWriter,
   type Size,
   contentBox,
-  mark,
   remeasure,
+  runtimeOf,
 } from '@solid-hud/core/backend'
 import { Container, Graphics, Matrix } from 'pixi.js'
 import type { PixiBackend } from '../draw/pixi-backend'
@@ -16,7 +15,7 @@ import type { PixiBackend } from '../draw/pixi-backend'
 /** How a hosted object is put in its box. `origin` puts its own origin at the corner; the others go by its bounds. */
 export type PixiFit = 'none' | 'origin' | 'fill' | 'contain'
 
-const matrixOf = ({ a, b, c, d, e, f }: Node): Matrix => new Matrix(a, b, c, d, e, f)
+const matrixOf = ({ placement: { a, b, c, d, e, f } }: Node): Matrix => new Matrix(a, b, c, d, e, f)
 
 function drawClip(mask: Graphics, { node, x, y, width, height, radii }: Clip): void {
   const corners = [
@@ -53,10 +52,10 @@ export class Host implements Content {
   private readonly backend: PixiBackend
 
   constructor(readonly node: Node) {
-    this.backend = node.runtime.backend as PixiBackend
+    this.backend = runtimeOf(node).backend as PixiBackend
     this.outer.addChild(this.inner)
     // Pixi's own events reach the object only where the HUD finds nothing above it.
-    this.outer.hitArea = { contains: (x, y) => node.runtime.pointers.reaches(node, x, y) }
+    this.outer.hitArea = { contains: (x, y) => runtimeOf(node).pointers.reaches(node, x, y) }
   }
 
   setObject(object: Container | undefined): void {
@@ -71,7 +70,7 @@ export class Host implements Content {
     const { x, y, width, height } = this.inner.getLocalBounds()
     if (x === own.x && y === own.y && width === own.width && height === own.height) return
     Object.assign(own, { x, y, width, height })
-    mark(this.node, CONTENT)
+    this.node.runtime.queues.content.add(this.node)
   }
 
   measure(): Size {
@@ -85,13 +84,14 @@ export class Host implements Content {
 
   /** An object that overflows its box takes the pointer there too. */
   covers(x: number, y: number): boolean {
-    const { node, own } = this
-    const size = this.fit === 'none' ? own : node
-    return x >= 0 && y >= 0 && ((x < node.width && y < node.height) || (x < size.width && y < size.height))
+    const { box } = this.node
+    const size = this.fit === 'none' ? this.own : box
+    return x >= 0 && y >= 0 && ((x < box.width && y < box.height) || (x < size.width && y < size.height))
   }
 
+  /** Paints one blank quad, which marks its place in the draw order. */
   paint(out: QuadWriter): void {
-    out.add(BOX, 0, 0, 0, 0, 0)
+    out.add(Mode.BOX, 0, 0, 0, 0, 0)
   }
 
   placed(): void {
@@ -107,18 +107,23 @@ export class Host implements Content {
     const { x: ownX, y: ownY } = fit === 'origin' ? { x: 0, y: 0 } : own
     let scaleX = isNatural ? 1 : box.width / (own.width || 1)
     let scaleY = isNatural ? 1 : box.height / (own.height || 1)
-    if (fit === 'contain') scaleX = scaleY = Math.min(scaleX, scaleY)
+    if (fit === 'contain') {
+      scaleX = Math.min(scaleX, scaleY)
+      scaleY = scaleX
+    }
     const spare = fit === 'contain' ? 0.5 : 0
     const x = box.x + (box.width - own.width * scaleX) * spare - ownX * scaleX
     const y = box.y + (box.height - own.height * scaleY) * spare - ownY * scaleY
     inner.setFromMatrix(matrixOf(node).append(new Matrix(scaleX, 0, 0, scaleY, x, y)))
-    inner.alpha = node.alpha
+    inner.alpha = node.placement.alpha
     this.clip()
   }
 
   private clip(): void {
     const clips: Clip[] = []
-    for (let clip = this.node.ownClip ?? this.node.clip; clip; clip = clip.node.clip) clips.unshift(clip)
+    const { placement } = this.node
+    for (let clip = placement.ownClip ?? placement.clip; clip; clip = clip.node.placement.clip)
+      clips.unshift(clip)
     let parent = this.outer
     clips.forEach((clip, depth) => {
       if (!this.levels[depth]) {

@@ -1,5 +1,5 @@
 import { type NodeProps, useFrame } from '@solid-hud/core'
-import { CONTENT, bindProp, bindProps, createNode, finishNode, mark } from '@solid-hud/core/backend'
+import { bindProp, bindProps, createNode, finishNode, runtimeOf, setContent } from '@solid-hud/core/backend'
 import { Container } from 'pixi.js'
 import type { JSX } from '@solid-hud/core/reactive'
 import { PixiBackend } from '../draw/pixi-backend'
@@ -18,17 +18,18 @@ export function Pixi(props: PixiProps): JSX.Element {
   const node = createNode('<Pixi>', 'pixi')
   bindProps(node, props)
   // A test HUD draws nothing, so there it is a plain box.
-  if (!(node.runtime.backend instanceof PixiBackend)) return finishNode(node, props)
-  const host = (node.content = new Host(node))
-  bindProp(props, 'object', () => {
-    const { object } = props
+  if (!(runtimeOf(node).backend instanceof PixiBackend)) return finishNode(node, props)
+  const host = setContent(node, new Host(node))
+  bindProp(props, 'object', (object) => {
     if (!object || object instanceof Container) host.setObject(object)
     else node.runtime.complain(node, 'object', 'object must be a Pixi display object')
   })
-  bindProp(props, 'fit', () => {
-    host.fit = props.fit ?? 'none'
-    mark(node, CONTENT)
+  bindProp(props, 'fit', (fit) => {
+    host.fit = fit ?? 'none'
+    node.runtime.queues.content.add(node)
   })
-  useFrame(() => node.shown && host.poll())
+  useFrame(() => {
+    if (node.visible) host.poll()
+  })
   return finishNode(node, props)
 }

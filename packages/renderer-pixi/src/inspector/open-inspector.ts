@@ -1,5 +1,5 @@
 import { useFrame } from '@solid-hud/core'
-import type { Node } from '@solid-hud/core/backend'
+import { type Node, runtimeOf } from '@solid-hud/core/backend'
 import { onCleanup } from '@solid-hud/core/reactive'
 import type { PixiHud } from '../create-hud'
 import type { PixiBackend } from '../draw/pixi-backend'
@@ -14,7 +14,7 @@ const section = (name: string, title: string): string =>
   `<details open><summary>${title}</summary><div id="${name}"></div></details>`
 
 /** Holds no text of the game: that is set as `textContent`. */
-const MARKUP = (): string => `<style>
+const MARKUP = `<style>
 canvas { position: fixed; pointer-events: none; z-index: 2147483646 }
 aside { position: fixed; inset: 0 0 0 auto; width: 340px; padding: 8px 10px; overflow: auto; z-index: 2147483647;
   background: #0c1118; color: #d5e2ec; font: 11px/1.5 ui-monospace, monospace; border-left: 1px solid #2c4256 }
@@ -32,11 +32,11 @@ ${section('tree', 'Tree')}${section('node', 'Node')}${section('responders', 'Res
 /** Opens a panel over the page that shows the HUD's tree, styles, navigation, input and work. Returns its close function. */
 export function openInspector(hud: PixiHud): () => void {
   const root = hud.root as Node
-  const { renderer } = root.runtime.backend as PixiBackend
+  const { renderer } = runtimeOf(root).backend as PixiBackend
   const game = renderer.canvas as HTMLCanvasElement
   const host = game.ownerDocument.createElement('div')
   const shadow = host.attachShadow({ mode: 'open' })
-  shadow.innerHTML = MARKUP()
+  shadow.innerHTML = MARKUP
   const part = (id: string): HTMLInputElement => shadow.getElementById(id) as HTMLInputElement
   const overlay = shadow.querySelector('canvas')!
   const pen = overlay.getContext('2d')!
@@ -44,7 +44,9 @@ export function openInspector(hud: PixiHud): () => void {
   let chosen: Node | undefined
   let flashed: FrameRecord | undefined
   let waited = Infinity
-  const refreshTree = createTreeView(part('tree'), root, (node) => (chosen = node))
+  const refreshTree = createTreeView(part('tree'), root, (node) => {
+    chosen = node
+  })
 
   function point({ clientX, clientY }: PointerEvent): void {
     const box = game.getBoundingClientRect()
@@ -53,7 +55,8 @@ export function openInspector(hud: PixiHud): () => void {
   }
 
   function refresh(deltaMs: number): void {
-    if ((waited += deltaMs) < REFRESH_MS) return
+    waited += deltaMs
+    if (waited < REFRESH_MS) return
     waited = 0
     refreshTree(chosen)
     const reports = {

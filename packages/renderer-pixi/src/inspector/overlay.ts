@@ -9,18 +9,22 @@ const ARROW_GAP = 4
 
 /** The innermost node whose box holds a point, whether or not it takes the pointer. */
 export function nodeUnder(node: Node, x: number, y: number): Node | undefined {
-  if (!node.shown) return undefined
+  if (!node.visible) return undefined
   const local = node.toLocal({ x, y })
-  const inside = local.x >= 0 && local.y >= 0 && local.x < node.width && local.y < node.height
-  if (node.ownClip && !inside) return undefined
+  const inside = local.x >= 0 && local.y >= 0 && local.x < node.box.width && local.y < node.box.height
+  if (node.placement.ownClip && !inside) return undefined
   let empty: Node | undefined
-  for (const child of [...node.ordered].reverse()) {
+  for (const child of [...node.slots.children].reverse()) {
     const found = nodeUnder(child, x, y)
     // An empty box that fills the screen must not hide what is drawn beneath it.
-    if (found?.used) return found
+    if (found?.slots.used) return found
     empty ??= found
   }
-  return (inside && node.used ? node : undefined) ?? empty ?? (inside && node.depth > 0 ? node : undefined)
+  return (
+    (inside && node.slots.used ? node : undefined) ??
+    empty ??
+    (inside && node.mount.depth > 0 ? node : undefined)
+  )
 }
 
 function arrow(pen: CanvasRenderingContext2D, { from, to, kind }: FocusEdge<Hud['root']>): void {
@@ -52,7 +56,7 @@ export function drawOverlay(
   }
   pen.lineWidth = 1.5
   for (const node of shown.frame?.laidOut ?? []) outline(node, '#ff9d3c')
-  for (const node of shown.frame?.painted ?? []) if (node.used) outline(node, '#7dff8a')
+  for (const node of shown.frame?.painted ?? []) if (node.slots.used) outline(node, '#7dff8a')
   for (const edge of shown.edges) if (edge.from !== edge.to) arrow(pen, edge)
   if (shown.node?.visible) outline(shown.node, '#ff5ce1')
 }

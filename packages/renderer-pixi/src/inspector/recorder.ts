@@ -1,4 +1,4 @@
-import { type Node, QUAD_WORDS } from '@solid-hud/core/backend'
+import { type Node, runtimeOf } from '@solid-hud/core/backend'
 
 /** What one frame did. */
 export interface FrameRecord {
@@ -11,18 +11,27 @@ export interface FrameRecord {
 const KEPT = 12
 
 /** Keeps the latest frames that did any work, newest first, until `stop`. */
-export function recordFrames({ runtime }: Node): { frames: FrameRecord[]; stop(): void } {
+export function recordFrames(root: Node): { frames: FrameRecord[]; stop(): void } {
+  const runtime = runtimeOf(root)
   const frames: FrameRecord[] = []
   let frame: FrameRecord = { number: 1, laidOut: [], painted: [], uploadedBytes: 0 }
-  const observer: typeof runtime.observer = {
-    laidOut: (node) => frame.laidOut.push(node),
-    painting: (nodes) => (frame.painted = [...nodes]),
-    drew({ changedFrom, changedTo }) {
-      frame.uploadedBytes = Math.max(0, changedTo - changedFrom) * QUAD_WORDS * 4
-      if ((frame.uploadedBytes || frame.laidOut.length) && frames.unshift(frame) > KEPT) frames.pop()
-      frame = { number: frame.number + 1, laidOut: [], painted: [], uploadedBytes: 0 }
-    },
+  const onDraw: typeof runtime.onDraw = ({ quads, order, table }) => {
+    const words = quads.changed.total + order.changed.total + table.changed.total
+    frame.uploadedBytes = words * Uint32Array.BYTES_PER_ELEMENT
+    if (frame.uploadedBytes || frame.laidOut.length) frames.unshift(frame)
+    if (frames.length > KEPT) frames.pop()
+    frame = { number: frame.number + 1, laidOut: [], painted: [], uploadedBytes: 0 }
   }
-  runtime.observer = observer
-  return { frames, stop: () => void (runtime.observer === observer && (runtime.observer = undefined)) }
+  runtime.layout.onRun = (node) => frame.laidOut.push(node)
+  runtime.scene.onPaint = (node) => frame.painted.push(node)
+  runtime.onDraw = onDraw
+
+  function stop(): void {
+    // A second inspector has taken over.
+    if (runtime.onDraw !== onDraw) return
+    runtime.layout.onRun = undefined
+    runtime.scene.onPaint = undefined
+    runtime.onDraw = undefined
+  }
+  return { frames, stop }
 }

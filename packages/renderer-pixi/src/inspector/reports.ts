@@ -1,13 +1,12 @@
 import type { Hud } from '@solid-hud/core'
 import type { Node } from '@solid-hud/core/backend'
-import { bindingsOf } from '@solid-hud/nav'
 import type { FrameRecord } from './recorder'
 
 const round = (value: number): number => Math.round(value * 10) / 10
 
 export function nameOf(node: Node): string {
   const words = node.kind === 'text' ? ` "${node.textContent.slice(0, 24)}"` : ''
-  return `${node.kind}${node.id ? `#${node.id}` : ''}${node.accessible?.role ? ` (${node.accessible.role})` : ''}${words}`
+  return `${node.props.debugName ?? node.kind}${node.id ? `#${node.id}` : ''}${node.accessible?.role ? ` (${node.accessible.role})` : ''}${words}`
 }
 
 /** A texture is named, since it is large and circular. */
@@ -30,7 +29,7 @@ export function nodeReport(node: Node | undefined): string[] {
     nameOf(node),
     `on screen ${box(node.bounds)}`,
     `in parent ${box(node.layout)}`,
-    [`${node.used} quads`, ...states].join(', '),
+    [`${node.slots.used} quads`, ...states].join(', '),
     ...Object.entries(node.computedStyle).map(([key, value]) => `  ${key}: ${show(value)}`),
   ]
 }
@@ -42,7 +41,8 @@ export function inputReport({ input, focus }: Hud): string[] {
     ...players.flatMap((player) => {
       const set = input.activeSet(player)
       const actions = new Set(
-        bindingsOf(input, player)
+        input
+          .bindingsOf(player)
           .actions(set)
           .map((name) => name.split('.')[0]!),
       )

@@ -23,14 +23,14 @@ export function createTreeView(
     rows = []
     const isOpen = (node: Node): boolean => opened.has(node) || (node !== chosen && node.contains(chosen))
     function add(node: Node): void {
-      if (rows.length < MAX_ROWS && rows.push(node) && isOpen(node)) node.mounted.forEach(add)
+      if (rows.length < MAX_ROWS && rows.push(node) && isOpen(node)) node.mount.children.forEach(add)
     }
     add(root)
     while (element.children.length > rows.length) element.lastChild!.remove()
     rows.forEach((node, index) => {
       const row = (element.children[index] ??
         element.appendChild(element.ownerDocument.createElement('div'))) as HTMLElement
-      const text = `${' '.repeat(node.depth + 1)}${node.mounted.length ? (isOpen(node) ? '▾' : '▸') : ' '} ${nameOf(node)}`
+      const text = `${' '.repeat(node.mount.depth + 1)}${node.mount.children.length ? (isOpen(node) ? '▾' : '▸') : ' '} ${nameOf(node)}`
       if (row.textContent !== text) row.textContent = text
       row.className = node === chosen ? 'chosen' : node.visible ? '' : 'hidden'
       if (node === chosen && chosen !== last)

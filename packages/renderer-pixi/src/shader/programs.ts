@@ -1,64 +1,82 @@
+// Wraps the shader for each graphics API: its inputs, its textures and its entry points.
 import { LINE_WORDS } from '@solid-hud/core/backend'
 import { GlProgram, GpuProgram } from 'pixi.js'
-import { fragmentCode, sharedCode, vertexCode } from './quad-code'
+import { fragmentCode } from './fragment-code'
+import { TEXEL_WORDS } from './layout-code'
+import { VARYINGS, sharedCode } from './quad-code'
+import { toGlsl } from './to-glsl'
+import { vertexCode } from './vertex-code'
 
 /** How many textures one draw call can use. A texture's slot is its id modulo this. */
 export const SLOTS = 8
 
-/** The first two are interpolated. */
-const VARYINGS = ['vPoint', 'vFill', 'vRect', 'vRadii', 'vParams', 'vBorder', 'vKind', 'vInfo']
-
-/** Where the texel numbered `at` lies in a texture of words. */
-const texelAt = (): string => `(at & ${LINE_WORDS / 4 - 1}, at >> ${Math.log2(LINE_WORDS / 4)}u)`
+const SLOT_NUMBERS = Array.from({ length: SLOTS }, (_, slot) => slot)
+/** Core's buffers, each of which is a texture named `u` and this. */
+const BUFFERS = ['Quads', 'Order', 'Table']
+const LINE_TEXELS = LINE_WORDS / TEXEL_WORDS
+/** Where the texel numbered `at` lies in a buffer's texture. */
+const TEXEL_AT = `(at & ${LINE_TEXELS - 1}, at >> ${Math.log2(LINE_TEXELS)}u)`
 
 const each = <T>(list: readonly T[], line: (item: T, index: number) => string): string =>
   list.map(line).join('\n')
-const eachSlot = (line: (slot: number) => string): string => each([...Array(SLOTS).keys()], line)
 
-function toGlsl(wgsl: string): string {
-  return wgsl
-    .replace(/fn (\w+\(.*?\)) ?-> ?(\w+)/g, '$2 $1')
-    .replace(/(?:var )?(\w+): ?(\w+)/g, '$2 $1')
-    .replace(/\bvec(\d)f\b/g, 'vec$1')
-    .replace(/\bvec(\d)u\b/g, 'uvec$1')
-    .replace(/\b[fiu]32\b/g, (type) => (type === 'f32' ? 'float' : type === 'i32' ? 'int' : 'uint'))
-}
+const glslBuffer = (name: string): string => `uniform highp usampler2D u${name};
+uvec4 fetch${name}(int at) { return texelFetch(u${name}, ivec2${TEXEL_AT}, 0); }`
 
-export function createGlProgram(): GlProgram {
-  const head = (direction: string, words: string): string => `#version 300 es
+const glslHead = (direction: 'in' | 'out', buffers: string[]): string => `#version 300 es
 precision highp float;
 precision highp int;
 #define select(a, b, c) ((c) ? (b) : (a))
 #define atan2 atan
 #define toFloats uintBitsToFloat
 uniform float uPixelRatio;
-uniform highp usampler2D u${words};
-uvec4 fetch${words}(int at) { return texelFetch(u${words}, ivec2${texelAt()}, 0); }
-${each(VARYINGS, (name, index) => `${index < 2 ? '' : 'flat '}${direction} vec4 ${name};`)}
-${toGlsl(sharedCode())}`
-  return GlProgram.from({
-    name: 'solid-hud',
-    preferredFragmentPrecision: 'highp',
-    vertex: `${head('out', 'Quads')}
+${each(buffers, glslBuffer)}
+${each(VARYINGS, ({ name, type, blended }) => `${blended ? '' : 'flat '}${direction} ${toGlsl(type)} ${name};`)}
+${toGlsl(sharedCode)}`
+
+const glslSample = (slot: number): string => `  if (slot == ${slot}) {
+    return textureLod(uTexture${slot}, texel / vec2(textureSize(uTexture${slot}, 0)), level);
+  }`
+
+export function createGlProgram(): GlProgram {
+  const vertex = `${glslHead('out', BUFFERS)}
 uniform float uFirst;
 uniform mat3 uProjectionMatrix, uWorldTransformMatrix, uTransformMatrix;
 uniform vec4 uColor, uWorldColorAlpha;
-${toGlsl(vertexCode())}
+${toGlsl(vertexCode)}
 void main() {
-  gl_Position = vec4((uProjectionMatrix * uWorldTransformMatrix * uTransformMatrix * vec3(corner(gl_VertexID), 1.0)).xy, 0.0, 1.0);
-  vInfo.x *= uColor.a * uWorldColorAlpha.a;
-}`,
-    fragment: `${head('in', 'Table')}
-${eachSlot((slot) => `uniform sampler2D uTexture${slot};`)}
+  vec3 position = uProjectionMatrix * uWorldTransformMatrix * uTransformMatrix * vec3(corner(gl_VertexID), 1.0);
+  gl_Position = vec4(position.xy, 0.0, 1.0);
+  vOpacity *= uColor.a * uWorldColorAlpha.a;
+}`
+  const fragment = `${glslHead('in', ['Table'])}
+${each(SLOT_NUMBERS, (slot) => `uniform sampler2D uTexture${slot};`)}
 out vec4 finalColor;
 vec4 sampleSlot(int id, vec2 texel, float level) {
-${eachSlot((slot) => `if ((id & ${SLOTS - 1}) == ${slot}) return textureLod(uTexture${slot}, texel / vec2(textureSize(uTexture${slot}, 0)), level);`)}
+  int slot = id & ${SLOTS - 1};
+${each(SLOT_NUMBERS, glslSample)}
   return vec4(0.0);
 }
-${toGlsl(fragmentCode())}
-void main() { finalColor = shade(); }`,
-  })
+${toGlsl(fragmentCode)}
+void main() { finalColor = shade(); }`
+  return GlProgram.from({ name: 'solid-hud', preferredFragmentPrecision: 'highp', vertex, fragment })
 }
+
+// The bindings of group 2 are the uniforms, the buffers, and then a texture and a sampler for each slot.
+const FIRST_BUFFER_BINDING = 1
+const FIRST_SLOT_BINDING = FIRST_BUFFER_BINDING + BUFFERS.length
+
+const wgslBuffer = (name: string, index: number): string =>
+  `@group(2) @binding(${FIRST_BUFFER_BINDING + index}) var u${name}: texture_2d<u32>;
+fn fetch${name}(at: i32) -> vec4u { return textureLoad(u${name}, vec2i${TEXEL_AT}, 0); }`
+
+const wgslSlot = (slot: number): string =>
+  `@group(2) @binding(${FIRST_SLOT_BINDING + slot * 2}) var uTexture${slot}: texture_2d<f32>;
+@group(2) @binding(${FIRST_SLOT_BINDING + slot * 2 + 1}) var uSampler${slot}: sampler;`
+
+const wgslSample = (slot: number): string => `  if (slot == ${slot}) {
+    return textureSampleLevel(uTexture${slot}, uSampler${slot}, texel / vec2f(textureDimensions(uTexture${slot})), level);
+  }`
 
 export function createGpuProgram(): GpuProgram {
   const source = `
@@ -68,32 +86,35 @@ struct HudUniforms { uPixelRatio: f32, uFirst: f32 }
 @group(0) @binding(0) var<uniform> globalUniforms: GlobalUniforms;
 @group(1) @binding(0) var<uniform> localUniforms: LocalUniforms;
 @group(2) @binding(0) var<uniform> hudUniforms: HudUniforms;
-${each(['Quads', 'Table'], (words, index) => `@group(2) @binding(${index + 1}) var u${words}: texture_2d<u32>;\nfn fetch${words}(at: i32) -> vec4u { return textureLoad(u${words}, vec2i${texelAt()}, 0); }`)}
-${eachSlot((slot) => `@group(2) @binding(${slot * 2 + 3}) var uTexture${slot}: texture_2d<f32>;\n@group(2) @binding(${slot * 2 + 4}) var uSampler${slot}: sampler;`)}
-${each(VARYINGS, (name) => `var<private> ${name}: vec4f;`)}
+${each(BUFFERS, wgslBuffer)}
+${each(SLOT_NUMBERS, wgslSlot)}
+// As in GLSL, the shared code sees the varyings and the uniforms as globals.
+${each(VARYINGS, ({ name, type }) => `var<private> ${name}: ${type};`)}
 var<private> uPixelRatio: f32;
 var<private> uFirst: f32;
 struct Varyings {
   @builtin(position) position: vec4f,
-${each(VARYINGS, (name, index) => `@location(${index}) ${index < 2 ? '' : '@interpolate(flat) '}${name}: vec4f,`)}
+${each(VARYINGS, ({ name, type, blended }, index) => `  @location(${index}) ${blended ? '' : '@interpolate(flat) '}${name}: ${type},`)}
 }
 fn toFloats(bits: vec4u) -> vec4f { return bitcast<vec4f>(bits); }
 fn sampleSlot(id: i32, texel: vec2f, level: f32) -> vec4f {
-${eachSlot((slot) => `if ((id & ${SLOTS - 1}) == ${slot}) { return textureSampleLevel(uTexture${slot}, uSampler${slot}, texel / vec2f(textureDimensions(uTexture${slot})), level); }`)}
+  let slot = id & ${SLOTS - 1};
+${each(SLOT_NUMBERS, wgslSample)}
   return vec4f(0.0);
 }
-${sharedCode()}
-${vertexCode()}
-${fragmentCode()}
+${sharedCode}
+${vertexCode}
+${fragmentCode}
 @vertex fn mainVertex(@builtin(vertex_index) vertex: u32) -> Varyings {
   uFirst = hudUniforms.uFirst;
   uPixelRatio = hudUniforms.uPixelRatio;
-  let at = globalUniforms.uProjectionMatrix * globalUniforms.uWorldTransformMatrix * localUniforms.uTransformMatrix * vec3f(corner(i32(vertex)), 1.0);
-  vInfo.x *= localUniforms.uColor.a * globalUniforms.uWorldColorAlpha.a;
-  return Varyings(vec4f(at.xy, 0.0, 1.0), ${VARYINGS.join()});
+  let toClipSpace = globalUniforms.uProjectionMatrix * globalUniforms.uWorldTransformMatrix * localUniforms.uTransformMatrix;
+  let position = toClipSpace * vec3f(corner(i32(vertex)), 1.0);
+  vOpacity *= localUniforms.uColor.a * globalUniforms.uWorldColorAlpha.a;
+  return Varyings(vec4f(position.xy, 0.0, 1.0), ${VARYINGS.map(({ name }) => name).join(', ')});
 }
 @fragment fn mainFragment(given: Varyings) -> @location(0) vec4f {
-${each(VARYINGS, (name) => `${name} = given.${name};`)}
+${each(VARYINGS, ({ name }) => `  ${name} = given.${name};`)}
   uPixelRatio = hudUniforms.uPixelRatio;
   return shade();
 }`

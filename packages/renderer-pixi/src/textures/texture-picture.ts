@@ -36,13 +36,21 @@ export function texturePicture(
   hold(texture.source)
   texture.on('update', onUpdate).on('destroy', onDestroy)
 
-  let { width, height } = texture.orig
+  // A destroyed texture has lost its size, and its box should not collapse.
+  const size = { width: texture.orig.width, height: texture.orig.height }
+  const currentSize = (): typeof size => {
+    if (source) {
+      size.width = texture.orig.width
+      size.height = texture.orig.height
+    }
+    return size
+  }
   return {
     get width() {
-      return (width = source ? texture.orig.width : width)
+      return currentSize().width
     },
     get height() {
-      return (height = source ? texture.orig.height : height)
+      return currentSize().height
     },
     region() {
       if (!source) return undefined
@@ -54,8 +62,8 @@ export function texturePicture(
         y: trim?.y ?? 0,
         width: (trim ?? orig).width,
         height: (trim ?? orig).height,
-        // The half tells the shader to multiply alpha in.
-        texture: id + (source.alphaMode === 'no-premultiply-alpha' ? 0.5 : 0),
+        texture: id,
+        straightAlpha: source.alphaMode === 'no-premultiply-alpha',
         u0: x0 * pixelWidth,
         v0: y0 * pixelHeight,
         u1: x2 * pixelWidth,

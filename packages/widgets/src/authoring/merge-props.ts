@@ -28,18 +28,29 @@ function combine(key: keyof NodeProps, own: unknown, given: unknown): unknown {
  * run, and the user's style wins. The user's `onAction` goes first and can consume. Children are the widget's.
  */
 export function mergeNodeProps(own: ParentNodeProps, given: NodeProps): ParentNodeProps {
+  return mergeRootProps(own, given, undefined)
+}
+
+/** As `mergeNodeProps`, for a widget's outer node. Error messages call it `widget`, unless the props name it. */
+export function mergeRootProps(
+  own: ParentNodeProps,
+  given: NodeProps,
+  widget: string | undefined,
+): ParentNodeProps {
+  const read = (key: keyof NodeProps): unknown =>
+    combine(key, own[key], given[key]) ?? (key === 'debugName' ? widget : undefined)
   const merged: Record<string, unknown> = {}
   function add(key: keyof NodeProps): void {
     if (key in merged || !nodePropNames.includes(key)) return
-    if (!isLive(own, key) && !isLive(given, key)) merged[key] = combine(key, own[key], given[key])
-    else
-      Object.defineProperty(merged, key, { get: () => combine(key, own[key], given[key]), enumerable: true })
+    if (!isLive(own, key) && !isLive(given, key)) merged[key] = read(key)
+    else Object.defineProperty(merged, key, { get: () => read(key), enumerable: true })
   }
   if ($PROXY in own || $PROXY in given) nodePropNames.forEach(add)
   else {
     for (const key in own) add(key as keyof NodeProps)
     for (const key in given) add(key as keyof NodeProps)
   }
+  if (widget) add('debugName')
   if ('children' in own)
     Object.defineProperty(merged, 'children', { get: () => own.children, enumerable: true })
   return merged

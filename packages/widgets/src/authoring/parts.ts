@@ -2,7 +2,7 @@ import { Container, type NodeProps, type ParentNodeProps, type StyleProp } from 
 import { $PROXY, type JSX, createMemo, untrack } from '@solid-hud/core/reactive'
 import { useProvidedTheme } from '../theme/context'
 import type { PartOverride, PartProps } from '../theme/types'
-import { mergeNodeProps } from './merge-props'
+import { mergeNodeProps, mergeRootProps } from './merge-props'
 
 /** The props of a widget whose parts are `root` and `Name`. */
 export interface WidgetProps<Name extends string = never, State = unknown> extends NodeProps {
@@ -29,14 +29,14 @@ export function createParts<Name extends string, State = unknown>(
   const isPlain = !theme && !('parts' in props) && !($PROXY in props)
 
   function render(name: Name | 'root', own: ParentNodeProps, given?: NodeProps): JSX.Element {
-    if (isPlain) return Container(given ? mergeNodeProps(own, given) : own)
+    if (isPlain) return Container(given ? mergeRootProps(own, given, widget) : own)
     const overrides = (): PartOverride<never>[] => [theme?.parts[widget]?.[name], props.parts?.[name]]
     const styled = mergeNodeProps(own, {
       get style() {
         return overrides().filter((part) => typeof part !== 'function') as StyleProp
       },
     })
-    const merged = given ? mergeNodeProps(styled, given) : styled
+    const merged = given ? mergeRootProps(styled, given, widget) : styled
     const replacement = createMemo(() =>
       overrides()
         .reverse()

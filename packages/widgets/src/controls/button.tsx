@@ -1,5 +1,6 @@
 import {
   Container,
+  flattenStyle,
   type HudNode,
   Image,
   type ImageSource,
@@ -81,7 +82,7 @@ export function Button(props: ButtonProps): JSX.Element {
         minHeight: theme.size[size()],
         minWidth: theme.size[size()],
         paddingInline: hasLabel() ? theme.size[size()] * 0.45 : 0,
-        fontSize: (text.fontSize ?? theme.font.medium) + theme.font[size()] - theme.font.medium,
+        fontSize: (flattenStyle(text).fontSize ?? theme.font.medium) + theme.font[size()] - theme.font.medium,
         textAlign: 'center',
         disabled: { opacity: 0.45 },
       },

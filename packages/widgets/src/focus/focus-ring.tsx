@@ -1,4 +1,13 @@
-import { type Color, type HudNode, Portal, createTween, useBounds, useHud } from '@solid-hud/core'
+import {
+  type Color,
+  type HudNode,
+  Portal,
+  createTween,
+  useBounds,
+  useHud,
+  type Length,
+  type LengthList,
+} from '@solid-hud/core'
 import { type JSX, Show, createMemo, createSignal, watch } from '@solid-hud/core/reactive'
 import type { Rect } from '@solid-hud/nav'
 import { clamp } from '@solid-hud/nav/common'
@@ -23,6 +32,14 @@ const CORNERS = [
   'borderBottomRightRadius',
   'borderBottomLeftRadius',
 ] as const
+
+/** A `borderRadius` as one radius for each corner. */
+function radiiOf(radius: Length | LengthList): Length[] {
+  const words = String(radius).trim().split(/\s+/)
+  const radii = words.map((word) => (word.endsWith('%') ? (word as Length) : parseFloat(word)))
+  const [first = 0, second = first, third = first, fourth = second] = radii
+  return [first, second, third, fourth]
+}
 
 /** The part of a node's box that its clipping ancestors leave. */
 function visibleBounds(node: HudNode, clips: readonly HudNode[]): Rect {
@@ -70,8 +87,9 @@ export function FocusRing(props: FocusRingProps): JSX.Element {
     function copyCorners(node: HudNode): void {
       const style = node.computedStyle
       ring.set('cornerShape', style.cornerShape)
-      for (const corner of CORNERS) {
-        const radius = style[corner] ?? style.borderRadius ?? 0
+      const shared = radiiOf(style.borderRadius ?? 0)
+      for (const [index, corner] of CORNERS.entries()) {
+        const radius = style[corner] ?? shared[index]
         ring.set(corner, radius && typeof radius === 'number' ? radius + offset() / 2 : radius)
       }
       reshape = false

@@ -41,7 +41,7 @@ export function createErrors(outline: Accessor<Outline>, values: Values, judging
   const [touched, setTouched] = createSignal<ReadonlySet<string>>(new Set())
   const findings = new Map<string, Finding>()
   /** Fires when a message comes, goes or changes, and not for an edit that leaves them all as they were. */
-  const [trackVerdicts, verdictsChanged] = createTrigger()
+  const { track: trackVerdicts, notify: verdictsChanged } = createTrigger()
   let submits = 0
   onCleanup(() => submits++)
 

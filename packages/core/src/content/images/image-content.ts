@@ -1,30 +1,26 @@
-import { type Size, remeasure } from '../../layout/measure'
-import { NO_EDGES } from '../../layout/run-layout'
+import type { Size } from '../../contract/backend'
+import type { QuadWriter } from '../../contract/quad-writer'
+import { contentBox } from '../../layout/boxes'
+import { remeasure } from '../../layout/measure'
+import type { Content } from '../../node/content'
+import type { Node } from '../../node/node'
 import { paintPicture } from '../../paint/picture'
-import type { QuadWriter } from '../../paint/quads'
-import { CONTENT } from '../../node/flags'
-import { type Content, type Node, mark } from '../../node/node'
-import type { Rect } from '@solid-hud/nav'
+import type { ImageStore } from './image-store'
 import { ImageUse } from './image-use'
 
-/** The area inside a node's border and padding, in its own pixels. */
-export function contentBox(node: Node): Rect {
-  const edges = node.edges ?? NO_EDGES
-  const x = edges[7]!
-  const y = edges[4]!
-  return { x, y, width: node.width - x - edges[5]!, height: node.height - y - edges[6]! }
-}
+const NO_SIZE: Size = { width: 0, height: 0 }
 
 /** The size of something whose shape is known: a side that layout has settled scales the other. */
-export function keepRatio(
+function keepRatio(
   own: Size,
   width: number,
   height: number,
   fixedWidth: boolean,
   fixedHeight: boolean,
 ): Size {
-  const scale =
-    (fixedWidth ? width / own.width : fixedHeight ? height / own.height : Math.min(1, width / own.width)) || 0
+  let scale = Math.min(1, width / own.width)
+  if (fixedWidth) scale = width / own.width
+  else if (fixedHeight) scale = height / own.height
   return Number.isFinite(scale) ? { width: own.width * scale, height: own.height * scale } : own
 }
 
@@ -33,26 +29,29 @@ export class ImageContent implements Content {
   readonly use: ImageUse
   readonly solid = true
 
+  /** `onChange` returns true if it has dealt with the error that it was given. */
   constructor(
     private readonly node: Node,
+    images: ImageStore,
     onChange: (error: Error | undefined) => boolean,
   ) {
-    this.use = new ImageUse(node, 'src', (error) => {
-      mark(node, CONTENT)
+    this.use = new ImageUse(node, images, 'src', (error) => {
+      node.runtime.queues.content.add(node)
       return onChange(error)
     })
   }
 
   measure(width: number, height: number, fixedWidth: boolean, fixedHeight: boolean): Size {
-    const { node } = this
-    const own = this.use.picture ?? { width: 0, height: 0 }
+    const { mount, style } = this.node
+    const own = this.use.picture ?? NO_SIZE
     // Inside text, an image with no size is as high as the font.
-    if (node.inText && !fixedHeight) return keepRatio(own, width, node.text.fontSize, fixedWidth, true)
+    if (mount.inText && !fixedHeight) return keepRatio(own, width, style.text.fontSize, fixedWidth, true)
     return keepRatio(own, width, height, fixedWidth, fixedHeight)
   }
 
   restyled(): void {
-    if (this.node.inText) mark(this.node, CONTENT)
+    const { node } = this
+    if (node.mount.inText) node.runtime.queues.content.add(node)
   }
 
   refresh(): void {

@@ -34,19 +34,7 @@ export class ImageStore {
 
   /** `changed` is called when the entry's picture or error changes, until `release`. */
   acquire(source: ImageSource, changed: () => void): ImageEntry {
-    let entry = this.entries.get(source)
-    if (!entry) {
-      const added: ImageEntry = (entry = { source, users: new Set(), failures: 0, retryAt: 0 })
-      this.entries.set(source, added)
-      if (typeof source === 'string') this.waiting.add(added)
-      else {
-        try {
-          added.picture = this.backend.openTexture(source, () => this.notify(added))
-        } catch (error) {
-          added.error = error
-        }
-      }
-    }
+    const entry = this.entries.get(source) ?? this.open(source)
     this.idle.delete(entry)
     entry.users.add(changed)
     return entry
@@ -71,7 +59,8 @@ export class ImageStore {
     for (const entry of this.entries.values()) {
       if (!entry.users.size) this.forget(entry)
       else if (entry.error && !entry.loading && typeof entry.source === 'string') {
-        entry.failures = entry.retryAt = 0
+        entry.failures = 0
+        entry.retryAt = 0
         this.waiting.add(entry)
       }
     }
@@ -87,6 +76,18 @@ export class ImageStore {
     }
   }
 
+  private open(source: ImageSource): ImageEntry {
+    const entry: ImageEntry = { source, users: new Set(), failures: 0, retryAt: 0 }
+    this.entries.set(source, entry)
+    try {
+      if (typeof source === 'string') this.waiting.add(entry)
+      else entry.picture = this.backend.openTexture(source, () => this.notify(entry))
+    } catch (error) {
+      entry.error = error
+    }
+    return entry
+  }
+
   private forget(entry: ImageEntry): void {
     this.idle.delete(entry)
     this.entries.delete(entry.source)
@@ -97,7 +98,8 @@ export class ImageStore {
   }
 
   private async load(entry: ImageEntry): Promise<void> {
-    const { signal } = (entry.loading = new AbortController())
+    entry.loading = new AbortController()
+    const { signal } = entry.loading
     this.waiting.delete(entry)
     this.loads++
     try {

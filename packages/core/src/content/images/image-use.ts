@@ -1,8 +1,10 @@
 import type { Picture } from '../../contract/backend'
 import type { ImageSource } from '../../contract/style'
-import { PAINT } from '../../node/flags'
-import { type Node, mark } from '../../node/node'
-import { type ImageEntry, ImageStore } from './image-store'
+import type { Node } from '../../node/node'
+import type { ImageEntry, ImageStore } from './image-store'
+
+/** How much of a URL an error quotes. */
+const MAX_QUOTED = 200
 
 /** One node's hold on one image. Set it to `undefined` to let go. */
 export class ImageUse {
@@ -12,6 +14,7 @@ export class ImageUse {
   /** `onChange` returns true if it has dealt with the error that it was given. */
   constructor(
     private readonly node: Node,
+    private readonly images: ImageStore,
     private readonly property: string,
     private readonly onChange?: (error: Error | undefined) => boolean,
   ) {}
@@ -21,8 +24,7 @@ export class ImageUse {
   }
 
   set(source: ImageSource | undefined): void {
-    const { runtime } = this.node
-    const images = (runtime.images ??= new ImageStore(runtime.backend))
+    const { images } = this
     const before = this.entry
     if (source === before?.source) return
     this.entry = source ? images.acquire(source, this.changed) : undefined
@@ -35,8 +37,8 @@ export class ImageUse {
     // A retry that fails again is no news.
     if (node.destroyed || (entry?.error && this.failed === entry)) return
     this.failed = entry?.error ? entry : undefined
-    mark(node, PAINT)
-    const name = typeof entry?.source === 'string' ? ` "${entry.source.slice(0, 200)}"` : ''
+    node.runtime.queues.paint.add(node)
+    const name = typeof entry?.source === 'string' ? ` "${entry.source.slice(0, MAX_QUOTED)}"` : ''
     const problem = `${this.property}${name} could not be loaded`
     const error = entry?.error ? new Error(`solid-hud: ${problem}.`, { cause: entry.error }) : undefined
     if (!this.onChange?.(error) && error) node.runtime.complain(node, problem, problem, entry!.error)

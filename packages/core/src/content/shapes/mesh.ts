@@ -1,5 +1,7 @@
 import earcut from 'earcut'
-import { MESH, type QuadWriter } from '../../paint/quads'
+import { Mode } from '../../contract/quad'
+import type { QuadWriter } from '../../contract/quad-writer'
+import { fade } from '../../style/color'
 import type { Point } from '../../contract/node'
 import { type Vertex, colorAlong } from './outline'
 
@@ -14,8 +16,8 @@ const MITER_LIMIT = 3
 
 function quad(out: QuadWriter, a: Corner, b: Corner, c: Corner, d: Corner): void {
   out
-    .add(MESH, a.x, a.y, b.x, b.y, a.color)
-    .four(12, c.x, c.y, d.x, d.y)
+    .add(Mode.MESH, a.x, a.y, b.x, b.y, a.color)
+    .radii(c.x, c.y, d.x, d.y)
     .color(1, b.color)
     .color(2, c.color)
     .color(3, d.color)
@@ -96,7 +98,7 @@ export function paintStroke(
   const colorAt = (vertex: Vertex): number => {
     const color = colorAlong(colors, vertex.along)
     // A line thinner than a pixel is drawn as a fainter one.
-    return ((color & 0xffffff) | (((color >>> 24) * Math.min(1, width / pixel)) << 24)) >>> 0
+    return fade(color, Math.min(1, width / pixel))
   }
   const row = (at: Point, left: Point, right: Point, color: number): Corner[] => [
     moved(at, left, inner + pixel, 0),

@@ -1,3 +1,4 @@
+import { clamp } from '@solid-hud/nav/common'
 import { mixPacked, packColor } from '../../style/color'
 
 /** A corner or a control point, in the node's own pixels. */
@@ -17,6 +18,10 @@ export type ShapeGeometry =
 
 /** The most points in one shape. */
 export const MAX_POINTS = 10_000
+const MIN_CURVE_STEPS = 4
+const MAX_CURVE_STEPS = 512
+const CLOSED_TYPES = new Set(['polygon', 'triangle', 'circle'])
+/** How many points each type needs; 0 for any number. */
 const POINT_COUNTS: Record<string, number> = { triangle: 3, quadratic: 3, cubic: 4, line: 0, polygon: 0 }
 
 /** A point of an outline, with its place among the shape's colours, from 0 to 1. */
@@ -49,11 +54,10 @@ export function checkGeometry(shape: ShapeGeometry): void {
 }
 
 export const isClosed = (shape: ShapeGeometry): boolean =>
-  /polygon|triangle|circle/.test(shape.type) ||
-  (shape.type === 'arc' && Math.abs(shape.end - shape.start) >= 360)
+  CLOSED_TYPES.has(shape.type) || (shape.type === 'arc' && Math.abs(shape.end - shape.start) >= 360)
 
 function sample(steps: number, at: (time: number) => ShapePoint): Vertex[] {
-  const count = Math.max(4, Math.min(512, Math.ceil(steps)))
+  const count = clamp(Math.ceil(steps), MIN_CURVE_STEPS, MAX_CURVE_STEPS)
   return Array.from({ length: count + 1 }, (_, step) => {
     const [x, y] = at(step / count)
     return { x, y, along: step / count }
@@ -77,7 +81,7 @@ export function outlineOf(shape: ShapeGeometry, density: number, filled: boolean
     const radius = Math.max(0, shape.radius)
     const [x, y] = shape.center ?? [radius, radius]
     const [start, end] = shape.type === 'arc' ? [shape.start, shape.end] : [0, 360]
-    const turn = (Math.max(-360, Math.min(360, end - start)) * Math.PI) / 180
+    const turn = (clamp(end - start, -360, 360) * Math.PI) / 180
     vertices = sample(Math.abs(turn) * Math.sqrt(radius * density) * 1.2, (time) => {
       const angle = (start * Math.PI) / 180 + turn * time
       return [x + Math.sin(angle) * radius, y - Math.cos(angle) * radius]
@@ -135,7 +139,7 @@ export function isNear(
   return outline.some((a, index) => {
     const b = outline[index + 1] ?? (closed ? outline[0]! : a)
     const [dx, dy] = [b.x - a.x, b.y - a.y]
-    const time = Math.max(0, Math.min(1, ((x - a.x) * dx + (y - a.y) * dy) / (dx * dx + dy * dy) || 0))
+    const time = clamp(((x - a.x) * dx + (y - a.y) * dy) / (dx * dx + dy * dy), 0, 1)
     return Math.hypot(a.x + dx * time - x, a.y + dy * time - y) <= reach
   })
 }

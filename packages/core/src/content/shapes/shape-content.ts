@@ -1,7 +1,9 @@
-import { type Size, remeasure } from '../../layout/measure'
-import { resolveColor } from '../../paint/box'
-import type { QuadWriter } from '../../paint/quads'
-import type { Content, Node } from '../../node/node'
+import type { Size } from '../../contract/backend'
+import type { QuadWriter } from '../../contract/quad-writer'
+import { remeasure } from '../../layout/measure'
+import type { Content } from '../../node/content'
+import type { Node } from '../../node/node'
+import { resolveColor } from '../../paint/shape-quad'
 import { paintFill, paintStroke } from './mesh'
 import { type ShapeGeometry, encloses, isClosed, isNear, outlineOf } from './outline'
 
@@ -19,9 +21,16 @@ export interface Drawing {
 
 /** The content of a `Shape`. */
 export class ShapeContent implements Content {
-  drawing: Drawing | undefined
+  private drawing: Drawing | undefined
 
   constructor(private readonly node: Node) {}
+
+  setDrawing(drawing: Drawing | undefined): void {
+    const { node } = this
+    this.drawing = drawing
+    node.runtime.queues.content.add(node)
+    node.runtime.queues.paint.add(node)
+  }
 
   measure(): Size {
     const size = { width: 0, height: 0 }
@@ -39,12 +48,13 @@ export class ShapeContent implements Content {
   paint(out: QuadWriter): void {
     if (!this.drawing) return
     const { node } = this
+    const { density } = node.placement
     const { geometry, fill, stroke, width, round } = this.drawing
     const resolve = (colors: number[]): number[] => colors.map((color) => resolveColor(node, color))
-    const outline = outlineOf(geometry, node.density, fill.length > 0)
+    const outline = outlineOf(geometry, density, fill.length > 0)
     const closed = isClosed(geometry) || (geometry.type === 'arc' && fill.length > 0)
-    if (fill.length) paintFill(out, outline, resolve(fill), 1 / node.density)
-    if (stroke.length) paintStroke(out, outline, resolve(stroke), 1 / node.density, { width, round, closed })
+    if (fill.length) paintFill(out, outline, resolve(fill), 1 / density)
+    if (stroke.length) paintStroke(out, outline, resolve(stroke), 1 / density, { width, round, closed })
   }
 
   covers(x: number, y: number): boolean {

@@ -10,7 +10,10 @@ export function textGeometry(text: HudNode): Carets {
     throw new Error('solid-hud: textGeometry needs the node of a <Text>.')
   const carets = createCarets(content.paragraph())
   // Measuring leaves the paragraph at whichever width Yoga asked about last.
-  const fresh = (): Carets => (content.lines(), carets)
+  const fresh = (): Carets => {
+    content.lines()
+    return carets
+  }
   return {
     lineOf: (...place) => fresh().lineOf(...place),
     caretAt: (...place) => fresh().caretAt(...place),

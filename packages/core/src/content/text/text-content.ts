@@ -1,28 +1,48 @@
+import type { Rect } from '@solid-hud/nav'
+import type { Backend } from '../../contract/backend'
+import type { QuadWriter } from '../../contract/quad-writer'
+import type { Layout } from '../../layout/layout'
 import { remeasure } from '../../layout/measure'
-import { NO_EDGES, layOutFrom } from '../../layout/run-layout'
-import type { QuadWriter } from '../../paint/quads'
-import type { Inherited } from '../../style/inherited'
-import { CONTENT, PAINT } from '../../node/flags'
-import { setChildren } from '../../node/mutate'
-import { type Content, NO_NODES, type Node, mark } from '../../node/node'
+import type { Content } from '../../node/content'
+import { NO_NODES } from '../../node/groups/mount'
+import type { Inherited } from '../../node/inherited'
+import type { Node } from '../../node/node'
+import { setChildren } from '../../node/tree'
+import type { Paragraph, Piece, Span, TextEngine, TextLayout } from '../../typeset/types'
 import { placeInline } from './inline'
-import type { Paragraph, Span, TextLayout } from '../../typeset/types'
 import { paintText, viewEdge } from './paint-text'
 
 /** The most UTF-16 units in one `Text`. */
 export const MAX_TEXT_LENGTH = 200_000
 /** Up to this length, laying a string out again is cheaper than keeping its lines. */
 const MAX_LABEL_LENGTH = 40
+/** Stands in the text for an inline box. */
+const OBJECT_REPLACEMENT = '\ufffc'
 
 /** One string, or strings and nodes. */
 export type Parts = string | readonly (string | Node)[]
 
-const NO_SPANS: Span[] = []
+/** What text needs of its HUD. */
+export interface TextServices {
+  readonly textEngine: TextEngine
+  readonly layout: Layout
+  readonly backend: Pick<Backend, 'face'>
+}
+
+/** The spans of a paragraph, and the node that each came from. */
+interface Collected {
+  readonly spans: Span[]
+  readonly owners: Node[]
+}
+
+const NO_SPANS: readonly Span[] = []
 
 const isNode = (part: string | Node): part is Node => typeof part !== 'string'
 
-const transformed = (text: string, { textTransform }: Inherited): string =>
-  textTransform === 'none' ? text : textTransform === 'uppercase' ? text.toUpperCase() : text.toLowerCase()
+function transformed(text: string, { textTransform }: Inherited): string {
+  if (textTransform === 'none') return text
+  return textTransform === 'uppercase' ? text.toUpperCase() : text.toLowerCase()
+}
 
 /** The content of a `Text`. One inside another is a span: the outermost lays out and paints them all. */
 export class TextContent implements Content {
@@ -38,30 +58,38 @@ export class TextContent implements Content {
   /** The stretch that the quads cover, from the top of the first line. */
   paintedTop = -Infinity
   paintedBottom = Infinity
-  /** As a span: the rectangle that it has on each line, as four numbers each. */
-  areas: number[] | undefined = undefined
+  /** As a span: the rectangle that it has on each line. */
+  areas: Rect[] | undefined = undefined
 
-  constructor(readonly node: Node) {}
+  constructor(
+    readonly node: Node,
+    readonly services: TextServices,
+  ) {}
 
   get textContent(): string {
-    return [this.parts]
-      .flat()
-      .map((part) => (isNode(part) ? part.textContent : part))
-      .join('')
+    const { parts } = this
+    return typeof parts === 'string'
+      ? parts
+      : parts.map((part) => (isNode(part) ? part.textContent : part)).join('')
   }
 
   /** The node that holds the paragraph. */
-  get outermost(): Node {
+  private get outermost(): Node {
     let { node } = this
-    while (node.inText) node = node.host!
+    while (node.mount.inText) node = node.mount.host!
     return node
+  }
+
+  /** The node that a piece came from. An ellipsis, and a plain label, have no span. */
+  ownerOf(piece: Piece): Node {
+    return piece.span < this.owners.length ? this.owners[piece.span]! : this.node
   }
 
   /** Its own paragraph, which it keeps from the first call on. */
   paragraph(): Paragraph {
     if (!this.own) {
-      const { metrics } = this.node.text
-      this.own = this.node.runtime.textEngine.paragraph()
+      const { metrics } = this.node.style.text
+      this.own = this.services.textEngine.paragraph()
       this.own.set([{ text: this.label, style: metrics }], metrics)
     }
     return this.own
@@ -71,95 +99,108 @@ export class TextContent implements Content {
     const { node } = this
     this.parts = parts
     if (typeof parts !== 'string') setChildren(node, parts.filter(isNode))
-    else if (node.children.length) setChildren(node, [])
-    if (node.attached) mark(node, CONTENT)
+    else if (node.children.length) setChildren(node, NO_NODES)
+    if (node.mount.attached) node.runtime.queues.content.add(node)
+  }
+
+  setReveal(reveal: number): void {
+    const { node } = this
+    this.reveal = reveal
+    if (!node.mount.attached) return
+    // Boxes inside it are shown as the reveal passes them, which painting alone would not do.
+    if (node.mount.children.length) node.runtime.queues.content.add(node)
+    else node.runtime.queues.paint.add(node)
   }
 
   restyled(before: Inherited): void {
-    if (before.metrics !== this.node.text.metrics) mark(this.node, CONTENT)
-    else mark(this.outermost, PAINT)
+    const { node } = this
+    if (before.metrics !== node.style.text.metrics) node.runtime.queues.content.add(node)
+    else node.runtime.queues.paint.add(this.outermost)
   }
 
   refresh(): void {
     const { node, parts } = this
-    if (node.inText) return mark(this.outermost, CONTENT)
-    this.areas = undefined
-    mark(node, PAINT)
-    if (!this.own && typeof parts === 'string' && parts.length <= MAX_LABEL_LENGTH)
-      this.label = transformed(parts, node.text)
-    else {
-      this.spans = []
-      this.owners = []
-      if (this.collect(this) > MAX_TEXT_LENGTH) {
-        node.runtime.complain(
-          node,
-          'children',
-          `its text is left out, being over ${MAX_TEXT_LENGTH} characters`,
-        )
-        this.spans.length = 0
-      }
-      this.paragraph().set(this.spans, node.text.metrics)
+    const { queues } = node.runtime
+    if (node.mount.inText) {
+      queues.content.add(this.outermost)
+      return
     }
+    this.areas = undefined
+    queues.paint.add(node)
+    const isLabel = !this.own && typeof parts === 'string' && parts.length <= MAX_LABEL_LENGTH
+    if (isLabel) this.label = transformed(parts, node.style.text)
+    else this.setParagraph()
     remeasure(node)
     this.resized()
   }
 
-  /** Adds the spans of a text, and returns their length. */
-  private collect({ node, parts }: TextContent): number {
-    let length = 0
-    const add = (owner: Node, text: string, box?: Span['box']): void => {
-      this.spans.push({ text, style: owner.text.metrics, box })
-      this.owners.push(owner)
-      length += text.length
-    }
-    for (const part of typeof parts === 'string' ? [parts] : parts) {
-      if (!isNode(part)) add(node, transformed(part, node.text))
-      else if (part.host !== node || part.look.display === 'none') continue
-      else if (part.content instanceof TextContent) length += this.collect(part.content)
-      else {
-        layOutFrom(part)
-        const margin = part.yoga!.getComputedMargin(0) + part.yoga!.getComputedMargin(2)
-        add(part, '\ufffc', { width: part.width + margin, height: part.height })
-      }
-    }
-    return length
-  }
-
   /** The result holds until any text is laid out again. */
   measure(width: number): TextLayout {
-    const { runtime, text } = this.node
-    return (this.own ?? runtime.textEngine.label(this.label, text.metrics)).layout(width)
+    const paragraph = this.own ?? this.services.textEngine.label(this.label, this.node.style.text.metrics)
+    return paragraph.layout(width)
   }
 
   /** The lines at the node's present width. */
   lines(): TextLayout {
-    const edges = this.node.edges ?? NO_EDGES
-    return this.measure(Math.max(0, this.node.width - edges[5]! - edges[7]!))
+    const { width, insets } = this.node.box
+    return this.measure(Math.max(0, width - insets.left - insets.right))
   }
 
   resized(): void {
-    if (this.node.mounted.length && !this.node.inText) placeInline(this)
+    const { children, inText } = this.node.mount
+    if (children.length && !inText) placeInline(this)
   }
 
   covers(x: number, y: number): boolean {
-    const list = this.areas ?? [0, 0, this.node.width, this.node.height]
-    for (let at = 0; at < list.length; at += 4) {
-      const dx = x - list[at]!
-      const dy = y - list[at + 1]!
-      if (dx >= 0 && dy >= 0 && dx < list[at + 2]! && dy < list[at + 3]!) return true
-    }
-    return false
+    const { width, height } = this.node.box
+    if (!this.areas) return x >= 0 && y >= 0 && x < width && y < height
+    return this.areas.some(
+      (area) => x >= area.x && y >= area.y && x < area.x + area.width && y < area.y + area.height,
+    )
   }
 
+  /** Paints again once lines that were left out have come into view. */
   placed(): void {
     const { node, paintedTop, paintedBottom } = this
-    if (!node.shown || (paintedTop === -Infinity && paintedBottom === Infinity)) return
+    if (!node.placement.shown || (paintedTop === -Infinity && paintedBottom === Infinity)) return
     const top = viewEdge(node, -1)
     const bottom = viewEdge(node, 1)
-    if ((top < paintedTop && bottom >= 0) || bottom > paintedBottom) mark(node, PAINT)
+    if ((top < paintedTop && bottom >= 0) || bottom > paintedBottom) node.runtime.queues.paint.add(node)
   }
 
   paint(out: QuadWriter): void {
-    if (!this.node.inText) paintText(this, out)
+    if (!this.node.mount.inText) paintText(this, out)
+  }
+
+  private setParagraph(): void {
+    const { node } = this
+    const collected: Collected = { spans: [], owners: [] }
+    this.collect(collected)
+    const length = collected.spans.reduce((sum, span) => sum + span.text.length, 0)
+    const fits = length <= MAX_TEXT_LENGTH
+    if (!fits)
+      node.runtime.complain(
+        node,
+        'children',
+        `its text is left out, being over ${MAX_TEXT_LENGTH} characters`,
+      )
+    this.spans = fits ? collected.spans : NO_SPANS
+    this.owners = fits ? collected.owners : NO_NODES
+    this.paragraph().set(this.spans, node.style.text.metrics)
+  }
+
+  /** Adds the spans of this text, and those of the texts in it. */
+  private collect(into: Collected): void {
+    const { node, parts } = this
+    function add(owner: Node, text: string, box?: Span['box']): void {
+      into.spans.push({ text, style: owner.style.text.metrics, box })
+      into.owners.push(owner)
+    }
+    for (const part of typeof parts === 'string' ? [parts] : parts) {
+      if (!isNode(part)) add(node, transformed(part, node.style.text))
+      else if (part.mount.host !== node || part.style.look.display === 'none') continue
+      else if (part.content instanceof TextContent) part.content.collect(into)
+      else add(part, OBJECT_REPLACEMENT, this.services.layout.runInline(part))
+    }
   }
 }

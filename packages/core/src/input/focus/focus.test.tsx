@@ -77,7 +77,9 @@ test('links win over geometry until their target is disabled or hidden', async (
 
 test('an action goes to the focused node, its ancestors, the stack, and only then navigation', async () => {
   const log = []
-  const note = (name) => (event) => void (event.phase === 'press' && log.push(name))
+  const note = (name) => (event) => {
+    if (event.phase === 'press') log.push(name)
+  }
   const hud = await mount(() => (
     <Container onAction={note('parent')} onFocusIn={(event) => log.push(event.target.id)}>
       <Item id="a" autoFocus onAction={note('node')} />
@@ -128,6 +130,10 @@ test('a trap holds focus only while it is shown', async () => {
     </Container>,
   ])
   hud.keyboard.press('ArrowDown')
-  const after = (next) => (setDisplay(next), hud.advance(), hud.focusedId())
+  const after = (next) => {
+    setDisplay(next)
+    hud.advance()
+    return hud.focusedId()
+  }
   expect([hud.focusedId(), after('flex'), after('none')]).toEqual(['b', 'inside', 'b'])
 })

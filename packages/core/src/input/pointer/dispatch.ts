@@ -1,8 +1,7 @@
 import type { PointerInput } from '../../contract/hud'
-import { DISABLED, INERT } from '../../node/flags'
 import type { Node } from '../../node/node'
 import type { HudPointerEvent } from '../../contract/node'
-import { holdDown } from './press'
+import { holdDown, takesInput } from '../states'
 
 type HandlerName = `onPointer${'Down' | 'Move' | 'Up' | 'Cancel' | 'Enter' | 'Leave'}` | 'onWheel'
 
@@ -25,12 +24,11 @@ export interface Pointer {
   restedMs: number
 }
 
-export const takesInput = (node: Node): boolean =>
-  !node.destroyed &&
-  node.attached &&
-  !(node.state & (DISABLED | INERT)) &&
-  !node.props.disabled &&
-  !node.props.inert
+/** A pointer that has just appeared. */
+export function createPointer(id: number, last: PointerInput): Pointer {
+  const idle = { hovered: [], drag: undefined, pressing: undefined, holding: false }
+  return { id, last, button: last.button ?? 0, count: 0, downX: 0, downY: 0, restedMs: NaN, ...idle }
+}
 
 export function dropPress(pointer: Pointer): void {
   if (pointer.holding) holdDown(pointer.pressing!, false)
@@ -62,9 +60,13 @@ export function dispatch(
     shiftKey: !!last.shiftKey,
     ctrlKey: !!last.ctrlKey,
     altKey: !!last.altKey,
-    stopPropagation: (): void => void (stopped = true),
+    stopPropagation(): void {
+      stopped = true
+    },
     preventPress: (): void => dropPress(pointer),
-    preventLongPress: (): void => void (pointer.restedMs = NaN),
+    preventLongPress(): void {
+      pointer.restedMs = NaN
+    },
     capture: (): void => capture?.(event.currentTarget),
   }
   // Whoever saw a drag or a hover begin must see it end, even if disabled since.

@@ -1,18 +1,18 @@
-import { wantsFocus } from '../focus/tree-focus'
-import { cornerRadii, insideBox } from '../../paint/corners'
-import { toLocal } from '../../paint/matrix'
-import { INERT } from '../../node/flags'
-import { paintOrder } from '../../frame/mount'
+import type { Point } from '../../contract/node'
+import { toLocal } from '../../node/matrix'
 import type { Node } from '../../node/node'
+import { cornerRadii, insideBox } from '../../place/corners'
+import { alphaOf } from '../../style/color'
+import { wantsFocus } from '../states'
 
-function isSolid(node: Node): boolean {
-  const { look, props } = node
-  if (look.pointerEvents !== 'auto') return look.pointerEvents === 'solid'
-  const painted =
-    look.backgroundColor >>> 24 || look.backgroundGradient || look.backgroundImage || node.content?.solid
+function isPainted({ style: { look }, content, placement }: Node): boolean {
+  const hasPaint =
+    alphaOf(look.backgroundColor) || look.backgroundGradient || look.backgroundImage || content?.solid
+  return !!hasPaint && placement.alpha > 0
+}
+
+function listens({ props, style }: Node): boolean {
   return !!(
-    (painted && node.alpha > 0) ||
-    wantsFocus(node) ||
     props.onPress ||
     props.onDoublePress ||
     props.onLongPress ||
@@ -22,36 +22,44 @@ function isSolid(node: Node): boolean {
     props.onPointerEnter ||
     props.onPointerLeave ||
     props.onWheel ||
-    node.style.hovered
+    style.given.hovered
   )
 }
 
-/** The topmost solid node at a point in screen CSS pixels, as of the last update. */
+function isSolid(node: Node): boolean {
+  const { pointerEvents } = node.style.look
+  if (pointerEvents !== 'auto') return pointerEvents === 'solid'
+  return isPainted(node) || wantsFocus(node) || listens(node)
+}
+
+/** Whether a node itself takes a point in its own pixels. */
+function takes(node: Node, { x, y }: Point): boolean {
+  if (node.content?.covers) return isSolid(node) && node.content.covers(x, y)
+  const { width, height } = node.box
+  const isInRectangle = x >= 0 && y >= 0 && x < width && y < height
+  if (!isInRectangle || !isSolid(node)) return false
+  return insideBox(x, y, width, height, cornerRadii(node.style.look, width, height, []))
+}
+
+/** The topmost solid node at a point in screen CSS pixels, as of the last update. `local` is scratch space. */
 export function hitTest(node: Node, x: number, y: number, local = { x: 0, y: 0 }): Node | undefined {
-  if (!node.shown || node.destroyed || node.state & INERT || node.look.pointerEvents === 'none')
-    return undefined
-  const clip = node.ownClip
-  if (clip) toLocal(node, x, y, local)
+  const { placement, style } = node
+  if (!node.visible || style.inert || style.look.pointerEvents === 'none') return undefined
+  const clip = placement.ownClip
+  if (clip) toLocal(placement, x, y, local)
   if (!clip || insideBox(local.x - clip.x, local.y - clip.y, clip.width, clip.height, clip.radii)) {
-    const children = paintOrder(node)
-    for (let index = children.length; index--;) {
+    const { children } = node.slots
+    for (let index = children.length - 1; index >= 0; index--) {
       const hit = hitTest(children[index]!, x, y, local)
       if (hit) return hit
     }
   }
-  const { width, height, content } = node
-  toLocal(node, x, y, local)
-  if (content?.covers) return isSolid(node) && content.covers(local.x, local.y) ? node : undefined
-  if (!(local.x >= 0 && local.y >= 0 && local.x < width && local.y < height) || !isSolid(node))
-    return undefined
-  return insideBox(local.x, local.y, width, height, cornerRadii(node.look, width, height, node.runtime.radii))
-    ? node
-    : undefined
+  return takes(node, toLocal(placement, x, y, local)) ? node : undefined
 }
 
 /** A node and its ancestors, innermost first. */
 export function pathOf(node: Node | undefined): Node[] {
   const path: Node[] = []
-  for (; node; node = node.host) path.push(node)
+  for (let at = node; at; at = at.mount.host) path.push(at)
   return path
 }

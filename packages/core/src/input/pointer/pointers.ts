@@ -1,12 +1,12 @@
-import { canFocus } from '../focus/tree-focus'
-import type { Runtime } from '../../frame/runtime'
 import type { PointerInput } from '../../contract/hud'
-import { HOVERED } from '../../node/flags'
-import { type Node, setState } from '../../node/node'
 import type { HudPointerEvent, PressEvent } from '../../contract/node'
-import { type Pointer, dispatch, dropPress, takesInput } from './dispatch'
+import type { Node } from '../../node/node'
+import type { Editing } from '../editing'
+import type { TreeFocus } from '../focus/tree-focus'
+import type { InputHost } from '../host'
+import { canFocus, holdDown, isPressable, setHovered, takesInput } from '../states'
+import { type Pointer, createPointer, dispatch, dropPress } from './dispatch'
 import { hitTest, pathOf } from './hit-test'
-import { holdDown, isPressable } from './press'
 
 const DOUBLE_PRESS_MS = 400
 const LONG_PRESS_MS = 500
@@ -17,15 +17,17 @@ const WOBBLE = 12
 export class Pointers {
   /** Something may have moved under a pointer at rest. */
   stale = false
-  /** The traps that have begun since the last refresh. */
-  readonly newTraps: Node[] = []
   private readonly all: Pointer[] = []
   private lastDown:
     | { x: number; y: number; time: number; count: number; target: Node | undefined }
     | undefined
   private cursor: string | undefined
 
-  constructor(private readonly runtime: Runtime) {}
+  constructor(
+    private readonly runtime: InputHost,
+    private readonly focus: TreeFocus,
+    private readonly editing: Editing,
+  ) {}
 
   get wanted(): boolean {
     return this.all.some((pointer) => pointer.drag !== 'game' && !!(pointer.drag ?? pointer.hovered.length))
@@ -36,10 +38,8 @@ export class Pointers {
     const { type, pointerId: id = 1, button = 0 } = input
     let pointer = this.all.find((other) => other.id === id)
     if (!pointer) {
-      const idle = { hovered: [], drag: undefined, pressing: undefined, holding: false }
-      this.all.push(
-        (pointer = { id, last: input, button, count: 0, downX: 0, downY: 0, restedMs: NaN, ...idle }),
-      )
+      pointer = createPointer(id, input)
+      this.all.push(pointer)
     }
     // The same button going down twice means that its release was lost.
     if (type === 'down' && pointer.drag && button === pointer.button) this.end(pointer, true)
@@ -54,14 +54,15 @@ export class Pointers {
       if (Math.hypot(input.x - pointer.downX, input.y - pointer.downY) > WOBBLE) pointer.restedMs = NaN
       dispatch(pointer, before ?? over, 'onPointerMove', (node) => this.capture(pointer, node))
       const control = !before && over.find(canFocus)
-      if (control && (input.pointerType ?? 'mouse') === 'mouse') this.runtime.focus.hover(control)
+      if (control && (input.pointerType ?? 'mouse') === 'mouse') this.focus.hover(control)
     } else if (type === 'cancel' || (type === 'up' && button === pointer.button))
       this.end(pointer, type === 'cancel')
 
     const gone = type === 'leave' || type === 'cancel' || (type === 'up' && input.pointerType === 'touch')
     if (gone && !pointer.drag) {
       this.hover(pointer, [])
-      this.all.splice(this.all.indexOf(pointer) >>> 0, 1)
+      // A handler may have destroyed the HUD, which forgets every pointer.
+      if (this.all.includes(pointer)) this.all.splice(this.all.indexOf(pointer), 1)
     } else if (before && !pointer.drag) this.track(pointer)
     this.showCursor()
     return taken
@@ -83,7 +84,10 @@ export class Pointers {
   update(deltaMs: number): void {
     for (let index = 0; index < this.all.length; index++) {
       const pointer = this.all[index]!
-      if (!Array.isArray(pointer.drag) || !((pointer.restedMs += deltaMs) >= LONG_PRESS_MS)) continue
+      if (!Array.isArray(pointer.drag)) continue
+      pointer.restedMs += deltaMs
+      const isLong = pointer.restedMs >= LONG_PRESS_MS
+      if (!isLong) continue
       pointer.restedMs = NaN
       const node = pointer.drag.find((candidate) => candidate.props.onLongPress && takesInput(candidate))
       if (!node) continue
@@ -99,15 +103,16 @@ export class Pointers {
   refresh(): void {
     if (!this.stale) return
     this.stale = false
+    const { newTraps } = this.focus.scopes
     for (const pointer of this.all) {
       const target = Array.isArray(pointer.drag) && pointer.drag[0]
       if (!target) continue
       const player = this.playerOf(pointer)
       const covers = (trap: Node): boolean =>
         (trap.props.focusScope?.player ?? player) === player && !trap.contains(target)
-      if ((!target.destroyed && !target.shown) || this.newTraps.some(covers)) this.end(pointer, true)
+      if ((!target.destroyed && !target.placement.shown) || newTraps.some(covers)) this.end(pointer, true)
     }
-    this.newTraps.length = 0
+    newTraps.length = 0
     for (let index = 0; index < this.all.length; index++) this.track(this.all[index]!)
     if (this.all.length) this.showCursor()
   }
@@ -118,7 +123,10 @@ export class Pointers {
     const { drag, pressing } = pointer
     this.hover(pointer, Array.isArray(drag) ? over.filter((node) => drag.includes(node)) : over)
     const holding = !!pressing && takesInput(pressing) && over.includes(pressing)
-    if (pressing && holding !== pointer.holding) holdDown(pressing, (pointer.holding = holding))
+    if (pressing && holding !== pointer.holding) {
+      pointer.holding = holding
+      holdDown(pressing, holding)
+    }
     return over
   }
 
@@ -130,7 +138,7 @@ export class Pointers {
       const hovered = this.all.some(
         (other) => other.last.pointerType !== 'touch' && other.hovered.includes(node),
       )
-      setState(node, HOVERED, hovered ? HOVERED : 0)
+      setHovered(node, hovered)
       dispatch(pointer, [node], name)
     }
     for (const node of before) if (!path.includes(node)) change(node, 'onPointerLeave')
@@ -147,13 +155,16 @@ export class Pointers {
     this.lastDown = button ? undefined : { x, y, time: runtime.time, count, target }
     Object.assign(pointer, { button, count, downX: x, downY: y, restedMs: button ? NaN : 0 })
     pointer.drag = target ? path : 'game'
-    if (!runtime.editing?.node.contains(path[0])) runtime.editing?.close()
+    this.editing.closeUnlessIn(path[0])
     if (!target) return
     const player = this.playerOf(pointer)
     const control = path.find(canFocus)
-    if (control) runtime.focus.nav.set(control, player)
-    if (pressable && takesInput(pressable)) holdDown((pointer.pressing = pressable), (pointer.holding = true))
-    else if (pressable) runtime.feedback.emit({ type: 'refuse', target, player })
+    if (control) this.focus.nav.set(control, player)
+    if (pressable && takesInput(pressable)) {
+      pointer.pressing = pressable
+      pointer.holding = true
+      holdDown(pressable, true)
+    } else if (pressable) runtime.feedback.emit({ type: 'refuse', target, player })
     dispatch(pointer, path, 'onPointerDown', (node) => this.capture(pointer, node))
   }
 
@@ -204,9 +215,12 @@ export class Pointers {
     const mouse = this.all.find((pointer) => (pointer.last.pointerType ?? 'mouse') === 'mouse')
     const path = Array.isArray(mouse?.drag) ? mouse.drag : (mouse?.hovered ?? [])
     const node = path.find(
-      (candidate) => takesInput(candidate) && (candidate.look.cursor || candidate.props.onPress),
+      (candidate) => takesInput(candidate) && (candidate.style.look.cursor || candidate.props.onPress),
     )
-    const cursor = node ? node.look.cursor || 'pointer' : path.length ? 'default' : undefined
-    if (cursor !== this.cursor) this.runtime.backend.setCursor((this.cursor = cursor))
+    let cursor = path.length ? 'default' : undefined
+    if (node) cursor = node.style.look.cursor || 'pointer'
+    if (cursor === this.cursor) return
+    this.cursor = cursor
+    this.runtime.backend.setCursor(cursor)
   }
 }

@@ -1,0 +1,71 @@
+// Where each value lies in a quad. Core writes these words, and the renderer and its shader read them.
+
+/**
+ * The words that start each quad, and each group in the table: where it lies in the group around it. The shader
+ * follows these links out to the screen, so moving or fading a group changes no quad in it.
+ */
+export const Link = {
+  /** The four floats a, b, c and d of a matrix. */
+  MATRIX: 0,
+  /** Its translation, as two floats. */
+  OFFSET: 4,
+  OPACITY: 6,
+  /** An integer: the outer group's row, shifted by `LINK_FLAG_BITS`, and the `LinkFlag`s. Row 0 is the screen. */
+  OUTER: 7,
+} as const
+
+export const LINK_WORDS = 8
+export const LINK_FLAG_BITS = 2
+
+export const LinkFlag = {
+  /** Nothing scales or turns it, so its edges land on device pixels. */
+  SNAPS: 1,
+  /** A group that cuts what is in it to its rectangle. */
+  CLIPS: 2,
+} as const
+
+/** The words of a quad that follow its link. All are floats unless it says otherwise. */
+export const Quad = {
+  /** x, y, width and height. In a `MESH`, the first two corners. */
+  RECT: 8,
+  /** Four radii, clockwise from the top left, and negative for a bevel. In a `MESH`, the other two corners. */
+  RADII: 12,
+  /** A box's four border widths; a shadow's blur, x, y and spread; or the texels at a picture's two corners. */
+  PARAMS: 16,
+  /** Four packed colours: the fill, and a box's border. A `MESH` has one for each corner. */
+  COLORS: 20,
+  /** An integer: a `Mode`, and any `QuadFlag`s. */
+  KIND: 24,
+  /** An integer: the row of a box's gradient, or the id of a picture's texture. */
+  RESOURCE: 25,
+  /** The start and the extent of the part that is painted, in turns. */
+  SWEEP: 26,
+} as const
+
+export const QUAD_WORDS = 28
+
+/** What a quad draws. Those from `GLYPH` on sample a texture. */
+export const Mode = {
+  BOX: 0,
+  SHADOW: 1,
+  INSET_SHADOW: 2,
+  /** Any four corners, drawn as the triangles 012 and 023. */
+  MESH: 3,
+  GLYPH: 4,
+  IMAGE: 5,
+} as const
+
+/** The bits of `Quad.KIND` that hold the mode. */
+export const MODE_MASK = 7
+
+export const QuadFlag = {
+  /** Its edges are not smoothed, so that it meets its neighbour with no seam. */
+  HARD_EDGES: 8,
+  /** Its texels run down where the quad runs across, as in a rotated spritesheet frame. */
+  TURNED: 16,
+  /** Its texture's colours do not have alpha multiplied in. */
+  STRAIGHT_ALPHA: 32,
+} as const
+
+/** The slot of a quad that is always empty. The draw order names it wherever there is nothing to draw. */
+export const BLANK_SLOT = 0

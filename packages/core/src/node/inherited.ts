@@ -1,0 +1,84 @@
+import type { SpanStyle, ParagraphStyle } from '../typeset/types'
+import { type Measure, type ParsedShadow, WHITE, toPixels } from './look'
+
+/** The inherited properties in parsed form. */
+export interface InheritedValues {
+  color: number
+  fontFamily: string
+  fontSize: number
+  fontWeight: number
+  fontStyle: string
+  fontVariantNumeric: string
+  letterSpacing: number
+  lineHeight: Measure | 'normal'
+  textAlign: ParagraphStyle['textAlign']
+  verticalAlign: SpanStyle['verticalAlign']
+  whiteSpace: string
+  maxLines: number
+  textOverflow: string
+  textTransform: string
+  textDecoration: string
+  textOutline: { color: number; width: number } | null
+  textShadow: ParsedShadow | null
+  direction: string
+}
+
+/** The part of a text style that decides where its glyphs go. */
+export type Metrics = SpanStyle & ParagraphStyle
+
+/** The text style in force at a node. Nodes that set none of it share their host's. */
+export interface Inherited extends Readonly<InheritedValues> {
+  /** Interned, so it is the same object until a change affects layout. */
+  readonly metrics: Metrics
+}
+
+export function fontOf(values: InheritedValues): Metrics['font'] {
+  const { fontFamily: family, fontSize: size, fontWeight: weight } = values
+  return { family, size, weight, italic: values.fontStyle === 'italic' }
+}
+
+export function metricsOf(values: InheritedValues, font: Metrics['font']): Metrics {
+  const { letterSpacing, lineHeight, verticalAlign, textAlign, maxLines } = values
+  const span: SpanStyle = {
+    font,
+    letterSpacing,
+    lineHeight: lineHeight === 'normal' ? undefined : toPixels(lineHeight, font.size),
+    tabular: values.fontVariantNumeric !== 'normal',
+    verticalAlign,
+  }
+  // A paragraph's base style is the same object as that of its plain text.
+  return Object.assign(span, {
+    base: span,
+    rtl: values.direction === 'rtl',
+    textAlign,
+    wrap: values.whiteSpace !== 'nowrap',
+    maxLines,
+    ellipsis: values.textOverflow === 'ellipsis',
+  })
+}
+
+const DEFAULT_VALUES: InheritedValues = {
+  color: WHITE,
+  fontFamily: 'system-ui, sans-serif',
+  fontSize: 16,
+  fontWeight: 400,
+  fontStyle: 'normal',
+  fontVariantNumeric: 'normal',
+  letterSpacing: 0,
+  lineHeight: 'normal',
+  textAlign: 'start',
+  verticalAlign: 'baseline',
+  whiteSpace: 'normal',
+  maxLines: Infinity,
+  textOverflow: 'clip',
+  textTransform: 'none',
+  textDecoration: 'none',
+  textOutline: null,
+  textShadow: null,
+  direction: 'ltr',
+}
+
+export const DEFAULT_TEXT: Inherited = {
+  ...DEFAULT_VALUES,
+  metrics: metricsOf(DEFAULT_VALUES, fontOf(DEFAULT_VALUES)),
+}

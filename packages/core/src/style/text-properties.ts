@@ -1,0 +1,51 @@
+import type { InheritedValues } from '../node/inherited'
+import { outline, shadow } from './paint-values'
+import {
+  HUGE,
+  type ValueType,
+  between,
+  color,
+  inPixels,
+  length,
+  oneOf,
+  orWords,
+  pixels,
+  string,
+} from './values'
+
+const MAX_FONT_SIZE = 1000
+/** No line is this few pixels high, so a smaller number must be meant as a multiple of the font size. */
+const LEAST_LINE_PIXELS = 4
+
+const lineHeight: ValueType<InheritedValues['lineHeight']> = {
+  blend: 'amount',
+  parse(value) {
+    const isMultiple = typeof value === 'number' && value >= 0 && value < LEAST_LINE_PIXELS
+    return isMultiple ? `${value * 100}%` : length.parse(value)
+  },
+}
+
+/** The kind of value of each inherited property. */
+export const TEXT_PROPERTIES: { [Name in keyof InheritedValues]: ValueType<InheritedValues[Name]> } = {
+  color,
+  direction: oneOf('ltr', 'rtl'),
+  fontFamily: string,
+  fontSize: inPixels(between(0, MAX_FONT_SIZE)),
+  fontWeight: orWords(between(1, 1000), { normal: 400, bold: 700 }),
+  fontStyle: oneOf('normal', 'italic'),
+  fontVariantNumeric: oneOf('normal', 'tabular-nums'),
+  letterSpacing: pixels,
+  lineHeight: orWords(lineHeight, { normal: 'normal' as const }),
+  textAlign: oneOf('start', 'end', 'left', 'right', 'center'),
+  verticalAlign: oneOf('baseline', 'middle', 'top', 'bottom', 'sub', 'super'),
+  whiteSpace: oneOf('normal', 'nowrap'),
+  maxLines: {
+    parse: (value) => (value === Infinity ? value : between(1, HUGE).parse(value)),
+    blend: 'amount',
+  },
+  textOverflow: oneOf('clip', 'ellipsis'),
+  textTransform: oneOf('none', 'uppercase', 'lowercase'),
+  textDecoration: oneOf('none', 'underline', 'line-through'),
+  textShadow: orWords(shadow, { none: null }),
+  textOutline: orWords(outline, { none: null }),
+}

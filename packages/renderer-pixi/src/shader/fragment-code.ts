@@ -1,0 +1,178 @@
+/** Distances to the edges of shapes, which are negative inside, and the share of a pixel that they cover. */
+const shapeCode = `
+const FULL_TURN: f32 = 6.2831853;
+const HALF_ROOT_TWO: f32 = 0.7071;
+// A bevel's cut grows by this much, 2 - sqrt(2), for each unit that its edges move outwards.
+const BEVEL_GROWTH: f32 = 0.586;
+
+// From a point to a box around the origin, with these half sizes and radii. A negative radius is a bevel.
+fn distanceToBox(point: vec2f, extent: vec2f, radii: vec4f) -> f32 {
+  var pair: vec2f = select(radii.xw, radii.yz, point.x > 0.0);
+  var radius: f32 = select(pair.x, pair.y, point.y > 0.0);
+  var beyond: vec2f = abs(point) - extent;
+  if (radius < 0.0) { return max(max(beyond.x, beyond.y), (beyond.x + beyond.y - radius) * HALF_ROOT_TWO); }
+  beyond += radius;
+  return min(max(beyond.x, beyond.y), 0.0) + length(max(beyond, vec2f(0.0))) - radius;
+}
+
+fn coverage(gap: f32, pixel: f32) -> f32 {
+  return clamp(0.5 - gap / pixel, 0.0, 1.0);
+}
+
+// The radii of a box whose edges have moved outwards.
+fn growRadii(radii: vec4f, by: vec4f) -> vec4f {
+  var rate: vec4f = mix(vec4f(BEVEL_GROWTH), vec4f(1.0), step(vec4f(0.0), radii));
+  return sign(radii) * max(abs(radii) + by * rate, vec4f(0.0));
+}
+
+// How much of a pixel lies in the quad's slice of a full turn.
+fn sweepCoverage(point: vec2f) -> f32 {
+  var extent: f32 = vSweep.y;
+  if (extent >= 1.0) { return 1.0; }
+  var middle: f32 = vSweep.x + extent * 0.5;
+  var fromMiddle: f32 = abs(fract(atan2(point.x, -point.y) / FULL_TURN - middle + 0.5) - 0.5);
+  return coverage((fromMiddle - extent * 0.5) * FULL_TURN * length(point), vPixel.x) * sign(extent);
+}`
+
+/** Colours from a gradient or a texture. `at` runs from 0 to 1 across the quad. */
+const fillCode = `
+struct Stop {
+  offset: f32,
+  color: vec4f,
+};
+
+// A texel holds two stops.
+fn stopAt(index: i32) -> Stop {
+  var both: vec4u = rowWords(vResource, GRADIENT_STOPS + (index / 2) * TEXEL_WORDS);
+  var words: vec4u = select(both, both.zwxy, (index & 1) == 1);
+  return Stop(toFloats(words).x, unpack(words.y));
+}
+
+fn colorAlong(along: f32, count: i32) -> vec4f {
+  var before: Stop = stopAt(0);
+  var color: vec4f = before.color;
+  for (var index: i32 = 1; index < count; index++) {
+    var next: Stop = stopAt(index);
+    color = mix(color, next.color, clamp((along - before.offset) / max(next.offset - before.offset, 1e-6), 0.0, 1.0));
+    before = next;
+  }
+  return color;
+}
+
+fn gradientColor(at: vec2f) -> vec4f {
+  var head: vec4u = rowWords(vResource, GRADIENT_KIND);
+  if (head.x == GRADIENT_CORNERS) {
+    return mix(mix(stopAt(0).color, stopAt(1).color, at.x), mix(stopAt(3).color, stopAt(2).color, at.x), at.y);
+  }
+  var geometry: vec4f = toFloats(rowWords(vResource, GRADIENT_GEOMETRY));
+  var alongLine: f32 = dot(at - 0.5, geometry.xy) + 0.5;
+  var alongRadius: f32 = length(at - geometry.xy) / max(geometry.z, 1e-6);
+  return colorAlong(select(alongLine, alongRadius, head.x == GRADIENT_RADIAL), i32(head.y));
+}
+
+fn textureColor(at: vec2f) -> vec4f {
+  var first: vec2f = vParams.xy;
+  var last: vec2f = vParams.zw;
+  var texel: vec2f = mix(first, last, select(at, at.yx, has(vKind, TURNED)));
+  // Staying half a texel inside keeps the neighbours in an atlas from bleeding in.
+  texel = min(max(texel, min(first, last) + 0.5), max(first, last) - 0.5);
+  var texelsPerPixel: f32 = length(last - first) / (2.0 * length(vRect.zw) + TINY) * vPixel.x;
+  var color: vec4f = sampleSlot(vResource, texel, log2(max(texelsPerPixel, 1.0)));
+  return vec4f(color.rgb * select(1.0, color.a, has(vKind, STRAIGHT_ALPHA)), color.a);
+}`
+
+/** Boxes and their shadows. `point` counts from the quad's middle, and `inside` is how much the box covers it. */
+const boxCode = `
+// Lays the border over a box's fill. The widths run clockwise from the top.
+fn withBorder(fill: vec4f, point: vec2f, inside: f32) -> vec4f {
+  var widths: vec4f = vParams;
+  if (dot(widths, vec4f(1.0)) <= 0.0) { return fill; }
+  var near: vec2f = widths.wx;
+  var far: vec2f = widths.yz;
+  var radii: vec4f = growRadii(vRadii, -max(widths, widths.wxyz));
+  var gap: f32 = distanceToBox(point - (near - far) * 0.5, vRect.zw - (near + far) * 0.5, radii);
+  var border: vec4f = vBorder + fill * (1.0 - vBorder.a);
+  return mix(border, fill, min(1.0, coverage(gap, vPixel.x) / max(inside, 1e-4)));
+}
+
+// A shadow is painted only outside its box, and an inset one only inside.
+fn shadowCoverage(point: vec2f, inside: f32, inset: bool) -> f32 {
+  var blur: f32 = max(vParams.x, vPixel.x * 0.5);
+  var shift: vec2f = vParams.yz;
+  var spread: f32 = select(vParams.w, -vParams.w, inset);
+  var gap: f32 = distanceToBox(point - shift, vRect.zw + spread, growRadii(vRadii, vec4f(spread)));
+  var beyond: f32 = smoothstep(-blur, blur, gap);
+  return select((1.0 - inside) * (1.0 - beyond), inside * beyond, inset);
+}`
+
+/** The clips around a quad. `point` is in a group's own pixels, in which a device pixel has the size `pixel`. */
+const clipCode = `
+// The edges of an upright clip land on device pixels, as those of its box do.
+fn snapEdge(edge: vec2f, point: vec2f, pixel: f32) -> vec2f {
+  var perScreenPixel: f32 = pixel * uPixelRatio;
+  return point + (snap(vScreen + (edge - point) / perScreenPixel) - vScreen) * perScreenPixel;
+}
+
+fn groupCoverage(row: i32, point: vec2f, pixel: f32, snaps: bool) -> f32 {
+  var rect: vec4f = toFloats(rowWords(row, GROUP_RECT));
+  var low: vec2f = rect.xy;
+  var high: vec2f = rect.xy + rect.zw;
+  if (snaps) {
+    low = snapEdge(low, point, pixel);
+    high = snapEdge(high, point, pixel);
+  }
+  var gap: f32 = distanceToBox(point - (low + high) * 0.5, (high - low) * 0.5, toFloats(rowWords(row, GROUP_RADII)));
+  return coverage(gap, pixel + TINY) * sign(rect.z * rect.w);
+}
+
+// Follows the groups outwards from the innermost clip, until every clip has been met.
+fn clipCoverage() -> f32 {
+  var covered: f32 = 1.0;
+  var row: i32 = vClips.x;
+  var remaining: i32 = vClips.y;
+  var point: vec2f = vClipPoint;
+  var pixel: f32 = vPixel.y;
+  for (var depth: i32 = 0; remaining > 0 && covered > 0.0 && depth < MAX_GROUP_DEPTH; depth++) {
+    var group: Link = groupLink(row);
+    if (has(group.flags, CLIPS)) {
+      covered *= groupCoverage(row, point, pixel, has(group.flags, SNAPS));
+      remaining -= 1;
+    }
+    if (remaining > 0) {
+      row = group.outer;
+      point = turn(group.matrix, point) + (group.offset - groupScroll(row));
+      pixel *= scaleOf(group.matrix);
+    }
+  }
+  return covered;
+}`
+
+/** The fragment stage. `shade` gives a fragment's colour, with alpha multiplied in. */
+export const fragmentCode = `${shapeCode}
+${fillCode}
+${boxCode}
+${clipCode}
+
+// The quad's own colour at this fragment, cut to its shape.
+fn quadColor() -> vec4f {
+  var mode: u32 = vKind & MODE_MASK;
+  if (mode == MODE_MESH) { return vFill; }
+  var point: vec2f = vLocal - vRect.xy;
+  var at: vec2f = clamp(point / vRect.zw * 0.5 + 0.5, vec2f(0.0), vec2f(1.0));
+  var color: vec4f = vFill;
+  if (mode >= MODE_GLYPH) { color *= textureColor(at); }
+  if (mode == MODE_GLYPH || has(vKind, HARD_EDGES)) { return color; }
+
+  var inside: f32 = coverage(distanceToBox(point, vRect.zw, vRadii), vPixel.x);
+  if (mode == MODE_BOX) {
+    if (vResource != 0) { color = gradientColor(at); }
+    color = withBorder(color, point, inside);
+  } else if (mode != MODE_IMAGE) {
+    inside = shadowCoverage(point, inside, mode == MODE_INSET_SHADOW);
+  }
+  return color * inside * sweepCoverage(point);
+}
+
+fn shade() -> vec4f {
+  return quadColor() * vOpacity * clipCoverage();
+}`
