@@ -9,7 +9,12 @@ setMaxListeners(0)
 function attach(navigator = {}) {
   const view = Object.assign(new EventTarget(), { navigator })
   const page = Object.assign(new EventTarget(), { defaultView: view, hasFocus: () => true })
-  const element = Object.assign(new EventTarget(), { ownerDocument: page, requestPointerLock: vi.fn() })
+  const element = Object.assign(new EventTarget(), {
+    ownerDocument: page,
+    getRootNode: () => page,
+    getBoundingClientRect: () => ({}),
+    requestPointerLock: vi.fn(),
+  })
   const driver = createInput({ onError: (error) => expect.unreachable(String(error)) })
   onTestFinished(attachBrowser(driver, { element }))
   driver.input.switchSet('basic')

@@ -1,5 +1,9 @@
 import { modifierOf } from '../devices/controls'
 import type { InputDriver } from '../input/types'
+import type { PageFocus } from './page-focus'
+
+/** These open Firefox's Quick Find, which then takes the keyboard. */
+const QUICK_FIND_KEYS = ['/', "'"]
 
 interface LayoutSource {
   keyboard?: { getLayoutMap?(): Promise<Iterable<[string, string]>> }
@@ -8,21 +12,10 @@ interface LayoutSource {
 /** Whether a keydown belongs to an input method. Safari ends a composition first, and its Enter has only the key code. */
 export const isComposing = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229
 
-/** Whether a key is meant for the page: any key in a field, and Enter or Space on a control outside the game. */
-function belongsToPage(event: KeyboardEvent, element: HTMLElement): boolean {
-  const target = event.composedPath()[0] as Partial<HTMLElement> | undefined
-  if (target?.isContentEditable || target?.matches?.('input,textarea,select')) return true
-  return (
-    /Enter|Space/.test(event.code) &&
-    !!target?.matches?.('button,a[href],summary') &&
-    !element.contains(target as Node)
-  )
-}
-
 /** Feeds keys, and what the browser knows of their layout. */
 export function listenToKeyboard(
   driver: InputDriver,
-  element: HTMLElement,
+  focus: PageFocus,
   view: Window,
   signal: AbortSignal,
   preventDefault: boolean,
@@ -32,10 +25,11 @@ export function listenToKeyboard(
 
   function onKeyDown(event: KeyboardEvent): void {
     const { code, ctrlKey, metaKey, altKey } = event
-    if (!code || isComposing(event) || belongsToPage(event, element)) return
+    if (!code || isComposing(event) || !focus.givesGame(event)) return
     const control = `key:${code}`
     const shortcut = ctrlKey || metaKey || altKey
-    if (preventDefault && driver.usesControl(control, shortcut)) event.preventDefault()
+    const opensQuickFind = !shortcut && QUICK_FIND_KEYS.includes(event.key)
+    if (preventDefault && (opensQuickFind || driver.usesControl(control, shortcut))) event.preventDefault()
     if (event.repeat) return
     const isModifier = modifierOf(control) !== undefined
     driver.key(code, true, shortcut || event.shiftKey ? undefined : event.key)

@@ -1,9 +1,10 @@
 import type { InputDriver } from '../input/types'
+import { isAimedAt } from './surface'
 
 /** The bit in `buttons` of each `button`. */
 const BUTTON_BITS = [1, 4, 2, 8, 16]
 /** Pixels for each unit of a wheel event, by `deltaMode`. */
-const WHEEL_UNITS = [1, 16, 400]
+export const WHEEL_UNITS = [1, 16, 400]
 
 /** Feeds the mouse, and notes touches. It captures at the window, so that no handler can hide a release. */
 export function listenToPointer(
@@ -12,10 +13,13 @@ export function listenToPointer(
   view: Window,
   signal: AbortSignal,
   claims: (event: PointerEvent | WheelEvent) => boolean,
+  isLocked: () => boolean,
 ): void {
-  const isOurs = (event: Event): boolean => event.composedPath().includes(element)
+  const isOurs = (event: MouseEvent): boolean => isLocked() || isAimedAt(event, element)
 
   function onPointer(event: PointerEvent): void {
+    // While the mouse rests, Pixi sends the document moves of its own, which have no buttons.
+    if (!event.isTrusted && event.target === element.ownerDocument) return
     if (event.pointerType === 'touch' || event.pointerType === 'pen') {
       if (event.type === 'pointerdown' && isOurs(event)) driver.touch()
       return

@@ -1,14 +1,19 @@
 import type { EditSession, EditState, TextFieldOptions } from '../devices/text-field-types'
+import { FieldHome } from './field-home'
 import { isComposing } from './keyboard'
+import { Placement } from './placement'
+import { innermost, isPartOf } from './surface'
 
 /** Under 16 px, iOS zooms the page to a field. */
 const STYLE =
-  'position:fixed;left:0;top:0;width:1px;height:1em;padding:0;border:0;opacity:0;font-size:16px;' +
+  'display:block;position:fixed;left:0;top:0;width:1px;margin:0;transition:none;height:1em;padding:0;border:0;opacity:0;font-size:16px;' +
   'pointer-events:none;overflow:hidden;resize:none;white-space:pre;contain:strict'
 
 /** What a key means in a field, with the shortcuts of this platform translated. */
 function meaningOf(event: KeyboardEvent): { key: string; word: boolean } {
   const { key, metaKey, ctrlKey, altKey, shiftKey } = event
+  // WebKitGTK gives Shift+Tab no name.
+  if (event.code === 'Tab') return { key: 'Tab', word: false }
   const isApple = /Mac|iP/.test(navigator.platform)
   if ((isApple ? metaKey : ctrlKey) && !altKey) {
     // A layout with no Latin letters keeps its shortcuts where QWERTY has them.
@@ -31,8 +36,9 @@ export function openTextField(
   screenWidth = (): number => canvas.offsetWidth,
 ): EditSession {
   const page = canvas.ownerDocument
-  const before = page.activeElement as HTMLElement | null
+  const before = innermost(canvas, 'activeElement') as HTMLElement | undefined
   const field = page.createElement(request.multiline ? 'textarea' : 'input')
+  const home = new FieldHome(field, canvas)
   const listening = new AbortController()
   const on = <Name extends keyof HTMLElementEventMap>(
     name: Name,
@@ -42,6 +48,7 @@ export function openTextField(
   /** The text that is being composed, while it is. */
   let composed: string | undefined
   let composedAt = 0
+  let isMoving = false
 
   /** Android composes over a word that was already there, so the range is found from the text. */
   function composingRange(value: string, caret: number): EditState['composing'] {
@@ -98,7 +105,21 @@ export function openTextField(
     if (moved && known.anchor === known.caret) event.preventDefault()
   }
 
+  function endIfUnfocused(): void {
+    if (!isMoving && !listening.signal.aborted && !home.hasFocus) request.onEnd()
+  }
+
+  function moveIn(): void {
+    isMoving = true
+    home.enter()
+    isMoving = false
+    // Later, since whoever is opening the field has no session to close yet.
+    queueMicrotask(endIfUnfocused)
+  }
+
   field.style.cssText = STYLE
+  // No form has this id, so a form around the canvas does not get the field.
+  field.setAttribute('form', 'solid-hud-no-form')
   Object.assign(field, {
     readOnly: !!request.readOnly,
     inputMode: request.inputMode ?? 'text',
@@ -145,29 +166,40 @@ export function openTextField(
     request.onRefuse()
   })
   // Switching windows keeps the field, as it does on any page.
-  on('blur', () => page.activeElement !== field && request.onEnd())
+  on('blur', endIfUnfocused)
+  // A field that is removed, or made inert, may lose focus with no event.
+  page.addEventListener('keydown', endIfUnfocused, { signal: listening.signal, capture: true })
+  page.addEventListener('fullscreenchange', moveIn, { signal: listening.signal })
   page.addEventListener('selectionchange', read, { signal: listening.signal })
   // A click would move the page's focus to its body.
   canvas.addEventListener('mousedown', (event) => event.preventDefault(), { signal: listening.signal })
 
-  const fullscreen = page.fullscreenElement
-  ;(fullscreen && fullscreen !== canvas ? fullscreen : page.body).append(field)
   write(request.state)
-  field.focus({ preventScroll: true })
+  moveIn()
 
   return {
     write,
     place({ x, y, height }) {
-      const box = canvas.getBoundingClientRect()
-      const scale = box.width / screenWidth()
-      field.style.transform = `translate(${box.left + x * scale}px,${box.top + y * scale}px)`
-      field.style.height = `${height * scale}px`
+      const { width = canvas.offsetWidth, height: tall = canvas.offsetHeight } =
+        canvas as Partial<HTMLCanvasElement>
+      const across = screenWidth()
+      const down = (across * tall) / width
+      const placement = new Placement(canvas)
+      const top = placement.toClient(x / across, y / down)
+      const bottom = placement.toClient(x / across, (y + height) / down)
+      // A transformed ancestor moves what is fixed, so the field is put back at its origin and measured there.
+      field.style.transform = ''
+      const origin = field.getBoundingClientRect()
+      const scale = origin.width / field.offsetWidth || 1
+      field.style.transform = `translate(${(top.x - origin.left) / scale}px,${(top.y - origin.top) / scale}px)`
+      field.style.height = `${Math.hypot(bottom.x - top.x, bottom.y - top.y) / scale}px`
     },
     close() {
-      const hadFocus = page.activeElement === field
+      const hadFocus = home.hasFocus
       listening.abort()
-      field.remove()
-      if (hadFocus) before?.focus?.({ preventScroll: true })
+      home.leave()
+      const next = canvas.tabIndex < 0 || isPartOf(before, canvas) ? before : canvas
+      if (hadFocus) next?.focus?.({ preventScroll: true })
     },
   }
 }

@@ -142,6 +142,12 @@ export function createFocus<T>(host: FocusHost<T>): Focus<T> {
       return land(seat, items[(items.indexOf(seat.place.item) + by + items.length) % items.length])
     },
 
+    isAtEnd(by, player) {
+      const seat = seatOf(player)
+      const last = inReadingOrder(seat).at(by > 0 ? -1 : 0)
+      return last === undefined || last === seat.place?.item
+    },
+
     setVisible(visible, player) {
       const seat = seatOf(player)
       if (seat.visible === visible) return

@@ -93,6 +93,8 @@ export interface Focus<T> {
   move(direction: Direction, player?: number): boolean
   /** Moves forwards (1) or backwards (-1) in reading order, around the ends. */
   tab(step: 1 | -1, player?: number): boolean
+  /** Whether `tab` would go around an end, or find nothing. */
+  isAtEnd(step: 1 | -1, player?: number): boolean
   /** Whether the highlight should show: true after keys and pads, false after a pointer. */
   isVisible(player?: number): boolean
   /** Shows or hides the highlight. */

@@ -4,12 +4,13 @@ import { MOUSE_BUTTONS, STICK_SIDES } from '../devices/controls'
 import { Emitter } from './emitter'
 import { Engine } from './engine'
 import { gameInput } from './game-input'
-import type { InputDriver, InputOptions } from './types'
+import type { InputDriver, InputOptions, TabOrder } from './types'
 
 /** Pixels of travel before the mouse counts as used, so that a nudged desk does not change the prompts. */
 const MOUSE_WAKE = 4
 /** Pixels of scrolling for each press of a wheel control. A touchpad sends many small steps. */
 const WHEEL_NOTCH = 40
+const FOCUS_ACTIONS = ['focusNext', 'focusPrevious']
 
 /** Creates devices, actions and a responder stack, on any platform. Hand `driver.input` to the game. */
 export function createInput(options: InputOptions = {}): InputDriver {
@@ -19,12 +20,44 @@ export function createInput(options: InputOptions = {}): InputDriver {
   /** By axis, the pixels that the wheel has turned since its last notch. */
   const scrolled = [0, 0]
   let travel = 0
+  let tabOrder: TabOrder | undefined
   engine.events.on('device', () => {
     travel = 0
   })
 
   const locksPointer = (index: number): boolean =>
     engine.player(index).set.pointerLock && !engine.player(index).blocked
+
+  const isBlocked = (index: number): boolean => engine.player(index).blocked
+
+  /** The menus' own `scroll` does not count in the open: with nothing to scroll, the wheel is the page's. */
+  function steersByWheel(index: number): boolean {
+    const { keymap, set, blocked } = engine.player(index)
+    const isIdle = (action: string): boolean => action === 'scroll' && set.name === 'menu' && !blocked
+    return keymap.motions.some(({ wheel, action }) => wheel && !isIdle(action))
+  }
+
+  const keepsTabForFocus = (index: number): boolean =>
+    engine
+      .player(index)
+      .keymap.triggers.every(
+        ({ control, slot }) => control !== 'key:Tab' || FOCUS_ACTIONS.includes(slot.action),
+      )
+
+  function releaseAll(): void {
+    // Keys and mouse buttons send no release to a blurred window. Pads do, and stay dead until then.
+    keyboard.releaseAll()
+    mouse.releaseAll()
+    for (const device of devices.all) {
+      for (const control of device.held) {
+        if (!device.isDown(control)) continue
+        devices.queue.push(
+          { device, control, down: false, withheld: true },
+          { device, control, down: true, withheld: true },
+        )
+      }
+    }
+  }
 
   function turnWheel(axis: number, delta: number, claimed: boolean): void {
     scrolled[axis] = delta + (scrolled[axis]! * delta > 0 ? scrolled[axis]! : 0)
@@ -58,6 +91,7 @@ export function createInput(options: InputOptions = {}): InputDriver {
       const device = control.startsWith('key:') ? keyboard : mouse
       if (device === keyboard && engine.suspensions.size) return false
       if (engine.capture) return true
+      if (control.startsWith('mouse:wheel') && mouse.players.some(steersByWheel)) return true
       return device.players.some((player) =>
         engine
           .player(player)
@@ -94,31 +128,34 @@ export function createInput(options: InputOptions = {}): InputDriver {
 
     setWindowFocused(focused) {
       if (focused === devices.windowFocused) return
-      if (focused) {
-        // A hidden page gets no frames, so this is the first sight of what was pressed meanwhile.
-        devices.poll()
-      } else {
-        // Keys and mouse buttons send no release to a blurred window. Pads do, and stay dead until then.
-        keyboard.releaseAll()
-        mouse.releaseAll()
-        for (const device of devices.all) {
-          for (const control of device.held) {
-            if (!device.isDown(control)) continue
-            devices.queue.push(
-              { device, control, down: false, withheld: true },
-              { device, control, down: true, withheld: true },
-            )
-          }
-        }
-      }
+      // A hidden page gets no frames, so this is the first sight of what was pressed meanwhile.
+      if (focused) devices.poll()
+      else releaseAll()
       devices.windowFocused = focused
+      engine.events.emit('windowFocus', focused)
+    },
+
+    releaseAll,
+
+    get isMouseBlocked() {
+      return mouse.players.some(isBlocked)
+    },
+
+    tabOrder: {
+      isForFocus: () => !engine.capture && keyboard.players.every(keepsTabForFocus),
+      isAtEnd: (step) => keyboard.players.every((player) => tabOrder?.isAtEnd(step, player) ?? true),
+      enter(step) {
+        devices.use(keyboard)
+        for (const player of keyboard.players) tabOrder?.enter(step, player)
+      },
     },
 
     get wantsPointerLock() {
       return mouse.players.some(locksPointer)
     },
 
-    setRouting(focusChain, fallback) {
+    setRouting(focusChain, fallback, order) {
+      tabOrder = order
       stack.focusChain = focusChain
       stack.fallback = fallback
     },

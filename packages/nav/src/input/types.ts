@@ -52,6 +52,8 @@ export interface InputEvents {
   layout: KeyboardLayout
   /** Capturing a binding began or ended. */
   capture: boolean
+  /** The window gained the focus (true) or lost it (false), which is the time to pause. */
+  windowFocus: boolean
   /** An update has dispatched its actions. It carries the delta in milliseconds. */
   update: number
 }
@@ -142,6 +144,14 @@ export interface Input {
   readonly wantsKeyboard: boolean
 }
 
+/** How Tab runs through an interface's controls. A `step` is forwards (1) or backwards (-1). */
+export interface TabOrder {
+  /** Whether no control is left in that direction. */
+  isAtEnd(step: 1 | -1, player: number): boolean
+  /** Focus has come in from the page, and goes to the first control in that direction. */
+  enter(step: 1 | -1, player: number): void
+}
+
 /** The host's side of input: the frame clock, and the methods through which all devices are fed. */
 export interface InputDriver {
   /** The game's side. */
@@ -162,14 +172,24 @@ export interface InputDriver {
   touch(): void
   /** Losing the window's focus releases everything; what is pressed meanwhile stays dead until released. */
   setWindowFocused(focused: boolean): void
+  /** Cancels whatever is held. A pad's control stays dead until it is released. */
+  releaseAll(): void
   /** Sets where pads are read from. */
   setGamepadSource(source: GamepadSource | undefined): void
   /** Feeds what the platform knows of the keyboard: a language tag, or a map from codes to characters. */
   detectLayout(evidence: string | Iterable<readonly [code: string, key: string]>): void
   /** Whether the pointer should be locked now. */
   readonly wantsPointerLock: boolean
+  /** Whether a blocking responder, such as a dialog, has the mouse. */
+  readonly isMouseBlocked: boolean
+  /** The tab order of the keyboard's players. `isForFocus` is false while Tab is bound to an action of the game's. */
+  readonly tabOrder: { isForFocus(): boolean; isAtEnd(step: 1 | -1): boolean; enter(step: 1 | -1): void }
   /** Sets who hears actions before the stack, and who after it. `createNavigation` calls this. */
-  setRouting(focusChain?: (player: number) => Iterable<Responder>, fallback?: Responder): void
+  setRouting(
+    focusChain?: (player: number) => Iterable<Responder>,
+    fallback?: Responder,
+    tabOrder?: TabOrder,
+  ): void
 }
 
 /** What the host supplies to `createInput`. */

@@ -68,6 +68,14 @@ export function createNavigation<T>(driver: InputDriver, host: NavigationHost<T>
       return (item !== undefined && host.canFocus(item) && host.responders?.(item)) || []
     },
     { onAction },
+    {
+      isAtEnd: focus.isAtEnd,
+      enter(step, player) {
+        focus.clear(player)
+        focus.tab(step, player)
+        focus.setVisible(true, player)
+      },
+    },
   )
   const stop = input.on('device', ({ mode, players }) => {
     for (const player of players) focus.setVisible(mode === 'keyboard' || mode === 'gamepad', player)
