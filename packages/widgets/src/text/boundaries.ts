@@ -1,3 +1,9 @@
+/** The segment at an offset. WebKit joins two when asked at the first half of a surrogate pair, so it is asked at the second. */
+function segmentAt(segments: Intl.Segments, text: string, offset: number): Intl.SegmentData | undefined {
+  const startsPair = String.fromCodePoint(text.codePointAt(offset) ?? 0).length === 2
+  return segments.containing(startsPair ? offset + 1 : offset)
+}
+
 /** Finds where a caret may stop in any text. */
 export class Boundaries {
   private readonly graphemes = new Intl.Segmenter()
@@ -9,13 +15,13 @@ export class Boundaries {
 
   /** The nearest grapheme boundary at or before an offset. */
   floor(text: string, offset: number): number {
-    return this.graphemes.segment(text).containing(Math.max(0, offset))?.index ?? text.length
+    return segmentAt(this.graphemes.segment(text), text, Math.max(0, offset))?.index ?? text.length
   }
 
   /** The next grapheme boundary, forwards (1) or backwards (-1). */
   step(text: string, offset: number, way: number): number {
     if (way < 0) return this.floor(text, offset - 1)
-    const found = this.graphemes.segment(text).containing(offset)
+    const found = segmentAt(this.graphemes.segment(text), text, offset)
     return found ? found.index + found.segment.length : text.length
   }
 
@@ -23,7 +29,7 @@ export class Boundaries {
   stepWord(text: string, offset: number, way: number): number {
     const segments = this.words.segment(text)
     for (;;) {
-      const found = segments.containing(way < 0 ? offset - 1 : offset)
+      const found = segmentAt(segments, text, way < 0 ? offset - 1 : offset)
       if (!found) return offset
       offset = found.index + (way < 0 ? 0 : found.segment.length)
       if (found.segment.trim()) return offset
@@ -31,7 +37,7 @@ export class Boundaries {
   }
 
   wordAt(text: string, offset: number): [start: number, end: number] {
-    const found = this.words.segment(text).containing(Math.min(offset, text.length - 1))
+    const found = segmentAt(this.words.segment(text), text, Math.min(offset, text.length - 1))
     return found ? [found.index, found.index + found.segment.length] : [offset, offset]
   }
 }
