@@ -1,17 +1,12 @@
 import type { Hud, HudOptions } from '@solid-hud/core'
 import { createCore } from '@solid-hud/core/backend'
-import { attachBrowser } from '@solid-hud/nav'
-import {
-  type Application,
-  type Container,
-  RendererType,
-  type Ticker,
-  UPDATE_PRIORITY,
-  type WebGLRenderer,
-} from 'pixi.js'
+import { type KeyPolicy, attachBrowser } from '@solid-hud/nav'
+import { type Application, type Container, type Ticker, UPDATE_PRIORITY } from 'pixi.js'
+import { checkApp } from './browser/check-app'
 import { REDUCED_MOTION, readDisplay } from './browser/display'
-import { listenToPointers } from './browser/pointer-events'
+import { PointerBridge } from './browser/pointer-events'
 import { PixiBackend } from './draw/pixi-backend'
+import { FontWatcher } from './text/font-watcher'
 
 /** The options of `createHud`. */
 export interface PixiHudOptions extends HudOptions {
@@ -19,42 +14,33 @@ export interface PixiHudOptions extends HudOptions {
   app: Application
   /** With false, the game calls `hud.update(deltaMs)` before it renders. */
   autoUpdate?: boolean | undefined
+  /** When the game hears keys: `auto` (the default), only while it is `focused`, or `always`. */
+  keys?: KeyPolicy | undefined
 }
 
 /** A HUD that is drawn in Pixi. */
 export interface PixiHud extends Hud {
-  /** What is drawn. It is in screen coordinates, so put a camera on a child of the stage and not on the stage. */
+  /** What is drawn. It is as large as the screen, and takes filters, masks, tints and transforms as a sprite does. */
   readonly view: Container
-}
-
-function checkApp(app: Application | undefined): void {
-  const renderer = app?.renderer
-  if (!renderer)
-    throw new Error('solid-hud: createHud needs { app }, a Pixi Application whose init() has been awaited.')
-  const isGl = renderer.type === RendererType.WEBGL
-  if (isGl ? (renderer as WebGLRenderer).context.webGLVersion === 2 : renderer.type === RendererType.WEBGPU)
-    return
-  throw new Error(
-    `solid-hud: drawing needs WebGL 2 or WebGPU, but this Pixi application uses ${isGl ? 'WebGL 1' : 'the canvas renderer'}.`,
-  )
 }
 
 /** Puts a HUD on top of a Pixi application. It follows the screen, listens to every device, and updates on the ticker. */
 export async function createHud(options: PixiHudOptions): Promise<PixiHud> {
   checkApp(options?.app)
-  const { app, autoUpdate = true } = options
+  const { app, autoUpdate = true, keys } = options
   const { renderer, ticker, canvas } = app
   const backend = new PixiBackend(renderer)
   const { view } = backend
   const listening = new AbortController()
   const { signal } = listening
+  let detachDevices: (() => void) | undefined
   const { hud, driver, setDisplay, fontsChanged } = await createCore(
     backend,
     readDisplay(app),
     options,
     () => {
       listening.abort()
-      detachDevices()
+      detachDevices?.()
       renderer.off('resize', onResize)
       // Pixi's runner cannot lose an item while it runs.
       if (app.stage) renderer.runners.destroy.remove(teardown)
@@ -63,20 +49,18 @@ export async function createHud(options: PixiHudOptions): Promise<PixiHud> {
     },
   )
 
-  const { fonts } = canvas.ownerDocument
-  let fontCount = fonts.size
-  function onFonts(): void {
-    fontCount = fonts.size
-    backend.atlas.empty()
-    fontsChanged()
-  }
+  const fonts = new FontWatcher(canvas.ownerDocument.fonts, signal)
+  const pointers = new PointerBridge(hud, app, view)
   const { update } = hud
   hud.update = (deltaMs) => {
     if (view.destroyed) hud.destroy()
     if (signal.aborted) return
-    // A face that is added once it has loaded, as Pixi's assets are, raises no event.
-    if (fonts.size !== fontCount) onFonts()
-    // Setting the resolution alone raises none either.
+    if (fonts.poll()) {
+      backend.atlas.empty()
+      fontsChanged()
+    }
+    pointers.update()
+    // Setting the resolution alone raises no event.
     if (renderer.resolution !== resolution) onResize()
     update(deltaMs)
   }
@@ -88,11 +72,13 @@ export async function createHud(options: PixiHudOptions): Promise<PixiHud> {
   }
   const teardown = { destroy: hud.destroy }
 
-  const detachDevices = attachBrowser(driver, {
-    element: canvas,
-    claimsPointer: listenToPointers(hud, app, view, signal),
-  })
-  fonts.addEventListener('loadingdone', onFonts, { signal })
+  pointers.listen(signal)
+  try {
+    detachDevices = attachBrowser(driver, { element: canvas, claimsPointer: () => pointers.taken, keys })
+  } catch (error) {
+    hud.destroy()
+    throw error
+  }
   matchMedia(REDUCED_MOTION).addEventListener('change', onResize, { signal })
   renderer.on('resize', onResize)
   renderer.runners.destroy.add(teardown)

@@ -1,6 +1,7 @@
 import { useFrame } from '@solid-hud/core'
 import { type Node, type Reflection, reflect, runtimeOf, spokenText } from '@solid-hud/core/backend'
 import { onCleanup } from '@solid-hud/core/reactive'
+import { innermost, markAsPartOf } from '@solid-hud/nav/common'
 import type { PixiHud } from '../create-hud'
 import type { PixiBackend } from '../draw/pixi-backend'
 
@@ -27,6 +28,7 @@ export function enableScreenReader(hud: PixiHud, { label = 'Game' }: ScreenReade
   const announcer = outer.appendChild(page.createElement('div'))
   const elements = new WeakMap<Node, HTMLElement>()
   const nodes = new WeakMap<EventTarget, Node>()
+  markAsPartOf(outer, canvas)
   outer.ariaLabel = label
   outer.style.cssText =
     'position:fixed;left:0;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap'
@@ -85,7 +87,7 @@ export function enableScreenReader(hud: PixiHud, { label = 'Game' }: ScreenReade
     revision = runtime.revision
     sinceSync = 0
     fill(tree, reflect(root))
-    const active = page.activeElement
+    const active = innermost(canvas, 'activeElement') ?? null
     // The page's own controls, and the field that is being typed in, keep their focus.
     if (current && (active === page.body || active === canvas || outer.contains(active)))
       elements.get(current)?.focus({ preventScroll: true })

@@ -1,20 +1,18 @@
 import {
-  Geometry,
-  createIdFromString,
   type GlProgram,
   type GpuProgram,
   Mesh,
+  type Renderer,
   Shader,
   Texture,
   type TextureSource,
   UniformGroup,
 } from 'pixi.js'
 import { SLOTS } from '../shader/programs'
+import { RunGeometry } from './run-geometry'
 import type { WordTexture } from './word-texture'
 
 type Sources = readonly (TextureSource | undefined)[]
-
-const QUAD_VERTICES = 6
 
 /** What all the batches of a HUD share. */
 export interface Shared {
@@ -26,22 +24,18 @@ export interface Shared {
 
 /** One draw call: a run of the frame's quads, and the textures that they use. */
 export class Batch {
-  readonly mesh: Mesh<Geometry, Shader>
+  readonly mesh: Mesh<RunGeometry, Shader>
   /** The texture in each slot. */
   sources: Sources = []
-  /** It has no attributes, since the shader finds each vertex by its number. */
-  private readonly geometry = new Geometry()
+  private readonly geometry = new RunGeometry()
   /** The mesh forgets this and the geometry if the game destroys its stage with all children. */
   private readonly shader: Shader
   /** Not static: Pixi would then leave the values of the batch before in the program that they share. */
   private readonly uniforms = new UniformGroup({
     uPixelRatio: { value: 0, type: 'f32' },
-    uFirst: { value: 0, type: 'f32' },
   })
 
   constructor(private readonly shared: Shared) {
-    // Pixi's own key for a geometry without attributes can equal that of its sprites, which breaks them on WebGPU.
-    this.geometry._layoutKey = createIdFromString('solid-hud', 'geometry')
     this.shader = new Shader({ ...shared.program, resources: this.fill({ hudUniforms: this.uniforms }) })
     this.mesh = new Mesh({ geometry: this.geometry, shader: this.shader })
     this.mesh.eventMode = 'none'
@@ -53,18 +47,15 @@ export class Batch {
   }
 
   /** Draws the entries of the order from `start` to `end`. */
-  show(start: number, end: number, pixelRatio: number): void {
-    Object.assign(this.uniforms.uniforms, { uPixelRatio: pixelRatio, uFirst: start })
+  show(start: number, end: number, { resolution, screen }: Renderer): void {
+    this.uniforms.uniforms.uPixelRatio = resolution
     this.uniforms.update()
-    Object.defineProperty(this.geometry, 'vertexCount', {
-      value: (end - start) * QUAD_VERTICES,
-      writable: true,
-    })
+    this.geometry.cover(start, end, screen)
   }
 
   destroy(): void {
     if (!this.mesh.destroyed) this.mesh.destroy()
-    this.geometry.destroy()
+    this.geometry.destroy(true)
     this.shader.destroy()
   }
 

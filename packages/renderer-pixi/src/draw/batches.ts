@@ -1,5 +1,5 @@
 import { type Frame, MODE_MASK, Mode, QUAD_WORDS, Quad } from '@solid-hud/core/backend'
-import { Container, RenderTexture, type Renderer, RendererType, type TextureSource } from 'pixi.js'
+import { Container, Rectangle, RenderTexture, type Renderer, RendererType, type TextureSource } from 'pixi.js'
 import type { Host } from '../host/host'
 import { SLOTS, createGlProgram, createGpuProgram } from '../shader/programs'
 import type { TextureIds } from '../textures/texture-ids'
@@ -28,6 +28,7 @@ export class Batches {
   /** The state of the textures and the screen that the batches were made for. */
   private textureVersion = -1
   private pixelRatio = 0
+  private readonly screen = new Rectangle()
 
   constructor(
     private readonly view: Container,
@@ -55,7 +56,7 @@ export class Batches {
     this.batches[0] = batch
     const target = RenderTexture.create({ width: 1, height: 1 })
     batch.bind(this.textures.sources)
-    batch.show(0, 1, 1)
+    batch.show(0, 1, this.renderer)
     const container = new Container({ children: [batch.mesh] })
     this.renderer.render({ container, target })
     container.destroy()
@@ -69,7 +70,12 @@ export class Batches {
     shared.table.sync(frame.table)
     // With more textures than slots, any quad's change of texture can move the end of a batch.
     const mayClash = frame.quads.changed.count > 0 && textures.sources.length > SLOTS
-    const isStale = textures.version !== this.textureVersion || this.renderer.resolution !== this.pixelRatio
+    const { resolution, screen } = this.renderer
+    const isResized =
+      resolution !== this.pixelRatio ||
+      screen.width !== this.screen.width ||
+      screen.height !== this.screen.height
+    const isStale = textures.version !== this.textureVersion || isResized
     if (frame.reordered || this.hostsChanged || isStale || mayClash) this.split(frame)
     textures.collect()
   }
@@ -79,6 +85,7 @@ export class Batches {
     const { sources } = textures
     this.textureVersion = textures.version
     this.pixelRatio = this.renderer.resolution
+    this.screen.copyFrom(this.renderer.screen)
     this.hostsChanged = false
     const children: Container[] = []
     let used = 0
@@ -91,7 +98,7 @@ export class Batches {
       const batch = batches[used]!
       used++
       batch.bind(slots)
-      batch.show(start, end, this.pixelRatio)
+      batch.show(start, end, this.renderer)
       children.push(batch.mesh)
       start = end
     }

@@ -11,13 +11,16 @@ import { Batches } from './batches'
 /** What core needs, from Pixi and the browser. It owns the view, the atlas and the meshes. */
 export class PixiBackend implements Backend {
   readonly view = new Container({ label: 'solid-hud' })
-  readonly metrics = createCanvasMetrics()
+  readonly metrics: Backend['metrics']
   readonly textures = new TextureIds()
-  readonly atlas = new Atlas(this.textures)
-  readonly face = createFaces(this.atlas)
+  readonly atlas: Atlas
+  readonly face: Backend['face']
   readonly meshes: Batches
 
   constructor(readonly renderer: Renderer) {
+    this.atlas = new Atlas(this.textures, renderer)
+    this.metrics = createCanvasMetrics(this.atlas.page)
+    this.face = createFaces(this.atlas)
     this.meshes = new Batches(this.view, renderer, this.textures)
   }
 

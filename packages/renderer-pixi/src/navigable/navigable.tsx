@@ -19,7 +19,7 @@ import {
   watch,
 } from '@solid-hud/core/reactive'
 import type { ActionEvent } from '@solid-hud/nav'
-import type { Container as DisplayObject } from 'pixi.js'
+import type { Container as DisplayObject, PointData } from 'pixi.js'
 import { fakePointer } from './fake-pointer'
 import { type Describe, findTargets, lineage, listensTo } from './targets'
 
@@ -52,8 +52,8 @@ interface StandInsProps extends MakeNavigableOptions, Pick<ParentNodeProps, 'onF
 export function StandIns(props: StandInsProps): JSX.Element {
   const hud = useHud()
   const describe: Describe = (object) => props.describe?.(object)
-  const search = (): ReturnType<typeof findTargets> =>
-    findTargets(props.root, describe, (hud as { view?: DisplayObject }).view)
+  const { view } = hud as { view?: DisplayObject }
+  const search = (): ReturnType<typeof findTargets> => findTargets(props.root, describe, view)
   const [found, setFound] = createSignal(untrack(search))
   const modal = createMemo(() => found().modal)
   const nodes = new Map<DisplayObject, HudNode>()
@@ -62,11 +62,16 @@ export function StandIns(props: StandInsProps): JSX.Element {
   let sinceSearch = Infinity
   watch(modal, (object) => props.onModal?.(!!object))
 
+  const toLayer = (point: PointData): PointData => layer.toLocal(view?.toLocal(point) ?? point)
+
   function place(node: HudNode, object: DisplayObject): void {
-    if (object.destroyed) return void (sinceSearch = Infinity)
+    if (object.destroyed) {
+      sinceSearch = Infinity
+      return
+    }
     const { minX, minY, maxX, maxY } = object.getBounds()
-    const from = layer.toLocal({ x: minX, y: minY })
-    const to = layer.toLocal({ x: maxX, y: maxY })
+    const from = toLayer({ x: minX, y: minY })
+    const to = toLayer({ x: maxX, y: maxY })
     node.set('left', from.x || 0)
     node.set('top', from.y || 0)
     node.set('width', Math.abs(to.x - from.x) || 0)
@@ -74,7 +79,8 @@ export function StandIns(props: StandInsProps): JSX.Element {
   }
   useFrame(
     (deltaMs) => {
-      if ((sinceSearch += deltaMs) < SEARCH_MS || !layer.visible) return
+      sinceSearch += deltaMs
+      if (sinceSearch < SEARCH_MS || !layer.visible) return
       sinceSearch = 0
       const { targets } = setFound(search())
       nodes.forEach(place)
@@ -117,12 +123,17 @@ export function StandIns(props: StandInsProps): JSX.Element {
     }
     function attach(node: HudNode): void {
       nodes.set(object, node)
-      onCleanup(() => (nodes.delete(object), node.focusVisible && send('out')))
+      onCleanup(() => {
+        nodes.delete(object)
+        if (node.focusVisible) send('out')
+      })
       watch(
         () => node.focusVisible,
         (shown, before) => shown !== !!before && send(shown ? 'over' : 'out'),
       )
-      effect(() => void (node.focusVisible && useFrame(() => place(node, object), { afterLayout: true })))
+      effect(() => {
+        if (node.focusVisible) useFrame(() => place(node, object), { afterLayout: true })
+      })
     }
     return (
       <Container
@@ -132,12 +143,18 @@ export function StandIns(props: StandInsProps): JSX.Element {
         style={{ position: 'absolute' }}
         onAction={onAction}
         // Only a screen reader presses it; keys and pads are taken above.
-        onPress={() => (send('down'), send('up'))}
+        onPress={() => {
+          send('down')
+          send('up')
+        }}
         onFocus={(event) => {
           for (const at of lineage(object)) describe(at)?.onFocusIn?.(object)
           props.onFocus?.(event)
         }}
-        onBlur={(event) => (lift('cancel'), props.onBlur?.(event))}
+        onBlur={(event) => {
+          lift('cancel')
+          props.onBlur?.(event)
+        }}
       >
         <Container
           style={[{ position: 'absolute', inset: -4 }, props.ring ?? RING]}

@@ -40,7 +40,10 @@ export function findTargets(
     const options =
       object.destroyed || !object.visible || object === skip ? undefined : (describe(object) ?? {})
     if (!options || options.navigable === false || object.eventMode === 'none') return
-    if (options.navigable) return void targets.push(object)
+    if (options.navigable) {
+      targets.push(object)
+      return
+    }
     if (options.onDismiss) modal = object
     const before = targets.length
     if (object.interactiveChildren) object.children.forEach(visit)

@@ -19,7 +19,9 @@ export const CheckBox = (props: PixiUiProps<ui.CheckBox, CheckBoxOptions>): JSX.
   hostControl(props, {
     create: ({ views, ...options }: CheckBoxOptions) => new ui.CheckBox({ ...options, style: views }),
     setters: {
-      views: (box, views) => (box.style = views),
+      views: (box, views) => {
+        box.style = views
+      },
       checked: (box, checked) => box.forceCheck(!!checked),
     },
   })
@@ -63,7 +65,11 @@ export const CircularProgressBar = (
 ): JSX.Element =>
   hostControl(props, {
     create: (options) => new ui.CircularProgressBar(options),
-    setters: { value: (bar, value) => (bar.progress = value) },
+    setters: {
+      value: (bar, value) => {
+        bar.progress = value
+      },
+    },
   })
 
 /** The props of `Input`. */
@@ -81,8 +87,11 @@ export const Input = (props: InputProps): JSX.Element =>
         ? {
             navigable: true,
             ring: true,
-            onAction: ({ action, phase, player }) =>
-              action === 'affirm' && (phase === 'press' && props.onEdit?.(object, player), true),
+            onAction: ({ action, phase, player }) => {
+              if (action !== 'affirm') return false
+              if (phase === 'press') props.onEdit?.(object, player)
+              return true
+            },
           }
         : undefined,
   })
@@ -107,7 +116,10 @@ export const ScrollBox = (props: PixiUiProps<ui.ScrollBox, ui.ScrollBoxOptions>)
   hostControl(props, {
     create: (options) => new ui.ScrollBox(options),
     setters: {
-      items: (box, items: Container[] | undefined) => (box.removeItems(), box.addItems(items ?? [])),
+      items: (box, items: Container[] | undefined) => {
+        box.removeItems()
+        box.addItems(items ?? [])
+      },
     },
   })
 

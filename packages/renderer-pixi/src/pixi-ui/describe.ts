@@ -23,8 +23,10 @@ function slide(slider: Slider | DoubleSlider, event: ActionEvent): boolean {
   // The shoulder buttons move the upper thumb of two.
   const upper = slider instanceof DoubleSlider ? wayOf(event, 'previousTab', 'nextTab') : 0
   if (event.phase !== 'release' && (way || upper)) {
-    if (slider instanceof Slider) slider.onChange.emit((slider.value = stepped(slider, slider.value, way)))
-    else {
+    if (slider instanceof Slider) {
+      slider.value = stepped(slider, slider.value, way)
+      slider.onChange.emit(slider.value)
+    } else {
       if (way) slider.value1 = stepped(slider, slider.value1, way)
       else slider.value2 = stepped(slider, slider.value2, upper)
       slider.onChange.emit(slider.value1, slider.value2)

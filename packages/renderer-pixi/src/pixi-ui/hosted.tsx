@@ -9,7 +9,6 @@ import {
   split,
   untrack,
 } from '@solid-hud/core/reactive'
-import { pushResponder } from '@solid-hud/nav'
 import type { Container as DisplayObject } from 'pixi.js'
 import { Pixi } from '../host/pixi'
 import { StandIns } from '../navigable/navigable'
@@ -29,14 +28,9 @@ export function hostControl<Control extends DisplayObject>(
   const [isOpen, setOpen] = createSignal(false)
   // A list that drops down must not push its neighbours away.
   const closedSize = createMemo(() => recipe.opens && { width: control().width, height: control().height })
-  effect(
-    () =>
-      void (
-        'enabled' in control() &&
-        'disabled' in props &&
-        Object.assign(control(), { enabled: !props.disabled })
-      ),
-  )
+  effect(() => {
+    if ('enabled' in control() && 'disabled' in props) Object.assign(control(), { enabled: !props.disabled })
+  })
   return (
     <Container {...common} style={[{ alignSelf: 'flex-start', zIndex: isOpen() ? 1 : 0 }, focus.style]}>
       <Pixi object={control()} style={closedSize()} />
@@ -67,18 +61,23 @@ export function hostOverlay<Control extends Overlay>(
   const { screen, input } = useHud()
   const control = createInstance(split(props, ['open'])[1] as Bag, { create })
   const [shown, setShown] = createSignal(false)
-  effect(() => void control().onClose.connect(() => setShown(false)))
+  effect(() => {
+    control().onClose.connect(() => setShown(false))
+  })
   effect(() => fit(control(), screen.width, screen.height))
   effect(() => {
-    if (props.open) untrack(() => (control().open(), setShown(true)))
-    else if (control().isOpen) untrack(() => control().close())
+    if (props.open) {
+      untrack(() => control().open())
+      setShown(true)
+    } else if (control().isOpen) untrack(() => control().close())
   })
   effect(() => {
-    const dismiss = ({ action, phase }: { action: string; phase: string }): void =>
-      void (action === 'cancel' && phase === 'press' && control().close())
+    const dismiss = ({ action, phase }: { action: string; phase: string }): void => {
+      if (action === 'cancel' && phase === 'press') control().close()
+    }
     if (shown())
       onCleanup(
-        untrack(() => pushResponder(input, { onAction: dismiss }, { blocking: true, actionSet: 'menu' })),
+        untrack(() => input.pushResponder({ onAction: dismiss }, { blocking: true, actionSet: 'menu' })),
       )
   })
   return (

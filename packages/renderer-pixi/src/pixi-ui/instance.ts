@@ -90,7 +90,10 @@ export function createInstance<Control extends Container>(
   for (const key of options) {
     let first = true
     watch(values[key]!, (value) => {
-      if (first) return void (first = false)
+      if (first) {
+        first = false
+        return
+      }
       isSetting = true
       try {
         if (setters[key]) setters[key](control(), value as never)

@@ -40,17 +40,17 @@ const glslSample = (slot: number): string => `  if (slot == ${slot}) {
 
 export function createGlProgram(): GlProgram {
   const vertex = `${glslHead('out', BUFFERS)}
-uniform float uFirst;
+in float aFirst;
+#define firstEntry aFirst
 uniform mat3 uProjectionMatrix, uWorldTransformMatrix, uTransformMatrix;
-uniform vec4 uColor, uWorldColorAlpha;
 ${toGlsl(vertexCode)}
 void main() {
   vec3 position = uProjectionMatrix * uWorldTransformMatrix * uTransformMatrix * vec3(corner(gl_VertexID), 1.0);
   gl_Position = vec4(position.xy, 0.0, 1.0);
-  vOpacity *= uColor.a * uWorldColorAlpha.a;
 }`
   const fragment = `${glslHead('in', ['Table'])}
 ${each(SLOT_NUMBERS, (slot) => `uniform sampler2D uTexture${slot};`)}
+uniform vec4 uColor, uWorldColorAlpha;
 out vec4 finalColor;
 vec4 sampleSlot(int id, vec2 texel, float level) {
   int slot = id & ${SLOTS - 1};
@@ -58,7 +58,7 @@ ${each(SLOT_NUMBERS, glslSample)}
   return vec4(0.0);
 }
 ${toGlsl(fragmentCode)}
-void main() { finalColor = shade(); }`
+void main() { finalColor = shade() * uColor * uWorldColorAlpha; }`
   return GlProgram.from({ name: 'solid-hud', preferredFragmentPrecision: 'highp', vertex, fragment })
 }
 
@@ -82,7 +82,7 @@ export function createGpuProgram(): GpuProgram {
   const source = `
 struct GlobalUniforms { uProjectionMatrix: mat3x3f, uWorldTransformMatrix: mat3x3f, uWorldColorAlpha: vec4f }
 struct LocalUniforms { uTransformMatrix: mat3x3f, uColor: vec4f }
-struct HudUniforms { uPixelRatio: f32, uFirst: f32 }
+struct HudUniforms { uPixelRatio: f32 }
 @group(0) @binding(0) var<uniform> globalUniforms: GlobalUniforms;
 @group(1) @binding(0) var<uniform> localUniforms: LocalUniforms;
 @group(2) @binding(0) var<uniform> hudUniforms: HudUniforms;
@@ -91,7 +91,7 @@ ${each(SLOT_NUMBERS, wgslSlot)}
 // As in GLSL, the shared code sees the varyings and the uniforms as globals.
 ${each(VARYINGS, ({ name, type }) => `var<private> ${name}: ${type};`)}
 var<private> uPixelRatio: f32;
-var<private> uFirst: f32;
+var<private> firstEntry: f32;
 struct Varyings {
   @builtin(position) position: vec4f,
 ${each(VARYINGS, ({ name, type, blended }, index) => `  @location(${index}) ${blended ? '' : '@interpolate(flat) '}${name}: ${type},`)}
@@ -105,18 +105,17 @@ ${each(SLOT_NUMBERS, wgslSample)}
 ${sharedCode}
 ${vertexCode}
 ${fragmentCode}
-@vertex fn mainVertex(@builtin(vertex_index) vertex: u32) -> Varyings {
-  uFirst = hudUniforms.uFirst;
+@vertex fn mainVertex(@builtin(vertex_index) vertex: u32, @location(0) aFirst: f32) -> Varyings {
+  firstEntry = aFirst;
   uPixelRatio = hudUniforms.uPixelRatio;
   let toClipSpace = globalUniforms.uProjectionMatrix * globalUniforms.uWorldTransformMatrix * localUniforms.uTransformMatrix;
   let position = toClipSpace * vec3f(corner(i32(vertex)), 1.0);
-  vOpacity *= localUniforms.uColor.a * globalUniforms.uWorldColorAlpha.a;
   return Varyings(vec4f(position.xy, 0.0, 1.0), ${VARYINGS.map(({ name }) => name).join(', ')});
 }
 @fragment fn mainFragment(given: Varyings) -> @location(0) vec4f {
 ${each(VARYINGS, ({ name }) => `  ${name} = given.${name};`)}
   uPixelRatio = hudUniforms.uPixelRatio;
-  return shade();
+  return shade() * localUniforms.uColor * globalUniforms.uWorldColorAlpha;
 }`
   return GpuProgram.from({
     name: 'solid-hud',

@@ -115,7 +115,7 @@ fn passOn(slot: i32, colors: vec4u) {
 }
 
 fn corner(vertex: i32) -> vec2f {
-  var slot: i32 = slotAt(vertex / QUAD_VERTICES + i32(uFirst));
+  var slot: i32 = slotAt(vertex / QUAD_VERTICES + i32(firstEntry));
   var own: Link = toLink(quadWords(slot, LINK_MATRIX), quadWords(slot, LINK_OFFSET));
   var place: Place = followLinks(own);
   // All six vertices of an unseen quad fall on one point, so it has no fragments.

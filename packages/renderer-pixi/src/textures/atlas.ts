@@ -1,5 +1,7 @@
-import { BufferImageSource } from 'pixi.js'
+import { Bounds, CanvasSource, type Renderer } from 'pixi.js'
+import { createContext } from './canvas'
 import type { TextureIds } from './texture-ids'
+import { uploadPatch } from './upload-patch'
 
 const WIDTH = 2048
 const FIRST_HEIGHT = 64
@@ -16,40 +18,50 @@ interface Shelf {
   height: number
 }
 
-function premultiply(word: number): number {
-  const alpha = word >>> 24
-  const scale = alpha + (alpha >> 7)
-  return (
-    (alpha << 24) |
-    ((((word & 0xff00ff) * scale) >>> 8) & 0xff00ff) |
-    ((((word & 0xff00) * scale) >>> 8) & 0xff00)
-  )
-}
+const sourceOf = ({ canvas }: CanvasRenderingContext2D): CanvasSource =>
+  new CanvasSource({
+    resource: canvas,
+    resolution: 1,
+    format: 'rgba8unorm',
+    scaleMode: 'linear',
+    label: 'solid-hud atlas',
+  })
 
-/** One texture for glyphs and small images, filled in shelves. Nothing leaves it until everything does. */
+/**
+ * One texture for glyphs and small images, filled in shelves. Nothing leaves it until everything does.
+ * It is drawn on a canvas and never read back, since privacy modes scramble what is read.
+ */
 export class Atlas {
   /** Changes when it is emptied. */
   version = 0
   readonly id: number
-  /** A canvas to draw entries on. */
-  readonly context: CanvasRenderingContext2D
-  /** Whatever its state was last set up for, outside `add`. */
-  preparedFor: object | undefined
-  private pixels = new Uint8Array(0)
-  private source!: BufferImageSource
+  /** The document whose fonts it draws with. */
+  readonly page: Document
+  /** The whole texture, from which Pixi restores it after a lost context. */
+  private context: CanvasRenderingContext2D
+  private source: CanvasSource
+  /** Carries the part that has changed to the GPU. */
+  private readonly patch: CanvasRenderingContext2D
   private shelves: Shelf[] = []
   private bottom = 0
-  private changedFrom = Infinity
-  private changedTo = 0
+  private readonly changed = new Bounds()
   private emptiedThisFrame = false
 
-  constructor(private readonly textures: TextureIds) {
-    this.context = document.createElement('canvas').getContext('2d', { willReadFrequently: true })!
-    this.resize(FIRST_HEIGHT)
+  constructor(
+    private readonly textures: TextureIds,
+    private readonly renderer: Renderer,
+  ) {
+    this.page = renderer.canvas.ownerDocument
+    this.patch = createContext(this.page)
+    this.context = createContext(this.page, WIDTH, FIRST_HEIGHT)
+    this.source = sourceOf(this.context)
     this.id = textures.acquire(this.source)
   }
 
-  /** Finds room, and fills it with what `draw` paints on a clear canvas. It throws if the frame has used all. */
+  /**
+   * Finds room, clears it, and has `draw` paint it from 0, 0 and within its size. The canvas keeps the state that
+   * `draw` leaves. It throws if the frame has used all the room.
+   */
   add(
     width: number,
     height: number,
@@ -58,29 +70,11 @@ export class Atlas {
     const shelf = this.shelfFor(width + 1, height + 1)
     const { x, y } = shelf
     shelf.x += width + 1
-    const { context, pixels } = this
-    const { canvas } = context
-    if (canvas.width < width || canvas.height < height) {
-      canvas.width = canvas.height = Math.max(width, height, canvas.width)
-      this.preparedFor = undefined
-    }
-    context.clearRect(0, 0, width, height)
-    context.save()
-    try {
-      draw(context)
-    } finally {
-      context.restore()
-    }
-    const words = new Uint32Array(context.getImageData(0, 0, width, height).data.buffer)
-    const target = new Uint32Array(pixels.buffer)
-    for (let row = 0, from = 0; row < height; row++) {
-      for (let to = (y + row) * WIDTH + x, end = to + width; to < end;) {
-        const word = words[from++]!
-        target[to++] = word && premultiply(word)
-      }
-    }
-    this.changedFrom = Math.min(this.changedFrom, y * WIDTH + x)
-    this.changedTo = Math.max(this.changedTo, (y + height - 1) * WIDTH + x + width)
+    const { context } = this
+    context.setTransform(1, 0, 0, 1, x, y)
+    context.clearRect(0, 0, width + 1, height + 1)
+    this.changed.addFrame(x, y, Math.min(WIDTH, x + width + 1), y + height + 1)
+    draw(context)
     return [x, y]
   }
 
@@ -93,15 +87,19 @@ export class Atlas {
   /** Sends what was added to the GPU, once a frame. */
   upload(): void {
     this.emptiedThisFrame = false
-    if (!this.changedTo) return
-    this.source.update(this.changedFrom, this.changedTo)
-    this.changedFrom = Infinity
-    this.changedTo = 0
+    const { changed, patch } = this
+    if (changed.isEmpty()) return
+    const { x, y, width, height } = changed
+    changed.clear()
+    Object.assign(patch.canvas, { width, height })
+    patch.drawImage(this.context.canvas, x, y, width, height, 0, 0, width, height)
+    uploadPatch(this.renderer, this.source, patch.canvas, x, y)
   }
 
   destroy(): void {
     this.source.destroy()
-    this.pixels = new Uint8Array(0)
+    // A canvas's memory is otherwise held until it is collected, and iOS allows little.
+    for (const { canvas } of [this.context, this.patch]) canvas.width = 0
   }
 
   private shelfFor(width: number, least: number): Shelf {
@@ -119,26 +117,16 @@ export class Atlas {
     const shelf = { x: 0, y: this.bottom, height }
     this.shelves.push(shelf)
     this.bottom += height
-    if (this.bottom > this.source.height) {
-      this.textures.retire(this.source)
-      this.resize(2 ** Math.ceil(Math.log2(this.bottom)))
-      this.textures.replace(this.id, this.source)
-    }
+    if (this.bottom > this.source.height) this.grow(2 ** Math.ceil(Math.log2(this.bottom)))
     return shelf
   }
 
-  private resize(height: number): void {
-    const resource = new Uint8Array(WIDTH * height * 4)
-    resource.set(this.pixels)
-    this.pixels = resource
-    this.source = new BufferImageSource({
-      resource,
-      width: WIDTH,
-      height,
-      format: 'rgba8unorm',
-      alphaMode: 'premultiplied-alpha',
-      scaleMode: 'linear',
-      label: 'solid-hud atlas',
-    })
+  private grow(height: number): void {
+    const { canvas } = this.context
+    this.context = createContext(this.page, WIDTH, height)
+    this.context.drawImage(canvas, 0, 0)
+    this.textures.retire(this.source)
+    this.source = sourceOf(this.context)
+    this.textures.replace(this.id, this.source)
   }
 }

@@ -1,7 +1,25 @@
 import type { Bitmap } from '@solid-hud/core/backend'
 import { CanvasSource } from 'pixi.js'
 import type { Atlas } from './atlas'
+import { createContext } from './canvas'
 import type { TextureIds } from './texture-ids'
+
+const VECTOR_URL = /^data:image\/svg|\.svg($|[?#])/i
+
+/**
+ * Halves a picture until one more step reaches a size. Only Chromium averages all the pixels when it shrinks by
+ * more than that: the others skip some, and leave jagged edges.
+ */
+function halved(image: HTMLImageElement, width: number, height: number): CanvasImageSource {
+  let picture: HTMLImageElement | HTMLCanvasElement = image
+  const steps = Math.ceil(Math.log2(Math.min(image.width / width, image.height / height)))
+  for (let step = steps - 1; step > 0; step--) {
+    const context = createContext(image.ownerDocument, width * 2 ** step, height * 2 ** step)
+    context.drawImage(picture, 0, 0, context.canvas.width, context.canvas.height)
+    picture = context.canvas
+  }
+  return picture
+}
 
 /** Has the browser fetch and decode a URL. */
 export async function loadBitmap(
@@ -24,7 +42,7 @@ export async function loadBitmap(
 
   function draw(context: CanvasRenderingContext2D, width: number, height: number): void {
     context.imageSmoothingQuality = 'high'
-    context.drawImage(image, 0, 0, width, height)
+    context.drawImage(VECTOR_URL.test(url) ? image : halved(image, width, height), 0, 0, width, height)
   }
 
   return {
