@@ -1,9 +1,9 @@
-// Usage: summary.mjs <Vitest's JSON report> <exit status of the checks> <exit status of the tests>
+// Usage: summary.mjs <exit status of the checks>, and then for each suite <Vitest's JSON report> <exit status>
 import { readFileSync } from 'node:fs'
 
-const [path, checkStatus, testStatus] = process.argv.slice(2)
+const [checkStatus, ...suites] = process.argv.slice(2)
 
-function readFiles() {
+function readFiles(path) {
   try {
     return JSON.parse(readFileSync(path, 'utf8')).testResults
   } catch (error) {
@@ -12,20 +12,30 @@ function readFiles() {
   }
 }
 
-let passed = 0
-let failed = 0
-let skipped = 0
-for (const file of readFiles()) {
-  const count = (status) => file.assertionResults.filter((test) => test.status === status).length
-  passed += count('passed')
-  // Whatever neither passed nor failed did not run: skipped, left as a to-do, or cut off by a failing hook.
-  skipped += file.assertionResults.length - count('passed') - count('failed')
-  // A file that does not load, or whose hook throws, fails without any failed test.
-  failed += count('failed') || Number(file.status === 'failed')
+function countSuite(path, exitStatus) {
+  const counts = { passed: 0, failed: 0, skipped: 0 }
+  for (const file of readFiles(path)) {
+    const count = (status) => file.assertionResults.filter((test) => test.status === status).length
+    counts.passed += count('passed')
+    // Whatever neither passed nor failed did not run: skipped, left as a to-do, or cut off by a failing hook.
+    counts.skipped += file.assertionResults.length - count('passed') - count('failed')
+    // A file that does not load, or whose hook throws, fails without any failed test.
+    counts.failed += count('failed') || Number(file.status === 'failed')
+  }
+  // So does a run that crashes, leaves an unhandled error, or finds nothing.
+  if (!counts.failed && (exitStatus !== '0' || !counts.passed)) counts.failed++
+  return counts
 }
-// So does a run that crashes, leaves an unhandled error, or finds nothing.
-if (!failed && (testStatus !== '0' || !passed)) failed++
-if (checkStatus !== '0') failed++
+
+let passed = 0
+let failed = Number(checkStatus !== '0')
+let skipped = 0
+for (let index = 0; index < suites.length; index += 2) {
+  const counts = countSuite(suites[index], suites[index + 1])
+  passed += counts.passed
+  failed += counts.failed
+  skipped += counts.skipped
+}
 
 console.log(`${passed} passed, ${failed} failed, ${skipped} skipped`)
 process.exitCode = failed ? 1 : 0

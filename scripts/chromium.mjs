@@ -43,11 +43,15 @@ function succeeds(command, ...args) {
   return spawnSync(command, args, { stdio: 'inherit', env }).status === 0
 }
 
+/** Installs Debian's packages, if this is root on a machine that has them. */
+export function installPackages(...names) {
+  if (process.getuid?.() === 0 && succeeds('apt-get', 'update', '-qq'))
+    succeeds('apt-get', 'install', '-y', '-qq', ...names)
+}
+
 /** The path of a Chromium, installed first if the machine has none. Throws when that is not possible. */
 export function ensureChromium() {
-  if (!findChromium() && process.getuid?.() === 0 && succeeds('apt-get', 'update', '-qq')) {
-    succeeds('apt-get', 'install', '-y', '-qq', 'chromium')
-  }
+  if (!findChromium()) installPackages('chromium')
   if (!findChromium()) {
     succeeds(process.execPath, join(root, 'node_modules/playwright-core/cli.js'), 'install', 'chromium')
   }

@@ -41,7 +41,15 @@ const tasks = {
   async test() {
     const { ensureChromium } = await import('./chromium.mjs')
     ensureChromium()
+    console.log('These tests use Chromium. "npm run test:engines" adds Firefox and WebKit.')
     run('vitest', 'run', ...rest)
+  },
+  async 'test:engines'() {
+    const { ensureChromium } = await import('./chromium.mjs')
+    const { ensureEngines } = await import('./engines.mjs')
+    ensureChromium()
+    ensureEngines()
+    run('vitest', 'run', '--config', 'test/engines/vitest.config.mjs', ...rest)
   },
   'test:quick': () =>
     run('vitest', 'run', '--project=headless', ...SLOW_TESTS.map((file) => `--exclude=${file}`), ...rest),

@@ -5,6 +5,8 @@ import { gameIcons } from './game-icons.mjs'
 /** The checkout's top folder, with a trailing slash. */
 export const root = fileURLToPath(new URL('..', import.meta.url))
 
+const OLDEST_PIXI = { find: /^pixi\.js$/, replacement: `${root}test/node_modules/pixi-oldest/lib/index.mjs` }
+
 /**
  * Vite settings that resolve the package names to their source, so that nothing needs a build first. With `built`,
  * the four packages come from their dist/ instead.
@@ -16,6 +18,7 @@ export function sourceConfig(solidOptions, built = false) {
     resolve: {
       dedupe: ['solid-js', 'pixi.js'],
       alias: [
+        ...(process.env.HUD_PIXI === 'oldest' ? [OLDEST_PIXI] : []),
         { find: /^solid-hud$/, replacement: `${root}src/index.ts` },
         { find: /^solid-hud\/(.+)$/, replacement: `${root}src/$1.ts` },
         { find: /^@solid-hud\/([^/]+)$/, replacement: entry('index') },

@@ -45,12 +45,12 @@ export async function openScene(file, options) {
 
 /** A screenshot, with `at(x, y)` giving `[red, green, blue]` in device pixels. */
 export async function picture(page, options) {
-  const bytes = await page.screenshot(options)
+  const bytes = Buffer.from(await page.screenshot(options))
   // Set HUD_SHOTS to a folder to look at what the tests saw.
   if (process.env.HUD_SHOTS) {
     mkdirSync(process.env.HUD_SHOTS, { recursive: true })
     const name = expect.getState().currentTestName.replace(/\W+/g, '-').slice(0, 60)
-    writeFileSync(`${process.env.HUD_SHOTS}/${name}-${shots++}.png`, bytes)
+    writeFileSync(`${process.env.HUD_SHOTS}/${name}-${process.pid}-${shots++}.png`, bytes)
   }
   const { width, height, data } = PNG.sync.read(bytes)
   const at = (x, y) => [...data.subarray((y * width + x) * 4, (y * width + x) * 4 + 3)]

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { difference, openScene, picture } from './harness'
 import { dataBytes } from './heap'
@@ -111,13 +110,6 @@ test('text that cannot be measured is reported, and layout outlives any number o
   const errors = await page.evaluate(() => scene.failToMeasure(300))
   expect([errors.length, errors[0]]).toEqual([300, expect.stringMatching(/<Text>.*no metrics/)])
   expect(difference(await picture(page), before)).toBe(0)
-})
-
-test('the Pixi under test is the oldest that the peer range allows', () => {
-  const read = (path) =>
-    JSON.parse(readFileSync(new URL(`../../${path}package.json`, import.meta.url), 'utf8'))
-  for (const path of ['', 'packages/renderer-pixi/'])
-    expect(read(path).peerDependencies['pixi.js']).toBe(`^${read('node_modules/pixi.js/').version}`)
 })
 
 test.each(['webgl', 'webgpu'])(

@@ -3,12 +3,14 @@ import { createServer } from 'vite'
 import { root, sourceConfig } from '../../scripts/source-config.mjs'
 
 /** Serves the checkout on a free loopback port: the scenes, and the playground under `/playground/`. */
-export async function serve() {
+export async function serve(plugins = []) {
   // A cache of its own lets two runs share a checkout.
   const cacheDir = mkdtempSync(`${root}node_modules/.vite-`)
+  const source = sourceConfig({ hot: false }, !!process.env.HUD_BUILT)
   const server = await createServer({
     cacheDir,
-    ...sourceConfig({ hot: false }, !!process.env.HUD_BUILT),
+    ...source,
+    plugins: [...plugins, ...source.plugins],
     configFile: false,
     root,
     logLevel: 'error',

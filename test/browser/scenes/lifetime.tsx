@@ -221,7 +221,7 @@ export async function flood() {
     if (index % 100) live.hud.update(16)
     else live.frame()
     for (const source of live.app.renderer.texture.managedTextures)
-      if (source?.label === 'solid-hud atlas') bytes = Math.max(bytes, source.resource.length)
+      if (source?.label === 'solid-hud atlas') bytes = Math.max(bytes, source.width * source.height * 4)
   }
   live.frame()
   fresh.hud.render(Log)

@@ -1,6 +1,8 @@
 import { Application } from 'pixi.js'
 import { createHud } from 'solid-hud'
 
+export { VERSION } from 'pixi.js'
+
 /** A Pixi application and a HUD that draw only when `frame` is called. */
 export async function createStage({
   preference = 'webgl',
