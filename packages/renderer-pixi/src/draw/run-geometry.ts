@@ -1,4 +1,4 @@
-import { Bounds, Geometry, type Rectangle } from 'pixi.js'
+import { Bounds, Buffer, BufferUsage, Geometry, type Rectangle } from 'pixi.js'
 
 const QUAD_VERTICES = 6
 
@@ -8,8 +8,9 @@ export class RunGeometry extends Geometry {
   private readonly area = new Bounds(0, 0, 0, 0)
 
   constructor() {
+    const buffer = new Buffer({ data: new Float32Array(1), usage: BufferUsage.VERTEX | BufferUsage.COPY_DST })
     // On WebGPU, Pixi mistakes a geometry with no attribute for that of its sprites, so this is not a uniform.
-    super({ attributes: { aFirst: { buffer: new Float32Array(1), format: 'float32', instance: true } } })
+    super({ attributes: { aFirst: { buffer, format: 'float32', instance: true } } })
   }
 
   override get vertexCount(): number {
