@@ -3,8 +3,9 @@ import { delimiter, join } from 'node:path'
 import { installPackages } from './chromium.mjs'
 
 const PROGRAMS = { firefox: ['firefox-esr', 'firefox'], webkit: ['WebKitWebDriver'], screen: ['Xvfb'] }
-/** Debian's packages: the two browsers, a screen, and WebGL in software. */
-const PACKAGES = 'firefox-esr webkit2gtk-driver xvfb xauth libgl1-mesa-dri libegl1 libegl-mesa0 libgles2'
+/** Debian's packages: the two browsers, a screen, WebGL in software, and emoji. */
+const PACKAGES =
+  'firefox-esr webkit2gtk-driver xvfb xauth libgl1-mesa-dri libegl1 libegl-mesa0 libgles2 fonts-noto-color-emoji'
 
 /** The path of `firefox`, or of the driver of `webkit`, if it is on the PATH. */
 export function findEngine(name) {

@@ -29,7 +29,7 @@ export async function openPage(
   page.on('console', (message) => ['error', 'warning'].includes(message.type()) && note(message.text()))
   onTestFinished(async () => {
     await context.close()
-    expect(problems, 'unexpected console output').toEqual([])
+    expect(problems, `unexpected console output: ${problems[0]}`).toEqual([])
   })
   await before?.(page)
   await page.goto(inject('origin') + path)

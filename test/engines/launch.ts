@@ -5,25 +5,31 @@ import { findEngine } from '../../scripts/engines.mjs'
 import { VIEWPORT, openDesktop } from './desktop'
 import { launchWebKit } from './webkit-driver'
 
+const TIMEOUT_MS = 120_000
+
 async function launchFirefox(env) {
   const browser = await puppeteer.launch({
     browser: 'firefox',
     executablePath: findEngine('firefox'),
     headless: false,
     defaultViewport: VIEWPORT,
-    timeout: 120_000,
+    timeout: TIMEOUT_MS,
     env,
     // The tests need only the loopback address, and so Firefox reaches nothing else.
     extraPrefsFirefox: { 'network.dns.disabled': true },
   })
-  return { page: await browser.newPage(), close: () => browser.close() }
+  const [page] = await browser.pages()
+  page.setDefaultTimeout(TIMEOUT_MS)
+  return { page, close: () => browser.close() }
 }
 
 /** Starts `chromium`, `firefox` or `webkit`, with one page. */
 export async function launch(engine) {
   if (engine === 'chromium') {
     const browser = await launchChromium()
-    return { page: await browser.newPage({ viewport: VIEWPORT }), close: () => browser.close() }
+    const page = await browser.newPage({ viewport: VIEWPORT })
+    page.setDefaultTimeout(TIMEOUT_MS)
+    return { page, close: () => browser.close() }
   }
   const desktop = await openDesktop()
   try {

@@ -55,7 +55,10 @@ export function testEngine(engine) {
     chromium = await launch('chromium')
     page = browser.page
   })
-  afterEach(async () => expect(await page.evaluate('window.problems'), 'console output').toEqual([]))
+  afterEach(async () => {
+    const problems = await page.evaluate('window.problems')
+    expect(problems, `unexpected console output: ${problems}`).toEqual([])
+  })
   afterAll(() => Promise.all([browser?.close(), chromium?.close()]))
 
   test("the README's example looks as in Chromium, and opens its dialog", async () => {

@@ -13,7 +13,8 @@ const LINES = {
   thai: ['น้ำที่ดื่มได้ क्षत्रिय हिन्दी'],
   arabic: ['مرحبا بالعالم 123'],
   mirrored: ['א ((( <<< [[[ ב'],
-  emoji: ['👨‍👩‍👧👍🏽🇯🇵❤️', { color: '#0f0' }],
+  // The system's font, since WebKit cannot draw the web font's format.
+  emoji: ['👍🏽🇯🇵🧡', { color: '#0f0', fontFamily: 'sans-serif' }],
   glow: ['Victory', { ...GLOW, color: '#024' }],
 }
 

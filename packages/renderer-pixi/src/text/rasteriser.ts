@@ -17,10 +17,32 @@ interface Pen {
 const BLUR_REACH = 1.3
 const MIRRORED = /\p{Bidi_Mirrored}/u
 const RIGHT_TO_LEFT_MARK = '\u200f'
+/** Far enough to draw a shape outside the atlas, so that only its shadow lands on it. */
+const OFF_CANVAS = 4096
+
+/** Draws a picture's blurred shadow alone. Text is made a picture first, as WebKit casts none from a stroke. */
+function castShadow(
+  target: CanvasRenderingContext2D,
+  shape: HTMLCanvasElement,
+  width: number,
+  height: number,
+  blur: number,
+): void {
+  target.save()
+  // The blur's faint fringe must not reach the neighbouring entries.
+  target.beginPath()
+  target.rect(0, 0, width, height)
+  target.clip()
+  target.shadowColor = '#fff'
+  target.shadowBlur = blur
+  target.shadowOffsetX = OFF_CANVAS
+  target.drawImage(shape, 0, 0, width, height, -OFF_CANVAS, 0, width, height)
+  target.restore()
+}
 
 /** Draws pieces of text into the atlas, in white, with the browser's fonts. */
 export class Rasteriser {
-  /** Where the shapes that cast blurs are drawn. */
+  /** Measures ink, and holds the shapes that cast blurs. */
   private readonly scratch: CanvasRenderingContext2D
   /** Setting a font is slow, so each canvas keeps its last. */
   private readonly prepared = new WeakMap<CanvasRenderingContext2D, { pen: Pen; scale: number }>()
@@ -50,43 +72,31 @@ export class Rasteriser {
     const down = Math.ceil(height * detail)
     const scale = density * detail
 
-    const write = (context: CanvasRenderingContext2D): void => {
-      if (pen.outline) context.strokeText(text, (offset - x) * detail, -y * detail)
-      context.fillText(text, (offset - x) * detail, -y * detail)
-    }
-    const [u, v] = atlas.add(across, down, (context) => {
-      if (pen.blur) this.blurInto(context, pen, scale, across, down, write)
-      else {
-        this.prepare(context, pen, scale)
-        write(context)
+    const penX = (offset - x) * detail
+    const penY = -y * detail
+    const methods = pen.outline ? (['strokeText', 'fillText'] as const) : (['fillText'] as const)
+    const [u, v] = atlas.add(across, down, (target) => {
+      const context = pen.blur ? this.scratchOf(across, down) : target
+      this.prepare(context, pen, scale)
+      for (const method of methods) {
+        if (pen.blur) context.clearRect(0, 0, across, down)
+        context[method](text, penX, penY)
+        if (pen.blur) castShadow(target, context.canvas, across, down, pen.blur * scale)
       }
     })
     return { texture: atlas.id, x, y, width, height, u, v, detail, colored }
   }
 
-  /** WebKit casts no shadow from a stroke off the canvas, so shape and shadow are drawn side by side. */
-  private blurInto(
-    target: CanvasRenderingContext2D,
-    pen: Pen,
-    scale: number,
-    width: number,
-    height: number,
-    write: (context: CanvasRenderingContext2D) => void,
-  ): void {
+  /** The scratch canvas, at least this large. */
+  private scratchOf(width: number, height: number): CanvasRenderingContext2D {
     const { scratch } = this
     const { canvas } = scratch
-    if (canvas.width < width * 2 || canvas.height < height) {
-      canvas.width = Math.max(canvas.width, width * 2)
+    if (canvas.width < width || canvas.height < height) {
+      canvas.width = Math.max(canvas.width, width)
       canvas.height = Math.max(canvas.height, height)
       this.prepared.delete(scratch)
     }
-    this.prepare(scratch, pen, scale)
-    scratch.clearRect(0, 0, width * 2, height)
-    scratch.shadowColor = '#fff'
-    scratch.shadowBlur = pen.blur * scale
-    scratch.shadowOffsetX = width
-    write(scratch)
-    target.drawImage(canvas, width, 0, width, height, 0, 0, width, height)
+    return scratch
   }
 
   private prepare(context: CanvasRenderingContext2D, pen: Pen, scale: number): void {
