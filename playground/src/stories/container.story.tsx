@@ -1,4 +1,4 @@
-import { Container, ease, gradient } from 'solid-hud'
+import { Container } from 'solid-hud'
 import { defineStory } from './story'
 
 export default defineStory({
@@ -16,22 +16,24 @@ export default defineStory({
         height: 100,
         borderRadius: props.radius,
         cornerShape: props.bevel ? 'bevel' : 'round',
-        transition: ease(120),
+        transition: 120,
         hovered: { scale: 1.08 },
       }) as const
     return (
-      <Container style={{ flexDirection: props.direction, flexWrap: 'wrap', gap: 24 }}>
+      <Container
+        style={{ flexDirection: props.direction, flexWrap: 'wrap', justifyContent: 'center', gap: 24 }}
+      >
         <Container
           style={[
             tile(),
-            { backgroundGradient: gradient({ type: 'linear', angle: 135, stops: ['#3fdcff', '#7a3cff'] }) },
+            { backgroundGradient: { type: 'linear', angle: 135, stops: ['#3fdcff', '#7a3cff'] } },
           ]}
         />
         <Container
           style={[
             tile(),
             {
-              backgroundGradient: gradient({ type: 'corners', colors: ['gold', 'tomato', 'purple', 'teal'] }),
+              backgroundGradient: { type: 'corners', colors: ['gold', 'tomato', 'purple', 'teal'] },
             },
           ]}
         />

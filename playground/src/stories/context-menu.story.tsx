@@ -12,6 +12,11 @@ export default defineStory({
         items={[
           { label: 'Drink', disabled: !count(), onSelect: () => setCount(count() - 1) },
           { label: 'Brew', onSelect: () => setCount(count() + 1) },
+          {
+            label: 'Give to',
+            disabled: !count(),
+            items: ['Ada', 'Brom'].map((label) => ({ label, onSelect: () => setCount(count() - 1) })),
+          },
           'separator',
           { label: 'Destroy all', danger: true, onSelect: () => setCount(0) },
         ]}

@@ -9,7 +9,15 @@ export default defineStory({
     const [leader, setLeader] = createSignal('nobody')
     return (
       <DragDropProvider>
-        <Container style={{ flexDirection: 'row', alignItems: 'center', gap: 8 }}>
+        <Container
+          style={{
+            flexDirection: 'row',
+            flexWrap: 'wrap',
+            justifyContent: 'center',
+            alignItems: 'center',
+            gap: 8,
+          }}
+        >
           <For each={['Scout', 'Medic', 'Drone']}>
             {(role) => (
               <Draggable data={role} style={{ padding: 8 }}>

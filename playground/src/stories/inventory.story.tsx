@@ -58,9 +58,9 @@ export default defineStory({
     return (
       <IconProvider sets={[gameIcons]}>
         <Inventory value={contents()} onChange={setContents}>
-          <Container style={{ alignItems: 'center', gap: 24 }}>
-            <Panel>
-              <Container style={{ flexDirection: 'row', gap: 20 }}>
+          <Container style={{ alignItems: 'center', gap: 24, maxWidth: '100%' }}>
+            <Panel style={{ maxWidth: '100%', padding: 14 }}>
+              <Container style={{ flexDirection: 'row', flexWrap: 'wrap', columnGap: 8, rowGap: 16 }}>
                 <Container style={{ gap: 4 }}>
                   <ItemSlot group="worn" index={0} accepts="helmet" placeholder="visored-helm" />
                   <ItemSlot group="worn" index={1} accepts="armour" placeholder="breastplate" />

@@ -15,7 +15,15 @@ export default defineStory({
     useFrame((deltaMs) => setRemaining(Math.max(0, remaining() - deltaMs)))
     return (
       <IconProvider sets={[gameIcons]}>
-        <Container style={{ flexDirection: 'row', alignItems: 'center', gap: 16 }}>
+        <Container
+          style={{
+            flexDirection: 'row',
+            flexWrap: 'wrap',
+            justifyContent: 'center',
+            alignItems: 'center',
+            gap: 16,
+          }}
+        >
           <RadialMeter value={props.value}>{props.value}</RadialMeter>
           <RadialMeter value={props.value} arc={270} style={{ color: color.warning }}>
             <Icon name="power-lightning" />

@@ -38,12 +38,21 @@ export default defineStory({
       <IconProvider sets={[gameIcons]}>
         <Container style={{ alignItems: 'center', gap: 12 }}>
           <Banner title={props.banner} subtitle="Hold the gate" />
-          <Container style={{ flexDirection: 'row', alignItems: 'center', gap: 16 }}>
+          <Container
+            style={{
+              flexDirection: 'row',
+              flexWrap: 'wrap',
+              justifyContent: 'center',
+              alignItems: 'center',
+              gap: 16,
+            }}
+          >
             <StatPanel
               title="Hero"
               stats={[
                 { label: 'Attack', value: 128, icon: 'broadsword', color: color.success },
                 { label: 'Armour', value: 64, icon: 'round-shield' },
+                { label: 'Score', value: props.score, icon: 'two-coins', rate: true, goal: 50_000 },
               ]}
             />
             <Container style={{ alignItems: 'center', gap: 0 }}>
@@ -55,7 +64,12 @@ export default defineStory({
               <Button id="loot" size="small" onPress={loot}>
                 Loot
               </Button>
-              <Feed limit={3} handle={(handle) => (feed = handle)} />
+              <Feed
+                limit={3}
+                handle={(handle) => {
+                  feed = handle
+                }}
+              />
             </Container>
           </Container>
         </Container>

@@ -24,7 +24,9 @@ export default defineStory({
           rows={3}
           value={tokens()}
           onChange={setTokens}
-          handle={(handle) => (editor = handle)}
+          handle={(handle) => {
+            editor = handle
+          }}
         />
         <Button onPress={() => editor.replace(editor.selection.start, editor.selection.end, [ITEM])}>
           Link an item

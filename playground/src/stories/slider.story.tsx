@@ -1,4 +1,4 @@
-import { Panel, Slider } from 'solid-hud'
+import { Panel, Row, Slider } from 'solid-hud'
 import { defineStory } from './story'
 
 export default defineStory({
@@ -18,6 +18,11 @@ export default defineStory({
         disabled={props.disabled}
       />
       <Slider label="Sensitivity" min={0.1} max={3} step={0.1} defaultValue={1.2} />
+      <Row justify="center">
+        <Slider vertical label="Bass" defaultValue={65} />
+        <Slider vertical label="Middle" defaultValue={40} />
+        <Slider vertical label="Treble" defaultValue={80} />
+      </Row>
     </Panel>
   ),
 })

@@ -27,7 +27,7 @@ export default defineStory({
         navigation={props.navigation}
         empty="No server matches"
         columns={[
-          { key: 'name', label: 'Server', resizable: true },
+          { key: 'name', label: 'Server', minWidth: 140, resizable: true },
           {
             key: 'players',
             label: 'Players',

@@ -10,7 +10,7 @@ export default defineStory({
     maxLines: { type: 'number', value: 3, min: 1, max: 6 },
   },
   render: (props) => (
-    <Column style={{ width: props.width, textAlign: props.align }}>
+    <Column style={{ width: props.width, maxWidth: '100%', textAlign: props.align }}>
       <Text
         style={{
           fontSize: 48,

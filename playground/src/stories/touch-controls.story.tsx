@@ -25,7 +25,15 @@ export default defineStory({
     })
     return (
       <IconProvider sets={[gameIcons]}>
-        <Container style={{ width: 400, height: 150, alignItems: 'center', justifyContent: 'center' }}>
+        <Container
+          style={{
+            width: 400,
+            maxWidth: '100%',
+            height: 150,
+            alignItems: 'center',
+            justifyContent: 'center',
+          }}
+        >
           <Text>{state()}</Text>
           <TouchControls visible>
             <TouchStick

@@ -6,18 +6,22 @@ export default defineStory({
   group: 'Overlays',
   controls: {
     resizable: { type: 'boolean', value: true },
+    locked: { type: 'boolean', value: false },
+    attached: { type: 'boolean', value: false },
   },
   render(props) {
     const windows = createWindowManager()
     return (
-      <Row>
+      <Row wrap justify="center">
         <Button onPress={() => windows.toggle('quests')}>Quests</Button>
         <Button onPress={() => windows.toggle('audio')}>Audio</Button>
+        <Button onPress={() => (windows.count() ? windows.hideAll() : windows.showAll())}>All</Button>
         <Text>{windows.count()} open</Text>
         <Window
           manager={windows}
           name="quests"
           title="Quests"
+          locked={props.locked}
           resizable={props.resizable}
           defaultPlace={{ x: 40, y: 40 }}
         >
@@ -28,6 +32,8 @@ export default defineStory({
           manager={windows}
           name="audio"
           title="Audio"
+          attachTo={props.attached ? 'quests' : undefined}
+          attachSide="bottom-start"
           resizable={props.resizable}
           defaultPlace={{ x: 200, y: 160, state: 'closed' }}
         >

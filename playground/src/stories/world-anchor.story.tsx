@@ -29,7 +29,8 @@ export default defineStory({
     let time = 0
     let hits = 0
     useFrame((deltaMs) => {
-      guard.x = Math.sin((time += deltaMs) / 1500) * 120
+      time += deltaMs
+      guard.x = Math.sin(time / 1500) * 120
       if (time < hits * 220) return
       const critical = ++hits % 5 === 0
       numbers.spawn(critical ? 480 : 90 + ((hits * 37) % 60), { x: guard.x + 70, y: 50 }, { critical })
@@ -47,7 +48,12 @@ export default defineStory({
         <WorldAnchor target={chest} project={camera} offscreen="clamp">
           <Text>120 m</Text>
         </WorldAnchor>
-        <DamageNumbers project={camera} handle={(handle) => (numbers = handle)} />
+        <DamageNumbers
+          project={camera}
+          handle={(handle) => {
+            numbers = handle
+          }}
+        />
       </>
     )
   },

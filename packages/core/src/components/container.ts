@@ -1,3 +1,4 @@
+import { noteHome, provideHome } from '../input/players'
 import type { JSX } from '../reactive/index'
 import type { ParentNodeProps } from '../contract/node'
 import { bindProps, createNode, finishNode } from './bind'
@@ -6,9 +7,17 @@ import { bindChildren } from './children'
 /** A box that lays out its children with flexbox. */
 export function Container(props: ParentNodeProps): JSX.Element {
   const node = createNode('<Container>', 'container')
+  const mayBeScope = 'focusScope' in props
+  if (mayBeScope) noteHome(node)
   bindProps(node, props)
   // The ref comes first, so that children can read the node's state.
   const element = finishNode(node, props)
-  bindChildren(node, props)
+  if (mayBeScope)
+    provideHome(
+      node,
+      () => props.focusScope?.player,
+      () => bindChildren(node, props),
+    )
+  else bindChildren(node, props)
   return element
 }

@@ -1,5 +1,6 @@
 import type { PlainStyle } from '../contract/style'
 import { runtimeOf } from '../frame/context'
+import { noteHome } from '../input/players'
 import { setChildren } from '../node/tree'
 import { bindStyle, createNode } from './bind'
 import { bindChildren } from './children'
@@ -14,6 +15,7 @@ export function createLayer(
   when = (show: () => void): void => show(),
 ): void {
   const node = createNode('<Container>', 'container')
+  noteHome(node)
   const { root } = runtimeOf(node)
   bindStyle(node, {
     get style() {

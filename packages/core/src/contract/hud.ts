@@ -65,6 +65,8 @@ export interface HudFocus {
   tab(step: 1 | -1, player?: number): boolean
   /** Leaves the player with nothing focused. */
   clear(player?: number): void
+  /** The node whose scope confines the player, or else the first that names them. Reactive. */
+  panel(player?: number): HudNode | undefined
   /** Every move that is open to a player. */
   graph(player?: number): FocusEdge<HudNode>[]
 }

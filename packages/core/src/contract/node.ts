@@ -41,7 +41,9 @@ export interface HudNode {
   readonly disabled: boolean
   /** Whether it or an ancestor is inert, as of the last update. Reactive. */
   readonly inert: boolean
-  /** Takes a player's focus: now, or in the next update if it is not yet on screen. */
+  /** The direction that it has or inherits, as of the last update. Reactive. */
+  readonly direction: 'ltr' | 'rtl'
+  /** Takes a player's focus: now, or in the next update if it is not yet on screen. By default, that of the player whose scope it is in, or else 0. */
   focus(player?: number): void
   /** Sets one property above the style with no signal, for animation. `undefined` gives it back to the style. */
   set<Key extends keyof StyleValues>(key: Key, value: StyleValues[Key] | undefined): void
@@ -60,6 +62,8 @@ export interface HudPointerEvent extends Readonly<Point> {
   /** The node whose handler is running. */
   readonly currentTarget: HudNode
   readonly pointerId: number
+  /** Whose pointer it is. One that several players share is that of the player whose scope it went down in. */
+  readonly player: number
   /** `gamepad` is the virtual cursor. */
   readonly pointerType: 'mouse' | 'touch' | 'pen' | 'gamepad'
   /** 0 is the main button or a finger, 1 the middle button, 2 the right. */
@@ -93,6 +97,8 @@ export interface PressEvent {
   readonly source: 'mouse' | 'touch' | 'keyboard' | 'gamepad'
   /** The pointer's event, if a pointer made the press. */
   readonly pointer?: HudPointerEvent | undefined
+  /** For a long press: gives it to the next ancestor with `onLongPress`, and returns whether there was one. */
+  readonly passOn?: (() => boolean) | undefined
 }
 
 /** A change of one player's focus. */
@@ -118,7 +124,7 @@ export interface FocusScopeProps {
   remember?: boolean | undefined
   /** The id of the control that entering lands on. */
   default?: string | undefined
-  /** The only player who may enter. */
+  /** The only player who may enter. Everything that is written inside belongs to them. */
   player?: number | undefined
   /** Keeps `player` inside. */
   confine?: boolean | undefined
@@ -160,7 +166,7 @@ export interface NodeProps {
   inert?: boolean | undefined
   /** True by default where there is an `onPress`. */
   focusable?: boolean | undefined
-  /** Takes focus when mounted. A number names the player. */
+  /** Takes focus when mounted, for the player whose scope it is in. A number names the player. */
   autoFocus?: boolean | number | undefined
   /** The ids of the controls that directions lead to, in place of geometry. `false` keeps a direction for the node's own use. */
   next?: Partial<Record<Direction, string | false | undefined>> | undefined

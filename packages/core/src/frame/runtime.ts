@@ -133,7 +133,7 @@ export class Runtime implements InputHost, TextServices {
     return canFocus(node)
   }
 
-  requestFocus(node: Node, player: number): void {
+  requestFocus(node: Node, player: number | undefined): void {
     this.focus.request(node, player)
   }
 }

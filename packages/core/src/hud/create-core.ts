@@ -5,8 +5,9 @@ import type { Hud, HudOptions, HudStats, Screen, ScreenOptions } from '../contra
 import { Runtime } from '../frame/runtime'
 import { type Display, checkScreenOptions, fitScreen } from '../frame/screen'
 import { settle, updateFrame } from '../frame/update'
-import { hitTest } from '../input/pointer/hit-test'
+import { ownerOf } from '../input/players'
 import { loadLayout } from '../layout/layout'
+import type { Node } from '../node/node'
 import { RuntimeContext } from '../node/runtime'
 import { destroyNode, walk } from '../node/tree'
 import { type JSX, createSignal, isReactive, mountRoot, provide, untrack } from '../reactive/index'
@@ -131,7 +132,7 @@ export async function createCore(
       if (destroyed) finishDestroying()
     },
     find: (id) => runtime.ids.find(id),
-    nodeAt: ({ x, y }) => hitTest(root, x, y),
+    nodeAt: (point) => runtime.pointers.nodeAt(point),
     sendPointer: (input) => !destroyed && untrack(() => runtime.pointers.send(input)),
     configure(changes) {
       checkScreenOptions(changes)
@@ -139,7 +140,8 @@ export async function createCore(
       refit()
     },
     onFeedback: (listener) => runtime.feedback.add(listener),
-    feedback: (type, target, player = 0) => runtime.feedback.emit({ type, target, player }),
+    feedback: (type, target, player = ownerOf(target as Node) ?? 0) =>
+      runtime.feedback.emit({ type, target, player }),
     clearImageCache: () => runtime.images.clear(),
     report: runtime.report,
     stats: () => statsOf(runtime, destroyed),

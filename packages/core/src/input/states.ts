@@ -11,9 +11,9 @@ export const wantsFocus = ({ props }: Node): boolean => props.focusable ?? !!pro
 
 export const canFocus = (node: Node): boolean => node.placement.shown && wantsFocus(node) && takesInput(node)
 
-/** Whether a press belongs to this node, and not to an ancestor. */
+/** Whether a press belongs to this node, and not to an ancestor. One that only wants a long press leaves it. */
 export function isPressable({ props, style }: Node): boolean {
-  return !!(props.onPress || props.onDoublePress || props.onLongPress || style.given.pressed)
+  return !!(props.onPress || props.onDoublePress || style.given.pressed)
 }
 
 /** Notes that one more device, or one fewer, is holding a node down. */

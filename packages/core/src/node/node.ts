@@ -94,7 +94,11 @@ export class Node implements HudNode {
     return this.tracked(this.style.inert)
   }
 
-  focus(player = 0): void {
+  get direction(): 'ltr' | 'rtl' {
+    return this.tracked(this.style.text.direction === 'rtl') ? 'rtl' : 'ltr'
+  }
+
+  focus(player?: number): void {
     this.runtime.requestFocus(this, player)
   }
   set(key: string, value: unknown): void {
@@ -114,6 +118,11 @@ export class Node implements HudNode {
   /** Tells its style, and whatever reads them, that one of its reactive states has changed. */
   stateChanged(): void {
     this.runtime.queues.style.add(this)
+    this.tellReaders()
+  }
+
+  /** Tells whatever reads its reactive states that one has changed. */
+  tellReaders(): void {
     if (this.stateTrigger) this.runtime.guard(this.stateTrigger.notify)
   }
 

@@ -47,7 +47,7 @@ export interface NodeRuntime {
   computedStyle(node: Node): ComputedStyle
   override(node: Node, key: string, value: unknown): void
   canFocus(node: Node): boolean
-  requestFocus(node: Node, player: number): void
+  requestFocus(node: Node, player: number | undefined): void
 }
 
 export const RuntimeContext = /* @__PURE__ */ createContext<NodeRuntime>()

@@ -150,7 +150,10 @@ export class Styler {
     if (style.text === before) return false
 
     const { queues } = node.runtime
-    if (style.text.direction !== before.direction) queues.rules.add(node)
+    if (style.text.direction !== before.direction) {
+      queues.rules.add(node)
+      node.tellReaders()
+    }
     // Borders, shadows and shapes can be in the text's colour.
     if (style.text.color !== before.color && node.slots.used) queues.paint.add(node)
     if (!isFirst) node.content?.restyled?.(before)

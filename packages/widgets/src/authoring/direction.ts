@@ -1,13 +1,9 @@
 import type { HudNode, Point } from '@solid-hud/core'
 import type { ActionEvent } from '@solid-hud/nav'
 
-/** Whether a node is laid out from right to left, as of the last update. */
+/** Whether a node is laid out from right to left, as of the last update. Reactive. */
 export function isRightToLeft(node: HudNode | undefined): boolean {
-  for (; node; node = node.parent) {
-    const { direction } = node.computedStyle
-    if (direction) return direction === 'rtl'
-  }
-  return false
+  return node?.direction === 'rtl'
 }
 
 /** 1 for a press or a repeat towards the end of a node's row, -1 towards its start, and otherwise 0. */

@@ -1,4 +1,6 @@
 import type { HudPointerEvent, NodeProps, Point } from '@solid-hud/core'
+import { endWithOwner } from '@solid-hud/core/reactive'
+import { useRetain } from './keep-alive'
 
 /** What a drag does. Distances are from where it began, in screen CSS pixels. */
 export interface DragOptions {
@@ -8,7 +10,7 @@ export interface DragOptions {
   onStart?(event: HudPointerEvent): void
   /** The drag began or moved. */
   onMove(moved: Point, event: HudPointerEvent): void
-  /** A drag that had started is over. */
+  /** A drag that had started is over. It is cancelled if the component that made the handlers ends first. */
   onEnd?(cancelled: boolean): void
   /** The pointer was released before the drag started. */
   onTap?(event: HudPointerEvent): void
@@ -18,6 +20,8 @@ export interface DragOptions {
 export function dragHandlers(options: DragOptions): NodeProps {
   let origin: (Point & { id: number }) | undefined
   let started = false
+  const retain = useRetain()
+  let release: (() => void) | undefined
 
   function move(event: HudPointerEvent): void {
     if (origin?.id !== event.pointerId || !event.isDown) return
@@ -25,6 +29,7 @@ export function dragHandlers(options: DragOptions): NodeProps {
     if (!started) {
       if (options.starts?.(moved, event) === false) return
       started = true
+      release = retain()
       event.capture()
       options.onStart?.(event)
     }
@@ -33,11 +38,21 @@ export function dragHandlers(options: DragOptions): NodeProps {
   }
   function end(event: HudPointerEvent, cancelled: boolean): void {
     if (origin?.id !== event.pointerId) return
-    origin = undefined
-    if (started) options.onEnd?.(cancelled)
-    else if (!cancelled) options.onTap?.(event)
-    started = false
+    const isTap = !started && !cancelled
+    finish(cancelled)
+    if (isTap) options.onTap?.(event)
   }
+  function finish(cancelled: boolean): void {
+    origin = undefined
+    if (!started) return
+    started = false
+    try {
+      options.onEnd?.(cancelled)
+    } finally {
+      release?.()
+    }
+  }
+  endWithOwner(() => finish(true))
 
   return {
     onPointerDown(event) {

@@ -1,4 +1,4 @@
-import { Container, gradient } from '@solid-hud/core'
+import { Container } from '@solid-hud/core'
 import { Index, type JSX, createMemo, watch } from '@solid-hud/core/reactive'
 import { outlined } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'
@@ -101,7 +101,7 @@ export function BossBar(props: BossBarProps): JSX.Element {
           style={{
             position: 'absolute',
             inset: 2,
-            backgroundGradient: gradient(sheen),
+            backgroundGradient: sheen,
             trimRight: 1 - shareOf(props.value, props.max),
           }}
         />

@@ -1,4 +1,4 @@
-import { type Color, Container, Text, ease, useHud } from '@solid-hud/core'
+import { type Color, Container, Text, useHud } from '@solid-hud/core'
 import { type JSX, Show, createMemo, createSignal, effect } from '@solid-hud/core/reactive'
 import type { ActionName } from '@solid-hud/nav'
 import { clamp } from '@solid-hud/nav/common'
@@ -112,6 +112,7 @@ export function Chat(props: ChatProps): JSX.Element {
         theme.text('body'),
         {
           width: 360,
+          maxWidth: '100%',
           height: 190,
           gap: theme.space.xs,
           fontSize: theme.font.small + 1,
@@ -129,7 +130,7 @@ export function Chat(props: ChatProps): JSX.Element {
           borderRadius: theme.radius.small,
           backgroundColor: withAlpha(theme.color.sunken, engaged() ? 0.8 : 0),
           opacity: idle() ? 0 : 1,
-          transition: ease({ opacity: theme.motion.slow, backgroundColor: theme.motion.fast }),
+          transition: { opacity: theme.motion.slow, backgroundColor: theme.motion.fast },
           ...outlined(theme, 1.25),
         }}
         onPointerEnter={() => setHovered(true)}
@@ -168,7 +169,7 @@ export function Chat(props: ChatProps): JSX.Element {
           flexDirection: 'row',
           gap: theme.space.xs,
           opacity: engaged() ? 1 : idle() ? 0.3 : 0.65,
-          transition: ease({ opacity: theme.motion.normal }),
+          transition: { opacity: theme.motion.normal },
         }}
         onPointerEnter={() => setHovered(true)}
         onPointerLeave={() => setHovered(false)}

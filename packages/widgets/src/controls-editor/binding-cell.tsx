@@ -65,13 +65,13 @@ export function BindingCell(props: { editor: Editor; slot: Slot; device: DeviceK
   }
   const listen = (replaces: boolean): void =>
     capture({
-      title: nameOf(props.slot),
+      title: () => nameOf(props.slot),
       player: player(),
       device: props.device,
       stick: isStick(),
       extras: [
-        ...(own().length ? [{ label: labels().unbind, run: () => unbind() }] : []),
-        { label: labels().reset, run: reset },
+        ...(own().length ? [{ label: 'unbind' as const, run: () => unbind() }] : []),
+        { label: 'reset', run: reset },
       ],
       onCapture: (binding) => bind(binding, replaces),
     })
@@ -83,6 +83,7 @@ export function BindingCell(props: { editor: Editor; slot: Slot; device: DeviceK
       ? [{ label: describe('mouse:move'), onSelect: () => bind('mouse:move', true) }]
       : []),
     ...own().map((binding) => ({
+      id: binding,
       label: `${labels().unbind} ${describe(binding)}`,
       onSelect: () => unbind(binding),
     })),

@@ -10,22 +10,23 @@ import type { DeviceKind } from './rebinding'
 
 /** What to wait for, and what to do with it. */
 export interface CaptureRequest {
-  title: string | undefined
+  title(): string | undefined
   player: number
   /** Any by default. */
   device?: DeviceKind | undefined
   stick?: boolean
   /** Other things that a pointer can choose. */
-  extras: readonly { label: string; run(): void }[]
+  extras: readonly { label: keyof ControlsLabels; run(): void }[]
   onCapture(binding: string): void
 }
 
 const PROMPTS = { keyboard: 'pressKey', mouse: 'pressMouse', gamepad: 'pressPad', any: 'pressAny' } as const
 
-/** Gives a function that opens a dialog, and waits there for the next press. */
+/** Gives a function that opens a dialog, and waits there for the next press. It takes its direction from `home`. */
 export function useCapture(
   labels: () => ControlsLabels,
   timeout: () => number | undefined,
+  home: () => HudNode | undefined,
 ): (request: CaptureRequest) => void {
   const hud = useHud()
   const { input } = hud
@@ -34,6 +35,7 @@ export function useCapture(
   // The last request stays on show while the modal fades.
   const shown = createMemo<CaptureRequest | undefined>((last) => request() ?? last)
   const total = (): number => (Number.isFinite(timeout()) && timeout()! > 0 ? timeout()! : 5000)
+  const mode = (): string => input.lastDevice(shown()?.player).mode
   /** Counts the waits, so that the timer starts again with each. */
   const [round, setRound] = createSignal(0)
   const buttons = new Set<HudNode>()
@@ -100,19 +102,19 @@ export function useCapture(
     <Modal
       open={!!request()}
       onClose={stop}
-      title={shown()?.title}
+      title={shown()?.title()}
       player={shown()?.player}
-      style={{ width: 460 }}
+      style={{ width: 460, direction: home()?.direction }}
       actions={
         <>
-          <For each={/mouse|touch/.test(input.mode) ? shown()?.extras : []}>
-            {(extra) => <Choice run={extra.run}>{extra.label}</Choice>}
+          <For each={/mouse|touch/.test(mode()) ? shown()?.extras : []}>
+            {(extra) => <Choice run={extra.run}>{labels()[extra.label]}</Choice>}
           </For>
           <Choice>
             <Container style={{ flexDirection: 'row', alignItems: 'center', gap: theme.space.sm }}>
-              <Show when={input.mode !== 'touch'}>
+              <Show when={mode() !== 'touch'}>
                 <BindingGlyphs
-                  binding={input.mode === 'gamepad' ? padExit(shown()!) : 'key:Escape'}
+                  binding={mode() === 'gamepad' ? padExit(shown()!) : 'key:Escape'}
                   player={shown()!.player}
                 />
               </Show>

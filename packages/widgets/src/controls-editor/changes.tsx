@@ -1,4 +1,4 @@
-import { Text, useHud } from '@solid-hud/core'
+import { type HudNode, Text, useHud } from '@solid-hud/core'
 import { type Bindings, bindingsOf, describeBinding } from '@solid-hud/nav'
 import { For, type JSX, Show, createMemo, createSignal } from '@solid-hud/core/reactive'
 import { Button } from '../controls/button'
@@ -8,11 +8,12 @@ import { useTheme } from '../theme/context'
 import { type ControlsLabels, fill } from './labels'
 import { type Slot, adopt, clashesOf, copyOf, rebind, stranded } from './rebinding'
 
+/** Its words are functions, so that they follow the language. */
 interface Notice {
-  title: string
-  lines: readonly string[]
+  title(): string
+  lines(): readonly string[]
   /** With none, it can only be closed. */
-  choices?: readonly { label: string; copy: Bindings }[]
+  choices?: readonly { label: 'swap' | 'replace'; copy: Bindings }[]
 }
 
 interface ChangeOptions {
@@ -20,12 +21,14 @@ interface ChangeOptions {
   essential(): readonly string[] | undefined
   labels(): ControlsLabels
   nameOf(slot: Slot): string
+  /** The node that the dialog takes its direction from. */
+  home(): HudNode | undefined
 }
 
 /** Changes to bindings, with the dialog that settles conflicts and explains refusals. */
-export function useChanges({ player, essential, labels, nameOf }: ChangeOptions): {
+export function useChanges({ player, essential, labels, nameOf, home }: ChangeOptions): {
   propose(slot: Slot, next: readonly string[]): void
-  tell(title: string, lines: readonly string[]): void
+  tell(title: keyof ControlsLabels, lines: () => readonly string[]): void
 } {
   const hud = useHud()
   const { input } = hud
@@ -53,32 +56,34 @@ export function useChanges({ player, essential, labels, nameOf }: ChangeOptions)
       const copy = copyOf(input, player())
       rebind(copy, slot, next, swaps)
       return {
-        label: swaps ? labels().swap : labels().replace,
+        label: swaps ? ('swap' as const) : ('replace' as const),
         copy,
         lost: stranded(input, player(), copy, essential())[0],
       }
     })
     const offers = isSame(replace!.copy.export(), swap!.copy.export()) ? [replace!] : [replace!, swap!]
     const choices = offers.filter(({ lost }) => !lost)
-    const lines = clashesOf(
+    const clashes = clashesOf(
       live,
       slot,
       next.filter((binding) => !old.includes(binding)),
-    ).map(({ action, binding }) =>
-      fill(labels().conflict, {
-        binding: describeBinding(input, binding, player()).label,
-        action: nameOf({ set: slot.set, action }),
-      }),
     )
-    if (choices[0] && !lines.length) return take(choices[0].copy)
+    const lines = (): string[] =>
+      clashes.map(({ action, binding }) =>
+        fill(labels().conflict, {
+          binding: describeBinding(input, binding, player()).label,
+          action: nameOf({ set: slot.set, action }),
+        }),
+      )
+    if (choices[0] && !clashes.length) return take(choices[0].copy)
     if (choices.length) {
-      setNotice({ title: labels().conflictTitle, lines, choices })
+      setNotice({ title: () => labels().conflictTitle, lines, choices })
       return
     }
     feedback('refuse')
     setNotice({
-      title: nameOf(slot),
-      lines: [...lines, fill(labels().essential, { action: nameOf(offers.at(-1)!.lost!) })],
+      title: () => nameOf(slot),
+      lines: () => [...lines(), fill(labels().essential, { action: nameOf(offers.at(-1)!.lost!) })],
     })
   }
 
@@ -93,7 +98,7 @@ export function useChanges({ player, essential, labels, nameOf }: ChangeOptions)
           autoFocus={choice === choices.at(-1) && player()}
           onPress={() => take(choice.copy)}
         >
-          {choice.label}
+          {labels()[choice.label]}
         </Button>
       ))}
     </>
@@ -103,10 +108,10 @@ export function useChanges({ player, essential, labels, nameOf }: ChangeOptions)
     <Modal
       open={!!notice()}
       onClose={close}
-      title={shown()?.title}
+      title={shown()?.title()}
       player={player()}
       accessible={{ role: 'alertdialog' }}
-      style={{ width: 460 }}
+      style={{ width: 460, direction: home()?.direction }}
       parts={{ body: { gap: theme.space.xs } }}
       actions={
         <Show when={shown()} keyed>
@@ -114,14 +119,14 @@ export function useChanges({ player, essential, labels, nameOf }: ChangeOptions)
         </Show>
       }
     >
-      <For each={shown()?.lines}>{(line) => <Text>{line}</Text>}</For>
+      <For each={shown()?.lines()}>{(line) => <Text>{line}</Text>}</For>
     </Modal>
   )
 
   return {
     propose,
     tell: (title, lines) => {
-      setNotice({ title, lines })
+      setNotice({ title: () => labels()[title], lines })
     },
   }
 }

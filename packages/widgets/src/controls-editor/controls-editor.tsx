@@ -1,8 +1,11 @@
-import { Container, Text, useHud } from '@solid-hud/core'
-import { bindingsOf } from '@solid-hud/nav'
-import { For, Index, type JSX, Show, createMemo } from '@solid-hud/core/reactive'
+import { Container, type HudNode, Text, useHud } from '@solid-hud/core'
+import { For, type JSX, Show, createMemo, createSignal } from '@solid-hud/core/reactive'
+import { NARROW } from '../authoring/narrow'
 import { type WidgetProps, createParts } from '../authoring/parts'
+import { useServedPlayer } from '../authoring/player'
 import { Button } from '../controls/button'
+import { Keyed } from '../identity/keyed'
+import type { Identity } from '../identity/match-items'
 import { useConfirm } from '../overlays/confirm'
 import { HintBar } from '../prompts/hint-bar'
 import { ScrollView } from '../scroll/scroll-view'
@@ -24,7 +27,7 @@ export interface ControlsEditorProps extends WidgetProps<'header' | 'row' | 'lab
   groups?: readonly ControlsGroup[] | undefined
   /** Its columns. All three by default. */
   devices?: readonly DeviceKind[] | undefined
-  /** Whose bindings; 0 by default. */
+  /** Whose bindings. By default that is the player whose scope it is in, or else 0. */
   player?: number | undefined
   /** More actions that must stay bound, such as `ship.pause`. */
   essential?: readonly string[] | undefined
@@ -38,19 +41,25 @@ export interface ControlsEditorProps extends WidgetProps<'header' | 'row' | 'lab
 
 const DEVICES: readonly DeviceKind[] = ['keyboard', 'mouse', 'gamepad']
 
+/** A group is known by what it lists, whatever its heading. */
+const BY_ACTIONS: Identity<ControlsGroup> = {
+  clues: [({ set, actions = {} }) => [set, ...Object.keys(actions)].join(), ({ set }) => set],
+}
+
 /** A whole screen for rebinding. It changes `hud.input` at once. */
 export function ControlsEditor(props: ControlsEditorProps): JSX.Element {
   const hud = useHud()
   const { input } = hud
   const theme = useTheme()
   const { Root, Part } = createParts('ControlsEditor', props)
-  const player = (): number => props.player ?? 0
+  const player = useServedPlayer(props)
+  const [home, setHome] = createSignal<HudNode>()
   const labels = createMemo(() => ({ ...CONTROLS_LABELS, ...props.labels }))
   const groups = createMemo(() => props.groups ?? allGroups(input))
   const devices = createMemo(() => props.devices ?? DEVICES)
   const nameOf = (slot: Slot): string => labelOf(groups(), slot)
-  const capture = useCapture(labels, () => props.timeout)
-  const { propose, tell } = useChanges({ player, essential: () => props.essential, labels, nameOf })
+  const capture = useCapture(labels, () => props.timeout, home)
+  const { propose, tell } = useChanges({ player, essential: () => props.essential, labels, nameOf, home })
   const confirm = useConfirm()
   const editor = { Part, player, labels, nameOf, capture, propose }
   const files = (): ControlsFiles => props.files || browserFiles
@@ -59,24 +68,41 @@ export function ControlsEditor(props: ControlsEditorProps): JSX.Element {
   }
 
   const resetAll = guarded(async () => {
-    const { resetAll: title, resetAllQuestion: message, reset: confirmLabel, cancel: cancelLabel } = labels()
-    if (await confirm({ title, message, confirmLabel, cancelLabel, danger: true, player: player() }))
-      bindingsOf(input, player()).reset()
+    const isSure = await confirm({
+      danger: true,
+      player: player(),
+      get title() {
+        return labels().resetAll
+      },
+      get message() {
+        return labels().resetAllQuestion
+      },
+      get confirmLabel() {
+        return labels().reset
+      },
+      get cancelLabel() {
+        return labels().cancel
+      },
+    })
+    if (isSure) input.bindingsOf(player()).reset()
   })
   const save = guarded(async () => files().save(exportBindings(input, player()), 'controls.json'))
   const open = guarded(async () => {
     const file = await files().open()
     if (file === undefined) return
     const { ok, problems } = importBindings(input, file, { player: player(), essential: props.essential })
-    if (ok) tell(labels().import, [labels().imported])
-    else tell(labels().importProblems, problems)
+    if (ok) tell('import', () => [labels().imported])
+    else tell('importProblems', () => problems)
   })
 
+  /** On a phone, an action's name has a line to itself, above its bindings. */
+  const isNarrow = (): boolean => hud.screen.width < NARROW
   const line = createMemo(
     () =>
       ({
         flexDirection: 'row',
         alignItems: 'center',
+        flexWrap: isNarrow() ? 'wrap' : 'nowrap',
         gap: theme.space.xs,
         paddingInlineStart: theme.space.md,
       }) as const,
@@ -89,7 +115,11 @@ export function ControlsEditor(props: ControlsEditorProps): JSX.Element {
           accessible={{ role: 'row' }}
           style={[line(), { borderBottomWidth: 1, borderColor: theme.color.divider, paddingBottom: 2 }]}
         >
-          <Part name="label" accessible={{ role: 'rowheader' }} style={{ flex: 1.2 }}>
+          <Part
+            name="label"
+            accessible={{ role: 'rowheader' }}
+            style={isNarrow() ? { width: '100%' } : { flex: 1.2 }}
+          >
             {nameOf({ set: rows.group.set, action })}
           </Part>
           <For each={devices()}>
@@ -103,7 +133,7 @@ export function ControlsEditor(props: ControlsEditorProps): JSX.Element {
   )
 
   return (
-    <Root style={[theme.text('body'), { gap: theme.space.sm, flexGrow: 1, flexShrink: 1 }]}>
+    <Root ref={setHome} style={[theme.text('body'), { gap: theme.space.sm, flexGrow: 1, flexShrink: 1 }]}>
       <Part
         name="header"
         style={[
@@ -112,7 +142,7 @@ export function ControlsEditor(props: ControlsEditorProps): JSX.Element {
           { color: theme.color.muted, fontSize: theme.font.small, paddingInlineEnd: GUTTER },
         ]}
       >
-        <Container style={{ flex: 1.2 }} />
+        <Container style={{ flex: 1.2, display: isNarrow() ? 'none' : 'flex' }} />
         <For each={devices()}>
           {(device) => <Text style={{ flex: 1, textAlign: 'center' }}>{labels()[device]}</Text>}
         </For>
@@ -123,7 +153,7 @@ export function ControlsEditor(props: ControlsEditorProps): JSX.Element {
         style={{ flexGrow: 1 }}
         parts={{ content: { gap: theme.space.sm, paddingInlineEnd: GUTTER } }}
       >
-        <Index each={groups()}>
+        <Keyed each={groups()} by={BY_ACTIONS}>
           {(group) => (
             <Show
               when={group().label}
@@ -138,11 +168,17 @@ export function ControlsEditor(props: ControlsEditorProps): JSX.Element {
               </Section>
             </Show>
           )}
-        </Index>
+        </Keyed>
       </ScrollView>
       <Part
         name="footer"
-        style={{ flexDirection: 'row', flexWrap: 'wrap', alignItems: 'center', gap: theme.space.sm }}
+        style={{
+          flexDirection: 'row',
+          flexWrap: 'wrap',
+          justifyContent: 'flex-end',
+          alignItems: 'center',
+          gap: theme.space.sm,
+        }}
       >
         <HintBar
           player={player()}

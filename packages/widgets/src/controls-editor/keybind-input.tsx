@@ -1,9 +1,9 @@
 import { type HudNode, Text, useHud } from '@solid-hud/core'
-import { describeBinding } from '@solid-hud/nav'
-import { type JSX, Show } from '@solid-hud/core/reactive'
+import { type JSX, Show, createSignal } from '@solid-hud/core/reactive'
 import { type WidgetProps, createParts } from '../authoring/parts'
+import { useServedPlayer } from '../authoring/player'
 import { type ValueProps, createValue } from '../authoring/value'
-import { type LabelProps, RowLabel, rowStyle, valueStyle } from '../controls/row'
+import { type LabelProps, RowLabel, valueRowStyle, valueStyle } from '../controls/row'
 import { useTheme } from '../theme/context'
 import { BindingGlyphs } from './binding-glyphs'
 import { useCapture } from './capture-dialog'
@@ -29,40 +29,41 @@ export function KeybindInput(props: KeybindInputProps): JSX.Element {
   const { Root, Part } = createParts('KeybindInput', props)
   const [value, change] = createValue(props, '')
   const labels = (): ControlsLabels => ({ ...CONTROLS_LABELS, ...props.labels })
-  const capture = useCapture(labels, () => props.timeout)
+  const [root, setRoot] = createSignal<HudNode>()
+  const servedPlayer = useServedPlayer()
+  const capture = useCapture(labels, () => props.timeout, root)
   const empty = (): string => props.placeholder ?? labels().unbound
-  let root!: HudNode
+
   return (
     <Root
-      ref={root}
-      style={rowStyle(theme)}
+      ref={setRoot}
+      style={valueRowStyle(theme, props.label)}
       accessible={{
         role: 'button',
         label: props.label,
-        value: value() ? describeBinding(input, value()).label : empty(),
+        value: value() ? input.describeBinding(value(), servedPlayer()).label : empty(),
       }}
       onAction={({ action, phase, player }) => {
         if (action !== 'hotkey1' || phase !== 'press') return false
-        change('', root, player)
+        change('', root(), player)
         return true
       }}
       onPress={({ player }) =>
         capture({
-          title: props.label,
+          title: () => props.label,
           player,
           device: props.device,
-          extras: value() ? [{ label: labels().unbind, run: () => change('', root, player) }] : [],
-          onCapture: (binding) => binding === value() || change(binding, root, player),
+          extras: value() ? [{ label: 'unbind', run: () => change('', root(), player) }] : [],
+          onCapture: (binding) => binding === value() || change(binding, root(), player),
         })
       }
     >
-      <RowLabel Part={Part}>{props.label}</RowLabel>
-      <Part
-        name="field"
-        style={[theme.surface('field'), valueStyle(theme, props.label), { justifyContent: 'center' }]}
-      >
+      <RowLabel Part={Part} stacks>
+        {props.label}
+      </RowLabel>
+      <Part name="field" style={[theme.surface('field'), valueStyle(theme), { justifyContent: 'center' }]}>
         <Show when={value()} fallback={<Text style={{ color: theme.color.muted }}>{empty()}</Text>}>
-          <BindingGlyphs binding={value()} player={0} />
+          <BindingGlyphs binding={value()} player={servedPlayer()} />
         </Show>
       </Part>
     </Root>

@@ -82,6 +82,8 @@ export function Button(props: ButtonProps): JSX.Element {
         minHeight: theme.size[size()],
         minWidth: theme.size[size()],
         paddingInline: hasLabel() ? theme.size[size()] * 0.45 : 0,
+        // It shows only when the label wraps.
+        paddingBlock: hasLabel() ? theme.size[size()] * 0.1 : 0,
         fontSize: (flattenStyle(text).fontSize ?? theme.font.medium) + theme.font[size()] - theme.font.medium,
         textAlign: 'center',
         disabled: { opacity: 0.45 },
@@ -98,7 +100,8 @@ export function Button(props: ButtonProps): JSX.Element {
       onPress={(event) => props.hold || props.onPress?.(event)}
       onPointerDown={(pointer) => {
         if (props.hold) pointer.preventLongPress()
-        holder = { player: 0, source: pointer.pointerType === 'pen' ? 'touch' : pointer.pointerType, pointer }
+        const source = pointer.pointerType === 'pen' ? 'touch' : pointer.pointerType
+        holder = { player: pointer.player, source, pointer }
       }}
       onAction={({ action, player, device }: ActionEvent) => {
         if (action === 'affirm') holder = { player, source: device.mode }

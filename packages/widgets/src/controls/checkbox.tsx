@@ -1,4 +1,4 @@
-import { type PlainStyle, ease } from '@solid-hud/core'
+import { type PlainStyle } from '@solid-hud/core'
 import { type JSX, Show, untrack } from '@solid-hud/core/reactive'
 import { type Parts, type WidgetProps, createParts } from '../authoring/parts'
 import { type ValueProps, createValue } from '../authoring/value'
@@ -26,7 +26,7 @@ export const wellStyle = ({ color, radius, motion }: ActiveTheme, on: boolean): 
   borderColor: on ? color.accent : color.border,
   backgroundColor: on ? color.accent : color.sunken,
   color: color.onAccent,
-  transition: ease(motion.fast),
+  transition: motion.fast,
 })
 
 function toggle<Name extends string>(
@@ -83,7 +83,7 @@ export const Switch = (props: ToggleProps<'track' | 'thumb'>): JSX.Element =>
           borderRadius: theme.radius.shape === 'round' ? 7 : 2,
           cornerShape: theme.radius.shape,
           backgroundColor: checked() ? theme.color.onAccent : theme.color.muted,
-          transition: ease({ marginInlineStart: theme.motion.fast, backgroundColor: theme.motion.fast }),
+          transition: { marginInlineStart: theme.motion.fast, backgroundColor: theme.motion.fast },
         }}
       />
     </Part>

@@ -1,10 +1,11 @@
-import { type Color, Container, type HudNode, gradient, useHud } from '@solid-hud/core'
+import { type Color, Container, type HudNode, type Point, useHud } from '@solid-hud/core'
 import { For, type JSX, Show, batch, createMemo, createSignal } from '@solid-hud/core/reactive'
 import { clamp } from '@solid-hud/nav/common'
 import { isRightToLeft } from '../authoring/direction'
 import { dragHandlers } from '../authoring/drag'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { type ValueProps, createValue } from '../authoring/value'
+import { freezeBox } from '../gestures/space'
 import { useTheme } from '../theme/context'
 import { DraftField } from './draft-field'
 import { type Hsva, toHex, toHsva } from './hsv'
@@ -43,8 +44,8 @@ export function ColorPicker(props: ColorPickerProps): JSX.Element {
   })
   const hex = createMemo(() => toHex(given()))
   const hsva = createMemo(() => (chosen() && toHex(chosen()!) === hex() ? chosen()! : given()))
-  const [rtl, setRtl] = createSignal(false)
-  let root!: HudNode
+  const [root, setRoot] = createSignal<HudNode>()
+  let shareAt: (point: Point) => Point
   let area!: HudNode
 
   function choose(changes: Partial<Hsva>, node?: HudNode): void {
@@ -61,16 +62,16 @@ export function ColorPicker(props: ColorPickerProps): JSX.Element {
     } catch {
       return false
     }
-    choose(color, root)
+    choose(color, root())
     return true
   }
   const drag = dragHandlers({
+    onStart() {
+      shareAt = freezeBox(area)
+    },
     onMove(_, event) {
-      const { x, y } = area.toLocal(event)
-      choose(
-        { s: clamp(x / area.layout.width, 0, 1) * 100, v: 100 - clamp(y / area.layout.height, 0, 1) * 100 },
-        root,
-      )
+      const { x, y } = shareAt(event)
+      choose({ s: clamp(x, 0, 1) * 100, v: 100 - clamp(y, 0, 1) * 100 }, root())
     },
   })
   const stops = (key: keyof Hsva): Color[] =>
@@ -85,8 +86,7 @@ export function ColorPicker(props: ColorPickerProps): JSX.Element {
 
   return (
     <Root
-      ref={root}
-      onLayout={() => setRtl(isRightToLeft(root))}
+      ref={setRoot}
       accessible={{ role: 'group', label: props.label }}
       style={[theme.text('body'), { minWidth: theme.size.medium * 6, disabled: { opacity: 0.45 } }]}
     >
@@ -117,10 +117,10 @@ export function ColorPicker(props: ColorPickerProps): JSX.Element {
           style={{
             height: theme.size.medium * 2.5,
             cursor: 'crosshair',
-            backgroundGradient: gradient({
+            backgroundGradient: {
               type: 'corners',
               colors: ['#fff', toHex({ h: hsva().h, s: 100, v: 100, a: 100 }), '#000', '#000'],
-            }),
+            },
           }}
         >
           <Container style={{ ...FILL, borderWidth: 1, borderColor: theme.color.border }} />
@@ -154,7 +154,11 @@ export function ColorPicker(props: ColorPickerProps): JSX.Element {
               fill: { visibility: 'hidden' },
               track: {
                 height: 10,
-                backgroundGradient: gradient({ type: 'linear', angle: rtl() ? 270 : 90, stops: stops(key) }),
+                backgroundGradient: {
+                  type: 'linear',
+                  angle: isRightToLeft(root()) ? 270 : 90,
+                  stops: stops(key),
+                },
               },
             }}
           />
@@ -175,7 +179,7 @@ export function ColorPicker(props: ColorPickerProps): JSX.Element {
               <Part
                 name="swatch"
                 accessible={{ label: swatch, selected: toHex(toHsva(swatch)) === hex() }}
-                onPress={() => choose(toHsva(swatch), root)}
+                onPress={() => choose(toHsva(swatch), root())}
                 style={[theme.surface('field'), chip(swatch), { boxShadow: [] }]}
               />
             )}

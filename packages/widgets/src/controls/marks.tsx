@@ -6,19 +6,17 @@ import { isRightToLeft } from '../authoring/direction'
 const TURNS = { up: -45, end: 45, down: 135, start: 225 }
 
 export function Chevron(props: { towards: keyof typeof TURNS }): JSX.Element {
-  const [mirrored, setMirrored] = createSignal(false)
-  let node!: HudNode
+  const [node, setNode] = createSignal<HudNode>()
   return (
     <Container
-      ref={node}
-      onLayout={() => setMirrored(isRightToLeft(node))}
+      ref={setNode}
       style={{
         width: 8,
         height: 8,
         borderTopWidth: 2,
         borderRightWidth: 2,
         translateY: props.towards === 'down' ? -2 : props.towards === 'up' ? 2 : 0,
-        rotate: mirrored() ? -90 - TURNS[props.towards] : TURNS[props.towards],
+        rotate: isRightToLeft(node()) ? -90 - TURNS[props.towards] : TURNS[props.towards],
       }}
     />
   )

@@ -14,7 +14,7 @@ import {
   RowLabel,
   StepArrow,
   adjustSideways,
-  rowStyle,
+  valueRowStyle,
   valueStyle,
 } from './row'
 
@@ -57,9 +57,11 @@ export function NumberInput(props: NumberInputProps): JSX.Element {
   }
 
   return (
-    <Root ref={root} style={rowStyle(theme)}>
-      <RowLabel Part={Part}>{props.label}</RowLabel>
-      <Part name="control" style={[valueStyle(theme, props.label), { gap: 0 }]}>
+    <Root ref={root} style={valueRowStyle(theme, props.label)}>
+      <RowLabel Part={Part} stacks>
+        {props.label}
+      </RowLabel>
+      <Part name="control" style={[valueStyle(theme), { gap: 0 }]}>
         <StepArrow Part={Part} by={-1} enabled={value() > range().min} step={step} />
         <DraftField
           text={value().toLocaleString('en', { useGrouping: false, maximumFractionDigits: 10 })}

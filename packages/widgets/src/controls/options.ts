@@ -1,3 +1,5 @@
+import type { Identity } from '../identity/match-items'
+
 /** One of several choices. */
 export interface Option<T> {
   value: T
@@ -26,4 +28,10 @@ export function neighbour<T>(
   const [before, after] = [options.slice(0, Math.max(0, at)), options.slice(at + 1)]
   const ahead = wrap || at < 0 ? [...after, ...before] : step > 0 ? after : before
   return (step > 0 ? ahead : ahead.reverse()).find((option) => !option.disabled)
+}
+
+/** An option is known by its value, whatever its label and its place. */
+export const BY_VALUE: Identity<Option<unknown>> = {
+  clues: [(option) => option.value],
+  couldBecome: (before, after) => before.value === after.value,
 }

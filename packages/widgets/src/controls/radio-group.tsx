@@ -1,9 +1,10 @@
-import { Index, type JSX } from '@solid-hud/core/reactive'
+import type { JSX } from '@solid-hud/core/reactive'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { type ValueProps, createValue } from '../authoring/value'
+import { Keyed } from '../identity/keyed'
 import { useTheme } from '../theme/context'
 import { wellStyle } from './checkbox'
-import { type Options, labelOf, listOptions } from './options'
+import { BY_VALUE, type Options, labelOf, listOptions } from './options'
 import { type LabelProps, RowLabel, rowStyle } from './row'
 
 /** The props of `RadioGroup`. */
@@ -38,7 +39,7 @@ export function RadioGroup<T>(props: RadioGroupProps<T>): JSX.Element {
       >
         {props.label}
       </Part>
-      <Index each={listOptions(props.options)}>
+      <Keyed each={listOptions(props.options)} by={BY_VALUE}>
         {(option) => {
           const chosen = (): boolean => option().value === value()
           return (
@@ -74,7 +75,7 @@ export function RadioGroup<T>(props: RadioGroupProps<T>): JSX.Element {
             </Part>
           )
         }}
-      </Index>
+      </Keyed>
     </Root>
   )
 }

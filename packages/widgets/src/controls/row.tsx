@@ -1,8 +1,9 @@
 // A control is a row that lights up as a whole, with its label at the start and its value at the end.
-import type { HudNode, PlainStyle, StyleProp } from '@solid-hud/core'
+import { type HudNode, type PlainStyle, type StyleProp, useHud } from '@solid-hud/core'
 import type { ActionEvent } from '@solid-hud/nav'
 import { type JSX, Show } from '@solid-hud/core/reactive'
 import { inlineStep } from '../authoring/direction'
+import { NARROW } from '../authoring/narrow'
 import type { Parts } from '../authoring/parts'
 import { useTheme } from '../theme/context'
 import type { ActiveTheme } from '../theme/types'
@@ -23,30 +24,57 @@ export const rowStyle = (theme: ActiveTheme): StyleProp => [
     gap: theme.space.md,
     minHeight: theme.size.medium,
     paddingInline: theme.space.md,
+    // It shows only when the label wraps.
+    paddingBlock: 2,
     disabled: { opacity: 0.45 },
   },
 ]
 
+/** A row whose value goes beneath its label when they do not fit side by side. */
+export const valueRowStyle = (theme: ActiveTheme, label: string | undefined): StyleProp => [
+  rowStyle(theme),
+  !!label && { flexWrap: 'wrap', alignContent: 'center', rowGap: 2, paddingBlock: 3 },
+]
+
+/** Beside a value, a label takes all the spare room, and a value on a line of its own takes it instead. */
+const LABEL_GROWTH = 10_000
+
 /** The side of a row that holds the value. Those of labelled rows line up. */
-export const valueStyle = (theme: ActiveTheme, label: string | undefined): PlainStyle => ({
+export const valueStyle = (theme: ActiveTheme): PlainStyle => ({
   flexDirection: 'row',
   alignItems: 'center',
   gap: theme.space.sm,
   width: theme.size.medium * 5,
   minHeight: theme.size.small,
-  flexGrow: label ? 0 : 1,
+  flexGrow: 1,
   flexShrink: 1,
 })
 
-export const RowLabel = (props: { Part: Parts<'label'>['Part']; children?: JSX.Element }): JSX.Element => (
-  <Show when={props.children}>
-    {(label) => (
-      <props.Part name="label" style={{ flexGrow: 1, flexShrink: 1 }}>
-        {label()}
-      </props.Part>
-    )}
-  </Show>
-)
+interface RowLabelProps {
+  Part: Parts<'label'>['Part']
+  /** For a `valueRowStyle`. On a phone every such row stacks, whatever its label's length, so that they match. */
+  stacks?: boolean
+  children?: JSX.Element
+}
+
+export function RowLabel(props: RowLabelProps): JSX.Element {
+  const { screen } = useHud()
+  return (
+    <Show when={props.children}>
+      {(label) => (
+        <props.Part
+          name="label"
+          style={[
+            { flexGrow: props.stacks ? LABEL_GROWTH : 1, flexShrink: 1 },
+            props.stacks && screen.width < NARROW && { width: '100%' },
+          ]}
+        >
+          {label()}
+        </props.Part>
+      )}
+    </Show>
+  )
+}
 
 /** Tells navigation that left and right never leave a control, so that it finds other ways to its neighbours. */
 export const KEEPS_SIDEWAYS = { left: false, right: false } as const

@@ -1,13 +1,17 @@
-import { type HudNode, Text } from '@solid-hud/core'
-import { Index, type JSX, Show, createMemo, createSignal, untrack, watch } from '@solid-hud/core/reactive'
+import { Container, type HudNode, Text } from '@solid-hud/core'
+import { type JSX, Show, afterMount, createMemo, createSignal, watch } from '@solid-hud/core/reactive'
+import { NaturalWidth } from '../authoring/natural-width'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { type ValueProps, createValue } from '../authoring/value'
-import { Menu, menuItemStyle } from '../overlays/menu'
+import { createKeyedList, followKey } from '../identity/keyed'
+import { createRowsInUse } from '../lists/rows-in-use'
+import { Windowed } from '../lists/windowed'
+import { Menu, menuItemHeight, menuItemStyle } from '../overlays/menu'
 import { useTheme } from '../theme/context'
 import { wellStyle } from './checkbox'
 import { Chevron, Tick } from './marks'
-import { type Option, type Options, labelOf, listOptions } from './options'
-import { type LabelProps, RowLabel, rowStyle, valueStyle } from './row'
+import { BY_VALUE, type Option, type Options, labelOf, listOptions } from './options'
+import { type LabelProps, RowLabel, valueRowStyle, valueStyle } from './row'
 
 interface DropdownProps<T> extends WidgetProps<'label' | 'field' | 'value' | 'option' | 'mark'>, LabelProps {
   options: Options<T>
@@ -23,6 +27,9 @@ export interface MultiSelectProps<T> extends DropdownProps<T>, ValueProps<readon
   /** The most that can be chosen. */
   max?: number | undefined
 }
+
+/** With more options than this, only those in view are made, and each is one line. */
+const MOST_MOUNTED = 50
 
 function dropdown<T>(
   widget: 'Select' | 'MultiSelect',
@@ -42,28 +49,69 @@ function dropdown<T>(
   let root!: HudNode
   let field!: HudNode
 
-  const Item = (item: { option: Option<T> }): JSX.Element => {
-    const on = (): boolean => isChosen(item.option.value)
-    const first = untrack(() => chosen()[0] === item.option && player())
-    return (
-      <Part
-        name="option"
-        autoFocus={first}
-        disabled={item.option.disabled}
-        accessible={{ role: 'option', selected: on() }}
-        style={[menuItemStyle(theme), on() && { color: theme.color.accent }]}
-        onPress={(event) => {
-          if (!multiple) setOpen(false)
-          choose(item.option.value, root, event.player)
-        }}
-      >
-        <Text style={{ flexGrow: 1, flexShrink: 1 }}>{labelOf(item.option)}</Text>
-        <Part name="mark" style={multiple ? wellStyle(theme, on()) : { width: 14, alignItems: 'center' }}>
-          <Show when={on()}>
-            <Tick />
-          </Show>
+  function Choices(): JSX.Element {
+    const list = createKeyedList<Option<T>>(options, BY_VALUE)
+    const inUse = createRowsInUse<number>()
+    const [host, setHost] = createSignal<HudNode>()
+    /** The widest that a virtual list has been, so that it does not pulse as its rows come and go. */
+    const [widest, setWidest] = createSignal(0)
+    const isVirtual = createMemo(() => options().length > MOST_MOUNTED)
+    afterMount(() =>
+      watch(open, (isOpen) => {
+        const key = list().keys[list().items.findIndex((option) => isChosen(option.value))]
+        if (isOpen && key !== undefined) inUse.focus(key, player())
+      }),
+    )
+
+    function item(key: number): JSX.Element {
+      const [option] = followKey(list, key)
+      const on = (): boolean => isChosen(option().value)
+      const { ref, onFocusIn } = inUse.propsOf(key)
+      return (
+        <Part
+          name="option"
+          ref={ref}
+          onFocusIn={onFocusIn}
+          disabled={option().disabled}
+          accessible={{ role: 'option', selected: on() }}
+          style={[
+            menuItemStyle(theme),
+            isVirtual() && { height: menuItemHeight(theme), whiteSpace: 'nowrap', textOverflow: 'ellipsis' },
+            on() && { color: theme.color.accent },
+          ]}
+          onPress={(event) => {
+            const { value } = option()
+            if (!multiple) setOpen(false)
+            choose(value, root, event.player)
+          }}
+        >
+          <Text style={{ flexGrow: 1, flexShrink: 1 }}>{labelOf(option())}</Text>
+          <Part name="mark" style={multiple ? wellStyle(theme, on()) : { width: 14, alignItems: 'center' }}>
+            <Show when={on()}>
+              <Tick />
+            </Show>
+          </Part>
         </Part>
-      </Part>
+      )
+    }
+    return (
+      <Container ref={setHost} onLayout={(box) => setWidest(Math.max(widest(), box.width))}>
+        <Windowed
+          keys={list().keys}
+          indexOf={(key) => list().indices.get(key)}
+          host={host()}
+          isVirtual={isVirtual()}
+          perRow={1}
+          rowHeight={menuItemHeight(theme)}
+          gap={0}
+          inUse={inUse}
+        >
+          {item}
+        </Windowed>
+        <Show when={isVirtual()}>
+          <NaturalWidth width={widest()} />
+        </Show>
+      </Container>
     )
   }
 
@@ -76,21 +124,23 @@ function dropdown<T>(
           (unusable) => unusable && setOpen(false),
         )
       }}
-      style={rowStyle(theme)}
+      style={valueRowStyle(theme, props.label)}
       accessible={{ role: 'combobox', label: props.label, value: summary(), expanded: open() }}
       onPress={(event) => {
         setPlayer(event.player)
         setOpen(options().length > 0)
       }}
     >
-      <RowLabel Part={Part}>{props.label}</RowLabel>
+      <RowLabel Part={Part} stacks>
+        {props.label}
+      </RowLabel>
       <Part
         name="field"
         ref={field}
         onLayout={(box) => setWidth(box.width)}
         style={[
           theme.surface('field'),
-          valueStyle(theme, props.label),
+          valueStyle(theme),
           { paddingInline: theme.space.md },
           open() && { borderColor: theme.color.accent },
         ]}
@@ -108,7 +158,7 @@ function dropdown<T>(
         accessible={{ role: 'listbox', label: props.label }}
         style={{ minWidth: width() }}
       >
-        <Index each={options()}>{(option) => <Item option={option()} />}</Index>
+        <Choices />
       </Menu>
     </Root>
   )
@@ -128,6 +178,7 @@ export function Select<T>(props: SelectProps<T>): JSX.Element {
 /** Any number of choices from a list that drops down, and stays open until it is dismissed. */
 export function MultiSelect<T>(props: MultiSelectProps<T>): JSX.Element {
   const [values, change] = createValue(props, [])
+  const chosen = createMemo(() => new Set(values()))
   function toggled(option: T): readonly T[] {
     if (values().includes(option)) return values().filter((value) => value !== option)
     return values().length < (props.max ?? Infinity) ? [...values(), option] : values()
@@ -135,7 +186,7 @@ export function MultiSelect<T>(props: MultiSelectProps<T>): JSX.Element {
   return dropdown(
     'MultiSelect',
     props,
-    (option) => values().includes(option),
+    (option) => chosen().has(option),
     (option, node, player) => change(toggled(option), node, player),
   )
 }

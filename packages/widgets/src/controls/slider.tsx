@@ -1,13 +1,18 @@
-import { Container, type HudNode, type HudPointerEvent } from '@solid-hud/core'
-import { type JSX, Show } from '@solid-hud/core/reactive'
+import { Container, type HudNode, type HudPointerEvent, type PlainStyle, type Point } from '@solid-hud/core'
+import { type JSX, Show, createSignal } from '@solid-hud/core/reactive'
+import type { ActionEvent } from '@solid-hud/nav'
 import { clamp } from '@solid-hud/nav/common'
-import { isRightToLeft } from '../authoring/direction'
+import { STEPS, inlineStep, isRightToLeft } from '../authoring/direction'
 import { dragHandlers } from '../authoring/drag'
+import { mergeNodeProps } from '../authoring/merge-props'
+import { CENTERED, COVER } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { type ValueProps, createValue } from '../authoring/value'
+import { isSlide } from '../gestures/referee'
+import { freezeBox } from '../gestures/space'
 import { useTheme } from '../theme/context'
 import { type RangeProps, createRange, snap, tidy } from './range'
-import { KEEPS_SIDEWAYS, type LabelProps, RowLabel, adjustSideways, rowStyle, valueStyle } from './row'
+import { KEEPS_SIDEWAYS, type LabelProps, RowLabel, rowStyle, valueRowStyle, valueStyle } from './row'
 
 /** The props of `Slider`. It runs from 0 to 100 by default, in steps of 1, or of a hundredth of a range up to 1 wide. */
 export interface SliderProps
@@ -21,9 +26,19 @@ export interface SliderProps
     LabelProps {
   /** Writes the value beside the track; `false` shows none. */
   format?: ((value: number) => string) | false | undefined
+  /** Stands upright, with its greatest value at the top. It then takes up and down, and leaves left and right. */
+  vertical?: boolean | undefined
   /** A drag ended, or a key or a pad moved it. */
   onChangeEnd?: ((value: number) => void) | undefined
 }
+
+const KEEPS_UPRIGHT = { up: false, down: false } as const
+/** The track's thickness, and half of the thumb's. */
+const TRACK = 6
+const THUMB_REACH = 5
+
+const uprightStep = ({ action, phase }: ActionEvent): number =>
+  phase === 'release' ? 0 : -(STEPS[action]?.y ?? 0)
 
 /** A number on a track. It takes left and right, and leaves up and down to navigation. */
 export function Slider(props: SliderProps): JSX.Element {
@@ -44,84 +59,131 @@ export function Slider(props: SliderProps): JSX.Element {
     },
   })
   let root!: HudNode
-  let track!: HudNode
+  const [track, setTrack] = createSignal<HudNode>()
   let repeats = 0
+  /** From a point of the screen to a share of the range, as the track lay when the pointer went down. */
+  let shareAt: (point: Point) => number
 
+  function grip(): void {
+    const within = freezeBox(track()!)
+    const isMirrored = isRightToLeft(track())
+    shareAt = (point) => {
+      const { x, y } = within(point)
+      if (props.vertical) return 1 - y
+      return isMirrored ? 1 - x : x
+    }
+  }
   function slideTo(event: HudPointerEvent): void {
     const { min, max } = range()
-    const along = track.toLocal(event).x / track.layout.width
-    const next = snap(min + (isRightToLeft(track) ? 1 - along : along) * (max - min), range())
-    if (next !== value()) change(next, root)
+    const next = snap(min + shareAt(event) * (max - min), range())
+    if (next !== value()) change(next, root, event.player)
   }
   const ended = (): void => props.onChangeEnd?.(value())
-  const drag = dragHandlers({
-    // A finger that goes up or down is scrolling the menu.
-    starts: ({ x, y }, { pointerType }) => pointerType !== 'touch' || Math.abs(x) > Math.max(4, Math.abs(y)),
-    onMove: (_, event) => slideTo(event),
-    onTap: (event) => {
-      slideTo(event)
-      ended()
-    },
-    onEnd: ended,
-  })
+  const drag = mergeNodeProps(
+    { onPointerDown: grip },
+    dragHandlers({
+      starts: (moved, event) => isSlide(props.vertical ? 'y' : 'x', moved, event),
+      onMove: (_, event) => slideTo(event),
+      onTap(event) {
+        slideTo(event)
+        ended()
+      },
+      onEnd: ended,
+    }),
+  )
+
+  function onAction(event: ActionEvent): boolean {
+    const direction = props.vertical ? uprightStep(event) : inlineStep(event, root)
+    if (!direction) return false
+    const { min, max, step } = range()
+    repeats = event.phase === 'repeat' ? repeats + 1 : 0
+    // A long hold crosses any range in about fifty repeats.
+    const stride = repeats > 8 ? Math.max(step, (max - min) / 50) : step
+    // From between two steps, the nearer one in that direction comes first.
+    const behind = (direction > 0 ? Math.floor : Math.ceil)(tidy((value() - min) / step))
+    const next = snap(min + behind * step + direction * stride, range())
+    if ((next !== value() || !repeats) && change(next, root, event.player)) ended()
+    return true
+  }
+
+  // The value is painted and never laid out, so that a change costs the same on a screen of any size.
+  function filled(): PlainStyle {
+    if (props.vertical) return { trimTop: 1 - share() }
+    return isRightToLeft(track()) ? { trimLeft: 1 - share() } : { trimRight: 1 - share() }
+  }
+  function shifted(): PlainStyle {
+    const fromMiddle = (share() - 0.5) * 100
+    if (props.vertical) return { translateY: `${-fromMiddle}%` }
+    return { translateX: `${isRightToLeft(track()) ? -fromMiddle : fromMiddle}%` }
+  }
+  const rounded = (): PlainStyle => ({ borderRadius: theme.radius.shape === 'round' ? TRACK / 2 : 0 })
 
   return (
     <Root
       ref={root}
-      next={KEEPS_SIDEWAYS}
+      next={props.vertical ? KEEPS_UPRIGHT : KEEPS_SIDEWAYS}
       focusable
-      style={rowStyle(theme)}
-      accessible={{ role: 'slider', label: props.label, value: value(), min: range().min, max: range().max }}
-      onAction={(event) =>
-        adjustSideways(root, event, (direction) => {
-          const { min, max, step } = range()
-          repeats = event.phase === 'repeat' ? repeats + 1 : 0
-          // A long hold crosses any range in about fifty repeats.
-          const stride = repeats > 8 ? Math.max(step, (max - min) / 50) : step
-          // From between two steps, the nearer one in that direction comes first.
-          const behind = (direction > 0 ? Math.floor : Math.ceil)(tidy((value() - min) / step))
-          const next = snap(min + behind * step + direction * stride, range())
-          if ((next !== value() || !repeats) && change(next, root, event.player)) ended()
-        })
+      style={
+        props.vertical
+          ? [rowStyle(theme), { flexDirection: 'column', gap: theme.space.sm, paddingBlock: theme.space.sm }]
+          : valueRowStyle(theme, props.label)
       }
+      accessible={{ role: 'slider', label: props.label, value: value(), min: range().min, max: range().max }}
+      onAction={onAction}
     >
-      <RowLabel Part={Part}>{props.label}</RowLabel>
-      <Part name="control" style={valueStyle(theme, props.label)}>
+      <Show
+        when={!props.vertical}
+        fallback={
+          <Show when={props.label}>
+            <Part name="label" style={{ textAlign: 'center' }}>
+              {props.label}
+            </Part>
+          </Show>
+        }
+      >
+        <RowLabel Part={Part} stacks>
+          {props.label}
+        </RowLabel>
+      </Show>
+      <Part
+        name="control"
+        style={[
+          valueStyle(theme),
+          props.vertical && {
+            flexDirection: 'column',
+            width: theme.size.medium,
+            height: theme.size.medium * 4,
+          },
+        ]}
+      >
         <Container
           {...drag}
-          style={{
-            flex: 1,
-            alignSelf: 'stretch',
-            justifyContent: 'center',
-            paddingInline: 5,
-            cursor: 'pointer',
-          }}
+          style={[
+            { flex: 1, alignSelf: 'stretch', justifyContent: 'center', cursor: 'pointer' },
+            props.vertical
+              ? { flexDirection: 'row', paddingBlock: THUMB_REACH }
+              : { paddingInline: THUMB_REACH },
+          ]}
         >
           <Part
             name="track"
-            ref={track}
-            style={{
-              height: 6,
-              flexDirection: 'row',
-              borderRadius: theme.radius.shape === 'round' ? 3 : 0,
-              backgroundColor: theme.color.sunken,
-              boxShadow: { color: theme.color.border, spread: 1, inset: true },
-            }}
+            ref={setTrack}
+            style={[
+              props.vertical ? { width: TRACK } : { height: TRACK },
+              rounded(),
+              {
+                backgroundColor: theme.color.sunken,
+                boxShadow: { color: theme.color.border, spread: 1, inset: true },
+              },
+            ]}
           >
-            <Part
-              name="fill"
-              style={{
-                width: `${share() * 100}%`,
-                borderRadius: theme.radius.shape === 'round' ? 3 : 0,
-                backgroundColor: theme.color.accent,
-              }}
-            />
-            <Container style={{ width: 0, alignItems: 'center', justifyContent: 'center' }}>
+            <Part name="fill" style={[COVER, rounded(), { backgroundColor: theme.color.accent }, filled()]} />
+            <Container style={[COVER, CENTERED, shifted()]}>
               <Part
                 name="thumb"
                 style={{
-                  width: 10,
-                  height: 20,
+                  width: THUMB_REACH * (props.vertical ? 4 : 2),
+                  height: THUMB_REACH * (props.vertical ? 2 : 4),
                   borderRadius: 3,
                   cornerShape: theme.radius.shape,
                   backgroundColor: theme.color.text,
@@ -136,7 +198,7 @@ export function Slider(props: SliderProps): JSX.Element {
             name="value"
             style={{
               minWidth: theme.size.medium,
-              alignItems: 'flex-end',
+              alignItems: props.vertical ? 'center' : 'flex-end',
               fontVariantNumeric: 'tabular-nums',
             }}
           >

@@ -11,7 +11,7 @@ import {
   RowLabel,
   StepArrow,
   adjustSideways,
-  rowStyle,
+  valueRowStyle,
   valueStyle,
 } from './row'
 
@@ -49,15 +49,17 @@ export function Stepper<T>(props: StepperProps<T>): JSX.Element {
     <Root
       ref={root}
       next={KEEPS_SIDEWAYS}
-      style={rowStyle(theme)}
+      style={valueRowStyle(theme, props.label)}
       accessible={{ role: 'spinbutton', label: props.label, value: label() }}
       onPress={({ player }) => step(1, player, true)}
       onAction={(event) =>
         adjustSideways(root, event, (by) => step(by, event.player, props.wrap, event.phase === 'repeat'))
       }
     >
-      <RowLabel Part={Part}>{props.label}</RowLabel>
-      <Part name="control" style={[valueStyle(theme, props.label), { gap: 0 }]}>
+      <RowLabel Part={Part} stacks>
+        {props.label}
+      </RowLabel>
+      <Part name="control" style={[valueStyle(theme), { gap: 0 }]}>
         <StepArrow Part={Part} by={-1} enabled={canStep(-1)} step={step} />
         <Part name="value" style={{ flex: 1, alignItems: 'center', gap: 2 }}>
           <Text style={{ maxLines: 1, textOverflow: 'ellipsis' }}>{label()}</Text>

@@ -1,18 +1,20 @@
-import { type HudNode, useHud } from '@solid-hud/core'
-import { Index, type JSX, Show, createMemo, untrack, watch } from '@solid-hud/core/reactive'
-import { type ActionEvent, promptsFor } from '@solid-hud/nav'
+import { type HudNode, useHud, usePlayer } from '@solid-hud/core'
+import { type JSX, Show, createMemo, createSignal, onCleanup, untrack, watch } from '@solid-hud/core/reactive'
+import type { ActionEvent } from '@solid-hud/nav'
 import { isRightToLeft } from '../authoring/direction'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { type ValueProps, createValue } from '../authoring/value'
+import { Keyed } from '../identity/keyed'
 import { isUsable, useActions } from '../overlays/layer'
+import { type ScrollAxis, hasRoom } from '../scroll/axis'
 import { type ScrollHandle, ScrollView } from '../scroll/scroll-view'
 import { useTheme } from '../theme/context'
-import { type Options, labelOf, listOptions, neighbour } from './options'
-import { rowStyle } from './row'
+import { BY_VALUE, type Options, labelOf, listOptions, neighbour } from './options'
+import { StepArrow, rowStyle } from './row'
 
 /** The props of `Tabs`. It starts on its first tab. */
 export interface TabsProps<T>
-  extends WidgetProps<'bar' | 'tab' | 'indicator' | 'hint' | 'panel'>, ValueProps<T> {
+  extends WidgetProps<'bar' | 'tab' | 'indicator' | 'hint' | 'arrow' | 'panel'>, ValueProps<T> {
   /** The tabs. */
   options: Options<T>
   /** What lies beneath the bar. A function is called again for each tab that is opened. */
@@ -21,6 +23,8 @@ export interface TabsProps<T>
 
 /** How far past a tab the bar's clip lies, in pixels, to leave room for a theme's focus ring. */
 const RING = 2
+/** The share of the bar that an arrow scrolls by. */
+const PAGE = 0.7
 
 /** Pages under a bar of tabs. `previousTab` and `nextTab` turn them, wherever focus is. */
 export function Tabs<T>(props: TabsProps<T>): JSX.Element {
@@ -33,25 +37,35 @@ export function Tabs<T>(props: TabsProps<T>): JSX.Element {
     () =>
       (options().find((tab) => tab.value === given()) ?? options().find((tab) => !tab.disabled))?.value as T,
   )
-  const tabs: HudNode[] = []
-  const currentTab = (): HudNode | undefined => tabs[options().findIndex((tab) => tab.value === value())]
-  let root!: HudNode
+  const owner = usePlayer()
+  const tabs = new Map<T, HudNode>()
+  const currentTab = (): HudNode | undefined => tabs.get(value())
+  const [root, setRoot] = createSignal<HudNode>()
   let panel!: HudNode
-  let bar: ScrollHandle | undefined
-  const showTab = (): void => {
-    if (currentTab()) bar?.reveal(currentTab()!)
+  const [bar, setBar] = createSignal<ScrollHandle>()
+  const overflows = createMemo(() => (bar()?.x.max ?? 0) > 0)
+  const mode = (): string => hud.input.lastDevice(owner()).mode
+  function showTab(): void {
+    const tab = currentTab()
+    // The tab that a player is on matters more than the one that is open.
+    if (tab && ![...tabs.values()].some((other) => other.focusVisible && other !== tab)) bar()?.reveal(tab)
   }
   watch(value, showTab)
 
   function turn({ action, phase, player }: ActionEvent): boolean {
-    if (phase !== 'press' || (action !== 'nextTab' && action !== 'previousTab') || !isUsable(root))
+    if (phase !== 'press' || (action !== 'nextTab' && action !== 'previousTab') || !isUsable(root()!))
       return false
     // The shoulder buttons follow the bar as it is drawn.
-    const next = neighbour(options(), value(), (action === 'nextTab') === isRightToLeft(root) ? -1 : 1, true)
+    const next = neighbour(
+      options(),
+      value(),
+      (action === 'nextTab') === isRightToLeft(root()) ? -1 : 1,
+      true,
+    )
     const focused = hud.focus.current(player)
-    const [inside, inPanel] = [root.contains(focused), panel.contains(focused)]
-    if (!next) hud.feedback('refuse', root, player)
-    else if (change(next.value, root, player) && inside) {
+    const [inside, inPanel] = [root()!.contains(focused), panel.contains(focused)]
+    if (!next) hud.feedback('refuse', root()!, player)
+    else if (change(next.value, root(), player) && inside) {
       currentTab()?.focus(player)
       if (inPanel) panel.focus(player)
     }
@@ -61,9 +75,9 @@ export function Tabs<T>(props: TabsProps<T>): JSX.Element {
 
   function Hint(hint: { action: 'previousTab' | 'nextTab' }): JSX.Element {
     const action = (): string =>
-      (hint.action === 'nextTab') === isRightToLeft(root) ? 'previousTab' : 'nextTab'
+      (hint.action === 'nextTab') === isRightToLeft(root()) ? 'previousTab' : 'nextTab'
     const label = (): string | undefined =>
-      /keyboard|gamepad/.test(hud.input.mode) ? promptsFor(hud.input, action())[0]?.label : undefined
+      /keyboard|gamepad/.test(mode()) ? hud.input.promptsFor(action(), owner())[0]?.label : undefined
     return (
       <Part
         name="hint"
@@ -80,10 +94,26 @@ export function Tabs<T>(props: TabsProps<T>): JSX.Element {
           },
           // Its place is kept, so that the tabs do not move under a mouse that has just woken.
           !label() && { visibility: 'hidden' },
+          mode() === 'touch' && overflows() && { display: 'none' },
         ]}
       >
         {label()}
       </Part>
+    )
+  }
+
+  /** Shows that there are more tabs, and scrolls to them for a pointer. */
+  function More(more: { by: 1 | -1 }): JSX.Element {
+    const axis = (): ScrollAxis => bar()!.x
+    return (
+      <Show when={overflows()}>
+        <StepArrow
+          Part={Part}
+          by={more.by}
+          enabled={hasRoom(axis(), more.by)}
+          step={(by) => axis().scrollBy(by * axis().viewport * PAGE)}
+        />
+      </Show>
     )
   }
 
@@ -97,7 +127,7 @@ export function Tabs<T>(props: TabsProps<T>): JSX.Element {
   }
 
   return (
-    <Root ref={root} onAction={turn} style={[theme.text('body'), { gap: theme.space.md, flexShrink: 1 }]}>
+    <Root ref={setRoot} onAction={turn} style={[theme.text('body'), { gap: theme.space.md, flexShrink: 1 }]}>
       <Part
         name="bar"
         accessible={{ role: 'tablist' }}
@@ -110,28 +140,30 @@ export function Tabs<T>(props: TabsProps<T>): JSX.Element {
         }}
       >
         <Hint action="previousTab" />
+        <More by={-1} />
         <ScrollView
           axis="horizontal"
           scrollbar="none"
-          handle={(handle) => {
-            bar = handle
-          }}
+          handle={setBar}
           onLayout={showTab}
           style={{ flexGrow: 1, margin: -RING }}
           parts={{ content: { padding: RING } }}
         >
-          <Index each={options()}>
-            {(tab, index) => {
+          <Keyed each={options()} by={BY_VALUE}>
+            {(tab) => {
               const selected = (): boolean => tab().value === value()
               return (
                 <Part
                   name="tab"
                   ref={(node) => {
-                    tabs[index] = node
+                    const key = tab().value
+                    tabs.set(key, node)
+                    onCleanup(() => tabs.get(key) === node && tabs.delete(key))
                   }}
+                  onLayout={() => selected() && showTab()}
                   disabled={tab().disabled}
                   accessible={{ role: 'tab', selected: selected() }}
-                  onPress={({ player }) => selected() || change(tab().value, root, player)}
+                  onPress={({ player }) => selected() || change(tab().value, root(), player)}
                   style={[
                     rowStyle(theme),
                     theme.text('label'),
@@ -159,8 +191,9 @@ export function Tabs<T>(props: TabsProps<T>): JSX.Element {
                 </Part>
               )
             }}
-          </Index>
+          </Keyed>
         </ScrollView>
+        <More by={1} />
         <Hint action="nextTab" />
       </Part>
       <Part

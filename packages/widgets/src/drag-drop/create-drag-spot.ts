@@ -1,14 +1,29 @@
-import { type HudNode, type HudPointerEvent, type NodeProps, type PressEvent, useHud } from '@solid-hud/core'
+import {
+  type HudNode,
+  type HudPointerEvent,
+  type NodeProps,
+  type Point,
+  type PressEvent,
+  useHud,
+  usePlayer,
+} from '@solid-hud/core'
 import type { Device } from '@solid-hud/nav'
-import { type JSX, createMemo, onCleanup } from '@solid-hud/core/reactive'
+import { type JSX, createMemo, createSignal, onCleanup } from '@solid-hud/core/reactive'
 import { dragHandlers } from '../authoring/drag'
+import { keepAliveWhile } from '../authoring/keep-alive'
 import { mergeNodeProps } from '../authoring/merge-props'
+import { isCarry, mustHoldToCarry, yieldLongPress } from '../gestures/referee'
 import { type Carry, useDragState } from './provider'
 
 /** What a spot gives and takes. */
 export interface DragSpotOptions<T> {
   /** What is picked up here, or `undefined` for nothing. It is given the event, if a pointer did it. */
   pick?: ((pointer?: HudPointerEvent) => T | undefined) | undefined
+  /**
+   * Whether a thing that was picked up is here. With this, a carry follows the thing to whichever spot holds it, and
+   * ends if none does. Without it, the thing is taken to be here for as long as the node is.
+   */
+  holds?: ((data: T) => boolean) | undefined
   /** What is shown while it is carried. */
   preview?: ((data: T) => JSX.Element) | undefined
   /** Whether this may be put down here; anything may by default. */
@@ -35,78 +50,129 @@ export interface DragSpot<T> {
   pickUp(data: T, player?: number): void
 }
 
-/** How far, in CSS pixels, a press may wobble before it is a drag. */
-const SLOP = 6
-
 /** Makes a node part of drag and drop. A pointer drags, and a press by any device picks up and puts down. */
 export function createDragSpot<T>(options: DragSpotOptions<T>): DragSpot<T> {
   const hud = useHud()
   const state = useDragState()
+  const owner = usePlayer()
   let node!: HudNode
+  /** The carry that this spot's pointer holds, and the long press that lifted it, if one did. */
   let dragged: Carry | undefined
+  let lift: PressEvent | undefined
+  const [mustHold, setMustHold] = createSignal(false)
+  /** What was here when the pointer went down, for a spot that can tell when that has changed. */
+  let seen: T | undefined
+
+  const admits = (player: number): boolean => (owner() ?? player) === player
+  const carryOf = (player: number): Carry | undefined =>
+    state.carries().find((carry) => carry.player === player)
   const takes = (carry: Carry): boolean =>
-    carry.source !== node && !!options.onDrop && (options.accepts?.(carry.data as T) ?? true)
-  const begin = (data: T, player: number, device?: Device, pointer?: Carry['pointer']): Carry =>
-    state.begin({ data, source: node, player, device, pointer, preview: () => options.preview?.(data) })
+    carry.source() !== node &&
+    admits(carry.player) &&
+    !!options.onDrop &&
+    (options.accepts?.(carry.data() as T) ?? true)
+  const begin = (data: T, player: number, device?: Device, pointer?: Point): Carry =>
+    state.begin(data, node, { player, device, pointer, preview: (now) => options.preview?.(now as T) })
   const deviceOf = ({ pointerType }: HudPointerEvent): Device | undefined =>
     hud.input.devices.find(({ mode }) => mode === (pointerType === 'pen' ? 'touch' : pointerType))
 
+  /** Whether something else has taken the place of what the pointer went down on. */
+  function isSwapped(pointer: HudPointerEvent): boolean {
+    if (!options.holds) return false
+    return seen === undefined ? options.pick?.(pointer) !== undefined : !options.holds(seen)
+  }
+  function grab(pointer: HudPointerEvent): boolean {
+    const data = isSwapped(pointer) ? undefined : options.pick?.(pointer)
+    dragged = data === undefined ? undefined : begin(data, pointer.player, deviceOf(pointer), pointer)
+    return !!dragged
+  }
   function drop(carry: Carry): void {
-    if (carry.source === node) return state.end(carry)
+    if (!state.confirm(carry)) return hud.feedback('refuse', node, carry.player)
+    if (carry.source() === node) return state.end(carry)
     if (node.disabled || !takes(carry)) return hud.feedback('refuse', node, carry.player)
     state.end(carry)
-    options.onDrop!(carry.data as T, carry.player)
+    options.onDrop!(carry.data() as T, carry.player)
     hud.feedback('change', node, carry.player)
+  }
+  /** Ends a hold that went nowhere, and gives its long press. */
+  function putBack(): PressEvent | undefined {
+    const event = lift
+    lift = undefined
+    if (event && dragged) state.end(dragged)
+    return event
+  }
+  function onLongPress(event: PressEvent): void {
+    if (!grab(event.pointer!)) return yieldLongPress(event)
+    lift = event
+    hud.feedback('press', node, event.player)
   }
 
   const drag = dragHandlers({
-    starts(moved, event) {
-      const data = Math.hypot(moved.x, moved.y) < SLOP ? undefined : options.pick?.(event)
-      const device = deviceOf(event)
-      if (data !== undefined) dragged = begin(data, device?.players[0] ?? 0, device, event)
-      return data !== undefined
-    },
-    onMove: (_, { x, y }) => {
-      dragged!.pointer = { x, y }
+    starts: (moved, event) => isCarry(moved) && (!!lift || (!mustHold() && grab(event))),
+    onMove(_, { x, y }) {
+      lift = undefined
+      Object.assign(dragged!, { pointer: { x, y }, hasMoved: true })
     },
     onEnd(cancelled) {
       const carry = dragged!
-      if (!state.carries().includes(carry)) return
+      if (!cancelled && state.confirm(carry)) {
+        const under = hud.nodeAt(carry.pointer!)
+        if (under) state.spots.get(state.spotOf(under)!)?.drop(carry)
+        else {
+          state.end(carry)
+          options.onDropOutside?.(carry.data() as T)
+        }
+      }
       state.end(carry)
-      if (cancelled) return
-      const under = hud.nodeAt(carry.pointer!)
-      if (under) state.spots.get(state.spotOf(under)!)?.(carry)
-      else options.onDropOutside?.(carry.data as T)
+    },
+    onTap() {
+      // A finger that lifts without moving meant a long press after all, as for a menu or a tooltip.
+      const event = putBack()
+      if (event) yieldLongPress(event)
     },
   })
 
-  const pickUp = (data: T, player = 0): void => {
+  function pickUp(data: T, player = owner() ?? 0): void {
     begin(data, player, hud.input.lastDevice(player))
   }
-  const props = mergeNodeProps(drag, {
+  const own: NodeProps = {
     ref(given) {
       node = given
-      state.spots.set(given, drop)
+      state.spots.set(given, { drop, admits, holds: (data) => options.holds?.(data as T) })
       onCleanup(() => state.spots.delete(given))
     },
+    onPointerDown(event) {
+      setMustHold(mustHoldToCarry(node, event))
+      seen = options.holds && options.pick?.(event)
+    },
+    onPointerCancel: putBack,
+    get onLongPress() {
+      // With something in hand, a slow tap must still put it down.
+      return mustHold() && !isBusy() ? onLongPress : undefined
+    },
     onPress(event) {
-      const carry = state.carries().find(({ player }) => player === event.player)
+      const carry = carryOf(event.player)
       if (carry) return drop(carry)
+      if (event.pointer && isSwapped(event.pointer)) return hud.feedback('refuse', node, event.player)
       if (options.onPress) return options.onPress(event)
       const data = options.pick?.(event.pointer)
       if (data !== undefined) pickUp(data, event.player)
     },
-  })
-  const carried = createMemo(() => state.carries().find(({ source }) => source === node))
+  }
+  const isBusy = (): boolean =>
+    state.carries().some(({ pointer, device }) => !pointer && device?.mode === 'touch')
+  const props = mergeNodeProps(own, drag)
+  const carried = createMemo(() => state.carries().find(({ source }) => source() === node))
   const canDrop = createMemo(() => state.carries().some(takes))
   const isOver = createMemo(() =>
-    state.carries().some(({ source, over }) => over() === node && source !== node),
+    state.carries().some(({ source, over }) => over() === node && source() !== node),
   )
+  keepAliveWhile(() => !!carried())
   return {
     props,
     pickUp,
     get carried() {
-      return carried()?.data as T | undefined
+      return carried()?.data() as T | undefined
     },
     get canDrop() {
       return canDrop()

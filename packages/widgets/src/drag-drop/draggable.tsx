@@ -1,6 +1,7 @@
 import type { StyleProp } from '@solid-hud/core'
-import type { JSX } from '@solid-hud/core/reactive'
+import { type JSX, createMemo } from '@solid-hud/core/reactive'
 import { type WidgetProps, createParts } from '../authoring/parts'
+import { sameFields } from '../identity/same-fields'
 import { withAlpha } from '../theme/alpha'
 import { useTheme } from '../theme/context'
 import type { ActiveTheme } from '../theme/types'
@@ -8,7 +9,7 @@ import { type DragSpot, createDragSpot } from './create-drag-spot'
 
 /** The props of `Draggable`. */
 export interface DraggableProps<T> extends WidgetProps<never, DragSpot<T>> {
-  /** What a drop receives. */
+  /** What a drop receives. An object is known by its `id` if it has one, and otherwise by its fields. */
   data: T
   /** What is shown while it is carried; a copy of the children by default. */
   preview?: (() => JSX.Element) | undefined
@@ -34,13 +35,18 @@ export function dropLook({ isOver, canDrop }: DragSpot<unknown>, theme: ActiveTh
   return { ...look, focused: look, hovered: look }
 }
 
+const idOf = (data: unknown): unknown => (data as { id?: unknown } | undefined)?.id
+
 /** Something that can be dragged, or picked up by a press. */
 export function Draggable<T>(props: DraggableProps<T>): JSX.Element {
   const theme = useTheme()
+  const data = createMemo(() => props.data)
   const spot = createDragSpot<T>({
-    pick: () => props.data,
+    pick: data,
+    holds: (carried) =>
+      idOf(carried) === undefined ? sameFields(carried, data()) : idOf(carried) === idOf(data()),
     preview: () => props.preview?.() ?? props.children,
-    onDropOutside: (data) => props.onDropOutside?.(data),
+    onDropOutside: (dropped) => props.onDropOutside?.(dropped),
   })
   const { Root } = createParts('Draggable', props, spot)
   return (

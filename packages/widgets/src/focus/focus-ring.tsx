@@ -10,14 +10,15 @@ import {
 } from '@solid-hud/core'
 import { type JSX, Show, createMemo, createSignal, watch } from '@solid-hud/core/reactive'
 import type { Rect } from '@solid-hud/nav'
-import { clamp } from '@solid-hud/nav/common'
 import { type WidgetProps, createParts } from '../authoring/parts'
+import { useServedPlayer } from '../authoring/player'
 import { anchorRect } from '../overlays/floating'
+import { clipsOf, visibleBounds } from '../scroll/geometry'
 import { useTheme } from '../theme/context'
 
 /** The props of `FocusRing`. */
 export interface FocusRingProps extends WidgetProps {
-  /** Whose focus it follows; 0 by default. */
+  /** Whose focus it follows. By default that is the player whose scope it is in, or else 0. */
   player?: number | undefined
   /** By default, each of the first four players has one of the theme's colours. */
   color?: Color | undefined
@@ -41,28 +42,13 @@ function radiiOf(radius: Length | LengthList): Length[] {
   return [first, second, third, fourth]
 }
 
-/** The part of a node's box that its clipping ancestors leave. */
-function visibleBounds(node: HudNode, clips: readonly HudNode[]): Rect {
-  let { x, y, width, height } = node.bounds
-  for (const { bounds: clip } of clips) {
-    const right = clamp(x + width, clip.x, clip.x + clip.width)
-    const bottom = clamp(y + height, clip.y, clip.y + clip.height)
-    x = clamp(x, clip.x, right)
-    y = clamp(y, clip.y, bottom)
-    width = right - x
-    height = bottom - y
-  }
-  return { x, y, width, height }
-}
-
 /** An outline that glides to whatever a player has focused, while they use keys or a pad. */
 export function FocusRing(props: FocusRingProps): JSX.Element {
   const hud = useHud()
   const theme = useTheme()
   const { Root } = createParts('FocusRing', props)
-  const target = createMemo(() =>
-    hud.focus.isVisible(props.player) ? hud.focus.current(props.player) : undefined,
-  )
+  const player = useServedPlayer(props)
+  const target = createMemo(() => (hud.focus.isVisible(player()) ? hud.focus.current(player()) : undefined))
   const offset = (): number => props.offset ?? 4
 
   function follow(ring: HudNode): void {
@@ -96,9 +82,7 @@ export function FocusRing(props: FocusRingProps): JSX.Element {
     }
     watch(target, (node) => {
       if (!node) return
-      clips = []
-      for (let at = node.parent; at; at = at.parent)
-        if ((at.computedStyle.overflow ?? 'visible') !== 'visible') clips.push(at)
+      clips = clipsOf(node)
       reshape = true
       from = shown
       span = moves() + 1 - travelled()
@@ -132,7 +116,7 @@ export function FocusRing(props: FocusRingProps): JSX.Element {
             left: 0,
             top: 0,
             borderWidth: 2,
-            borderColor: props.color ?? theme.color[PLAYER_COLORS[(props.player ?? 0) % 4]!],
+            borderColor: props.color ?? theme.color[PLAYER_COLORS[player() % 4]!],
           }}
         />
       </Portal>

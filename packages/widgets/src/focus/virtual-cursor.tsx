@@ -1,15 +1,16 @@
-import { type PointerInput, Portal, ease, useFrame, useHud } from '@solid-hud/core'
-import { type JSX, createSignal, onCleanup, watch } from '@solid-hud/core/reactive'
+import { type PointerInput, Portal, useFrame, useHud } from '@solid-hud/core'
+import { type JSX, createMemo, createSignal, onCleanup, watch } from '@solid-hud/core/reactive'
 import { createVirtualCursor } from '@solid-hud/nav'
 import { type WidgetProps, createParts } from '../authoring/parts'
-import { STICK_SPEED } from '../scroll/scroll-view'
+import { useServedPlayer } from '../authoring/player'
+import { STICK_SPEED } from '../scroll/follow-stick'
 import { withAlpha } from '../theme/alpha'
 import { useTheme } from '../theme/context'
 import { PLAYER_COLORS } from './focus-ring'
 
 /** The props of `VirtualCursor`. */
 export interface VirtualCursorProps extends WidgetProps<'dot', { readonly down: boolean }> {
-  /** Whose pad steers it; 0 by default. */
+  /** Whose pad steers it. By default that is the player whose scope it is in, or else 0. */
   player?: number | undefined
   /** Layout pixels a second at full tilt; 900 by default. */
   speed?: number | undefined
@@ -31,7 +32,7 @@ export function VirtualCursor(props: VirtualCursorProps): JSX.Element {
       return down()
     },
   })
-  const player = (): number => props.player ?? 0
+  const player = useServedPlayer(props)
   const active = (): boolean => hud.input.lastDevice(player()).mode === 'gamepad'
   const color = (): (typeof theme.color)['accent'] => theme.color[PLAYER_COLORS[player() % 4]!]
 
@@ -40,7 +41,7 @@ export function VirtualCursor(props: VirtualCursorProps): JSX.Element {
     return false
   }
 
-  watch(player, (who) => {
+  watch(createMemo(player), (who) => {
     const send = (type: PointerInput['type'], wheel?: { deltaX: number; deltaY: number }): boolean =>
       hud.sendPointer({
         type,
@@ -110,7 +111,7 @@ export function VirtualCursor(props: VirtualCursorProps): JSX.Element {
           translateX: point().x / hud.screen.scale,
           translateY: point().y / hud.screen.scale,
           scale: down() ? 0.8 : 1,
-          transition: ease({ scale: theme.motion.fast }),
+          transition: { scale: theme.motion.fast },
         }}
       >
         <Part

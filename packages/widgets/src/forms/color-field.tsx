@@ -1,7 +1,7 @@
 import { Container, type HudNode, Text } from '@solid-hud/core'
 import { type JSX, createSignal } from '@solid-hud/core/reactive'
 import { ColorPicker } from '../controls/color-picker'
-import { RowLabel, rowStyle, valueStyle } from '../controls/row'
+import { RowLabel, valueRowStyle, valueStyle } from '../controls/row'
 import { Popover } from '../overlays/popover'
 import { useTheme } from '../theme/context'
 import { useForm } from './context'
@@ -15,7 +15,7 @@ export function ColorField(field: FormFieldProps<string>): JSX.Element {
   return (
     <Container
       id={field.id}
-      style={rowStyle(theme)}
+      style={valueRowStyle(theme, field.label)}
       accessible={{
         role: 'button',
         label: field.label,
@@ -24,10 +24,12 @@ export function ColorField(field: FormFieldProps<string>): JSX.Element {
       }}
       onPress={({ player }) => setOpener(player)}
     >
-      <RowLabel Part={useForm().Part}>{field.label}</RowLabel>
+      <RowLabel Part={useForm().Part} stacks>
+        {field.label}
+      </RowLabel>
       <Container
         ref={well}
-        style={[theme.surface('field'), valueStyle(theme, field.label), { paddingInline: theme.space.md }]}
+        style={[theme.surface('field'), valueStyle(theme), { paddingInline: theme.space.md }]}
       >
         <Text style={{ flexGrow: 1, textTransform: 'uppercase' }}>{field.value}</Text>
         <Container

@@ -4,7 +4,7 @@ import { KeybindInput } from '../controls-editor/keybind-input'
 import { Button, type ButtonProps } from '../controls/button'
 import { Checkbox, Switch } from '../controls/checkbox'
 import { NumberInput } from '../controls/number-input'
-import { RowLabel, rowStyle, valueStyle } from '../controls/row'
+import { RowLabel, valueRowStyle, valueStyle } from '../controls/row'
 import { MultiSelect, Select } from '../controls/select'
 import { Slider } from '../controls/slider'
 import { Stepper } from '../controls/stepper'
@@ -33,16 +33,18 @@ function TextField(field: FormFieldProps<string>): JSX.Element {
     placeholder: field.props.placeholder,
     maxLength: field.props.max,
     style: {
-      width: valueStyle(theme, field.label).width,
+      width: valueStyle(theme).width,
       minWidth: 0,
-      flexGrow: field.label ? 0 : 1,
+      flexGrow: 1,
       flexShrink: 1,
       disabled: { opacity: 1 },
     },
   }))
   return (
-    <Container style={rowStyle(theme)}>
-      <RowLabel Part={Part}>{field.label}</RowLabel>
+    <Container style={valueRowStyle(theme, field.label)}>
+      <RowLabel Part={Part} stacks>
+        {field.label}
+      </RowLabel>
       <Show
         when={field.props.rows}
         fallback={

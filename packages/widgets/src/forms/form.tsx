@@ -1,6 +1,7 @@
 import { useHud } from '@solid-hud/core'
 import { For, type JSX, Show, batch, createMemo, provide, untrack, watch } from '@solid-hud/core/reactive'
 import { createParts } from '../authoring/parts'
+import { useServedPlayer } from '../authoring/player'
 import { Button } from '../controls/button'
 import { useTheme } from '../theme/context'
 import { FormContext, type FormState } from './context'
@@ -52,7 +53,8 @@ export function Form<const Schema extends FormSchema, Held extends object = Form
       values.edit(new Map([[id, value]]))
     })
   }
-  const submit = (player = 0): Promise<boolean> =>
+  const servedPlayer = useServedPlayer()
+  const submit = (player = servedPlayer()): Promise<boolean> =>
     untrack(() =>
       errors.settle((first) => {
         if (first) places.reveal(first, player)

@@ -1,4 +1,4 @@
-import { Container, useHud } from '@solid-hud/core'
+import { Container, type Hud, type PlainStyle, useHud } from '@solid-hud/core'
 import {
   type Accessor,
   ErrorBoundary,
@@ -8,6 +8,7 @@ import {
   createMemo,
   untrack,
 } from '@solid-hud/core/reactive'
+import { NARROW } from '../authoring/narrow'
 import { Tabs } from '../controls/tabs'
 import { ScrollView } from '../scroll/scroll-view'
 import { messageOf } from '../settings/json'
@@ -23,6 +24,9 @@ import type { Entry, Field } from './outline'
 type EntryProps = { entry: Entry }
 
 const isTab = ({ parent }: Entry): boolean => parent?.node.type === 'tabs'
+
+/** The size of a field or a layout in an `hstack`. On a phone each has a line to itself. */
+const shareOfRow = ({ screen }: Hud): PlainStyle => (screen.width < NARROW ? { width: '100%' } : { flex: 1 })
 
 function Note(props: { name: 'description' | 'error'; text: string | undefined }): JSX.Element {
   const theme = useTheme()
@@ -72,7 +76,7 @@ function FieldView(props: EntryProps): JSX.Element {
       onFocusIn={({ player, target }) => form.places.enter(key, player, target)}
       style={[
         fills() && { flexGrow: 1, flexShrink: 1 },
-        props.entry.parent?.node.type === 'hstack' && (field() ? { flex: 1 } : { flexShrink: 1 }),
+        props.entry.parent?.node.type === 'hstack' && (field() ? shareOfRow(hud) : { flexShrink: 1 }),
       ]}
     >
       <ErrorBoundary fallback={failed}>
@@ -131,20 +135,28 @@ function LayoutView(props: EntryProps): JSX.Element {
   const { values } = useForm()
   const { type } = props.entry.node
   const title = (): string | undefined => (isTab(props.entry) ? undefined : props.entry.node.label)
+  const hud = useHud()
+  /** On a phone, fields go one beneath another. */
+  const isNarrow = (): boolean => hud.screen.width < NARROW
   const Children = (): JSX.Element => <Nodes entries={props.entry.children} />
   function Body(): JSX.Element {
     const body =
       type === 'tabs' ? (
         <TabsView entry={props.entry} />
       ) : type === 'grid' ? (
-        <Grid columns={props.entry.node.props?.columns as number | undefined} gap="xs">
+        <Grid columns={isNarrow() ? 1 : (props.entry.node.props?.columns as number | undefined)} gap="xs">
           <Children />
         </Grid>
       ) : (
         <Container
           style={
             type === 'hstack'
-              ? { flexDirection: 'row', alignItems: 'flex-start', gap: theme.space.sm }
+              ? {
+                  flexDirection: 'row',
+                  flexWrap: isNarrow() ? 'wrap' : 'nowrap',
+                  alignItems: 'flex-start',
+                  gap: theme.space.sm,
+                }
               : { gap: theme.space.xs / 2 }
           }
         >
@@ -158,7 +170,7 @@ function LayoutView(props: EntryProps): JSX.Element {
       disabled={!holds(props.entry.node.enabled, values.read)}
       style={[
         type === 'tabs' && { flexGrow: 1, flexShrink: 1 },
-        props.entry.parent?.node.type === 'hstack' && { flex: 1 },
+        props.entry.parent?.node.type === 'hstack' && shareOfRow(hud),
       ]}
     >
       <Show when={title()} fallback={<Body />}>

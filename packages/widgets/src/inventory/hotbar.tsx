@@ -2,6 +2,7 @@ import { type HudNode, useHud } from '@solid-hud/core'
 import { bindingsOf } from '@solid-hud/nav'
 import { Index, type JSX, Show } from '@solid-hud/core/reactive'
 import { type WidgetProps, createParts } from '../authoring/parts'
+import { useServedPlayer } from '../authoring/player'
 import { type ValueProps, createValue } from '../authoring/value'
 import { useActions } from '../overlays/layer'
 import { ActionPrompt } from '../prompts/action-prompt'
@@ -17,7 +18,7 @@ export interface HotbarProps extends SlotOptions, ValueProps<number>, WidgetProp
   onUse?: ((item: InventoryItem, index: number) => void) | undefined
   /** Presses pick items up, and hotkeys rest. Set it while the inventory is open. */
   arranging?: boolean | undefined
-  /** Whose actions it hears; 0 by default. */
+  /** Whose actions it hears. By default that is the player whose scope it is in, or else 0. */
   player?: number | undefined
   /** Draws over a slot, such as a cooldown. */
   overlay?: ((index: number) => JSX.Element) | undefined
@@ -31,7 +32,7 @@ export function Hotbar(props: HotbarProps): JSX.Element {
   const { Root, Part } = createParts('Hotbar', props)
   const [selected, select] = createValue(props, 0)
   const slots = () => slotsOf(contents(), props.group)
-  const player = (): number => props.player ?? 0
+  const player = useServedPlayer(props)
   let root!: HudNode
   function use(index: number): void {
     const item = slots()[index]
@@ -66,7 +67,13 @@ export function Hotbar(props: HotbarProps): JSX.Element {
     <Root
       ref={root}
       accessible={{ role: 'listbox' }}
-      style={{ flexDirection: 'row', gap: theme.space.xs + 2 }}
+      style={{
+        flexDirection: 'row',
+        flexWrap: 'wrap',
+        maxWidth: '100%',
+        columnGap: theme.space.xs + 2,
+        rowGap: theme.space.lg,
+      }}
     >
       <Index each={slots()}>
         {(_, index) => (

@@ -3,6 +3,7 @@ import type { ActionName } from '@solid-hud/nav'
 import { type ValueProps, createValue } from '../authoring/value'
 import { DragDropProvider } from '../drag-drop/provider'
 import type { CarriedItem, InventoryContents, InventoryItem, InventoryMove } from './moves'
+import { type Slots, createSlots } from './slots'
 
 /** The props of `Inventory`. `onChange` is given new contents; the old ones are never changed. */
 export interface InventoryProps<Item extends InventoryItem = InventoryItem> extends ValueProps<
@@ -26,6 +27,7 @@ export interface InventoryProps<Item extends InventoryItem = InventoryItem> exte
 interface InventoryState {
   readonly props: InventoryProps
   readonly contents: Accessor<InventoryContents>
+  readonly slots: Slots
   change(next: InventoryContents): void
 }
 
@@ -49,7 +51,11 @@ export function slotsOf(contents: InventoryContents, group: string): InventoryCo
 export function Inventory<Item extends InventoryItem>(given: InventoryProps<Item>): JSX.Element {
   const props = given as unknown as InventoryProps
   const [contents, change] = createValue(props, {})
-  return provide(InventoryContext, { props, contents, change }, () => (
-    <DragDropProvider>{props.children}</DragDropProvider>
-  ))
+  const Inside = (): JSX.Element =>
+    provide(InventoryContext, { props, contents, change, slots: createSlots(contents) }, () => props.children)
+  return (
+    <DragDropProvider>
+      <Inside />
+    </DragDropProvider>
+  )
 }

@@ -1,5 +1,5 @@
-import { Container, type PressEvent } from '@solid-hud/core'
-import { type JSX, Show, createMemo, split } from '@solid-hud/core/reactive'
+import { Container, type PressEvent, usePlayer } from '@solid-hud/core'
+import { type JSX, Show, createMemo, split, useContext, watch } from '@solid-hud/core/reactive'
 import { mergeNodeProps } from '../authoring/merge-props'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { createDragSpot } from '../drag-drop/create-drag-spot'
@@ -11,15 +11,8 @@ import { Tooltip } from '../overlays/tooltip'
 import { useTheme } from '../theme/context'
 import { slotsOf, useInventory } from './inventory'
 import { ItemDetails, ItemFace, slotLook } from './item-face'
-import {
-  type CarriedItem,
-  type InventoryItem,
-  type InventoryMove,
-  applyMove,
-  countOf,
-  itemAt,
-  planMove,
-} from './moves'
+import { type InventoryItem, type InventoryMove, applyMove, countOf, isSameSlot, planMove } from './moves'
+import { GridContext, type Payload, type Slot } from './slots'
 
 /** What a slot takes: a `type`, one of several, or whatever passes a test. */
 export type SlotRule = string | readonly string[] | ((item: InventoryItem) => boolean)
@@ -45,18 +38,15 @@ export interface ItemSlotProps
   children?: JSX.Element
 }
 
-interface Payload extends CarriedItem {
-  /** The inventory that it is from. */
-  readonly owner: object
-  /** Whether its slot would take another item in a swap. */
-  readonly fits: (item: InventoryItem) => boolean
-}
-
 /** One slot of an `Inventory`. With `accepts` and a `placeholder` it is an equipment slot. */
 export function ItemSlot(props: ItemSlotProps): JSX.Element {
   const theme = useTheme()
   const inventory = useInventory()
   const { carries } = useDragState()
+  const { slots } = inventory
+  const owner = usePlayer()
+  const focusSibling = useContext(GridContext)
+  let slot!: Slot
   const address = createMemo(() => ({ group: props.group, index: props.index ?? 0 }))
   const item = createMemo(() => slotsOf(inventory.contents(), props.group)[address().index] ?? undefined)
   const { Root } = createParts('ItemSlot', split(props, ['onPress'])[1], {
@@ -76,34 +66,32 @@ export function ItemSlot(props: ItemSlotProps): JSX.Element {
     const stack = item()
     return (
       stack && {
-        owner: inventory,
+        owner: slots,
         from: address(),
         item: stack,
-        fits,
         count: half ? Math.ceil((of ?? countOf(stack)) / 2) : countOf(stack),
       }
     )
   }
   function plan(payload: Payload): InventoryMove | undefined {
-    const move = payload?.owner === inventory ? planMove(inventory.contents(), payload, address()) : undefined
-    if (
-      !move ||
-      !fits(move.item) ||
-      (move.kind === 'swap' && !payload.fits(itemAt(inventory.contents(), move.to)!))
-    )
-      return undefined
+    const move = payload?.owner === slots ? planMove(inventory.contents(), payload, address()) : undefined
+    if (!move || !fits(move.item)) return undefined
+    if (move.kind === 'swap' && !slots.at(move.from).every((source) => source.fits(item()!))) return undefined
     return inventory.props.canMove?.(move) === false ? undefined : move
   }
   const spot = createDragSpot<Payload>({
     pick: (pointer) => take(pointer?.shiftKey),
+    holds: (payload) =>
+      payload?.owner === slots && isSameSlot(payload.from, address()) && payload.item.id === item()?.id,
     preview: (payload) => (
       <Container style={[slotLook(theme, size(), payload.item), { opacity: 0.92 }]}>
         <ItemFace item={payload.item} count={payload.count} size={size()} />
       </Container>
     ),
     accepts: (payload) => !!plan(payload),
-    onDrop(payload) {
+    onDrop(payload, player) {
       const move = plan(payload)!
+      slots.dropped(player)
       inventory.change(applyMove(inventory.contents(), move))
       inventory.props.onMove?.(move)
     },
@@ -118,15 +106,22 @@ export function ItemSlot(props: ItemSlotProps): JSX.Element {
     if (payload) spot.pickUp(payload, player)
     return !!payload
   }
-  const isBusy = createMemo(() => carries().length > 0)
+  const isBusy = createMemo(() => carries().some(({ player }) => (owner() ?? player) === player))
   const left = (stack: InventoryItem): number => countOf(stack) - (spot.carried?.count ?? 0)
   const label = (): string =>
     item()
       ? `${item()!.name}${countOf(item()!) > 1 ? ` × ${countOf(item()!)}` : ''}`
       : (inventory.props.emptyLabel ?? 'Empty')
   const handlers = mergeNodeProps(spot.props, {
-    onPointerDown: (event) => {
-      if (event.button === 2) pickHalf(0)
+    ref(node) {
+      watch(address, (now) => {
+        slot = { node, address: now, fits, focusSibling }
+        slots.add(slot)
+      })
+    },
+    onFocus: ({ player }) => slots.enter(player, slot),
+    onPointerDown(event) {
+      if (event.button === 2) pickHalf(event.player)
     },
     onDoublePress: ({ player }: PressEvent) => {
       if (item() && countOf(item()!) > 1) pickHalf(player)

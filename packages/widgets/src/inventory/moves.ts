@@ -50,6 +50,9 @@ export interface CarriedItem<Item = InventoryItem> {
 
 export const countOf = (item: InventoryItem): number => item.count ?? 1
 
+export const isSameSlot = (a: SlotAddress, b: SlotAddress): boolean =>
+  a.group === b.group && a.index === b.index
+
 export const itemAt = (
   contents: InventoryContents,
   { group, index }: SlotAddress,
@@ -65,8 +68,7 @@ export function planMove(
   const item = itemAt(contents, from)
   const target = itemAt(contents, to)
   const isSlot = to.index >= 0 && to.index < (contents[to.group]?.length ?? 0)
-  if (item?.id !== carried.item.id || !isSlot || (from.group === to.group && from.index === to.index))
-    return undefined
+  if (item?.id !== carried.item.id || !isSlot || isSameSlot(from, to)) return undefined
   const count = Math.min(carried.count, countOf(item))
   if (!target) return { kind: 'move', from, to, item, count }
   const room = target.id === item.id ? (target.maxStack ?? 1) - countOf(target) : 0

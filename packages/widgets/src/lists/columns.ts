@@ -11,7 +11,7 @@ export interface TableColumn<Row> {
   width?: number | undefined
   /** With no `width`, its share of what the fixed columns leave; 1 by default. */
   flex?: number | undefined
-  /** 48 by default. */
+  /** The least that it is squeezed to, 96 by default, and that the player can resize it to, 48 by default. */
   minWidth?: number | undefined
   /** Decides how it sorts, aligns and is written. By default, that of the first row's value. */
   type?: 'string' | 'number' | 'boolean' | undefined
@@ -32,6 +32,8 @@ export interface TableSort {
 }
 
 export const MIN_WIDTH = 48
+/** Narrower than this, a column shows too little to read, and the table had better scroll. */
+const MIN_SHARE = 96
 
 export const cellValue = <Row>(column: TableColumn<Row>, row: Row): unknown =>
   column.value ? column.value(row) : fieldOf(row, column.key)
@@ -57,10 +59,10 @@ export function columnWidths<Row>(
     )
     const shared = columns.map(({ flex = 1 }, index) => widths[index] ?? ((left * flex) / shares || 0))
     const narrow = columns.findIndex(
-      ({ minWidth = MIN_WIDTH }, index) => widths[index] === undefined && shared[index]! < minWidth,
+      ({ minWidth = MIN_SHARE }, index) => widths[index] === undefined && shared[index]! < minWidth,
     )
     if (narrow < 0) return shared
-    widths[narrow] = columns[narrow]!.minWidth ?? MIN_WIDTH
+    widths[narrow] = columns[narrow]!.minWidth ?? MIN_SHARE
   }
 }
 

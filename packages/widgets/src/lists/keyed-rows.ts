@@ -4,7 +4,7 @@ import type { RowKey } from './row-offsets'
 
 /** Rows in order, with a way from a key to its place. */
 export interface KeyedRows<Row> {
-  rows: Row[]
+  items: Row[]
   keys: RowKey[]
   indices: Map<RowKey, number>
 }
@@ -18,7 +18,7 @@ export function createKeyedRows<Row>(
   const hud = useHud()
   let reported: string | undefined
   return createMemo(() => {
-    const result: KeyedRows<Row> = { rows: [], keys: [], indices: new Map() }
+    const result: KeyedRows<Row> = { items: [], keys: [], indices: new Map() }
     const keyOf = rowKey()
     let problem: string | undefined
     for (const row of rows()) {
@@ -27,7 +27,7 @@ export function createKeyedRows<Row>(
       else if (result.indices.has(key)) problem ??= `two rows have the duplicate key ${JSON.stringify(key)}`
       else {
         result.indices.set(key, result.keys.push(key) - 1)
-        result.rows.push(row)
+        result.items.push(row)
       }
     }
     if (problem && problem !== reported)

@@ -39,7 +39,7 @@ export function List<Row>(props: ListProps<Row>): JSX.Element {
           }
         }
       >
-        {props.children}
+        {(row, state) => props.children(row, state)}
       </VirtualRows>
       <NaturalWidth width={theme.size.medium * 6} />
     </Root>

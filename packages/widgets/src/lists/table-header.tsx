@@ -1,9 +1,11 @@
-import { type HudNode, Shape, Text, useHud } from '@solid-hud/core'
+import { type HudNode, type Point, Shape, Text } from '@solid-hud/core'
 import type { ActionEvent } from '@solid-hud/nav'
-import { type JSX, Show } from '@solid-hud/core/reactive'
+import { type JSX, Show, createMemo, createSignal, watch } from '@solid-hud/core/reactive'
 import { isRightToLeft } from '../authoring/direction'
 import { dragHandlers } from '../authoring/drag'
 import type { Parts } from '../authoring/parts'
+import { isSlide } from '../gestures/referee'
+import { distanceIn } from '../gestures/space'
 import { useTheme } from '../theme/context'
 import type { TableSort } from './columns'
 
@@ -16,7 +18,11 @@ interface HeaderCellProps extends Pick<Parts<'headerCell' | 'resizer'>, 'Part'> 
   resizable: boolean | undefined
   onSort: (node: HudNode, player: number) => void
   onResize: (width: number) => void
-  onFocus: () => void
+  /** Where it begins in the row, and how much of the row can be seen. */
+  start: number
+  room: number
+  /** Asks to be scrolled into view. */
+  onReveal: () => void
 }
 
 /** How far one pull of a trigger moves a column's edge. */
@@ -29,16 +35,30 @@ const ARROW = [
 
 /** The head of one column, which sorts it and resizes it. */
 export function HeaderCell(props: HeaderCellProps): JSX.Element {
-  const { screen } = useHud()
   const theme = useTheme()
   const { Part } = props
-  let grabbed = 0
-  const drag = dragHandlers({
-    onStart: () => {
-      grabbed = props.width
+  const [node, setNode] = createSignal<HudNode>()
+  watch(
+    createMemo(() => node()?.focusVisible && `${props.start} ${props.width} ${props.room}`),
+    (place) => {
+      if (place) props.onReveal()
     },
-    onMove: ({ x }, { currentTarget }) =>
-      props.onResize(grabbed + (isRightToLeft(currentTarget) ? -x : x) / screen.scale),
+  )
+  /** The width that the drag has asked for so far, and where the pointer was then. */
+  let wanted = 0
+  let previous: Point
+  const drag = dragHandlers({
+    starts(moved, event) {
+      wanted = props.width
+      previous = { x: event.x - moved.x, y: event.y - moved.y }
+      return isSlide('x', moved, event)
+    },
+    onMove(_, event) {
+      const { x } = distanceIn(event.currentTarget, previous, event)
+      previous = { x: event.x, y: event.y }
+      wanted += isRightToLeft(event.currentTarget) ? -x : x
+      props.onResize(wanted)
+    },
   })
   function onAction({ action, phase }: ActionEvent): boolean {
     if (!props.resizable || (action !== 'hotkey3' && action !== 'hotkey4')) return false
@@ -51,7 +71,8 @@ export function HeaderCell(props: HeaderCellProps): JSX.Element {
       focusable={props.sortable || !!props.resizable}
       onPress={props.sortable ? ({ target, player }) => props.onSort(target, player) : undefined}
       onAction={onAction}
-      onFocus={props.onFocus}
+      ref={setNode}
+      onFocus={({ target }) => target.hovered || props.onReveal()}
       accessible={{
         role: 'columnheader',
         label: props.direction ? `${props.label}, ${props.direction}` : props.label,

@@ -1,20 +1,13 @@
-import { Container, type HudNode, type PressEvent, Shape, Text } from '@solid-hud/core'
-import {
-  type Accessor,
-  Index,
-  type JSX,
-  Show,
-  createMemo,
-  createSignal,
-  untrack,
-} from '@solid-hud/core/reactive'
+import { Container, type HudNode } from '@solid-hud/core'
+import { For, type JSX, createMemo, createSignal } from '@solid-hud/core/reactive'
 import { isRightToLeft } from '../authoring/direction'
 import { NaturalWidth } from '../authoring/natural-width'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { required } from '../authoring/required'
 import { createValue } from '../authoring/value'
+import { createKeyedList, followKey } from '../identity/keyed'
+import { byKey } from '../identity/match-items'
 import { revealSpan } from '../scroll/axis'
-import { findControl } from '../scroll/geometry'
 import type { ScrollHandle } from '../scroll/scroll-view'
 import { GUTTER } from '../scroll/scrollbar'
 import { useTheme } from '../theme/context'
@@ -29,8 +22,9 @@ import {
 } from './columns'
 import { type RowFilter, createRowFilter } from './filters'
 import { sameItems } from '../identity/same-items'
+import { TableCell } from './table-cell'
 import { HeaderCell } from './table-header'
-import { type RowState, type RowsProps, VirtualRows } from './virtual-rows'
+import { type RowsProps, VirtualRows } from './virtual-rows'
 
 /** The props of `Table`. */
 export interface TableProps<Row>
@@ -53,11 +47,21 @@ export interface TableProps<Row>
   onColumnResize?: ((key: string, width: number) => void) | undefined
 }
 
-const TICK = [
-  [0, 6],
-  [4, 10],
-  [12, 0],
-] as const
+/** Whether columns have come, gone, moved or been renamed. A new name for every one is a new language, and no renaming. */
+function differInHeadings<Row>(
+  before: readonly TableColumn<Row>[],
+  after: readonly TableColumn<Row>[],
+): boolean {
+  if (
+    !sameItems(
+      before.map(({ key }) => key),
+      after.map(({ key }) => key),
+    )
+  )
+    return true
+  const renamed = after.filter(({ label }, index) => label !== before[index]!.label).length
+  return renamed === 1 || (renamed > 0 && renamed < after.filter(({ label }) => label).length)
+}
 
 /** A virtual table with a header that stays in view. */
 export function Table<Row>(props: TableProps<Row>): JSX.Element {
@@ -66,8 +70,17 @@ export function Table<Row>(props: TableProps<Row>): JSX.Element {
   const [sort, setSort] = createValue<TableSort | null, 'sort'>(props, null, 'sort')
   const [scroll, setScroll] = createSignal<ScrollHandle>()
   const [resized, setResized] = createSignal(new Map<string, number>())
-  const [sign, setSign] = createSignal(1)
+  const [root, setRoot] = createSignal<HudNode>()
   const columns = createMemo(required('Table', props, 'columns', []))
+  const keyedColumns = createKeyedList(
+    columns,
+    byKey((column: TableColumn<Row>) => column.key),
+  )
+  const columnKeys = createMemo(() => keyedColumns().keys, [], { equals: sameItems })
+  const headings = createMemo((last?: { columns: readonly TableColumn<Row>[]; changed: boolean }) => ({
+    columns: columns(),
+    changed: !!last && differInHeadings(last.columns, columns()),
+  }))
   const columnOf = (key: string | undefined): TableColumn<Row> | undefined =>
     columns().find((column) => column.key === key)
   const allRows = createMemo(() => props.rows ?? [])
@@ -110,72 +123,9 @@ export function Table<Row>(props: TableProps<Row>): JSX.Element {
     props.onColumnResize?.(key, width)
   }
 
-  function Cell(
-    column: Accessor<TableColumn<Row>>,
-    index: number,
-    row: Accessor<Row>,
-    state: RowState,
-    press: (event: PressEvent) => void,
-  ): JSX.Element {
-    const [hasControl, setHasControl] = createSignal(false)
-    const takesFocus = (): boolean => props.navigation === 'cell' && !hasControl()
-    const content = createMemo(() => {
-      const { render } = column()
-      if (render) return untrack(() => render(row, state))
-      const value = createMemo(() => cellValue(column(), row()))
-      if (typeAt(index) === 'boolean') {
-        return (
-          <Show when={value()}>
-            <Shape
-              type="line"
-              points={TICK}
-              stroke={theme.color.success}
-              strokeWidth={2}
-              accessible={{ role: 'img', label: 'Yes' }}
-            />
-          </Show>
-        )
-      }
-      return (
-        <Text style={{ flexGrow: 1, flexShrink: 1 }}>
-          {typeof value() === 'number' ? numbers().format(value() as number) : String(value() ?? '')}
-        </Text>
-      )
-    })
-    let node!: HudNode
-    return (
-      <Part
-        name="cell"
-        ref={node}
-        onPress={takesFocus() ? press : undefined}
-        onLayout={() => setHasControl(!!findControl(node))}
-        accessible={{ role: 'gridcell' }}
-        style={[
-          takesFocus() && theme.surface('item'),
-          {
-            width: widths()[index],
-            height: rowHeight(),
-            flexDirection: 'row',
-            alignItems: 'center',
-            paddingInline: theme.space.md,
-          },
-          typeAt(index) === 'number' && {
-            justifyContent: 'flex-end',
-            textAlign: 'end',
-            fontVariantNumeric: 'tabular-nums',
-          },
-        ]}
-      >
-        {content()}
-      </Part>
-    )
-  }
-
-  let root!: HudNode
   return (
     <Root
-      ref={root}
-      onLayout={() => setSign(isRightToLeft(root) ? -1 : 1)}
+      ref={setRoot}
       accessible={{ role: 'grid' }}
       style={[theme.text('body'), { flexShrink: 1, whiteSpace: 'nowrap', textOverflow: 'ellipsis' }]}
     >
@@ -184,7 +134,7 @@ export function Table<Row>(props: TableProps<Row>): JSX.Element {
         accessible={{ role: 'row' }}
         style={{
           overflow: 'hidden',
-          scrollX: (scroll()?.x.offset ?? 0) * sign(),
+          scrollX: (scroll()?.x.offset ?? 0) * (isRightToLeft(root()) ? -1 : 1),
           height: rowHeight(),
           borderBottomWidth: 1,
           borderColor: theme.color.border,
@@ -193,22 +143,27 @@ export function Table<Row>(props: TableProps<Row>): JSX.Element {
       >
         {/* Out of the flow, so that wide columns scroll and do not widen the table. */}
         <Container style={{ position: 'absolute', insetBlock: 0, insetInlineStart: 0, flexDirection: 'row' }}>
-          <Index each={columns()}>
-            {(column, index) => (
-              <HeaderCell
-                Part={Part}
-                label={column().label}
-                width={widths()[index] ?? 0}
-                alignEnd={typeAt(index) === 'number'}
-                direction={sort()?.key === column().key ? sort()?.direction : undefined}
-                sortable={column().sortable ?? props.sortable ?? true}
-                resizable={column().resizable}
-                onSort={(node, player) => sortBy(column().key, node, player)}
-                onResize={(width) => resize(column(), width)}
-                onFocus={() => revealSpan(scroll()!.x, sumOf(index), widths()[index]!, 0)}
-              />
-            )}
-          </Index>
+          <For each={columnKeys()}>
+            {(key) => {
+              const [column, index] = followKey(keyedColumns, key)
+              return (
+                <HeaderCell
+                  Part={Part}
+                  label={column().label}
+                  width={widths()[index()] ?? 0}
+                  alignEnd={typeAt(index()) === 'number'}
+                  direction={sort()?.key === column().key ? sort()?.direction : undefined}
+                  sortable={column().sortable ?? props.sortable ?? true}
+                  resizable={column().resizable}
+                  onSort={(node, player) => sortBy(column().key, node, player)}
+                  onResize={(width) => resize(column(), width)}
+                  onReveal={() => revealSpan(scroll()!.x, sumOf(index()), widths()[index()] ?? 0, 0)}
+                  start={sumOf(index())}
+                  room={scroll()?.x.viewport ?? 0}
+                />
+              )
+            }}
+          </For>
         </Container>
       </Part>
       <VirtualRows
@@ -223,8 +178,27 @@ export function Table<Row>(props: TableProps<Row>): JSX.Element {
         rowStyle={{ flexDirection: 'row', justifyContent: 'flex-start', alignItems: 'center' }}
         onScrollHandle={setScroll}
       >
-        {(row, state, press) => (
-          <Index each={columns()}>{(column, index) => Cell(column, index, row, state, press)}</Index>
+        {(row, state, tools) => (
+          <For each={columnKeys()}>
+            {(key) => {
+              const [column, index] = followKey(keyedColumns, key)
+              return (
+                <TableCell
+                  Part={Part}
+                  column={column}
+                  row={row}
+                  state={state}
+                  tools={tools}
+                  type={typeAt(index())}
+                  width={widths()[index()]}
+                  height={rowHeight()}
+                  isStop={props.navigation === 'cell'}
+                  headingsChanged={headings().changed}
+                  numbers={numbers()}
+                />
+              )
+            }}
+          </For>
         )}
       </VirtualRows>
       <NaturalWidth width={naturalWidth()} />

@@ -7,13 +7,15 @@ import {
   createMemo,
   createSignal,
   effect,
-  onCleanup,
   untrack,
   watch,
 } from '@solid-hud/core/reactive'
-import type { ActionEvent } from '@solid-hud/nav'
+import type { ActionEvent, Rect } from '@solid-hud/nav'
 import { clamp } from '@solid-hud/nav/common'
+import { isCollapsed } from '../authoring/measure'
 import type { Parts } from '../authoring/parts'
+import { useServedPlayer } from '../authoring/player'
+import { followKey } from '../identity/keyed'
 import { revealSpan } from '../scroll/axis'
 import { type ScrollHandle, ScrollView } from '../scroll/scroll-view'
 import { GUTTER } from '../scroll/scrollbar'
@@ -21,6 +23,7 @@ import { withAlpha } from '../theme/alpha'
 import { useTheme } from '../theme/context'
 import { createKeyedRows } from './keyed-rows'
 import type { RowKey } from './row-offsets'
+import { createRowsInUse } from './rows-in-use'
 import { type SelectionProps, createSelection } from './selection'
 import { createVirtualWindow } from './virtual-window'
 
@@ -54,6 +57,13 @@ export interface RowsProps<Row> extends SelectionProps {
   handle?: ((handle: RowsHandle) => void) | undefined
 }
 
+/** What a table's cells need of their row. */
+export interface RowTools {
+  press(event: PressEvent): void
+  /** Whether the row holds an edit, a popup, a drag or the source of a carry. */
+  isRetained(): boolean
+}
+
 interface VirtualRowsProps<Row> extends Pick<Parts<'row' | 'empty'>, 'Part'> {
   name: 'List' | 'Table'
   given: RowsProps<Row>
@@ -69,13 +79,13 @@ interface VirtualRowsProps<Row> extends Pick<Parts<'row' | 'empty'>, 'Part'> {
   hasStops: boolean
   rowStyle?: StyleProp
   onScrollHandle?: (scroll: ScrollHandle) => void
-  children: (row: Accessor<Row>, state: RowState, press: (event: PressEvent) => void) => JSX.Element
+  children: (row: Accessor<Row>, state: RowState, tools: RowTools) => JSX.Element
 }
 
 /** A list with no height of its own is as high as its rows, up to this. */
 const NATURAL_HEIGHT = 320
 
-/** The scrolling body of a list or a table. Only the rows in view, and those with focus, have nodes. */
+/** The scrolling body of a list or a table. Only the rows in view, and those in use, have nodes. */
 export function VirtualRows<Row>(props: VirtualRowsProps<Row>): JSX.Element {
   const hud = useHud()
   const theme = useTheme()
@@ -87,44 +97,42 @@ export function VirtualRows<Row>(props: VirtualRowsProps<Row>): JSX.Element {
   )
   const selection = createSelection(given, keyed)
   const [scroll, setScroll] = createSignal<ScrollHandle>()
-  /** Each player's row. */
-  const [focused, setFocused] = createSignal<RowKey[]>([])
-  const nodes = new Map<RowKey, HudNode>()
+  const inUse = createRowsInUse<RowKey>()
+  const servedPlayer = useServedPlayer()
+  let body!: HudNode
   const rowsWindow = createVirtualWindow({
     keyed,
     axis: () => scroll()?.y,
     height: () => Math.max(1, props.rowHeight || props.estimate || theme.size.medium),
     measures: () => !props.rowHeight,
     sticks: () => props.sticks,
-    pinned: focused,
+    pinned: inUse.keys,
   })
   const width = createMemo(() => props.width ?? Math.max(0, (scroll()?.x.viewport ?? 0) - GUTTER))
 
-  function pin(player: number, key: RowKey | undefined): void {
-    setFocused((keys) => Object.assign([...keys], { [player]: key }))
-  }
   function reveal(key: RowKey): void {
     const index = keyed().indices.get(key)
     if (index !== undefined)
       revealSpan(scroll()!.y, rowsWindow.top(index), rowsWindow.top(index + 1) - rowsWindow.top(index), 0)
   }
-  function focus(key: RowKey, player = 0): void {
+  function focus(key: RowKey, player = servedPlayer()): void {
     if (!keyed().indices.has(key)) return
-    pin(player, key)
     reveal(key)
-    nodes.get(key)?.focus(player)
+    inUse.focus(key, player)
   }
-  // A row that sorting has moved takes the view with it, unless a pointer is in charge.
-  watch(keyed, ({ indices }, before) =>
-    focused().forEach(
-      (key, player) =>
-        hud.focus.isVisible(player) && indices.get(key) !== before?.indices.get(key) && reveal(key),
-    ),
-  )
+
+  // A focused row that sorting has put among other rows takes the view with it. One that has only been pushed along does not.
+  watch(keyed, (now, before) => {
+    for (const [player, key] of inUse.focused()) {
+      if (!before || !hud.focus.isVisible(player) || !body.contains(hud.focus.current(player))) continue
+      const [was, is] = [before.indices.get(key) ?? NaN, now.indices.get(key) ?? NaN]
+      if (was !== is && [-1, 1].every((side) => before.keys[was + side] !== now.keys[is + side])) reveal(key)
+    }
+  })
 
   /** The triggers move a page at a time. */
   function onAction({ action, phase, player, device }: ActionEvent): boolean {
-    const index = keyed().indices.get(focused()[player]!)
+    const index = keyed().indices.get(inUse.focused().get(player)!)
     if (index === undefined || device.mode !== 'gamepad' || (action !== 'hotkey3' && action !== 'hotkey4'))
       return false
     const offset = rowsWindow.top(index) + scroll()!.y.viewport * (action === 'hotkey3' ? -1 : 1)
@@ -134,9 +142,9 @@ export function VirtualRows<Row>(props: VirtualRowsProps<Row>): JSX.Element {
   }
 
   function RowView(key: RowKey): JSX.Element {
-    // A row that has just been removed keeps its last data until it is disposed.
-    const index = createMemo((before: number) => keyed().indices.get(key) ?? before, 0)
-    const row = createMemo((before?: Row) => (keyed().indices.has(key) ? keyed().rows[index()]! : before!))
+    const [row, index] = followKey(keyed, key)
+    const { ref, onFocusIn } = inUse.propsOf(key)
+    let node!: HudNode
     const selected = createMemo(() => selection.has(key))
     const selects = (): boolean => (given.selection ?? 'none') !== 'none'
     function press(event: PressEvent): void {
@@ -144,19 +152,22 @@ export function VirtualRows<Row>(props: VirtualRowsProps<Row>): JSX.Element {
       selection.press(key, event)
       given.onRowPress?.(pressed, event)
     }
-    onCleanup(() => nodes.delete(key))
+    function measure(box: Rect): void {
+      if (!isCollapsed(node, box)) rowsWindow.measure(index(), box.height)
+    }
     return (
       <Part
         name="row"
-        ref={(node) => {
-          nodes.set(key, node)
+        ref={(made) => {
+          node = made
+          ref(node)
           // Far down a long list, Yoga's floats could not hold a row's place exactly.
           effect(() => node.set('translateY', rowsWindow.top(Math.min(index(), keyed().keys.length))))
         }}
         focusable={props.rowsTakeFocus}
         onPress={selects() || given.onRowPress ? press : undefined}
-        onFocusIn={({ player }) => pin(player, key)}
-        onLayout={props.rowHeight ? undefined : ({ height }) => rowsWindow.measure(index(), height)}
+        onFocusIn={onFocusIn}
+        onLayout={props.rowHeight ? undefined : measure}
         accessible={{
           role: props.name === 'Table' ? 'row' : selects() ? 'option' : 'listitem',
           selected: selects() ? selected() : undefined,
@@ -172,7 +183,7 @@ export function VirtualRows<Row>(props: VirtualRowsProps<Row>): JSX.Element {
           },
         ]}
       >
-        {untrack(() =>
+        {inUse.provide(key, () =>
           props.children(
             row,
             {
@@ -183,7 +194,7 @@ export function VirtualRows<Row>(props: VirtualRowsProps<Row>): JSX.Element {
                 return selected()
               },
             },
-            press,
+            { press, isRetained: () => inUse.isRetained(key) },
           ),
         )}
       </Part>
@@ -199,10 +210,9 @@ export function VirtualRows<Row>(props: VirtualRowsProps<Row>): JSX.Element {
       style={{ flexGrow: 1 }}
       focusable={props.hasStops ? false : undefined}
       onAction={onAction}
-      onFocusOut={({ player, related, target }) =>
-        [...nodes.values()].some((node) => node.contains(related)) ||
-        (target.visible && pin(player, undefined))
-      }
+      onFocusOut={({ player, related }) => {
+        if (related && !body.contains(related)) inUse.leave(player)
+      }}
       handle={(handle) => {
         setScroll(handle)
         props.onScrollHandle?.(handle)
@@ -215,7 +225,7 @@ export function VirtualRows<Row>(props: VirtualRowsProps<Row>): JSX.Element {
     >
       <Container style={{ height: Math.min(rowsWindow.total(), NATURAL_HEIGHT) }}>
         {/* A fixed size keeps the layout of rows that come and go from reaching the rest of the HUD. */}
-        <Container style={{ width: width(), height: 0 }}>
+        <Container ref={body} style={{ width: width(), height: 0 }}>
           <For each={rowsWindow.alive()}>{RowView}</For>
         </Container>
       </Container>

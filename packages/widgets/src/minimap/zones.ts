@@ -15,6 +15,7 @@ export function cornersOf(zone: MapZone): readonly Point[] {
 
 /** Whether a zone holds a point of the world. Its edge counts as inside. */
 export function zoneContains(zone: MapZone, { x, y }: Point): boolean {
+  if (Number.isNaN(x + y)) return false
   const corners = cornersOf(zone)
   let isInside = false
   for (const [index, from] of corners.entries()) {

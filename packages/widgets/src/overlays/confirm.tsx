@@ -1,7 +1,17 @@
-import { Text, useHud } from '@solid-hud/core'
-import { type JSX, Show, createMemo, createSignal, onCleanup } from '@solid-hud/core/reactive'
+import { type Hud, type HudNode, Text, useHud, usePlayer } from '@solid-hud/core'
+import {
+  type JSX,
+  Show,
+  createMemo,
+  createSignal,
+  mapArray,
+  onCleanup,
+  untrack,
+  watch,
+} from '@solid-hud/core/reactive'
 import { isRightToLeft } from '../authoring/direction'
 import { Button } from '../controls/button'
+import { findControl } from '../scroll/geometry'
 import { Modal } from './modal'
 
 /** A question with two answers. */
@@ -18,13 +28,39 @@ export interface ConfirmOptions {
   danger?: boolean | undefined
   /** The milliseconds for which confirming must be held. */
   hold?: number | undefined
-  /** The only player who is asked. */
+  /** The only player who is asked. By default that is the player whose scope the caller is in, or else everyone. */
   player?: number | undefined
 }
 
-interface Question extends ConfirmOptions {
-  rtl: boolean
+interface Question {
+  /** They are read as they are shown, so a getter among them follows the language. */
+  options: ConfirmOptions
+  /** The nodes around the place that it was asked from, which give it its direction. */
+  surroundings: readonly HudNode[]
   resolve(answer: boolean): void
+}
+
+/** A question has no place in the tree, so it goes by the player's focus, or else by the first thing on show. */
+function surroundingsOf(hud: Hud, player: number | undefined): HudNode[] {
+  const top = (player === undefined ? undefined : hud.focus.panel(player)) ?? hud.root
+  const focused = hud.focus.current(player)
+  const nodes: HudNode[] = []
+  for (
+    let at = top.contains(focused) ? focused : (findControl(top) ?? findText(top));
+    at && at !== top;
+    at = at.parent
+  )
+    nodes.push(at)
+  return [...nodes, top]
+}
+
+function findText(node: HudNode): HudNode | undefined {
+  if (node.kind === 'text') return node
+  for (const child of node.children) {
+    const found = findText(child)
+    if (found) return found
+  }
+  return undefined
 }
 
 /**
@@ -32,33 +68,59 @@ interface Question extends ConfirmOptions {
  * Any that are open when the calling component ends resolve to false.
  */
 export function useConfirm(): (question: string | ConfirmOptions) => Promise<boolean> {
+  const owner = usePlayer()
+  /** Each player has a turn of their own, so that none waits on another's answer. */
+  const [players, setPlayers] = createSignal<readonly (number | undefined)[]>([undefined])
+  const queues = new Map<number | undefined, (options: ConfirmOptions) => Promise<boolean>>()
+  watch(
+    mapArray(players, (player) => queues.set(player, createQueue(player))),
+    () => {},
+  )
+  let hasEnded = false
+  onCleanup(() => {
+    hasEnded = true
+  })
+
+  return (question) => {
+    const options = typeof question === 'string' ? { message: question } : question
+    const player = options.player ?? untrack(owner)
+    if (!untrack(players).includes(player)) setPlayers((all) => [...all, player])
+    const ask = (): Promise<boolean> => (hasEnded ? Promise.resolve(false) : queues.get(player)!(options))
+    // Inside a batch, a new player's queue is made only when the batch ends.
+    return queues.has(player) ? ask() : Promise.resolve().then(ask)
+  }
+}
+
+/** The dialog of one player, or of everyone. */
+function createQueue(player: number | undefined): (options: ConfirmOptions) => Promise<boolean> {
   const hud = useHud()
   const [queue, setQueue] = createSignal<readonly Question[]>([])
   // The last question stays on show while the modal fades.
   const shown = createMemo<Question | undefined>((last) => queue()[0] ?? last)
-  let ended = false
+  // A map or a keyboard runs from left to right in any language, so one such node does not settle it.
+  const isMirrored = (): boolean =>
+    !!shown()?.surroundings.some((node) => isRightToLeft(node) && node.visible)
 
   function answer(question: Question | undefined, yes: boolean): void {
     setQueue(queue().filter((other) => other !== question))
     question?.resolve(yes)
   }
   onCleanup(() => {
-    ended = true
     for (const question of queue()) question.resolve(false)
   })
 
   const buttons = (question: Question): JSX.Element => (
     <>
-      <Button autoFocus={!!question.danger && (question.player ?? 0)} onPress={() => answer(question, false)}>
-        {question.cancelLabel ?? 'Cancel'}
+      <Button autoFocus={!!question.options.danger} onPress={() => answer(question, false)}>
+        {question.options.cancelLabel ?? 'Cancel'}
       </Button>
       <Button
-        variant={question.danger ? 'danger' : 'primary'}
-        autoFocus={!question.danger && (question.player ?? 0)}
-        hold={question.hold}
+        variant={question.options.danger ? 'danger' : 'primary'}
+        autoFocus={!question.options.danger}
+        hold={question.options.hold}
         onPress={() => answer(question, true)}
       >
-        {question.confirmLabel ?? 'Confirm'}
+        {question.options.confirmLabel ?? 'Confirm'}
       </Button>
     </>
   )
@@ -67,25 +129,23 @@ export function useConfirm(): (question: string | ConfirmOptions) => Promise<boo
     <Modal
       open={queue().length > 0}
       onClose={() => answer(queue()[0], false)}
-      title={shown()?.title}
-      player={shown()?.player}
+      title={shown()?.options.title}
+      player={player}
       accessible={{ role: 'alertdialog' }}
-      style={{ width: 440, direction: shown()?.rtl ? 'rtl' : 'ltr' }}
+      style={{ width: 440, direction: isMirrored() ? 'rtl' : 'ltr' }}
       actions={
         <Show when={shown()} keyed>
           {buttons}
         </Show>
       }
     >
-      <Text>{shown()?.message}</Text>
+      <Text>{shown()?.options.message}</Text>
     </Modal>
   )
 
-  return (question) =>
+  return (options) =>
     new Promise((resolve) => {
-      if (ended) return resolve(false)
-      const options = typeof question === 'string' ? { message: question } : question
-      const rtl = isRightToLeft(hud.focus.current(options.player))
-      setQueue((waiting) => [...waiting, { ...options, rtl, resolve }])
+      const surroundings = untrack(() => surroundingsOf(hud, player))
+      setQueue((waiting) => [...waiting, { options, surroundings, resolve }])
     })
 }

@@ -1,21 +1,12 @@
-import { type HudNode, Text, useHud } from '@solid-hud/core'
-import { Index, type JSX, Show, createSignal } from '@solid-hud/core/reactive'
+import { type HudNode, useHud } from '@solid-hud/core'
+import { type JSX, createSignal, onCleanup, watch } from '@solid-hud/core/reactive'
 import { type WidgetProps, createParts } from '../authoring/parts'
-import { findControl } from '../scroll/geometry'
-import { Separator } from '../structure/separator'
+import { createStandIn } from '../focus/stand-in'
 import { useTheme } from '../theme/context'
 import type { Anchor } from './floating'
-import { Menu, menuItemStyle } from './menu'
+import { CommandMenu, type MenuItem } from './menu-items'
 
-/** A command in a menu. */
-export interface MenuItem {
-  label: string
-  /** It was chosen. The menu has closed by then. */
-  onSelect?: (() => void) | undefined
-  disabled?: boolean | undefined
-  /** Marks a command that destroys something. */
-  danger?: boolean | undefined
-}
+export type { MenuItem }
 
 /** The props of `ContextMenu`. The common ones go to the box around its children. */
 export interface ContextMenuProps extends WidgetProps<'item'> {
@@ -24,7 +15,7 @@ export interface ContextMenuProps extends WidgetProps<'item'> {
   open?: boolean | undefined
   /** The player asked for it, on `target`. */
   onOpen?: ((target: HudNode) => void) | undefined
-  /** The player chose, or asked to close it. */
+  /** The player chose, or asked to close it. It also follows `onOpen` when the menu is empty, or unmounts. */
   onClose?: (() => void) | undefined
   children?: JSX.Element
 }
@@ -36,34 +27,51 @@ export function ContextMenu(props: ContextMenuProps): JSX.Element {
   const { Root, Part } = createParts('ContextMenu', props)
   const [asked, setAsked] = createSignal(false)
   const [origin, setOrigin] = createSignal<{ anchor: Anchor; player?: number | undefined }>()
-  const [isBare, setBare] = createSignal(false)
   let root!: HudNode
+  const standIn = createStandIn(() => root)
+  let isAnnounced = false
 
   function show(target: HudNode, anchor: Anchor, player?: number): true {
+    isAnnounced = true
     props.onOpen?.(target)
     setOrigin({ anchor, player })
-    setAsked(props.items.length > 0)
+    if (props.items.length) setAsked(true)
+    else close()
     return true
   }
   function close(): void {
+    isAnnounced = false
     setAsked(false)
     props.onClose?.()
   }
+  watch(
+    () => asked() && !props.items.length,
+    (isEmpty) => {
+      if (isEmpty) close()
+    },
+  )
+  onCleanup(() => {
+    if (isAnnounced && (props.open ?? asked())) props.onClose?.()
+  })
 
   return (
     <Root
       ref={root}
-      // A pad needs something to stand on.
-      focusable={isBare()}
-      style={isBare() && theme.surface('focus')}
-      onLayout={() => setBare(!findControl(root))}
+      focusable={standIn.isNeeded()}
+      style={standIn.isNeeded() && theme.surface('focus')}
+      onLayout={standIn.inspect}
+      onFocusIn={standIn.onFocusIn}
       onLongPress={({ pointer, target, player }) =>
-        show(hud.focus.current(player) ?? target, pointer ?? target, player)
+        show(
+          root.contains(hud.focus.current(player)) ? hud.focus.current(player)! : target,
+          pointer ?? target,
+          player,
+        )
       }
       onPointerDown={(event) => {
         if (event.button !== 2) return
         event.stopPropagation()
-        show(event.target, event)
+        show(event.target, event, event.player)
       }}
       onAction={({ action, phase, device, player }) => {
         const target = hud.focus.current(player) ?? root
@@ -76,36 +84,15 @@ export function ContextMenu(props: ContextMenuProps): JSX.Element {
       }}
     >
       {props.children}
-      <Menu
+      <CommandMenu
+        Part={Part}
+        items={props.items}
         open={props.open ?? asked()}
-        onClose={close}
         anchor={origin()?.anchor ?? root}
         player={origin()?.player}
-        accessible={{ role: 'menu' }}
-        style={{ minWidth: theme.size.medium * 4 }}
-      >
-        <Index each={props.items}>
-          {(entry) => (
-            <Show when={entry() !== 'separator' && (entry() as MenuItem)} fallback={<Separator />}>
-              {(item) => (
-                <Part
-                  name="item"
-                  disabled={item().disabled}
-                  accessible={{ role: 'menuitem' }}
-                  style={[menuItemStyle(theme), item().danger && { color: theme.color.danger }]}
-                  onPress={() => {
-                    const { onSelect } = item()
-                    close()
-                    onSelect?.()
-                  }}
-                >
-                  <Text style={{ flexShrink: 1 }}>{item().label}</Text>
-                </Part>
-              )}
-            </Show>
-          )}
-        </Index>
-      </Menu>
+        onClose={close}
+        closeAll={close}
+      />
     </Root>
   )
 }

@@ -3,21 +3,11 @@ import type { Rect } from '@solid-hud/nav'
 import type { JSX } from '@solid-hud/core/reactive'
 import { isRightToLeft } from '../authoring/direction'
 import { useTheme } from '../theme/context'
+import { safeRect, useArea } from './area'
 import { type Placement, placePopup } from './placement'
 
 /** What a popup points at: a node, or a point or a box in screen CSS pixels. */
 export type Anchor = HudNode | Point | Rect
-
-/** The part of the screen that is safe to use, in layout pixels. */
-export function safeRect({ screen }: Hud, margin = 0): Rect {
-  const { top, right, bottom, left } = screen.safeArea
-  return {
-    x: left + margin,
-    y: top + margin,
-    width: Math.max(0, screen.width - left - right - margin * 2),
-    height: Math.max(0, screen.height - top - bottom - margin * 2),
-  }
-}
 
 /** An anchor's box in layout pixels. */
 export function anchorRect({ screen: { scale } }: Hud, anchor: Anchor): Rect {
@@ -35,17 +25,38 @@ interface FloatingProps {
 /** Less room than this beside the anchor is no use, so the popup may cover it. */
 const LEAST_HEIGHT = 120
 
+const inset = ({ x, y, width, height }: Rect, by: number): Rect => ({
+  x: x + by,
+  y: y + by,
+  width: Math.max(0, width - by * 2),
+  height: Math.max(0, height - by * 2),
+})
+
 /** Keeps its children beside an anchor and on the screen, from the first frame on. It belongs in a `Layer`. */
 export function Floating(props: FloatingProps): JSX.Element {
   const hud = useHud()
   const theme = useTheme()
+  const own = useArea()
   let node!: HudNode
+
+  /** A popup stays in its player's panel, unless it points at something outside that. */
+  function roomFor(anchor: Rect | undefined): Rect {
+    const { x, y, width, height } = own.safe
+    const isInside =
+      !anchor ||
+      (anchor.x + anchor.width >= x &&
+        anchor.x <= x + width &&
+        anchor.y + anchor.height >= y &&
+        anchor.y <= y + height)
+    return isInside ? own.safe : safeRect(hud)
+  }
 
   function place(): void {
     const gap = theme.space.xs
-    const area = safeRect(hud, gap)
+    const target = props.anchor && anchorRect(hud, props.anchor)
+    const area = inset(roomFor(target), gap)
     const middle = { x: area.x + area.width / 2, y: area.y + area.height / 2, width: 0, height: 0 }
-    const anchor = props.anchor ? anchorRect(hud, props.anchor) : middle
+    const anchor = target ?? middle
     const room = Math.max(anchor.y - area.y, area.y + area.height - anchor.y - anchor.height) - gap
     const fitsBeside = /^(top|bottom)/.test(props.placement) && room >= LEAST_HEIGHT
     node.set('maxWidth', area.width)

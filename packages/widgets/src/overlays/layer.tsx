@@ -1,19 +1,28 @@
-import { Container, type HudNode, type ParentNodeProps, Portal, scope, useHud } from '@solid-hud/core'
+import {
+  Container,
+  type HudNode,
+  type ParentNodeProps,
+  type Point,
+  Portal,
+  useHud,
+  usePlayer,
+} from '@solid-hud/core'
 import {
   type JSX,
   createContext,
   createMemo,
   createSignal,
-  effect,
   onCleanup,
   provide,
-  untrack,
   useContext,
+  watch,
 } from '@solid-hud/core/reactive'
-import { type ActionEvent, type Responder, pushResponder } from '@solid-hud/nav'
-import { isRightToLeft } from '../authoring/direction'
+import type { ActionEvent, Responder } from '@solid-hud/nav'
+import { keepAliveWhile } from '../authoring/keep-alive'
 import { mergeNodeProps } from '../authoring/merge-props'
+import { useOwningPlayer } from '../authoring/player'
 import { useTheme } from '../theme/context'
+import { useArea } from './area'
 
 /** The responder of the blocking layer that a component is in. */
 const LayerContext = /* @__PURE__ */ createContext<Responder>()
@@ -26,35 +35,41 @@ export interface OverlayProps {
   onClose?: (() => void) | undefined
 }
 
-/** Gives its children the whole screen, with the theme's text and the direction of the place where it is written. */
-export function Layer(props: ParentNodeProps & { zIndex?: number }): JSX.Element {
+interface LayerProps extends ParentNodeProps {
+  zIndex?: number
+  /** Whose it is. By default, the player whose scope it is written in. */
+  player?: number | undefined
+}
+
+/**
+ * Covers the screen, and lays its children out in its player's area, with the theme's text and the direction of the
+ * place where it is written.
+ */
+export function Layer(props: LayerProps): JSX.Element {
   const theme = useTheme()
   const { screen } = useHud()
-  const [rtl, setRtl] = createSignal(false)
-  let marker!: HudNode
+  const area = useArea(useOwningPlayer(props))
+  const [marker, setMarker] = createSignal<HudNode>()
   return (
     <Container
-      ref={(node) => {
-        marker = Object.assign(node, { isOverlay: true })
-      }}
+      ref={(node) => setMarker(Object.assign(node, { isOverlay: true }))}
       style={{ display: 'none' }}
     >
       <Portal zIndex={props.zIndex}>
         <Container
           {...mergeNodeProps(
             {
-              onLayout: () => setRtl(isRightToLeft(marker)),
               get style() {
-                const { top, right, bottom, left } = screen.safeArea
+                const { x, y, width, height } = area.safe
                 return {
                   ...theme.text('body'),
                   position: 'absolute',
                   inset: 0,
-                  paddingTop: top + theme.space.md,
-                  paddingRight: right + theme.space.md,
-                  paddingBottom: bottom + theme.space.md,
-                  paddingLeft: left + theme.space.md,
-                  direction: rtl() ? 'rtl' : 'ltr',
+                  paddingTop: y + theme.space.md,
+                  paddingRight: screen.width - x - width + theme.space.md,
+                  paddingBottom: screen.height - y - height + theme.space.md,
+                  paddingLeft: x + theme.space.md,
+                  direction: marker()?.direction,
                 } as const
               },
             },
@@ -74,7 +89,7 @@ interface BlockingLayerProps extends ParentNodeProps {
   /** Hears what the focused control leaves, and all actions when there is none. */
   respond(event: ActionEvent): boolean | void
   /** A pointer pressed outside the children. */
-  onOutside(): void
+  onOutside(point: Point): void
 }
 
 /** A layer that, while open, traps focus and keeps every device from what is beneath. */
@@ -82,20 +97,28 @@ export function BlockingLayer(props: BlockingLayerProps): JSX.Element {
   const { input } = useHud()
   const responder = { isLayer: true, onAction: (event: ActionEvent) => props.respond(event) }
   const open = createMemo(() => props.open)
-  effect(() => {
-    const options = { blocking: true, actionSet: 'menu', player: props.player }
-    if (open()) onCleanup(untrack(() => pushResponder(input, responder, options)))
-  })
+  const player = createMemo(useOwningPlayer(props))
+  keepAliveWhile(() => true)
+  watch(
+    () => ({ isOpen: open(), player: player() }),
+    ({ isOpen, player: held }) => {
+      if (isOpen)
+        onCleanup(input.pushResponder(responder, { blocking: true, actionSet: 'menu', player: held }))
+    },
+  )
   let pressedOutside = false
   return (
     <Layer
       inert={!open()}
-      focusScope={open() ? scope({ trap: true, player: props.player }) : undefined}
+      player={player()}
+      focusScope={{ trap: open(), player: player() }}
       style={[{ pointerEvents: 'solid' }, props.style]}
       onPointerDown={(event) => {
         pressedOutside = event.target === event.currentTarget
       }}
-      onPointerUp={() => pressedOutside && props.onOutside()}
+      onPointerUp={(event) => {
+        if (pressedOutside && open()) props.onOutside(event)
+      }}
       onPointerCancel={() => {
         pressedOutside = false
       }}
@@ -109,15 +132,20 @@ export function BlockingLayer(props: BlockingLayerProps): JSX.Element {
 export const isDismissal = ({ action, phase }: ActionEvent): boolean =>
   phase === 'press' && (action === 'cancel' || action === 'dismissMenu')
 
-/** Hears the actions that the focused control leaves, wherever focus is, except from beneath a modal or a popup. */
+/**
+ * Hears the actions that the focused control leaves, wherever focus is, except from beneath a modal or a popup.
+ * In a player's scope it hears only that player.
+ */
 export function useActions(onAction: (event: ActionEvent) => boolean | void): void {
   const { input } = useHud()
   const own = useContext(LayerContext)
+  const owner = usePlayer()
   const isCovered = (player: number): boolean => {
     const top = input.responders.find((layer) => layer.blocking && (layer.player ?? player) === player)
     return !!top && top.responder !== own && 'isLayer' in top.responder
   }
-  onCleanup(pushResponder(input, { onAction: (event) => !isCovered(event.player) && onAction(event) }))
+  const hears = (player: number): boolean => (owner() ?? player) === player && !isCovered(player)
+  onCleanup(input.pushResponder({ onAction: (event) => hears(event.player) && onAction(event) }))
 }
 
 /** Whether a node is on show and open to input. */

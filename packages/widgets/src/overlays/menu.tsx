@@ -1,24 +1,28 @@
-import { type StyleProp, scope } from '@solid-hud/core'
-import type { JSX } from '@solid-hud/core/reactive'
+import { type Point, type StyleProp } from '@solid-hud/core'
+import { type JSX, withDefaults } from '@solid-hud/core/reactive'
 import { rowStyle } from '../controls/row'
 import { useTheme } from '../theme/context'
 import type { ActiveTheme } from '../theme/types'
-import { Popover, type PopoverProps } from './popover'
+import { type PopoverProps, createPopover } from './popover'
+
+export const menuItemHeight = (theme: ActiveTheme): number => theme.size.medium - 4
 
 export const menuItemStyle = (theme: ActiveTheme): StyleProp => [
   rowStyle(theme),
-  { minHeight: theme.size.medium - 4 },
+  { minHeight: menuItemHeight(theme) },
 ]
 
 /** A popover that holds a column of choices. */
-export function Menu(props: PopoverProps): JSX.Element {
+export function Menu(props: PopoverProps & { onOutside?: (point: Point) => void }): JSX.Element {
   const theme = useTheme()
-  return (
-    <Popover
-      placement="bottom-start"
-      focusScope={scope({ wrap: 'vertical' })}
-      parts={{ root: { maxHeight: theme.size.medium * 8 }, body: { padding: 2, gap: 0 } }}
-      {...props}
-    />
+  const defaults = {
+    placement: 'bottom-start' as const,
+    focusScope: { wrap: 'vertical' },
+    get parts() {
+      return { root: { maxHeight: theme.size.medium * 8 }, body: { padding: 2, gap: 0 } }
+    },
+  }
+  return createPopover(withDefaults(defaults, props) as PopoverProps, (point) =>
+    props.onOutside ? props.onOutside(point) : props.onClose?.(),
   )
 }

@@ -1,9 +1,12 @@
 import { type HudNode, useHud } from '@solid-hud/core'
 import { type JSX, Show, children, createSignal } from '@solid-hud/core/reactive'
+import { NARROW } from '../authoring/narrow'
 import { type WidgetProps, createParts } from '../authoring/parts'
+import { useOwningPlayer } from '../authoring/player'
 import { ScrollView } from '../scroll/scroll-view'
 import { withAlpha } from '../theme/alpha'
 import { useTheme } from '../theme/context'
+import { covering, useArea } from './area'
 import { createFade } from './fade'
 import { BlockingLayer, type OverlayProps, isDismissal } from './layer'
 
@@ -15,7 +18,7 @@ export interface ModalProps extends WidgetProps<'backdrop' | 'title' | 'body' | 
   actions?: JSX.Element
   /** Whether a press outside the panel closes it; false by default. */
   closeOnBackdrop?: boolean | undefined
-  /** The only player whom it holds. Everyone by default. */
+  /** The only player whom it holds. By default that is the player whose scope it is in, or else everyone. */
   player?: number | undefined
   children?: JSX.Element
 }
@@ -26,6 +29,8 @@ export function Modal(props: ModalProps): JSX.Element {
   const theme = useTheme()
   const { Root, Part } = createParts('Modal', props)
   const { mounted, progress } = createFade(() => !!props.open, 'normal')
+  const owner = useOwningPlayer(props)
+  const area = useArea(() => (mounted() ? owner() : undefined))
   const [hasFocus, setHasFocus] = createSignal(false)
   let panel!: HudNode
 
@@ -60,12 +65,7 @@ export function Modal(props: ModalProps): JSX.Element {
       >
         <Part
           name="backdrop"
-          style={{
-            position: 'absolute',
-            inset: 0,
-            backgroundColor: theme.color.backdrop,
-            pointerEvents: 'none',
-          }}
+          style={[covering(area.whole), { backgroundColor: theme.color.backdrop, pointerEvents: 'none' }]}
         />
         <Root
           ref={panel}
@@ -75,10 +75,13 @@ export function Modal(props: ModalProps): JSX.Element {
           style={[
             theme.surface('panel'),
             {
-              minWidth: Math.min(320, hud.screen.width * 0.8),
+              minWidth: Math.min(320, area.safe.width * 0.8),
+              // Left to find its own width, it would measure its height before its rows had shrunk and wrapped.
+              width: area.safe.width < NARROW ? '100%' : undefined,
               maxWidth: '100%',
               maxHeight: '100%',
-              padding: theme.space.lg + theme.space.xs,
+              padding:
+                area.safe.width < NARROW ? theme.space.md + theme.space.xs : theme.space.lg + theme.space.xs,
               gap: theme.space.lg,
               translateY: (1 - progress()) * theme.space.md,
               pointerEvents: 'solid',

@@ -1,7 +1,9 @@
-import { useFrame } from '@solid-hud/core'
-import { type JSX, Show, effect } from '@solid-hud/core/reactive'
+import { type Point, useBounds, useFrame } from '@solid-hud/core'
+import { type JSX, Show, createMemo, watch } from '@solid-hud/core/reactive'
 import { type WidgetProps, createParts } from '../authoring/parts'
+import { visibleBounds } from '../scroll/geometry'
 import { ScrollView } from '../scroll/scroll-view'
+import { viewsAround } from '../scroll/views'
 import { useTheme } from '../theme/context'
 import { createFade } from './fade'
 import { type Anchor, Floating } from './floating'
@@ -14,35 +16,49 @@ export interface PopoverProps extends WidgetProps<'body'>, OverlayProps {
   anchor: Anchor | undefined
   /** `bottom` by default. */
   placement?: Placement | undefined
-  /** The only player whom it holds. Everyone by default. */
+  /** The only player whom it holds. By default that is the player whose scope it is in, or else everyone. */
   player?: number | undefined
   children?: JSX.Element
 }
 
 /** A box beside an anchor, outside every clip. It holds focus until `cancel` or a press outside closes it. */
-export function Popover(props: PopoverProps): JSX.Element {
+export const Popover = (props: PopoverProps): JSX.Element => createPopover(props, () => props.onClose?.())
+
+/** Scrolls an anchor back into view if a change of data or of size has taken it out. */
+function keepInView(anchor: Anchor | undefined): void {
+  if (!anchor || !('visible' in anchor) || !anchor.visible) return
+  const { width, height } = visibleBounds(anchor)
+  if (!width || !height) for (const view of viewsAround(anchor)) view.reveal(anchor)
+}
+
+/** A popover that tells where a press outside it was. */
+export function createPopover(props: PopoverProps, onOutside: (point: Point) => void): JSX.Element {
   const theme = useTheme()
   const { Root, Part } = createParts('Popover', props)
   const { mounted, progress } = createFade(() => !!props.open, 'fast')
   // A popup must not outlive what it points at, or it would block a screen that knows nothing of it.
-  effect(() => {
-    if (!props.open) return
-    const stop = useFrame(
-      () => {
-        const { anchor } = props
-        if (!anchor || !('visible' in anchor) || anchor.visible) return
-        stop()
-        props.onClose?.()
-      },
-      { afterLayout: true },
-    )
-  })
+  watch(
+    createMemo(() => props.open),
+    (open) => {
+      if (!open) return
+      useBounds(() => keepInView(props.anchor))
+      const stop = useFrame(
+        () => {
+          const { anchor } = props
+          if (!anchor || !('visible' in anchor) || anchor.visible) return
+          stop()
+          props.onClose?.()
+        },
+        { afterLayout: true },
+      )
+    },
+  )
   return (
     <Show when={mounted()}>
       <BlockingLayer
         open={!!props.open}
         player={props.player}
-        onOutside={() => props.onClose?.()}
+        onOutside={onOutside}
         respond={(event) => {
           if (!isDismissal(event)) return false
           props.onClose?.()

@@ -1,6 +1,7 @@
 import { type HudNode, useHud } from '@solid-hud/core'
 import { type JSX, Show, createMemo, createSignal, watch } from '@solid-hud/core/reactive'
 import { type WidgetProps, createParts } from '../authoring/parts'
+import { isDirect, yieldLongPress } from '../gestures/referee'
 import { useTheme } from '../theme/context'
 import { createCountdown } from './countdown'
 import { createFade } from './fade'
@@ -24,7 +25,7 @@ export interface TooltipProps extends WidgetProps<'popup'> {
 /** How long it stays after a finger lifts, since the finger may have covered it. */
 const LINGER_MS = 1500
 
-/** Explains its child on hover, on focus by keys or a pad, and on a long press. It takes no input itself. */
+/** Explains its child on hover, on focus by keys or a pad, and on a long press that nothing else wants. It takes no input itself. */
 export function Tooltip(props: TooltipProps): JSX.Element {
   const hud = useHud()
   const theme = useTheme()
@@ -35,9 +36,7 @@ export function Tooltip(props: TooltipProps): JSX.Element {
   const [waited, setWaited] = createSignal(false)
   const [held, setHeld] = createSignal(false)
   const wanted = createMemo(
-    () =>
-      (player() !== undefined && hud.focus.isVisible(player())) ||
-      (!!root()?.hovered && hud.input.mode !== 'keyboard'),
+    () => (player() !== undefined && hud.focus.isVisible(player())) || !!root()?.hovered,
   )
   watch(wanted, () => setWaited(false))
   createCountdown(
@@ -57,7 +56,7 @@ export function Tooltip(props: TooltipProps): JSX.Element {
       onPointerEnter={(event) => setPointer(event.pointerType)}
       onPointerLeave={() => setPointer(undefined)}
       // A slow click of a mouse must still press.
-      onLongPress={pointer() === 'touch' || pointer() === 'pen' ? () => setHeld(true) : undefined}
+      onLongPress={isDirect(pointer()) ? (event) => yieldLongPress(event, () => setHeld(true)) : undefined}
       onFocusIn={(event) => setPlayer(event.player)}
       onFocusOut={() => setPlayer(undefined)}
     >

@@ -9,6 +9,7 @@ import {
 } from '@solid-hud/nav'
 import { For, type JSX, Show, createMemo } from '@solid-hud/core/reactive'
 import { type WidgetProps, createParts } from '../authoring/parts'
+import { useServedPlayer } from '../authoring/player'
 import { useTheme } from '../theme/context'
 import { type ControlGlyph, drawGlyph } from './glyph'
 
@@ -16,7 +17,7 @@ import { type ControlGlyph, drawGlyph } from './glyph'
 export interface ActionPromptProps extends WidgetProps<'glyph' | 'label'> {
   /** The action to show the control of. */
   action: ActionName
-  /** Whose device and bindings to follow; 0 by default. */
+  /** Whose device and bindings to follow. By default that is the player whose scope it is in, or else 0. */
   player?: number | undefined
   /** The glyph's height; 22 by default. */
   size?: number | undefined
@@ -50,10 +51,11 @@ export function ActionPrompt(props: ActionPromptProps): JSX.Element {
   const { input } = useHud()
   const theme = useTheme()
   const { Root, Part } = createParts('ActionPrompt', props)
+  const player = useServedPlayer(props)
   const glyphs = createMemo<ControlGlyph[]>(
     () => {
-      const prompts = shownPrompts(input, props.action, props.player ?? 0)
-      if (input.lastDevice(props.player ?? 0).mode === 'touch')
+      const prompts = shownPrompts(input, props.action, player())
+      if (input.lastDevice(player()).mode === 'touch')
         return [{ control: 'touch', label: 'Tap', family: 'generic' }]
       if (!prompts.length) return [{ control: 'unbound', label: '–', family: 'generic' }]
       return prompts.flatMap(({ controls, family }) => controls.map((control) => ({ ...control, family })))

@@ -1,8 +1,11 @@
 import { type PressEvent, useHud } from '@solid-hud/core'
 import type { ActionName } from '@solid-hud/nav'
-import { Index, type JSX, Show } from '@solid-hud/core/reactive'
+import { type JSX, Show } from '@solid-hud/core/reactive'
 import { outlined } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'
+import { useServedPlayer } from '../authoring/player'
+import { Keyed } from '../identity/keyed'
+import { byKey } from '../identity/match-items'
 import { useTheme } from '../theme/context'
 import { ActionPrompt } from './action-prompt'
 
@@ -18,16 +21,19 @@ export interface Hint {
 export interface HintBarProps extends WidgetProps {
   /** In reading order. */
   hints: readonly Hint[]
-  /** Whose device and bindings to follow; 0 by default. */
+  /** Whose device and bindings to follow. By default that is the player whose scope it is in, or else 0. */
   player?: number | undefined
 }
+
+const BY_ACTION = /* @__PURE__ */ byKey((hint: Hint) => hint.action)
 
 /** A row of prompts that says what each control does now. */
 export function HintBar(props: HintBarProps): JSX.Element {
   const { input } = useHud()
   const theme = useTheme()
   const { Root } = createParts('HintBar', props)
-  const isTouch = (): boolean => input.lastDevice(props.player ?? 0).mode === 'touch'
+  const player = useServedPlayer(props)
+  const isTouch = (): boolean => input.lastDevice(player()).mode === 'touch'
   return (
     <Root
       accessible={{ role: 'group' }}
@@ -43,7 +49,7 @@ export function HintBar(props: HintBarProps): JSX.Element {
         },
       ]}
     >
-      <Index each={props.hints}>
+      <Keyed each={props.hints ?? []} by={BY_ACTION}>
         {(hint) => (
           <Show when={hint().onPress || !isTouch()}>
             <ActionPrompt
@@ -57,7 +63,7 @@ export function HintBar(props: HintBarProps): JSX.Element {
             </ActionPrompt>
           </Show>
         )}
-      </Index>
+      </Keyed>
     </Root>
   )
 }

@@ -1,20 +1,15 @@
-import {
-  type Color,
-  Container,
-  type HudNode,
-  type Point,
-  Text,
-  ease,
-  useFrame,
-  useHud,
-} from '@solid-hud/core'
-import { Index, type JSX, Show, createMemo, createSignal, effect, untrack } from '@solid-hud/core/reactive'
+import { type Color, Container, type HudNode, type Point, Text, useFrame, useHud } from '@solid-hud/core'
+import { For, type JSX, Show, createMemo, createSignal, effect, untrack } from '@solid-hud/core/reactive'
 import { type ActionEvent, type ActionName, bindingsOf } from '@solid-hud/nav'
-import { CENTERED, COVER } from '../authoring/over-game'
+import { CENTERED } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'
+import { useOwningPlayer } from '../authoring/player'
 import { required } from '../authoring/required'
 import { Icon } from '../icons/icon'
 import type { IconSource } from '../icons/sources'
+import { createKeyedList, followKey } from '../identity/keyed'
+import { BY_LABEL } from '../identity/match-items'
+import { covering, useArea } from '../overlays/area'
 import { createFade } from '../overlays/fade'
 import { BlockingLayer, type OverlayProps, isDismissal } from '../overlays/layer'
 import { withAlpha } from '../theme/alpha'
@@ -22,6 +17,8 @@ import { useTheme } from '../theme/context'
 
 /** One wedge of a `RadialMenu`. */
 export interface RadialItem {
+  /** What it is known by while the menu changes. Without one, that is its label. */
+  id?: string | number | undefined
   label: string
   icon?: IconSource | undefined
   disabled?: boolean | undefined
@@ -39,7 +36,7 @@ export interface RadialMenuProps<Item extends RadialItem> extends OverlayProps, 
   size?: number | undefined
   /** If this action is held as the menu opens, letting go chooses. */
   holdAction?: ActionName | undefined
-  /** The only player who drives it. Everyone does by default. */
+  /** The only player who drives it. By default that is the player whose scope it is in, or else everyone. */
   player?: number | undefined
 }
 
@@ -49,6 +46,8 @@ const HOLE = 0.46
 const GAP = 2
 /** A stick that springs back passes through other wedges, so only a firm tilt counts. */
 const TILT = 0.6
+/** A direction that turns by less than this, in radians, has not moved. */
+const TREMOR = 0.03
 const STEPS: Record<string, number> = { right: 1, focusNext: 1, left: -1, focusPrevious: -1 }
 
 /** A wheel of choices in the middle of the screen. */
@@ -56,27 +55,46 @@ export function RadialMenu<Item extends RadialItem>(props: RadialMenuProps<Item>
   const hud = useHud()
   const theme = useTheme()
   const { Root, Part } = createParts('RadialMenu', props)
-  const items = required('RadialMenu', props, 'items', [])
+  const list = createKeyedList<Item>(required('RadialMenu', props, 'items', []), BY_LABEL)
+  const items = (): readonly Item[] => list().items
+  const owner = useOwningPlayer(props)
   const open = createMemo(() => props.open)
   const { mounted, progress } = createFade(open, 'fast')
-  const [active, setActive] = createSignal(-1)
-  const radius = (): number => Math.min(props.size ?? 320, hud.screen.width - 24, hud.screen.height - 24) / 2
+  const area = useArea(() => (mounted() ? owner() : undefined))
+  const [activeKey, setActiveKey] = createSignal<number>()
+  /** The place of the wedge that is pointed at, or -1. */
+  const active = (): number => list().indices.get(activeKey()!) ?? -1
+  /** The direction that was last pointed along, with a length of 1. */
+  let aimed: Point | undefined
+  const radius = (): number => Math.min(props.size ?? 320, area.safe.width - 24, area.safe.height - 24) / 2
   const step = (): number => 360 / items().length
   let wheel!: HudNode
 
   function highlight(index: number): void {
-    if (index !== active() && setActive(index) >= 0) hud.feedback('focus', wheel, props.player)
+    if (index === active()) return
+    setActiveKey(list().keys[index])
+    if (index >= 0) hud.feedback('focus', wheel, owner())
   }
-  const pointAt = (x: number, y: number): void =>
-    highlight(Math.round(((Math.atan2(x, -y) * 180) / Math.PI + 360) / step()) % items().length)
+  function pointAt(x: number, y: number): void {
+    const angle = (Math.atan2(x, -y) * 180) / Math.PI + 360
+    highlight(Math.round(angle / step()) % items().length)
+  }
+  /** Points along a stick or a pointer that has turned. One at rest stays on its wedge when the wedges move. */
+  function aim(x: number, y: number): void {
+    if (aimed && Math.hypot(x / Math.hypot(x, y) - aimed.x, y / Math.hypot(x, y) - aimed.y) < TREMOR) return
+    aimed = { x: x / Math.hypot(x, y), y: y / Math.hypot(x, y) }
+    pointAt(x, y)
+  }
   function track(pointer: Point): void {
     const { x, y } = wheel.toLocal(pointer)
-    if (Math.hypot(x - radius(), y - radius()) < radius() * HOLE) highlight(-1)
-    else pointAt(x - radius(), y - radius())
+    if (Math.hypot(x - radius(), y - radius()) < radius() * HOLE) {
+      aimed = undefined
+      highlight(-1)
+    } else aim(x - radius(), y - radius())
   }
   function choose(): void {
     const item = items()[active()]
-    if (item) hud.feedback(item.disabled ? 'refuse' : 'press', wheel, props.player)
+    if (item) hud.feedback(item.disabled ? 'refuse' : 'press', wheel, owner())
     if (item?.disabled) return
     if (item) props.onSelect(item, active())
     props.onClose?.()
@@ -97,10 +115,11 @@ export function RadialMenu<Item extends RadialItem>(props: RadialMenuProps<Item>
   effect(() => {
     if (!open()) return
     const { input } = hud
-    setActive(-1)
+    setActiveKey(undefined)
+    aimed = undefined
     const { player, device, held } = untrack(() => {
-      const last = input.lastDevice(props.player)
-      const who = props.player ?? last.players[0] ?? 0
+      const last = input.lastDevice(owner())
+      const who = owner() ?? last.players[0] ?? 0
       // The menu's own action set takes over, so the control is watched and not the action.
       const bindings = props.holdAction
         ? input.sets.flatMap((set) =>
@@ -120,7 +139,8 @@ export function RadialMenu<Item extends RadialItem>(props: RadialMenuProps<Item>
     useFrame(() => {
       const left = input.peek('cursor', player)
       const stick = left.value > TILT ? left : input.peek('scroll', player)
-      if (stick.value > TILT) pointAt(stick.x, stick.y)
+      if (stick.value > TILT) aim(stick.x, stick.y)
+      else if (input.lastDevice(player).mode === 'gamepad') aimed = undefined
       if (!isDown || device.isDown(held!)) return
       isDown = false
       if (items()[active()]?.disabled || !input.devices.includes(device)) props.onClose?.()
@@ -170,7 +190,7 @@ export function RadialMenu<Item extends RadialItem>(props: RadialMenuProps<Item>
             color: isActive() ? theme.color.accent : theme.color.text,
             opacity: own.item.disabled ? 0.3 : 1,
             scale: isActive() ? 1.12 : 1,
-            transition: ease({ scale: theme.motion.fast }),
+            transition: { scale: theme.motion.fast },
           }}
         >
           <Show when={own.item.icon} fallback={own.item.label}>
@@ -189,10 +209,10 @@ export function RadialMenu<Item extends RadialItem>(props: RadialMenuProps<Item>
         player={props.player}
         respond={respond}
         onOutside={() => props.onClose?.()}
-        style={{ opacity: progress(), backgroundColor: withAlpha(theme.color.backdrop, 0.6) }}
+        style={{ opacity: progress() }}
       >
         <Container
-          style={[COVER, CENTERED]}
+          style={[covering(area.whole), CENTERED, { backgroundColor: withAlpha(theme.color.backdrop, 0.6) }]}
           onPointerDown={(event) => {
             pressed = !event.button
             track(event)
@@ -225,7 +245,12 @@ export function RadialMenu<Item extends RadialItem>(props: RadialMenuProps<Item>
               },
             ]}
           >
-            <Index each={items()}>{(item, index) => <Wedge item={item()} index={index} />}</Index>
+            <For each={list().keys}>
+              {(key) => {
+                const [item, index] = followKey(list, key)
+                return <Wedge item={item()} index={index()} />
+              }}
+            </For>
             <Part
               name="hub"
               style={{

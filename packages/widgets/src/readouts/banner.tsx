@@ -1,4 +1,4 @@
-import { type Color, type Gradient, Presence, gradient, useHud } from '@solid-hud/core'
+import { type Color, type Gradient, Presence, useHud } from '@solid-hud/core'
 import { type JSX, Show } from '@solid-hud/core/reactive'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { createTimedText } from '../authoring/timed-text'
@@ -42,7 +42,7 @@ export function Banner(props: BannerProps): JSX.Element {
         position: 'absolute',
         insetInline: 0,
         height: 1,
-        backgroundGradient: gradient(band(color())),
+        backgroundGradient: band(color()),
         ...edge,
       }}
     />
@@ -64,7 +64,7 @@ export function Banner(props: BannerProps): JSX.Element {
           paddingBlock: theme.space.sm,
           // On a phone, the faded ends give way to the words.
           paddingInline: Math.min(theme.space.xl * 3, screen.width / 12),
-          backgroundGradient: gradient(band(withAlpha(theme.color.sunken, 0.75))),
+          backgroundGradient: band(withAlpha(theme.color.sunken, 0.75)),
         }}
       >
         <Rule top={0} />

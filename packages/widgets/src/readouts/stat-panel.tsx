@@ -40,12 +40,9 @@ export interface StatPanelProps
   formatTimeToGoal?: ((ms: number) => string) | undefined
 }
 
-/** Stands for a figure that is not known yet. */
-const UNKNOWN = '–'
-
 function timeToGoText(ms: number): string {
   if (ms === 0) return 'Done'
-  return `${ms === Infinity ? UNKNOWN : clockText(ms, 0, Math.ceil)} to go`
+  return `${clockText(ms, 0, Math.ceil)} to go`
 }
 
 /** Labels and their values, in two columns. */
@@ -62,10 +59,9 @@ export function StatPanel(props: StatPanelProps): JSX.Element {
     const { perHour, timeTo } = createPace(() => line.stat.amount ?? Number(line.stat.value), props)
     function text(): string {
       const { rate, goal } = line.stat
-      const pace = perHour()
+      const pace = perHour() ?? 0
       const pieces: string[] = []
-      if (rate)
-        pieces.push(pace === undefined ? UNKNOWN : (props.formatRate?.(pace) ?? `${numbers.format(pace)}/h`))
+      if (rate) pieces.push(props.formatRate?.(pace) ?? `${numbers.format(pace)}/h`)
       if (goal !== undefined) pieces.push((props.formatTimeToGoal ?? timeToGoText)(timeTo(goal)))
       return pieces.join(' · ')
     }

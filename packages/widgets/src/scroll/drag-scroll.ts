@@ -2,12 +2,10 @@ import { type NodeProps, type Point, useFrame, useHud } from '@solid-hud/core'
 import { createSignal, effect } from '@solid-hud/core/reactive'
 import { dragHandlers } from '../authoring/drag'
 import { mergeNodeProps } from '../authoring/merge-props'
+import { isScroll } from '../gestures/referee'
+import { distanceIn } from '../gestures/space'
 import { type ScrollAxis, hasRoom } from './axis'
 
-/** How far, in CSS pixels, a press may wobble before it is a drag. */
-const SLOP = 8
-/** A drag this long is no press, even where there is no room to scroll. */
-const SWIPE = 24
 /** The time in which a fling slows to a third, in milliseconds. */
 const GLIDE_MS = 325
 /** Only the end of a drag decides its speed. */
@@ -24,6 +22,8 @@ export function createDragScroll(
   const hud = useHud()
   const [gliding, setGliding] = createSignal(false)
   let samples: (Point & { time: number })[] = []
+  /** Where the pointer was at the last move. */
+  let previous: Point
   let speed = { x: 0, y: 0 }
   const stop = (): void => {
     setGliding(false)
@@ -41,22 +41,20 @@ export function createDragScroll(
 
   const drag = dragHandlers({
     starts(moved, event) {
-      if (Math.hypot(moved.x, moved.y) > SWIPE) event.preventPress()
+      previous = { x: event.x - moved.x, y: event.y - moved.y }
       // A touch that catches a fling must not press the row beneath it.
       if (gliding() && Math.hypot(speed.x, speed.y) > SLOWEST * 10) return true
-      if (Math.hypot(moved.x, moved.y) < SLOP) return false
-      return Math.abs(moved.x) > Math.abs(moved.y) ? hasRoom(x, -moved.x * sign()) : hasRoom(y, -moved.y)
+
+      return isScroll(moved, event, (axis, by) => (axis === 'x' ? hasRoom(x, by * sign()) : hasRoom(y, by)))
     },
     onStart: () => {
       samples = [{ x: 0, y: 0, time: hud.time }]
     },
-    onMove(moved) {
+    onMove(_, event) {
       const last = samples[samples.length - 1]!
-      const now = {
-        x: (-moved.x * sign()) / hud.screen.scale,
-        y: -moved.y / hud.screen.scale,
-        time: hud.time,
-      }
+      const step = distanceIn(event.currentTarget, previous, event)
+      const now = { x: last.x - step.x * sign(), y: last.y - step.y, time: hud.time }
+      previous = { x: event.x, y: event.y }
       stop()
       x.scrollBy(now.x - last.x)
       y.scrollBy(now.y - last.y)

@@ -1,32 +1,22 @@
-import { type HudNode, type HudPointerEvent, type Point, scope, useFrame, useHud } from '@solid-hud/core'
-import {
-  type JSX,
-  Show,
-  createContext,
-  createMemo,
-  createSignal,
-  effect,
-  onCleanup,
-  provide,
-  useContext,
-  watch,
-} from '@solid-hud/core/reactive'
-import type { ActionEvent, Direction } from '@solid-hud/nav'
+import { type HudNode, type HudPointerEvent, type Point, useHud } from '@solid-hud/core'
+import { type JSX, Show, createMemo, createSignal, effect, provide, watch } from '@solid-hud/core/reactive'
+import type { ActionEvent, Direction, Rect } from '@solid-hud/nav'
 import { STEPS, isRightToLeft } from '../authoring/direction'
+import { isCollapsed } from '../authoring/measure'
+import { mergeNodeProps } from '../authoring/merge-props'
 import { type WidgetProps, createParts } from '../authoring/parts'
+import { useServedPlayer } from '../authoring/player'
+import { createStandIn } from '../focus/stand-in'
 import { useTheme } from '../theme/context'
-import { type ScrollAxis, createAxis, hasRoom, revealSpan } from './axis'
+import { createAxis, hasRoom, revealSpan } from './axis'
 import { createDragScroll } from './drag-scroll'
+import { followFocus } from './follow-focus'
+import { InnerViews, followStick } from './follow-stick'
 import { boxWithin, findControl, liesBeyond } from './geometry'
 import { GUTTER, Scrollbar } from './scrollbar'
+import { type ScrollHandle, viewports } from './views'
 
-/** Reads and moves a `ScrollView`. */
-export interface ScrollHandle {
-  readonly x: ScrollAxis
-  readonly y: ScrollAxis
-  /** Scrolls as little as will show a descendant. */
-  reveal(node: HudNode): void
-}
+export type { ScrollHandle }
 
 /** The props of `ScrollView`. */
 export interface ScrollViewProps extends WidgetProps<
@@ -50,13 +40,8 @@ export interface ScrollViewProps extends WidgetProps<
   children?: JSX.Element
 }
 
-/** In layout pixels a millisecond, at full tilt. */
-export const STICK_SPEED = 1.1
 /** How far a direction scrolls, in layout pixels. */
 const STEP = 64
-
-/** Views inside a view, each of which says whether it is using the stick on an axis. */
-const InnerViews = /* @__PURE__ */ createContext<Set<(axis: 'x' | 'y', tilt: number) => boolean>>()
 
 /** A clipped area that scrolls by wheel, drag, scrollbar, right stick and focus. */
 export function ScrollView(props: ScrollViewProps): JSX.Element {
@@ -64,9 +49,9 @@ export function ScrollView(props: ScrollViewProps): JSX.Element {
   const theme = useTheme()
   const [view, setView] = createSignal({ width: 0, height: 0 })
   const [measured, setMeasured] = createSignal({ width: 0, height: 0 })
-  const [sign, setSign] = createSignal(1)
-  const [player, setPlayer] = createSignal<number>()
-  const [isBare, setBare] = createSignal(false)
+  const [viewport, setViewport] = createSignal<HudNode>()
+  const sign = createMemo(() => (isRightToLeft(viewport()) ? -1 : 1))
+  const player = useServedPlayer()
   const axis = (): string => props.axis ?? 'vertical'
   const x = createAxis(
     () => axis() !== 'vertical',
@@ -83,14 +68,28 @@ export function ScrollView(props: ScrollViewProps): JSX.Element {
   const drag = createDragScroll(x, y, sign)
   let root!: HudNode
   let content!: HudNode
-  let touched = false
+  // With no control inside, a pad could not otherwise reach what is out of sight.
+  const standIn = createStandIn(() => root)
+  const scrolls = createMemo(() => scrollsX() || scrollsY())
+  const takesFocus = createMemo(() => standIn.isNeeded() && scrolls())
 
+  function boxOf(node: HudNode): Rect {
+    const box = boxWithin(node, content)
+    return sign() < 0 ? { ...box, x: content.layout.width - box.x - box.width } : box
+  }
   function reveal(node: HudNode): void {
     if (!content.contains(node)) return
-    const box = boxWithin(node, content)
+    const box = boxOf(node)
     drag.stop()
-    revealSpan(x, sign() < 0 ? content.layout.width - box.x - box.width : box.x, box.width, theme.space.md)
+    revealSpan(x, box.x, box.width, theme.space.md)
     revealSpan(y, box.y, box.height, theme.space.md)
+  }
+  function nudge(direction: string): boolean {
+    const step = STEPS[direction]!
+    const [along, distance] = step.x ? [x, step.x * sign()] : [y, step.y]
+    if (!hasRoom(along, distance)) return false
+    along.scrollBy(distance * STEP)
+    return true
   }
   const handle = { x, y, reveal }
   const { Root, Part } = createParts('ScrollView', props, handle)
@@ -100,28 +99,24 @@ export function ScrollView(props: ScrollViewProps): JSX.Element {
     (offset, before) => before && props.onScroll?.(offset),
   )
 
-  const inner = new Set<(axis: 'x' | 'y', tilt: number) => boolean>()
-  const usedInside = (name: 'x' | 'y', tilt: number): boolean => [...inner].some((uses) => uses(name, tilt))
-  const uses = (name: 'x' | 'y', tilt: number): boolean =>
-    player() !== undefined &&
-    (hasRoom(handle[name], name === 'x' ? tilt * sign() : tilt) || usedInside(name, tilt))
-  const siblings = useContext(InnerViews)?.add(uses)
-  onCleanup(() => siblings?.delete(uses))
-  effect(() => {
-    if (!(scrollsX() || scrollsY()) || (player() === undefined && !props.followStick)) return
-    const stick = hud.input.peek('scroll', player())
-    useFrame((deltaMs) => {
-      if (!stick.value) return
-      const step = stick.value * STICK_SPEED * deltaMs
-      drag.stop()
-      if (!usedInside('x', stick.x)) x.scrollBy(stick.x * step * sign())
-      if (!usedInside('y', stick.y)) y.scrollBy(stick.y * step)
-    })
+  // A virtual list's rows, and so its controls, come and go with no change to the boxes that are measured here.
+  watch(
+    () => [props.contentHeight, props.contentHeight === undefined || y.offset],
+    (_, before) => {
+      if (before && scrolls()) standIn.inspect()
+    },
+  )
+
+  const focus = followFocus({ ...handle, content: () => content, boxOf, nudge })
+  const followed = createMemo(() => {
+    if (!scrolls()) return []
+    return props.followStick ? [...new Set([player(), ...focus.players()])] : focus.players()
   })
+  const inner = followStick(handle, { focused: focus.players, followed, sign, onTilt: drag.stop })
 
   function onWheel(event: HudPointerEvent): void {
     // A virtual cursor's wheel is the stick that this view already follows.
-    if (event.pointerType === 'gamepad' && (player() !== undefined || props.followStick)) return
+    if (event.pointerType === 'gamepad' && followed().includes(event.player)) return
     const sideways = (event.shiftKey || !scrollsY()) && !event.deltaX
     const dx = sideways ? event.deltaY : event.deltaX * sign()
     const dy = sideways ? 0 : event.deltaY
@@ -133,61 +128,47 @@ export function ScrollView(props: ScrollViewProps): JSX.Element {
 
   /** Past the last control, a direction shows what is left before it moves on. */
   function onAction({ action, phase, player: who }: ActionEvent): boolean {
-    const step = STEPS[action]
-    const from = hud.focus.current(who)
-    if (!step || !from || phase === 'release') return false
-    const [along, distance] = step.x ? [x, step.x * sign()] : [y, step.y]
-    if (!hasRoom(along, distance)) return false
-    const { bounds } = from
-    if (findControl(content, (control) => liesBeyond(control.bounds, bounds, action as Direction)))
-      return false
-    along.scrollBy(distance * STEP)
-    return true
+    const from = hud.focus.current(who)?.bounds
+    if (!STEPS[action] || !from || phase === 'release' || !scrolls()) return false
+    const isLast = !findControl(content, (control) => liesBeyond(control.bounds, from, action as Direction))
+    return isLast && nudge(action)
   }
 
-  function inspect(): void {
-    setSign(isRightToLeft(root) ? -1 : 1)
-    setBare(!findControl(content))
-  }
-  const gutter = (scrolls: boolean): number =>
-    scrolls && (props.scrollbar ?? 'gutter') === 'gutter' ? GUTTER : 0
-  // With no control inside, a pad could not otherwise reach what is out of sight.
-  const takesFocus = createMemo(() => isBare() && (scrollsX() || scrollsY()))
+  /** A hidden view keeps its sizes, and so its offset. */
+  const measureInto =
+    (set: (size: Rect) => void) =>
+    (box: Rect): void => {
+      if (isCollapsed(root, box)) return
+      set(box)
+      standIn.inspect()
+    }
+  const gutter = (hasBar: boolean): number =>
+    hasBar && (props.scrollbar ?? 'gutter') === 'gutter' ? GUTTER : 0
+
+  const handlers = mergeNodeProps(mergeNodeProps(drag.handlers, focus.handlers), {
+    onFocusIn: standIn.onFocusIn,
+  })
 
   return (
     <Root
       ref={root}
-      {...drag.handlers}
+      {...handlers}
       style={[{ flexShrink: 1, borderColor: '#0000' }, takesFocus() && theme.surface('focus')]}
       focusable={takesFocus()}
       accessible={{ role: 'group' }}
       onWheel={onWheel}
       onAction={onAction}
-      onPointerEnter={(event) => {
-        touched = event.pointerType === 'touch'
-      }}
-      onPointerLeave={() => {
-        touched = false
-      }}
-      onFocusOut={() => setPlayer(undefined)}
-      onFocusIn={({ target, player: who }) => {
-        setPlayer(who)
-        if (target !== root) setBare(false)
-        // What a pointer is on must stay under it.
-        if (hud.focus.isVisible(who) || !(touched || target.hovered)) reveal(target)
-      }}
     >
       <Part
         name="viewport"
         ref={(node) => {
+          viewports.set(node, handle)
+          setViewport(node)
           effect(() => node.set('scrollX', x.offset * sign()))
           effect(() => node.set('scrollY', y.offset))
         }}
-        focusScope={scope()}
-        onLayout={(box) => {
-          setView(box)
-          inspect()
-        }}
+        focusScope={{}}
+        onLayout={measureInto(setView)}
         style={{
           overflow: 'scroll',
           flexGrow: 1,
@@ -201,10 +182,7 @@ export function ScrollView(props: ScrollViewProps): JSX.Element {
         <Part
           name="content"
           ref={content}
-          onLayout={(box) => {
-            setMeasured(box)
-            inspect()
-          }}
+          onLayout={measureInto(setMeasured)}
           style={{ flexGrow: 1, flexDirection: axis() === 'horizontal' ? 'row' : 'column' }}
         >
           {provide(InnerViews, inner, () => props.children)}

@@ -1,5 +1,6 @@
-import { Container, useHud } from '@solid-hud/core'
+import { Container, type HudNode, useHud } from '@solid-hud/core'
 import { For, type JSX, children, createMemo, createSignal } from '@solid-hud/core/reactive'
+import { isCollapsed } from '../authoring/measure'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { isOverlay } from '../overlays/layer'
 import { useTheme } from '../theme/context'
@@ -22,6 +23,7 @@ export function Grid(props: GridProps): JSX.Element {
   const theme = useTheme()
   const { Root, Part } = createParts('Grid', props)
   const [width, setWidth] = createSignal(0)
+  let cellsNode!: HudNode
   const gap = (): number => gapPixels(theme, props.gap)
   const columns = createMemo(() => {
     const { columns: count = 2, minColumnWidth: least } = props
@@ -53,7 +55,8 @@ export function Grid(props: GridProps): JSX.Element {
   return (
     <Root>
       <Container
-        onLayout={(box) => setWidth(box.width)}
+        ref={cellsNode}
+        onLayout={(box) => isCollapsed(cellsNode, box) || setWidth(box.width)}
         style={{ flexDirection: 'row', flexWrap: 'wrap', margin: -gap() / 2 }}
       >
         <Cells />

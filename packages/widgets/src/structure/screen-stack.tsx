@@ -1,8 +1,7 @@
 import { Container, type HudNode, useHud } from '@solid-hud/core'
 import {
-  Index,
+  type Accessor,
   type JSX,
-  Show,
   createContext,
   createMemo,
   provide,
@@ -11,7 +10,10 @@ import {
 } from '@solid-hud/core/reactive'
 import type { ActionEvent } from '@solid-hud/nav'
 import { type WidgetProps, createParts } from '../authoring/parts'
+import { useServedPlayer } from '../authoring/player'
 import { type ValueProps, createValue } from '../authoring/value'
+import { Keyed } from '../identity/keyed'
+import { byKey } from '../identity/match-items'
 import { isUsable, useActions } from '../overlays/layer'
 import { createFade } from '../overlays/fade'
 
@@ -36,6 +38,8 @@ export interface ScreenStackProps<Name extends string>
   onExit?: (() => void) | undefined
 }
 
+const BY_NAME = /* @__PURE__ */ byKey((name: string) => name)
+
 const ScreensContext = /* @__PURE__ */ createContext<Screens>()
 
 /** The stack that the calling component is in. */
@@ -49,6 +53,7 @@ export function useScreens(): Screens {
 export function ScreenStack<Name extends string>(props: ScreenStackProps<Name>): JSX.Element {
   const hud = useHud()
 
+  const servedPlayer = useServedPlayer()
   const { Root } = createParts('ScreenStack', props)
   const components: Record<string, (screens: Screens) => JSX.Element> = props.screens
   const names = Object.keys(components)
@@ -81,17 +86,29 @@ export function ScreenStack<Name extends string>(props: ScreenStackProps<Name>):
   useActions(back)
 
   let started = false
-  function screen(name: string, depth: number): JSX.Element {
-    const isTop = createMemo(() => depth === stack().length - 1)
+  /** The control that each player last had in any screen. */
+  const visitors = new Map<number, HudNode>()
+  /** The players who are in the stack, or were until their screen went. With none, a new screen takes its own. */
+  function playersInside(): number[] {
+    const inside = [...visitors].filter(([player, node]) => (hud.focus.current(player) ?? node) === node)
+    return inside.length ? inside.map(([player]) => player) : [servedPlayer()]
+  }
+
+  function screen(name: string, depth: Accessor<number>): JSX.Element {
+    const isTop = createMemo(() => depth() === stack().length - 1)
     const lastFocus = new Map<number, HudNode>()
     watch(isTop, (top) => top && lastFocus.forEach((node, player) => node.focus(player)))
     const Content = (): JSX.Element => components[known(name)]!(screens)
     const { progress } = createFade(isTop, 'normal')
+    const arriving = started && isTop() ? playersInside() : []
     return (
       <Container
         inert={!isTop()}
-        autoFocus={started}
-        onFocusIn={({ target, player }) => lastFocus.set(player, target)}
+        ref={(node) => arriving.forEach((player) => node.focus(player))}
+        onFocusIn={({ target, player }) => {
+          lastFocus.set(player, target)
+          visitors.set(player, target)
+        }}
         style={{ flexGrow: 1, flexShrink: 1, opacity: progress(), display: isTop() ? 'flex' : 'none' }}
       >
         <Content />
@@ -109,13 +126,9 @@ export function ScreenStack<Name extends string>(props: ScreenStackProps<Name>):
       style={{ flexGrow: 1, flexShrink: 1 }}
     >
       {provide(ScreensContext, screens, () => (
-        <Index each={stack()}>
-          {(name, depth) => (
-            <Show when={name()} keyed>
-              {(current) => screen(current, depth)}
-            </Show>
-          )}
-        </Index>
+        <Keyed each={stack()} by={BY_NAME}>
+          {(name, depth) => screen(name(), depth)}
+        </Keyed>
       ))}
     </Root>
   )

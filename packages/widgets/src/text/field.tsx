@@ -10,9 +10,11 @@ import {
   watch,
 } from '@solid-hud/core/reactive'
 import type { EditKey, EditSession } from '@solid-hud/nav'
+import { keepAliveWhile } from '../authoring/keep-alive'
 import { mergeNodeProps } from '../authoring/merge-props'
 import { NaturalWidth } from '../authoring/natural-width'
 import { createParts } from '../authoring/parts'
+import { useServedPlayer } from '../authoring/player'
 import { Modal } from '../overlays/modal'
 import { useTheme } from '../theme/context'
 import { createCaretKeys } from './caret-keys'
@@ -43,6 +45,8 @@ export function createField(props: FieldProps, kind: FieldKind): JSX.Element {
   const multiline = kind.rows !== undefined
   const [mode, setMode] = createSignal<'native' | 'screen' | 'platform'>()
   const [player, setPlayer] = createSignal(0)
+  const servedPlayer = useServedPlayer()
+  keepAliveWhile(() => !!mode())
   let root!: HudNode
   let view!: ViewHandle
   let session: EditSession | undefined
@@ -182,7 +186,7 @@ export function createField(props: FieldProps, kind: FieldKind): JSX.Element {
     get isEditing() {
       return !!mode()
     },
-    edit: (who = 0) =>
+    edit: (who = servedPlayer()) =>
       untrack(() => {
         root.focus(who)
         edit(who, hud.input.lastDevice(who).mode === 'gamepad')
@@ -194,7 +198,7 @@ export function createField(props: FieldProps, kind: FieldKind): JSX.Element {
     redo: () => editor.travel(1),
   }
   const { Root, Part } = createParts(kind.name, props, handle)
-  onCleanup(leaveMode)
+  onCleanup(stop)
 
   const box = (): StyleProp => [
     theme.text('body'),
@@ -237,7 +241,10 @@ export function createField(props: FieldProps, kind: FieldKind): JSX.Element {
           editor,
           () => view,
           () => !!kind.password,
-          openNative,
+          (who) => {
+            setPlayer(who)
+            openNative()
+          },
         ),
         {
           ref: (node) => {

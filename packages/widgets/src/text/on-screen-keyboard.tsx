@@ -1,7 +1,8 @@
-import { Text, scope, useHud } from '@solid-hud/core'
+import { Text, useHud } from '@solid-hud/core'
 import { type ActionEvent, keyboardOf, promptsFor } from '@solid-hud/nav'
 import { Index, type JSX, Show, createMemo, createSignal } from '@solid-hud/core/reactive'
 import { type WidgetProps, createParts } from '../authoring/parts'
+import { useOwningPlayer } from '../authoring/player'
 import { useTheme } from '../theme/context'
 import { Boundaries } from './boundaries'
 import { type OnScreenLayout, onScreenLayouts } from './keyboard-layouts'
@@ -32,6 +33,7 @@ export function OnScreenKeyboard(props: OnScreenKeyboardProps): JSX.Element {
   const { input } = useHud()
   const theme = useTheme()
   const { Root, Part } = createParts('OnScreenKeyboard', props)
+  const player = useOwningPlayer(props)
   const boundaries = new Boundaries()
   const [shift, setShift] = createSignal<'off' | 'once' | 'locked'>('off')
   const [symbols, setSymbols] = createSignal(false)
@@ -74,8 +76,8 @@ export function OnScreenKeyboard(props: OnScreenKeyboardProps): JSX.Element {
     onPress?: () => void
   }): JSX.Element {
     const hint = (): string | undefined =>
-      key.action && input.lastDevice(props.player).mode === 'gamepad'
-        ? promptsFor(input, key.action, props.player)[0]?.label
+      key.action && input.lastDevice(player()).mode === 'gamepad'
+        ? promptsFor(input, key.action, player())[0]?.label
         : undefined
     return (
       <Part
@@ -124,7 +126,7 @@ export function OnScreenKeyboard(props: OnScreenKeyboardProps): JSX.Element {
 
   return (
     <Root
-      focusScope={scope({ wrap: true })}
+      focusScope={{ wrap: true }}
       onAction={onAction}
       accessible={{ role: 'group', label: props.labels?.keyboard ?? 'Keyboard' }}
       style={[

@@ -7,7 +7,7 @@ export function pointerSelection(
   editor: Editor,
   view: () => ViewHandle,
   isPassword: () => boolean,
-  begin: () => void,
+  begin: (player: number) => void,
 ): NodeProps {
   /** What the press selected, which a drag extends by the same unit. */
   let origin: [start: number, end: number] | undefined
@@ -32,7 +32,7 @@ export function pointerSelection(
     const { anchor } = editor.now
     const [start, end] = event.shiftKey ? [anchor, anchor] : unitAt(event)
     extend(event, [start, end])
-    begin()
+    begin(event.player)
     return [start, end]
   }
 

@@ -1,5 +1,7 @@
 import { Container, Image, Text, type TextProps } from '@solid-hud/core'
-import { Index, type JSX, Match, Switch, split } from '@solid-hud/core/reactive'
+import { type JSX, Match, Switch, split } from '@solid-hud/core/reactive'
+import { Keyed } from '../identity/keyed'
+import type { Identity } from '../identity/match-items'
 import { useTheme } from '../theme/context'
 import type { TextToken } from './tokens'
 
@@ -8,11 +10,21 @@ export interface RichTextProps extends Omit<TextProps, 'children'> {
   tokens: readonly TextToken[]
 }
 
+/** A link keeps its focus when text before it comes or goes, and text that is being typed keeps its span. */
+const BY_CONTENT: Identity<TextToken> = {
+  clues: [
+    (token) => token.id,
+    (token) => token,
+    (token) => (token.id === undefined ? (token.render ?? token.image ?? token.text) : undefined),
+  ],
+  couldBecome: (before, after) => before.id === after.id && !before.onPress === !after.onPress,
+}
+
 /** The spans and inline boxes of tokens, as the children of a `Text`. */
 export function Spans(props: { tokens: readonly TextToken[]; pressable: boolean }): JSX.Element {
   const theme = useTheme()
   return (
-    <Index each={props.tokens}>
+    <Keyed each={props.tokens} by={BY_CONTENT}>
       {(token) => {
         const onPress = (): TextToken['onPress'] => (props.pressable ? token().onPress : undefined)
         const link = (): TextToken['style'] =>
@@ -52,7 +64,7 @@ export function Spans(props: { tokens: readonly TextToken[]; pressable: boolean 
           </Switch>
         )
       }}
-    </Index>
+    </Keyed>
   )
 }
 

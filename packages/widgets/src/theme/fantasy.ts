@@ -1,4 +1,4 @@
-import { type Color, type StyleProp, ease, image } from '@solid-hud/core'
+import { type Color, type StyleProp } from '@solid-hud/core'
 import { withAlpha } from './alpha'
 import type { ActiveTheme, Theme } from './types'
 
@@ -30,11 +30,11 @@ const SHEEN =
 const plate = (theme: ActiveTheme, backgroundColor: Color, lit: Color): StyleProp => [
   {
     backgroundColor,
-    backgroundImage: image(frame(24, PLATE, SHEEN)),
+    backgroundImage: frame(24, PLATE, SHEEN),
     backgroundSlice: 8,
     borderRadius: theme.radius.small,
     boxShadow: { color: '#0008', y: 2, blur: 4 },
-    transition: ease({ backgroundColor: theme.motion.fast }),
+    transition: { backgroundColor: theme.motion.fast },
     hovered: { backgroundColor: lit, boxShadow: { color: withAlpha(theme.color.accent, 0.6), blur: 12 } },
     focused: { backgroundColor: lit },
     pressed: { backgroundColor, translateY: 1 },
@@ -103,13 +103,13 @@ export const fantasyTheme: Theme = {
     }),
     panel: ({ color }) => ({
       backgroundColor: color.surface,
-      backgroundImage: image(frame(80, PANEL)),
+      backgroundImage: frame(80, PANEL),
       backgroundSlice: 32,
       boxShadow: { color: '#000b', y: 10, blur: 30 },
     }),
     popup: ({ color, radius }) => ({
       backgroundColor: color.surface,
-      backgroundImage: image(frame(24, PLATE)),
+      backgroundImage: frame(24, PLATE),
       backgroundSlice: 8,
       borderRadius: radius.small,
       boxShadow: { color: '#000c', y: 6, blur: 18 },
@@ -135,7 +135,7 @@ export const fantasyTheme: Theme = {
       {
         backgroundColor: '#0000',
         borderRadius: theme.radius.small,
-        transition: ease({ backgroundColor: theme.motion.fast }),
+        transition: { backgroundColor: theme.motion.fast },
         hovered: { backgroundColor: theme.color.highlight },
         focused: { backgroundColor: theme.color.highlight },
       },

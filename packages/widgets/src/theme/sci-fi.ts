@@ -1,4 +1,4 @@
-import { type Color, type PlainStyle, type StyleProp, ease } from '@solid-hud/core'
+import { type Color, type PlainStyle, type StyleProp } from '@solid-hud/core'
 import { withAlpha } from './alpha'
 import type { ActiveTheme, Theme } from './types'
 
@@ -16,7 +16,7 @@ const box = (theme: ActiveTheme, backgroundColor: Color, borderColor: Color): St
     backgroundColor,
     borderColor,
     borderWidth: 1,
-    transition: ease({ backgroundColor: theme.motion.fast, borderColor: theme.motion.fast }),
+    transition: { backgroundColor: theme.motion.fast, borderColor: theme.motion.fast },
     hovered: { borderColor: theme.color.accent },
   },
   theme.surface('focus'),

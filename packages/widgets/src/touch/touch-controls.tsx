@@ -12,10 +12,11 @@ import {
 import { type CustomDevice, addDevice, assignDevice } from '@solid-hud/nav'
 import { COVER } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'
+import { useServedPlayer } from '../authoring/player'
 
 /** The props of `TouchControls`. */
 export interface TouchControlsProps extends WidgetProps {
-  /** Whose actions they feed; 0 by default. */
+  /** Whose actions they feed. By default that is the player whose scope it is in, or else 0. */
   player?: number | undefined
   /** Whether they show. By default they do in touch mode only. */
   visible?: boolean | undefined
@@ -34,11 +35,12 @@ export function useTouchDevice(): CustomDevice {
 export function TouchControls(props: TouchControlsProps): JSX.Element {
   const { input } = useHud()
   const { Root } = createParts('TouchControls', props)
+  const player = useServedPlayer(props)
   const device = addDevice(input, `touch-controls-${createUniqueId()}`)
-  effect(() => assignDevice(input, device, props.player ?? 0))
+  effect(() => assignDevice(input, device, player()))
   onCleanup(() => device.remove())
   return (
-    <Show when={props.visible ?? input.lastDevice(props.player ?? 0).mode === 'touch'}>
+    <Show when={props.visible ?? input.lastDevice(player()).mode === 'touch'}>
       <Root style={[COVER, { pointerEvents: 'through' }]}>
         {provide(TouchContext, device, () => props.children)}
       </Root>

@@ -1,23 +1,24 @@
-import { type HudNode, type NodeProps, type Point, Text, scope, useFrame, useHud } from '@solid-hud/core'
-import { For, type JSX, Show, createMemo, createSignal, effect } from '@solid-hud/core/reactive'
+import { type HudNode, type NodeProps, type Point, Text, useFrame, useHud } from '@solid-hud/core'
+import { For, type JSX, Show, createMemo, createSignal, effect, watch } from '@solid-hud/core/reactive'
 import type { ActionEvent, Rect } from '@solid-hud/nav'
 import { clamp } from '@solid-hud/nav/common'
 import { STEPS } from '../authoring/direction'
 import { dragHandlers } from '../authoring/drag'
+import { isCollapsed } from '../authoring/measure'
 import { createParts } from '../authoring/parts'
+import { useServedPlayer } from '../authoring/player'
 import { Cross } from '../controls/marks'
 import { rowStyle } from '../controls/row'
-import { safeRect } from '../overlays/floating'
-import { keepInside } from '../overlays/placement'
-import { findControl } from '../scroll/geometry'
+import { findControl, sameBox } from '../scroll/geometry'
 import { ScrollView } from '../scroll/scroll-view'
 import { useTheme } from '../theme/context'
 import { GRIPS, gripStyle, resized } from './geometry'
 import type { WindowPlace } from './layout'
+import type { Placing } from './placing'
 import type { WindowProps } from './window'
 
 /** What a frame needs from the window that owns it. */
-export interface FrameOwner {
+export interface FrameOwner extends Placing {
   place(): WindowPlace
   update(changes: WindowPlace): void
   /** Whether it should take focus once it is laid out. It says so with `arrived`. */
@@ -31,26 +32,27 @@ export interface FrameOwner {
 /** How far a direction moves or resizes, in layout pixels. */
 const STEP = 24
 
-/** The visible part of a window. The stored place is fitted to the screen here, so it returns when the screen grows. */
+/** The visible part of a window. */
 export function windowFrame(props: WindowProps, owner: FrameOwner): JSX.Element {
   const hud = useHud()
   const theme = useTheme()
   const { Root, Part } = createParts('Window', props)
-  const [size, setSize] = createSignal({ width: 0, height: 0 })
+  const servedPlayer = useServedPlayer()
   const [mode, setMode] = createSignal<'move' | 'resize'>()
-  const area = createMemo(() => safeRect(hud))
+  const { area } = owner
+  watch(
+    () => props.locked,
+    (locked) => {
+      if (locked) setMode(undefined)
+    },
+  )
   const least = (): Point => ({
     x: Math.min(props.minWidth ?? 200, area().width),
     y: Math.min(props.minHeight ?? 120, area().height),
   })
-  const resizable = (): boolean => props.resizable ?? true
+  const resizable = (): boolean => !props.locked && (props.resizable ?? true)
   const closable = (): boolean => props.closable ?? (props.open === undefined || !!props.onClose)
-  const box = createMemo((): Rect => {
-    const { width, height } = size()
-    const { x = area().x + (area().width - width) / 2, y = area().y + (area().height - height) / 2 } =
-      owner.place()
-    return { width, height, ...keepInside({ x, y, width, height }, area()) }
-  })
+  const box = createMemo(owner.box)
   let root!: HudNode
   let body!: HudNode
   effect(() => {
@@ -58,25 +60,34 @@ export function windowFrame(props: WindowProps, owner: FrameOwner): JSX.Element 
     useFrame(
       () => {
         owner.arrived()
-        if (!body.contains(hud.focus.current())) (findControl(body) ?? root).focus()
+        const player = servedPlayer()
+        if (!body.contains(hud.focus.current(player))) (findControl(body) ?? root).focus(player)
       },
       { afterLayout: true },
     )
   })
 
-  const changed = (from: Rect, by: Point, grip?: Point): Partial<Rect> =>
-    grip
-      ? resized(from, grip, by, least(), area())
-      : keepInside({ ...from, x: from.x + by.x, y: from.y + by.y }, area())
+  /** Moves the window, or with a grip resizes it, by a distance from where it was. */
+  function adjust(from: Rect, by: Point, grip?: Point): void {
+    if (grip) owner.update(resized(from, grip, by, least(), area()))
+    else owner.moveBy({ x: from.x + by.x - box().x, y: from.y + by.y - box().y })
+  }
 
   function drag(grip?: Point): NodeProps {
     let from: Rect
+    let grabbed: Point
+    // Both ends are measured in the layer, so what was grabbed stays under the pointer if the scale changes.
+    const inLayer = (event: Point): Point => root.parent!.toLocal(event)
     return dragHandlers({
-      onStart: () => {
+      starts: () => !props.locked,
+      onStart(event) {
         from = box()
+        grabbed = inLayer(event)
       },
-      onMove: ({ x, y }) =>
-        owner.update(changed(from, { x: x / hud.screen.scale, y: y / hud.screen.scale }, grip)),
+      onMove(_, event) {
+        const { x, y } = inLayer(event)
+        adjust(from, { x: x - grabbed.x, y: y - grabbed.y }, grip)
+      },
     })
   }
 
@@ -89,15 +100,17 @@ export function windowFrame(props: WindowProps, owner: FrameOwner): JSX.Element 
     const step = STEPS[action]
     if (!step) return false
     const from = box()
-    const to = changed(
-      from,
-      { x: step.x * STEP, y: step.y * STEP },
-      mode() === 'resize' ? { x: 1, y: 1 } : undefined,
-    )
-    const moved = Object.entries(to).some(([key, value]) => value !== from[key as keyof Rect])
+    const size = (): string => `${owner.place().width} ${owner.place().height}`
+    const sizeBefore = size()
+    adjust(from, { x: step.x * STEP, y: step.y * STEP }, mode() === 'resize' ? { x: 1, y: 1 } : undefined)
+    const moved = !sameBox(from, owner.box()) || size() !== sizeBefore
     if (moved || phase === 'press') hud.feedback(moved ? 'change' : 'refuse', root, player)
-    owner.update(to)
     return true
+  }
+
+  function nextMode(): void {
+    if (!mode()) setMode('move')
+    else setMode(mode() === 'move' && resizable() ? 'resize' : undefined)
   }
 
   const height = (): number | undefined =>
@@ -109,8 +122,8 @@ export function windowFrame(props: WindowProps, owner: FrameOwner): JSX.Element 
         owner.ref(node)
       }}
       accessible={{ role: 'dialog', label: props.title }}
-      focusScope={scope()}
-      onLayout={setSize}
+      focusScope={{}}
+      onLayout={(size) => isCollapsed(root, size) || owner.setSize(size)}
       onPointerDown={owner.raise}
       // A drag that a control takes at once reaches its ancestors only as a cancel.
       onPointerCancel={owner.raise}
@@ -151,14 +164,20 @@ export function windowFrame(props: WindowProps, owner: FrameOwner): JSX.Element 
         <Part
           name="title"
           {...drag()}
-          accessible={{ role: 'button', label: props.title, value: mode() }}
-          onPress={() => setMode(!mode() ? 'move' : mode() === 'move' && resizable() ? 'resize' : undefined)}
+          accessible={{ role: props.locked ? 'heading' : 'button', label: props.title, value: mode() }}
+          onPress={props.locked ? undefined : nextMode}
           onBlur={() => setMode(undefined)}
           onAction={steer}
           style={[
             rowStyle(theme),
             theme.text('label'),
-            { flex: 1, minHeight: theme.size.small + 4, color: theme.color.accent, cursor: 'move' },
+            {
+              flex: 1,
+              minHeight: theme.size.small + 4,
+              color: theme.color.accent,
+              cursor: props.locked ? 'default' : 'move',
+            },
+            props.locked && { hovered: { backgroundColor: '#0000' } },
           ]}
         >
           <Text style={{ flex: 1, maxLines: 1, textOverflow: 'ellipsis' }}>{props.title}</Text>

@@ -1,5 +1,6 @@
-import type { HudNode } from '@solid-hud/core'
+import type { HudNode, Point } from '@solid-hud/core'
 import { createSignal, untrack } from '@solid-hud/core/reactive'
+import type { Rect } from '@solid-hud/nav'
 import { type WindowLayout, type WindowPlace, readLayout } from './layout'
 
 /** One window. */
@@ -26,6 +27,10 @@ export interface WindowManager {
   toggle(name: string): void
   close(name: string): void
   closeAll(): void
+  /** Hides every window that is shown. */
+  hideAll(): void
+  /** Shows every window that is hidden, in the order that they had. It opens none, and moves no focus. */
+  showAll(): void
   /** How many are shown. Reactive. */
   count(): number
   /** Every place as plain data, those of windows that are not mounted too. Reactive. */
@@ -34,9 +39,21 @@ export interface WindowManager {
   restore(data: unknown): { ok: boolean; problems: string[] }
 }
 
+/** What one window needs of another that it is attached to. All is reactive. */
+export interface Member {
+  readonly handle: WindowHandle
+  /** The name of the window that it is itself attached to. */
+  attachTo(): string | undefined
+  /** Where it is on the screen. */
+  box(): Rect
+  /** Moves it from where it is, or the window that it is attached to. */
+  moveBy(distance: Point): void
+}
+
 /** The side of a manager that only `Window` uses. */
 export interface Registry extends WindowManager {
-  register(name: string, handle: WindowHandle): () => void
+  register(name: string, member: Member): () => void
+  member(name: string): Member | undefined
   place(name: string): WindowPlace | undefined
   update(name: string, changes: WindowPlace): void
 }
@@ -44,24 +61,32 @@ export interface Registry extends WindowManager {
 /** Makes a manager, to give to each `Window`. It can be made and used outside any component. */
 export function createWindowManager(): WindowManager {
   const [places, setPlaces] = createSignal(new Map<string, WindowPlace>(), { equals: false })
-  const [handles, setHandles] = createSignal(new Map<string, WindowHandle>(), { equals: false })
+  const [members, setMembers] = createSignal(new Map<string, Member>(), { equals: false })
 
   function named(name: string): WindowHandle {
-    const all = untrack(handles)
-    if (all.has(name)) return all.get(name)!
+    const all = untrack(members)
+    if (all.has(name)) return all.get(name)!.handle
     throw new Error(
       `solid-hud: there is no window "${name}". The windows are: ${[...all.keys()].join(', ')}.`,
     )
   }
 
   const registry: Registry = {
-    find: (name) => handles().get(name),
+    find: (name) => members().get(name)?.handle,
+    member: (name) => members().get(name),
     show: (name) => named(name).show(),
     hide: (name) => named(name).hide(),
     toggle: (name) => untrack(() => named(name)[named(name).state === 'shown' ? 'hide' : 'show']()),
     close: (name) => named(name).close(),
-    closeAll: () => untrack(handles).forEach((handle) => handle.close()),
-    count: () => [...handles().values()].filter((handle) => handle.state === 'shown').length,
+    closeAll: () => untrack(members).forEach(({ handle }) => handle.close()),
+    hideAll: () => untrack(members).forEach(({ handle }) => handle.hide()),
+    showAll: () =>
+      untrack(() =>
+        members().forEach(({ handle }, name) => {
+          if (handle.state === 'hidden') registry.update(name, { state: 'shown' })
+        }),
+      ),
+    count: () => [...members().values()].filter(({ handle }) => handle.state === 'shown').length,
     layout: () => Object.fromEntries([...places()].map(([name, place]) => [name, { ...place }])),
     restore(data) {
       const problems: string[] = []
@@ -70,12 +95,12 @@ export function createWindowManager(): WindowManager {
       if (read) setPlaces(read)
       return { ok: !problems.length, problems }
     },
-    register(name, handle) {
-      if (untrack(handles).has(name))
+    register(name, member) {
+      if (untrack(members).has(name))
         throw new Error(`solid-hud: two windows of one manager have the name "${name}".`)
-      setHandles((all) => all.set(name, handle))
+      setMembers((all) => all.set(name, member))
       return () => {
-        setHandles((all) => {
+        setMembers((all) => {
           all.delete(name)
           return all
         })

@@ -1,10 +1,14 @@
 import { type HudNode, useHud } from '@solid-hud/core'
 import { type JSX, Show, createMemo, createSignal, onCleanup, untrack, watch } from '@solid-hud/core/reactive'
+import { keepAliveWhile } from '../authoring/keep-alive'
 import type { WidgetProps } from '../authoring/parts'
+import { useServedPlayer } from '../authoring/player'
 import { Layer } from '../overlays/layer'
+import type { Placement } from '../overlays/placement'
 import { windowFrame } from './frame'
 import type { WindowPlace } from './layout'
 import { type Registry, type WindowHandle, type WindowManager, createWindowManager } from './manager'
+import { createPlacing } from './placing'
 
 /** The props of `Window`. */
 export interface WindowProps extends WidgetProps<'header' | 'title' | 'close' | 'body' | 'grip'> {
@@ -29,6 +33,12 @@ export interface WindowProps extends WidgetProps<'header' | 'title' | 'close' | 
   resizable?: boolean | undefined
   /** True by default, unless it has `open` and no `onClose`. */
   closable?: boolean | undefined
+  /** Keeps the player from moving or resizing it. */
+  locked?: boolean | undefined
+  /** The name of another window of its manager. While that is shown this one stays beside it, and they move together. */
+  attachTo?: string | undefined
+  /** Where beside it; `right-start` by default. It takes the other side if there is no room. */
+  attachSide?: Placement | undefined
   /** The words that it uses, for translation. */
   labels?: Partial<Record<'move' | 'resize' | 'close', string>> | undefined
   children?: JSX.Element
@@ -50,6 +60,10 @@ export function Window(props: WindowProps): JSX.Element {
     const { state: kept = 'shown' } = place()
     return props.open === undefined ? kept : !props.open ? 'closed' : kept === 'hidden' ? kept : 'shown'
   })
+  const player = useServedPlayer()
+  const focused = (): HudNode | undefined => hud.focus.current(player())
+  const placing = createPlacing(props, registry, name, place)
+  keepAliveWhile(() => state() === 'shown')
   const [summoned, setSummoned] = createSignal(false)
   let node: HudNode | undefined
   let opener: HudNode | undefined
@@ -63,7 +77,7 @@ export function Window(props: WindowProps): JSX.Element {
     if (front >= (place().order ?? 0)) update({ order: front + 1 })
   }
   function leave(next: 'hidden' | 'closed'): void {
-    if (node?.contains(hud.focus.current())) opener?.focus()
+    if (node?.contains(focused())) opener?.focus(player())
     update({ state: next })
   }
   const handle: WindowHandle = {
@@ -75,7 +89,7 @@ export function Window(props: WindowProps): JSX.Element {
     },
     show: () =>
       untrack(() => {
-        if (!node?.contains(hud.focus.current())) opener = hud.focus.current()
+        if (!node?.contains(focused())) opener = focused()
         if (state() === 'closed') props.onOpen?.()
         update({ state: 'shown' })
         raise()
@@ -92,11 +106,19 @@ export function Window(props: WindowProps): JSX.Element {
         props.onClose?.()
       }),
   }
-  onCleanup(registry.register(name, handle))
+  onCleanup(
+    registry.register(name, {
+      handle,
+      attachTo: () => props.attachTo,
+      box: placing.box,
+      moveBy: placing.moveBy,
+    }),
+  )
   watch(state, (now, before) => before && now === 'shown' && props.open && raise())
 
   const Frame = (): JSX.Element =>
     windowFrame(props, {
+      ...placing,
       place,
       update,
       raise,

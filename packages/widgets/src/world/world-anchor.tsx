@@ -8,6 +8,7 @@ import {
   useHud,
 } from '@solid-hud/core'
 import { type JSX, Show, effect } from '@solid-hud/core/reactive'
+import type { Rect } from '@solid-hud/nav'
 import { mergeNodeProps } from '../authoring/merge-props'
 import { useTheme } from '../theme/context'
 import { type Projection, type WorldObject, type WorldPoint, toScreen } from './projection'
@@ -48,7 +49,13 @@ const STYLE = {
 } as const
 
 /** Pins its children to something in the world. It follows in the same frame, and runs no layout to move. */
-export function WorldAnchor(props: WorldAnchorProps): JSX.Element {
+export const WorldAnchor = (props: WorldAnchorProps): JSX.Element => createAnchor(props)
+
+/** An anchor that tells `onPlace` where its box is on the screen in each frame, in layout pixels. */
+export function createAnchor(
+  props: WorldAnchorProps,
+  onPlace?: (left: number, top: number, size: Rect) => void,
+): JSX.Element {
   const { screen } = useHud()
   const theme = useTheme()
   const scratch = { x: 0, y: 0 }
@@ -94,6 +101,7 @@ export function WorldAnchor(props: WorldAnchorProps): JSX.Element {
         }
       } else if (at.behind || left > width || top > height || left < -box.width || top < -box.height)
         return false
+      onPlace?.(left, top, box)
       scratch.x = left * scale
       scratch.y = top * scale
       const local = node.parent.toLocal(scratch)

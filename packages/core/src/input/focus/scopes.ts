@@ -2,7 +2,9 @@ import { type Focus, type FocusScope, type FocusStrategy, focusScopes } from '@s
 import type { FocusScopeProps, NodeScope } from '../../contract/node'
 import type { Interaction } from '../../node/groups/interaction'
 import type { Node } from '../../node/node'
+import { createTrigger } from '../../reactive/index'
 import { nearestName } from '../../style/hints'
+import { above, ownerOf } from '../players'
 
 const OPTIONS = ['strategy', 'trap', 'wrap', 'remember', 'default', 'player', 'confine']
 
@@ -11,9 +13,9 @@ export function scope(options?: FocusScopeProps): NodeScope {
   return { ...options, kind: 'scope' }
 }
 
-/** The scope that a node or its nearest host makes. */
+/** The scope that a node or the nearest one above it makes. */
 export function scopeOf(node: Node | undefined): FocusScope<Node> | undefined {
-  while (node && !node.interaction.scope) node = node.mount.host
+  while (node && !node.interaction.scope) node = above(node)
   return node?.interaction.scope
 }
 
@@ -45,6 +47,9 @@ export class NodeScopes {
   private readonly madeWith = new WeakMap<Node, FixedOptions>()
   /** Whether a trap may have been shown or hidden. */
   private stale = false
+  /** The nodes whose scopes name a player and trap nobody, oldest first. */
+  private readonly panels = new Map<Node, FixedOptions>()
+  private readonly panelTrigger = createTrigger()
 
   constructor(private readonly nav: Focus<Node>) {}
 
@@ -57,6 +62,16 @@ export class NodeScopes {
     const before = this.madeWith.get(node)
     if (before && !(wanted && areSame(wanted, before))) this.end(node)
     if (wanted && !node.interaction.scope) this.start(node, wanted)
+    // An overlay that is fading away keeps its player, but is no panel.
+    const isPanel = wanted?.player !== undefined && !wanted.trap && !node.props.inert
+    this.notePanel(node, isPanel ? this.madeWith.get(node) : undefined)
+  }
+
+  /** The node whose scope confines a player, or else the first that names them. Reactive. */
+  panelOf(player = 0): Node | undefined {
+    this.panelTrigger.track()
+    const own = [...this.panels].filter(([, options]) => options.player === player)
+    return (own.find(([, options]) => options.confine) ?? own[0])?.[0]
   }
 
   /** Nodes have been placed, which can show or hide a trap. */
@@ -74,6 +89,13 @@ export class NodeScopes {
     }
   }
 
+  private notePanel(node: Node, options: FixedOptions | undefined): void {
+    if (this.panels.get(node) === options) return
+    if (options) this.panels.set(node, options)
+    else this.panels.delete(node)
+    this.panelTrigger.notify()
+  }
+
   private start(node: Node, first: FocusScopeProps): void {
     const interaction: Interaction = node.interaction
     const { trap, player, confine } = first
@@ -86,9 +108,10 @@ export class NodeScopes {
     this.madeWith.set(node, { trap, player, confine })
     interaction.scope = focusScopes(this.nav).create({
       trap,
-      player,
+      // A trap in a player's scope holds that player alone.
+      player: trap ? ownerOf(node) : player,
       get parent() {
-        return scopeOf(node.mount.host)
+        return scopeOf(above(node))
       },
       get strategy() {
         return current().strategy as FocusStrategy<Node> | undefined

@@ -12,6 +12,8 @@ import type { Node } from '../../node/node'
 import { walk } from '../../node/tree'
 import { batch, createTrigger } from '../../reactive/index'
 import type { InputHost } from '../host'
+import { ownerOf } from '../players'
+import { pathOf } from '../pointer/hit-test'
 import { canFocus, holdDown, setFocused, wantsFocus } from '../states'
 import { NodeScopes, scopeOf } from './scopes'
 
@@ -38,18 +40,16 @@ function* respondersOf(node: Node): Iterable<Responder> {
   }
 }
 
-/** Calls a focus event's handler on its target, and then the bubbling one there and on each host. */
+/** Calls a focus event's handler on the first node of a path, and then the bubbling one on each. */
 function tell(
-  target: Node,
+  path: readonly Node[],
   event: HudFocusEvent,
   own: 'onFocus' | 'onBlur',
   bubbling: 'onFocusIn' | 'onFocusOut',
 ): void {
-  const { runtime } = target
-  if (!target.destroyed) runtime.guard(target.props[own], event)
-  for (let at: Node | undefined = target; at; at = at.mount.host) {
-    if (!at.destroyed) runtime.guard(at.props[bubbling], event)
-  }
+  const [target] = path
+  target?.runtime.guard(target.props[own], event)
+  for (const node of path) node.runtime.guard(node.props[bubbling], event)
 }
 
 /** Joins the node tree to navigation. */
@@ -62,6 +62,8 @@ export class TreeFocus {
   private readonly requests = new Map<number, Node>()
   /** Everyone who has ever had focus. */
   private readonly players = new Set<number>()
+  /** By player, the nodes that heard focus come. They hear it go, even if they have unmounted since. */
+  private readonly entered = new Map<number, readonly Node[]>()
   private readonly trigger = createTrigger()
   /** Whether a control has been placed since focus last settled. */
   private controlsMoved = false
@@ -87,7 +89,7 @@ export class TreeFocus {
     this.api = this.createApi()
   }
 
-  request(node: Node, player: number): void {
+  request(node: Node, player = ownerOf(node) ?? 0): void {
     if (node.destroyed) return
     if (this.nav.set(node, player)) this.requests.delete(player)
     else this.requests.set(player, node)
@@ -99,7 +101,8 @@ export class TreeFocus {
 
   attached(node: Node): void {
     const { autoFocus } = node.props
-    if (autoFocus || autoFocus === 0) this.requests.set(autoFocus === true ? 0 : autoFocus, node)
+    if (autoFocus || autoFocus === 0)
+      this.requests.set(autoFocus === true ? (ownerOf(node) ?? 0) : autoFocus, node)
   }
 
   /** A node's place or visibility may have changed. */
@@ -138,6 +141,7 @@ export class TreeFocus {
       move: nav.move,
       tab: nav.tab,
       clear: nav.clear,
+      panel: (player) => this.scopes.panelOf(player),
       graph: nav.graph,
     }
   }
@@ -184,10 +188,14 @@ export class TreeFocus {
     this.trigger.notify()
     if (node === previous) return
     const byTab = this.tabbing
-    if (previous) tell(previous, { target: previous, related: node, player, byTab }, 'onBlur', 'onFocusOut')
+    const left = this.entered.get(player) ?? []
+    this.entered.delete(player)
+    if (previous) tell(left, { target: previous, related: node, player, byTab }, 'onBlur', 'onFocusOut')
     // A blur handler may have sent focus elsewhere.
     if (!node || this.nav.current(player) !== node) return
-    tell(node, { target: node, related: previous, player, byTab }, 'onFocus', 'onFocusIn')
+    const path = pathOf(node)
+    this.entered.set(player, path)
+    tell(path, { target: node, related: previous, player, byTab }, 'onFocus', 'onFocusIn')
     this.host.feedback.emit({ type: 'focus', target: node, player })
   }
 }

@@ -9,6 +9,11 @@ type HandlerName = `onPointer${'Down' | 'Move' | 'Up' | 'Cancel' | 'Enter' | 'Le
 export interface Pointer {
   readonly id: number
   last: PointerInput
+  player: number
+  /** Whether it is on the HUD at all, whether or not that counts as hovering. */
+  isOnHud: boolean
+  /** Whether it is a mouse that has not moved since keys or a pad took over. */
+  isIdle: boolean
   /** The nodes that it is over, innermost first. */
   hovered: Node[]
   /** Whose drag it is while a button is down: the path that gets its events, or the game's. */
@@ -26,7 +31,15 @@ export interface Pointer {
 
 /** A pointer that has just appeared. */
 export function createPointer(id: number, last: PointerInput): Pointer {
-  const idle = { hovered: [], drag: undefined, pressing: undefined, holding: false }
+  const idle = {
+    player: 0,
+    isOnHud: false,
+    isIdle: false,
+    hovered: [],
+    drag: undefined,
+    pressing: undefined,
+    holding: false,
+  }
   return { id, last, button: last.button ?? 0, count: 0, downX: 0, downY: 0, restedMs: NaN, ...idle }
 }
 
@@ -51,6 +64,7 @@ export function dispatch(
     x: last.x,
     y: last.y,
     pointerId: pointer.id,
+    player: pointer.player,
     pointerType: last.pointerType ?? 'mouse',
     button: pointer.button,
     isDown: Array.isArray(pointer.drag),
@@ -69,11 +83,11 @@ export function dispatch(
     },
     capture: (): void => capture?.(event.currentTarget),
   }
-  // Whoever saw a drag or a hover begin must see it end, even if disabled since.
+  // Whoever saw a drag or a hover begin must see it end, even if disabled or unmounted since.
   const ends = name === 'onPointerCancel' || name === 'onPointerUp' || name === 'onPointerLeave'
   for (const node of path) {
     if (stopped) break
-    if (ends ? node.destroyed : !takesInput(node)) continue
+    if (!ends && !takesInput(node)) continue
     event.currentTarget = node
     node.runtime.guard(node.props[name], event)
   }

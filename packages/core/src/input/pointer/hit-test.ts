@@ -63,3 +63,6 @@ export function pathOf(node: Node | undefined): Node[] {
   for (let at = node; at; at = at.mount.host) path.push(at)
   return path
 }
+
+/** The root's children, the topmost first. */
+export const layersOf = (root: Node): Node[] => [...root.slots.children].reverse()

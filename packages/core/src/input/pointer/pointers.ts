@@ -1,17 +1,26 @@
+import type { Device } from '@solid-hud/nav'
 import type { PointerInput } from '../../contract/hud'
-import type { HudPointerEvent, PressEvent } from '../../contract/node'
+import type { HudPointerEvent, Point, PressEvent } from '../../contract/node'
 import type { Node } from '../../node/node'
 import type { Editing } from '../editing'
 import type { TreeFocus } from '../focus/tree-focus'
 import type { InputHost } from '../host'
+import { ownerOf } from '../players'
 import { canFocus, holdDown, isPressable, setHovered, takesInput } from '../states'
 import { type Pointer, createPointer, dispatch, dropPress } from './dispatch'
 import { hitTest, pathOf } from './hit-test'
+import { hitFor, playersOf, withoutOthers } from './reach'
 
 const DOUBLE_PRESS_MS = 400
 const LONG_PRESS_MS = 500
 /** How far, in CSS pixels, a pointer may wobble and still be in the same place. */
 const WOBBLE = 12
+
+const isMouse = ({ last }: Pointer): boolean => (last.pointerType ?? 'mouse') === 'mouse'
+
+/** Whether a node has unmounted under a pointer, which need not have moved any other. */
+const hasLostNode = ({ hovered, drag }: Pointer): boolean =>
+  !!hovered[0]?.destroyed || (Array.isArray(drag) && !!drag[0]?.destroyed)
 
 /** Turns what pointers do into hover, drags and presses. Events go out at once, inside the browser's gesture. */
 export class Pointers {
@@ -27,10 +36,17 @@ export class Pointers {
     private readonly runtime: InputHost,
     private readonly focus: TreeFocus,
     private readonly editing: Editing,
-  ) {}
+  ) {
+    runtime.driver.input.on('device', (device) => this.deviceUsed(device))
+  }
 
   get wanted(): boolean {
-    return this.all.some((pointer) => pointer.drag !== 'game' && !!(pointer.drag ?? pointer.hovered.length))
+    return this.all.some((pointer) => pointer.drag !== 'game' && (!!pointer.drag || pointer.isOnHud))
+  }
+
+  /** The topmost node that the mouse would reach at a point. */
+  nodeAt(point: Point): Node | undefined {
+    return hitFor(playersOf({}, this.runtime.driver.input), this.runtime.root, point)
   }
 
   /** Returns whether the HUD took the event. */
@@ -43,6 +59,8 @@ export class Pointers {
     }
     // The same button going down twice means that its release was lost.
     if (type === 'down' && pointer.drag && button === pointer.button) this.end(pointer, true)
+    // Some hosts repeat the last move of a mouse that is at rest.
+    if (type !== 'move' || input.x !== pointer.last.x || input.y !== pointer.last.y) pointer.isIdle = false
     pointer.last = input
     const before = pointer.drag
     const over = this.track(pointer)
@@ -50,7 +68,7 @@ export class Pointers {
 
     if (type === 'wheel') dispatch(pointer, over, 'onWheel')
     else if (type === 'down' && !before) this.begin(pointer, over)
-    else if (type === 'move' && before !== 'game') {
+    else if (type === 'move' && before !== 'game' && (before || !pointer.isIdle)) {
       if (Math.hypot(input.x - pointer.downX, input.y - pointer.downY) > WOBBLE) pointer.restedMs = NaN
       dispatch(pointer, before ?? over, 'onPointerMove', (node) => this.capture(pointer, node))
       const control = !before && over.find(canFocus)
@@ -89,39 +107,77 @@ export class Pointers {
       const isLong = pointer.restedMs >= LONG_PRESS_MS
       if (!isLong) continue
       pointer.restedMs = NaN
-      const node = pointer.drag.find((candidate) => candidate.props.onLongPress && takesInput(candidate))
-      if (!node) continue
-      dropPress(pointer)
-      this.runtime.guard(
-        node.props.onLongPress,
-        this.pressEvent(pointer, node, dispatch(pointer, [], 'onPointerMove')),
+      this.longPress(
+        pointer,
+        pointer.drag.filter((node) => node.props.onLongPress && takesInput(node)),
       )
     }
   }
 
   /** Finds again what each pointer is over, if anything has moved. */
   refresh(): void {
-    if (!this.stale) return
+    if (!this.stale && !this.all.some(hasLostNode)) return
     this.stale = false
     const { newTraps } = this.focus.scopes
     for (const pointer of this.all) {
-      const target = Array.isArray(pointer.drag) && pointer.drag[0]
-      if (!target) continue
-      const player = this.playerOf(pointer)
+      if (!Array.isArray(pointer.drag)) continue
+      // The drag goes on for the nodes that are left, as when a button's label is replaced under a finger.
+      const gone = pointer.drag.filter((node) => node.destroyed)
+      const left = pointer.drag.filter((node) => !node.destroyed)
+      pointer.drag = left
+      if (gone.length) dispatch(pointer, gone, 'onPointerCancel')
+      const [target] = left
       const covers = (trap: Node): boolean =>
-        (trap.props.focusScope?.player ?? player) === player && !trap.contains(target)
-      if ((!target.destroyed && !target.placement.shown) || newTraps.some(covers)) this.end(pointer, true)
+        (ownerOf(trap) ?? pointer.player) === pointer.player && !trap.contains(target)
+      if (target && (!target.placement.shown || newTraps.some(covers))) this.end(pointer, true)
     }
     newTraps.length = 0
     for (let index = 0; index < this.all.length; index++) this.track(this.all[index]!)
     if (this.all.length) this.showCursor()
   }
 
+  /** Once keys or a pad take over from the mouse, it hovers over nothing until it moves. */
+  private deviceUsed({ mode, players }: Device): void {
+    if (mode !== 'keyboard' && mode !== 'gamepad') return
+    const mouse = this.all.find(isMouse)
+    if (
+      !mouse ||
+      !playersOf(mouse.last, this.runtime.driver.input).some((player) => players.includes(player))
+    )
+      return
+    mouse.isIdle = true
+    this.stale = true
+  }
+
+  /** Gives a long press to the first of some nodes, the innermost, which may pass it on to the next. */
+  private longPress(pointer: Pointer, nodes: Node[]): void {
+    if (!nodes.length) return
+    dropPress(pointer)
+    const event = dispatch(pointer, [], 'onPointerMove')
+    const passOn = (): boolean => {
+      const node = nodes.shift()
+      if (node && !takesInput(node)) return passOn()
+      if (node)
+        this.runtime.guard(node.props.onLongPress, { ...this.pressEvent(pointer, node, event), passOn })
+      return !!node
+    }
+    passOn()
+  }
+
   private track(pointer: Pointer): Node[] {
-    const { x, y, type } = pointer.last
-    const over = pointer.drag === 'game' || type === 'leave' ? [] : pathOf(hitTest(this.runtime.root, x, y))
-    const { drag, pressing } = pointer
-    this.hover(pointer, Array.isArray(drag) ? over.filter((node) => drag.includes(node)) : over)
+    const { drag, pressing, last } = pointer
+    const players = playersOf(last, this.runtime.driver.input)
+    const hit =
+      drag === 'game' || last.type === 'leave' ? undefined : hitFor(players, this.runtime.root, last)
+    const over = withoutOthers(pathOf(hit), players)
+    pointer.isOnHud = !!hit
+    if (!drag) pointer.player = players.find((player) => player === ownerOf(hit)) ?? players[0]!
+    if (Array.isArray(drag))
+      this.hover(
+        pointer,
+        over.filter((node) => drag.includes(node)),
+      )
+    else this.hover(pointer, pointer.isIdle ? [] : over)
     const holding = !!pressing && takesInput(pressing) && over.includes(pressing)
     if (pressing && holding !== pointer.holding) {
       pointer.holding = holding
@@ -157,7 +213,7 @@ export class Pointers {
     pointer.drag = target ? path : 'game'
     this.editing.closeUnlessIn(path[0])
     if (!target) return
-    const player = this.playerOf(pointer)
+    const { player } = pointer
     const control = path.find(canFocus)
     if (control) this.focus.nav.set(control, player)
     if (pressable && takesInput(pressable)) {
@@ -194,25 +250,18 @@ export class Pointers {
     if (others.length) dispatch(pointer, others, 'onPointerCancel')
   }
 
-  private playerOf({ last }: Pointer): number {
-    const id = last.pointerType === 'mouse' || !last.pointerType ? 'mouse' : 'touch'
-    return (
-      last.player ?? this.runtime.driver.input.devices.find((device) => device.id === id)?.players[0] ?? 0
-    )
-  }
-
   private pressEvent(pointer: Pointer, target: Node, event: HudPointerEvent): PressEvent {
     const source = event.pointerType === 'pen' ? 'touch' : event.pointerType
     return {
       target,
-      player: this.playerOf(pointer),
+      player: pointer.player,
       source,
       pointer: Object.assign(event, { target: event.target ?? target }),
     }
   }
 
   private showCursor(): void {
-    const mouse = this.all.find((pointer) => (pointer.last.pointerType ?? 'mouse') === 'mouse')
+    const mouse = this.all.find(isMouse)
     const path = Array.isArray(mouse?.drag) ? mouse.drag : (mouse?.hovered ?? [])
     const node = path.find(
       (candidate) => takesInput(candidate) && (candidate.style.look.cursor || candidate.props.onPress),

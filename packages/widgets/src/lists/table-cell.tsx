@@ -1,0 +1,103 @@
+import { type HudNode, Shape, Text } from '@solid-hud/core'
+import { type Accessor, type JSX, Show, createMemo, untrack, watch } from '@solid-hud/core/reactive'
+import type { Parts } from '../authoring/parts'
+import { createStandIn } from '../focus/stand-in'
+import { useTheme } from '../theme/context'
+import { type TableColumn, cellValue } from './columns'
+import type { RowState, RowTools } from './virtual-rows'
+
+interface CellProps<Row> extends Pick<Parts<'cell'>, 'Part'> {
+  column: Accessor<TableColumn<Row>>
+  row: Accessor<Row>
+  state: RowState
+  tools: RowTools
+  type: string | undefined
+  width: number | undefined
+  height: number
+  /** Whether it takes focus when it holds no control. */
+  isStop: boolean
+  /** Whether the last change to the columns was one to their headings. */
+  headingsChanged: boolean
+  numbers: Intl.NumberFormat
+}
+
+const TICK = [
+  [0, 6],
+  [4, 10],
+  [12, 0],
+] as const
+
+/** One cell of a table. */
+export function TableCell<Row>(props: CellProps<Row>): JSX.Element {
+  const theme = useTheme()
+  const { Part, column, row, state, tools } = props
+  let node!: HudNode
+  const standIn = createStandIn(() => node)
+  watch(
+    createMemo(() => props.isStop),
+    (isStop, before) => {
+      if (isStop && before === false) standIn.inspect()
+    },
+  )
+  const takesFocus = (): boolean => props.isStop && standIn.isNeeded()
+  const type = createMemo(() => props.type)
+
+  // A list of columns that is written in place makes its functions afresh whenever one label changes.
+  const renderer = createMemo((last?: TableColumn<Row>['render']) => {
+    const { render } = column()
+    if (!last || !render || last === render) return render
+    const isCopy = String(last) === String(render)
+    return isCopy && untrack(() => props.headingsChanged || tools.isRetained()) ? last : render
+  })
+  const content = createMemo(() => {
+    const render = renderer()
+    if (render) return untrack(() => render(row, state))
+    const value = createMemo(() => cellValue(column(), row()))
+    if (type() === 'boolean') {
+      return (
+        <Show when={value()}>
+          <Shape
+            type="line"
+            points={TICK}
+            stroke={theme.color.success}
+            strokeWidth={2}
+            accessible={{ role: 'img', label: 'Yes' }}
+          />
+        </Show>
+      )
+    }
+    return (
+      <Text style={{ flexGrow: 1, flexShrink: 1 }}>
+        {typeof value() === 'number' ? props.numbers.format(value() as number) : String(value() ?? '')}
+      </Text>
+    )
+  })
+
+  return (
+    <Part
+      name="cell"
+      ref={node}
+      onPress={takesFocus() ? tools.press : undefined}
+      onLayout={props.isStop ? standIn.inspect : undefined}
+      onFocusIn={standIn.onFocusIn}
+      accessible={{ role: 'gridcell' }}
+      style={[
+        takesFocus() && theme.surface('item'),
+        {
+          width: props.width,
+          height: props.height,
+          flexDirection: 'row',
+          alignItems: 'center',
+          paddingInline: theme.space.md,
+        },
+        type() === 'number' && {
+          justifyContent: 'flex-end',
+          textAlign: 'end',
+          fontVariantNumeric: 'tabular-nums',
+        },
+      ]}
+    >
+      {content()}
+    </Part>
+  )
+}

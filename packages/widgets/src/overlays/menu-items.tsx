@@ -1,0 +1,156 @@
+import { type HudNode, type Point, type PressEvent, Text, useHud } from '@solid-hud/core'
+import { type Accessor, type JSX, Show, createMemo, createSignal, watch } from '@solid-hud/core/reactive'
+import type { ActionEvent } from '@solid-hud/nav'
+import { inlineStep, isRightToLeft } from '../authoring/direction'
+import type { Parts } from '../authoring/parts'
+import { Chevron } from '../controls/marks'
+import { Keyed } from '../identity/keyed'
+import { BY_LABEL, type Identity, wordsOf } from '../identity/match-items'
+import { createPressGuard } from '../identity/press-guard'
+import { Separator } from '../structure/separator'
+import { useTheme } from '../theme/context'
+import type { Anchor } from './floating'
+import { Menu, menuItemStyle } from './menu'
+import type { Placement } from './placement'
+
+/** A command in a menu. */
+export interface MenuItem {
+  /** What it is known by while the menu changes. Without one, that is its label. */
+  id?: string | number | undefined
+  label: string
+  /** It was chosen. The menu has closed by then. */
+  onSelect?: (() => void) | undefined
+  disabled?: boolean | undefined
+  /** Marks a command that destroys something. */
+  danger?: boolean | undefined
+  /** A submenu, which it opens in place of being chosen. */
+  items?: readonly (MenuItem | 'separator')[] | undefined
+}
+
+type Entry = MenuItem | 'separator'
+
+const BY_ENTRY: Identity<Entry> = {
+  clues: BY_LABEL.clues.map((clue) => (entry) => (entry === 'separator' ? entry : clue(entry))),
+  couldBecome: (before, after) =>
+    before !== 'separator' && after !== 'separator' && BY_LABEL.couldBecome!(before, after),
+}
+
+interface CommandMenuProps extends Pick<Parts<'item'>, 'Part'> {
+  items: readonly Entry[]
+  open: boolean
+  anchor: Anchor | undefined
+  player: number | undefined
+  /** Closes this menu alone. */
+  onClose(): void
+  /** Closes it and every menu that led to it. */
+  closeAll(): void
+  /** For a submenu: what becomes of a press outside it. */
+  onOutside?: ((point: Point) => void) | undefined
+}
+
+/** A menu of commands, and of the submenus that open beside it. */
+export function CommandMenu(props: CommandMenuProps): JSX.Element {
+  const hud = useHud()
+  const theme = useTheme()
+  const { Part } = props
+  const [box, setBox] = createSignal<HudNode>()
+  const isSubmenu = (): boolean => !!props.onOutside
+
+  /** A press on this menu closes only the submenu above it. One that misses this too is passed down. */
+  function onOutsideSubmenu(point: Point): void {
+    const { x, y, width, height } = box()!.bounds
+    if (point.x >= x && point.x <= x + width && point.y >= y && point.y <= y + height) return
+    onOutside(point)
+  }
+  function onOutside(point: Point): void {
+    props.onClose()
+    props.onOutside?.(point)
+  }
+  function goBack(event: ActionEvent): boolean {
+    if (!isSubmenu() || event.phase !== 'press' || inlineStep(event, box()!) >= 0) return false
+    props.onClose()
+    return true
+  }
+
+  function Command(item: Accessor<MenuItem>): JSX.Element {
+    const [opener, setOpener] = createSignal<number>()
+    const guard = createPressGuard(() => item().id ?? wordsOf(item().label))
+    const canOpen = createMemo(() => props.open && !item().disabled && !!item().items?.length)
+    watch(canOpen, (can) => {
+      if (!can) setOpener(undefined)
+    })
+    let node!: HudNode
+
+    function onPress(event: PressEvent): void {
+      const { items, onSelect } = item()
+      if (!guard.allows(event) || items?.length === 0) hud.feedback('refuse', node, event.player)
+      else if (items) setOpener(event.player)
+      else {
+        props.closeAll()
+        onSelect?.()
+      }
+    }
+    function onAction(event: ActionEvent): boolean {
+      if (!canOpen() || event.phase !== 'press' || inlineStep(event, node) <= 0) return false
+      setOpener(event.player)
+      return true
+    }
+    return (
+      <Part
+        name="item"
+        ref={node}
+        disabled={item().disabled}
+        accessible={{ role: 'menuitem', expanded: item().items && opener() !== undefined }}
+        style={[
+          menuItemStyle(theme),
+          item().danger && { color: theme.color.danger },
+          opener() !== undefined && { backgroundColor: theme.color.highlight },
+        ]}
+        onPointerDown={guard.onPointerDown}
+        onPress={onPress}
+        onAction={onAction}
+      >
+        <Text style={{ flexGrow: 1, flexShrink: 1 }}>{item().label}</Text>
+        <Show when={item().items}>
+          <Chevron towards="end" />
+          <CommandMenu
+            Part={Part}
+            items={item().items ?? []}
+            open={opener() !== undefined}
+            anchor={node}
+            player={props.player}
+            onClose={() => setOpener(undefined)}
+            closeAll={() => {
+              setOpener(undefined)
+              props.closeAll()
+            }}
+            onOutside={(point) => onOutsideSubmenu(point)}
+          />
+        </Show>
+      </Part>
+    )
+  }
+
+  const placement = createMemo((): Placement => {
+    if (!isSubmenu()) return 'bottom-start'
+    return isRightToLeft(props.anchor as HudNode) ? 'left-start' : 'right-start'
+  })
+  return (
+    <Menu
+      ref={setBox}
+      open={props.open}
+      onClose={props.onClose}
+      onOutside={onOutside}
+      onAction={goBack}
+      anchor={props.anchor}
+      placement={placement()}
+      player={props.player}
+      accessible={{ role: 'menu' }}
+      style={{ minWidth: theme.size.medium * 4 }}
+    >
+      <Keyed each={props.items} by={BY_ENTRY}>
+        {(entry) => (entry() === 'separator' ? <Separator /> : Command(entry as Accessor<MenuItem>))}
+      </Keyed>
+    </Menu>
+  )
+}
