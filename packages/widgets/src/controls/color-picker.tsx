@@ -149,7 +149,7 @@ export function ColorPicker(props: ColorPickerProps): JSX.Element {
             max={key === 'h' ? 360 : 100}
             onChange={(amount) => choose({ [key]: amount })}
             accessible={{ label: props.labels?.[CHANNELS[key]] ?? CHANNELS[key] }}
-            style={{ minHeight: theme.size.small, disabled: { opacity: 1 } }}
+            style={{ minHeight: theme.size.small, paddingBlock: 0, disabled: { opacity: 1 } }}
             parts={{
               fill: { visibility: 'hidden' },
               track: {
