@@ -3,6 +3,9 @@ import { PNG } from 'pngjs'
 import { afterAll, expect, inject, onTestFinished } from 'vitest'
 import { launchChromium } from '../../scripts/chromium.mjs'
 
+/** Advice on speed, from the software GPU, and about the canvas format that the oldest Pixi picks. */
+const HARMLESS = /GL Driver Message \(OpenGL, Performance|WebGPU canvas configured with a different format/
+
 const browsers = new Map()
 let shots = 0
 
@@ -23,8 +26,7 @@ export async function openPage(
   const context = await (await browsers.get(webgpu)).newContext({ viewport: { width, height }, ...options })
   const page = await context.newPage()
   const problems = []
-  const note = (text) =>
-    /GL Driver Message \(OpenGL, Performance/.test(text) || allow?.test(text) || problems.push(text)
+  const note = (text) => HARMLESS.test(text) || allow?.test(text) || problems.push(text)
   page.on('pageerror', (error) => note(error.stack ?? error.message))
   page.on('console', (message) => ['error', 'warning'].includes(message.type()) && note(message.text()))
   onTestFinished(async () => {

@@ -12,13 +12,13 @@ async function launchFirefox(env) {
     browser: 'firefox',
     executablePath: findEngine('firefox'),
     headless: false,
-    defaultViewport: VIEWPORT,
     timeout: TIMEOUT_MS,
     env,
     // The tests need only the loopback address, and so Firefox reaches nothing else.
     extraPrefsFirefox: { 'network.dns.disabled': true },
   })
   const [page] = await browser.pages()
+  await page.setViewport(VIEWPORT)
   page.setDefaultTimeout(TIMEOUT_MS)
   return { page, close: () => browser.close() }
 }

@@ -6,6 +6,10 @@ import { distance } from './pictures'
 /** The most that a picture may differ from Chromium's, as `distance` measures it. */
 const TOLERANCE = { text: 0.2, picture: 0.05, screen: 0.1 }
 
+/** Firefox and WebKit hint small glyphs, which changes their weight, and WebKit kerns kana more tightly. */
+const LOOSER_LINES = { small: 0.4, japanese: 0.4 }
+const BAR_COLOR = [0x33, 0xcc, 0x55]
+
 const visit = (page, path) => page.goto(inject('origin') + path)
 const until = (page, condition, ...args) => expect.poll(() => page.evaluate(condition, ...args)).toBeTruthy()
 
@@ -30,7 +34,7 @@ async function press(page, ...chords) {
 
 async function openReadme(page) {
   await visit(page, '/test/engines/readme.html')
-  await expect.poll(async () => (await picture(page)).at(30, 52)[1]).toBeGreaterThan(150)
+  await expect.poll(async () => (await picture(page)).at(30, 52)).toEqual(BAR_COLOR)
   return picture(page)
 }
 
@@ -80,7 +84,7 @@ export function testEngine(engine) {
     const seen = await picture(page)
     const { picture: shrunken, ...lines } = areas
     for (const [name, area] of Object.entries(lines))
-      expect.soft(distance(seen, reference, area), name).toBeLessThan(TOLERANCE.text)
+      expect.soft(distance(seen, reference, area), name).toBeLessThan(LOOSER_LINES[name] ?? TOLERANCE.text)
     expect(distance(seen, reference, shrunken, 1), 'picture').toBeLessThan(TOLERANCE.picture)
     expect(await page.evaluate('stage.errors')).toEqual([])
   })

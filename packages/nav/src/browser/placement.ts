@@ -6,6 +6,8 @@ interface Point {
 }
 
 const DEFAULT_POSITION = '50% 50%'
+/** Two scales this close differ only by rounding. */
+const SAME_SCALE = 0.005
 
 /** An element's own transforms, in the order that CSS applies them. Translations do not matter here. */
 function transformOf({ rotate, scale, transform }: CSSStyleDeclaration): DOMMatrix {
@@ -33,6 +35,10 @@ function shapeOf(element: Element): DOMMatrix {
   }
   return shape
 }
+
+/** The product of the `zoom` of an element and of its ancestors. */
+const zoomOf = (element: Element): number =>
+  lineageOf(element).reduce((product, at) => product * (parseFloat(getComputedStyle(at).zoom) || 1), 1)
 
 /** How much `object-fit` scales a picture on each axis, given the scales that would fill its box. */
 function fitted(fit: string, x: number, y: number): Point {
@@ -86,7 +92,10 @@ export class Placement {
     const zoomX = bounds.width / (Math.abs(a) * outerWidth + Math.abs(c) * outerHeight)
     const zoomY = bounds.height / (Math.abs(b) * outerWidth + Math.abs(d) * outerHeight)
     this.isFlat = !shape.m13 && !shape.m23 && !shape.m14 && !shape.m24
+    // WebKit gives bounds with the zoom taken out.
+    const lostZoom = Math.abs(zoomX - 1) < SAME_SCALE ? zoomOf(canvas) : 1
     this.toViewport = new DOMMatrix()
+      .scale(lostZoom)
       .translate(bounds.left + bounds.width / 2, bounds.top + bounds.height / 2)
       .scale(zoomX, zoomY)
       .multiply(new DOMMatrix([a, b, c, d, 0, 0]))
