@@ -1,10 +1,11 @@
-import { Edge, type Yoga, loadYoga } from 'yoga-layout/load'
+import { Edge, type Yoga } from 'yoga-layout/load'
 import type { Size } from '../contract/backend'
 import type { Rules } from '../node/groups/styling'
 import type { Node } from '../node/node'
 import { BoxRules } from './box-rules'
 import { readBoxes, setCut } from './boxes'
 import { invalidateBox, invalidateInside, notePercentLimit } from './invalidate'
+import { loadEngine } from './load-engine'
 import { offerMeasuring } from './measure'
 import { stateOf } from './state'
 import { sendRules } from './yoga-setters'
@@ -122,5 +123,5 @@ export class Layout {
 
 /** Loads Yoga, and makes the layout pass of one HUD. */
 export async function loadLayout(): Promise<Layout> {
-  return new Layout(await loadYoga())
+  return new Layout(await loadEngine())
 }

@@ -13,8 +13,7 @@ const REFRESH_MS = 100
 const section = (name: string, title: string): string =>
   `<details open><summary>${title}</summary><div id="${name}"></div></details>`
 
-/** Holds no text of the game: that is set as `textContent`. */
-const MARKUP = `<style>
+const STYLE = `
 canvas { position: fixed; pointer-events: none; z-index: 2147483646 }
 aside { position: fixed; inset: 0 0 0 auto; width: 340px; padding: 8px 10px; overflow: auto; z-index: 2147483647;
   background: #0c1118; color: #d5e2ec; font: 11px/1.5 ui-monospace, monospace; border-left: 1px solid #2c4256 }
@@ -23,7 +22,10 @@ summary { margin-top: 8px; color: #4de1ff; font-weight: bold; cursor: pointer }
 details > div { white-space: pre; overflow: auto; max-height: 26vh; scrollbar-width: thin }
 button { float: right; margin-left: 4px; font: inherit }
 #tree div { cursor: pointer } .chosen { background: #ff5ce144 } .hidden { opacity: 0.45 }
-</style><canvas></canvas><aside aria-label="HUD inspector">
+`
+
+/** Holds no text of the game: that is set as `textContent`. */
+const MARKUP = `<canvas></canvas><aside aria-label="HUD inspector">
 <button id="close">Close</button><button id="side">Side</button>
 <label><input type="checkbox" id="graph"> Navigation</label> <label><input type="checkbox" id="work"> Work</label>
 ${section('tree', 'Tree')}${section('node', 'Node')}${section('responders', 'Responders, top first')}${section('input', 'Input')}${section('frames', 'Frames that did work')}
@@ -37,6 +39,10 @@ export function openInspector(hud: PixiHud): () => void {
   const host = game.ownerDocument.createElement('div')
   const shadow = host.attachShadow({ mode: 'open' })
   shadow.innerHTML = MARKUP
+  // A strict content policy refuses a `<style>` element, but not a sheet made by script.
+  const sheet = new game.ownerDocument.defaultView!.CSSStyleSheet()
+  sheet.replaceSync(STYLE)
+  shadow.adoptedStyleSheets = [sheet]
   const part = (id: string): HTMLInputElement => shadow.getElementById(id) as HTMLInputElement
   const overlay = shadow.querySelector('canvas')!
   const pen = overlay.getContext('2d')!

@@ -6,6 +6,9 @@ import type { TextureIds } from './texture-ids'
 
 const VECTOR_URL = /^data:image\/svg|\.svg($|[?#])/i
 
+const REQUEST_FAULT = 'the request failed, or the reply is no image'
+const DATA_FAULT = "it is no image, or the page's Content Security Policy needs `data:` in its img-src"
+
 /**
  * Halves a picture until one more step reaches a size. Only Chromium averages all the pixels when it shrinks by
  * more than that: the others skip some, and leave jagged edges.
@@ -34,7 +37,7 @@ export async function loadBitmap(
       image.src = ''
       reject(signal.reason)
     }
-    image.onerror = () => reject(new Error('the request failed, or the reply is no image'))
+    image.onerror = () => reject(new Error(url.startsWith('data:') ? DATA_FAULT : REQUEST_FAULT))
     image.onload = resolve
     image.crossOrigin = 'anonymous'
     image.src = url
