@@ -16,6 +16,14 @@ interface WithChildren {
 const FOREIGN_CHILD =
   'a child is neither text nor a node of this HUD. Put a Pixi object in <Pixi>, and DOM outside the HUD'
 
+const REACT_CHILD =
+  "this JSX was compiled for React, not for Solid. Keep the HUD in files of its own, `include` them in Solid's " +
+  "plugin and `exclude` them from React's"
+
+/** React marks its elements with `$$typeof`. */
+const faultOfChild = (child: unknown): string =>
+  typeof child === 'object' && '$$typeof' in child! ? REACT_CHILD : FOREIGN_CHILD
+
 function addText(parts: Part[], text: string): void {
   const last = parts.at(-1)
   if (typeof last === 'string') parts[parts.length - 1] = last + text
@@ -28,7 +36,8 @@ function collect(node: Node, given: unknown, parts: Part[]): void {
   if (value instanceof Node && value.runtime === node.runtime) parts.push(value)
   else if (typeof value === 'string' || typeof value === 'number') addText(parts, String(value))
   else if (Array.isArray(value)) for (const item of value) collect(node, item, parts)
-  else if (value != null && typeof value !== 'boolean') node.runtime.complain(node, 'children', FOREIGN_CHILD)
+  else if (value != null && typeof value !== 'boolean')
+    node.runtime.complain(node, 'children', faultOfChild(value))
 }
 
 function partsOf(node: Node, children: unknown): Parts {

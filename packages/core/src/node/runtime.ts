@@ -56,5 +56,8 @@ export const RuntimeContext = /* @__PURE__ */ createContext<NodeRuntime>()
 export function useNodeRuntime(who: string): NodeRuntime {
   const runtime = useContext(RuntimeContext)
   if (runtime) return runtime
-  throw new Error(`solid-hud: ${who} was used outside a HUD. Create it inside hud.render(() => …).`)
+  throw new Error(
+    `solid-hud: ${who} was used outside a HUD. Create it inside hud.render(() => …). ` +
+      "In a React project, its file must be compiled by Solid's plugin, and React cannot render it.",
+  )
 }
