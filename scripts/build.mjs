@@ -2,6 +2,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join, posix } from 'node:path'
 import { build, normalizePath } from 'vite'
+import { buildStandalone } from './build-standalone.mjs'
 import { emitDeclarations, sourceOf, sourceOfImport, workspace } from './declarations.mjs'
 import { root, sourceConfig } from './source-config.mjs'
 import { packageOf } from './workspace.mjs'
@@ -25,6 +26,20 @@ function isExternal(specifier, { name, folder, manifest }) {
 
 /** It must run before Pixi loads, and the bundler would drop it or move it. So it is built apart, and imported first. */
 const PRELUDE = 'packages/renderer-pixi/src/node/load-pixi'
+
+/** A game may bundle these modules into a classic script, which a page with no charset reads as Latin-1. */
+const ASCII_ONLY = { compress: false, mangle: false, codegen: { removeWhitespace: false, asciiOnly: true } }
+
+/** The code generator leaves comments as they are. It runs after every earlier hook. */
+const asciiComments = {
+  name: 'ascii-comments',
+  generateBundle(_, files) {
+    const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
+    for (const file of Object.values(files)) {
+      if (file.type === 'chunk') file.code = file.code.replace(/[\u0080-\uffff]/g, escape)
+    }
+  },
+}
 
 /** One module for each source file, so that a game's bundler drops the files that it does not use. */
 function buildModules(target) {
@@ -50,6 +65,7 @@ function buildModules(target) {
       lib: { formats: ['es'], entry: entry.map((path) => `${top}${path}.ts`) },
       rolldownOptions: {
         external: (specifier) => isExternal(specifier, target),
+        plugins: [asciiComments],
         checks: { pluginTimings: false },
         // The modules should read like their source, and a game's bundler will fold them anyway.
         optimization: { inlineConst: false },
@@ -57,7 +73,7 @@ function buildModules(target) {
           preserveModules: true,
           banner,
           entryFileNames: (chunk) => `${nameOf(chunk)}.js`,
-          minify: false,
+          minify: ASCII_ONLY,
           comments: true,
           topLevelVar: false,
         },
@@ -94,4 +110,5 @@ const declarations = emitDeclarations()
 for (const target of targets) {
   await buildModules(target)
   writeDeclarations(target)
+  if (target.folder === '.') await buildStandalone(join(root, 'dist/standalone'))
 }
