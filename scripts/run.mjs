@@ -51,6 +51,11 @@ const tasks = {
     ensureEngines()
     run('vitest', 'run', '--config', 'test/engines/vitest.config.mjs', ...rest)
   },
+  async 'test:installs'() {
+    const { ensureChromium } = await import('./chromium.mjs')
+    ensureChromium()
+    run('vitest', 'run', '--config', 'test/installs/vitest.config.mjs', ...rest)
+  },
   'test:quick': () =>
     run('vitest', 'run', '--project=headless', ...SLOW_TESTS.map((file) => `--exclude=${file}`), ...rest),
   bench: () => run('node', 'test/bench/run.mjs', ...rest),

@@ -15,7 +15,7 @@ afterAll(async () => {
 })
 
 /**
- * Opens a path of the checkout in a page that closes with the test. A console error or warning that
+ * Opens an address, or a path of the checkout, in a page that closes with the test. A console error or warning that
  * `allow` does not match fails the test. Other options go to Playwright's `newContext`.
  */
 export async function openPage(
@@ -34,7 +34,7 @@ export async function openPage(
     expect(problems, `unexpected console output: ${problems[0]}`).toEqual([])
   })
   await before?.(page)
-  await page.goto(inject('origin') + path)
+  await page.goto(new URL(path, inject('origin')).href)
   return page
 }
 

@@ -1,0 +1,27 @@
+import { expect, test } from 'vitest'
+import { readPackage } from '../../scripts/workspace.mjs'
+import { readRecipe } from '../packaging/manual'
+import { README, createProject, expectExampleToWork, gitUrl, tarballOf } from './project'
+
+const whole = readPackage('.')
+const { files, scripts } = readRecipe('docs/other-projects.md', 'pnpm')
+const withOurPnpm = (command) => command.replace(/^pnpm/, `npx --yes ${whole.manifest.packageManager}`)
+const [fromTarball, fromGit] = scripts.map((commands) => commands.map(withOurPnpm))
+
+// The second test takes over the first one's install.
+const project = createProject('pnpm')
+
+test('pnpm installs the tarball', async () => {
+  project.write({ 'package.json': '{ "type": "module" }', ...README.files })
+  await project.follow(fromTarball, tarballOf(whole))
+  await expectExampleToWork(await project.preview())
+  await expectExampleToWork(await project.serve('npx vite'))
+})
+
+test('pnpm installs from git once the build is allowed', async () => {
+  await project.run(withOurPnpm('pnpm remove solid-hud'))
+  await expect(project.follow(fromGit, gitUrl)).rejects.toThrow(/onlyBuiltDependencies/)
+  project.write(files)
+  await project.follow(fromGit, gitUrl)
+  await expectExampleToWork(await project.preview())
+})
