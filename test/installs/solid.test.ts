@@ -23,7 +23,8 @@ const SOLIDS = [
   },
 ]
 
-const MORE_PACKAGES = '@pixi/ui@2 vitest@4 react@19 react-dom@19 @types/react@19 @vitejs/plugin-react@6'
+const MORE_PACKAGES =
+  '@pixi/ui@2 vite@8 vitest@4 react@19 react-dom@19 @types/react@19 @vitejs/plugin-react@6'
 
 const mapFiles = (files, change) =>
   Object.fromEntries(Object.entries(files).map(([path, text]) => [path, change(text)]))
@@ -48,8 +49,9 @@ describe.each(SOLIDS)('beside Solid $version', ({ version, setUp, testing, plugi
   }
 
   beforeAll(async () => {
+    // React's plugin comes first, as it does in a React project.
+    await project.run(`npm init -y && npm install ${MORE_PACKAGES}`)
     await project.follow(setUp.scripts[0], tarballOf(whole))
-    await project.run(`npm install ${MORE_PACKAGES}`)
   })
 
   test('is installed with that Solid, and without the other four packages', () => {
