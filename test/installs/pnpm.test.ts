@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest'
 import { readPackage } from '../../scripts/workspace.mjs'
+import { run } from '../packaging/commands'
 import { readRecipe } from '../packaging/manual'
-import { README, createProject, expectExampleToWork, gitUrl, tarballOf } from './project'
+import { README, createProject, expectExampleToWork, gitUrl, repository, tarballOf } from './project'
 
 const whole = readPackage('.')
 const { files, scripts } = readRecipe('docs/other-projects.md', 'pnpm')
@@ -21,7 +22,9 @@ test('pnpm installs the tarball', async () => {
 test('pnpm installs from git once the build is allowed', async () => {
   await project.run(withOurPnpm('pnpm remove solid-hud'))
   await expect(project.follow(fromGit, gitUrl)).rejects.toThrow(/onlyBuiltDependencies/)
-  project.write(files)
+  const commit = (await run(repository, 'git', 'rev-parse', 'HEAD')).trim()
+  const settings = files['pnpm-workspace.yaml'].replace(/git\+\S+#COMMIT/, `${gitUrl}#${commit}`)
+  project.write({ 'pnpm-workspace.yaml': settings })
   await project.follow(fromGit, gitUrl)
   await expectExampleToWork(await project.preview())
 })

@@ -95,3 +95,12 @@ test("without 'wasm-unsafe-eval', createHud says to add it", async () => {
     .poll(() => errors, POLL)
     .toEqual([expect.stringMatching(/^solid-hud: .*Add 'wasm-unsafe-eval'/)])
 })
+
+test("a theme's pictures that a policy blocks are reported with what to add", async () => {
+  const themed = files['game.js']
+    .replace('<${Column}', '<${SolidHud.ThemeProvider} theme=${SolidHud.fantasyTheme}>$&')
+    .replace(/`,\s+\)/, '<//>$&')
+    .replace('createHud({ app })', 'createHud({ app, onError: reportError })')
+  const { errors } = await open(under(policy), themed, { allow: /img-src/ })
+  await expect.poll(() => errors[0], POLL).toMatch(/needs `data:` in its img-src/)
+})
