@@ -7,22 +7,27 @@ import { POLL, ink, visit } from '../packaging/ink'
 import { readRecipe } from '../packaging/manual'
 import { README, createProject, expectExampleToWork, gitUrl, repository } from './project'
 
-/** Raise it each October, when Node's next even version becomes the LTS. */
-const LTS = 26
+/** The current LTS, and the one before. Each October the next even version takes over. */
+const LTS_VERSIONS = [26, 24]
 
-const ltsFolder = join(inject('scratch'), 'node-lts')
 const hasMicromamba = !spawnSync('micromamba', ['--version']).error
+
+function fromCondaForge(major) {
+  const name = `lts-${major}`
+  const folder = join(inject('scratch'), name)
+  return {
+    name,
+    major,
+    isAtHand: hasMicromamba,
+    variables: { PATH: join(folder, 'bin') + delimiter + userEnv.PATH },
+    install: () =>
+      run('.', 'micromamba', 'create', '-y', '-p', folder, '-c', 'conda-forge', `nodejs=${major}`),
+  }
+}
 
 const NODES = [
   { name: 'own', major: Number.parseInt(process.versions.node), isAtHand: true },
-  {
-    name: 'lts',
-    major: LTS,
-    isAtHand: hasMicromamba,
-    variables: { PATH: join(ltsFolder, 'bin') + delimiter + userEnv.PATH },
-    install: () =>
-      run('.', 'micromamba', 'create', '-y', '-p', ltsFolder, '-c', 'conda-forge', `nodejs=${LTS}`),
-  },
+  ...LTS_VERSIONS.map(fromCondaForge),
 ]
 
 test('the README names a major version for each package that it installs', () => {

@@ -100,7 +100,7 @@ test("a theme's pictures that a policy blocks are reported with what to add", as
   const themed = files['game.js']
     .replace('<${Column}', '<${SolidHud.ThemeProvider} theme=${SolidHud.fantasyTheme}>$&')
     .replace(/`,\s+\)/, '<//>$&')
-    .replace('createHud({ app })', 'createHud({ app, onError: reportError })')
+    .replace('createHud({ app })', 'createHud({ app, onError: (error) => reportError(error) })')
   const { errors } = await open(under(policy), themed, { allow: /img-src/ })
   await expect.poll(() => errors[0], POLL).toMatch(/needs `data:` in its img-src/)
 })
