@@ -2,3 +2,4 @@ packages:
   - packages/*
   - playground
   - test
+  - test/solid-2

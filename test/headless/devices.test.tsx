@@ -38,9 +38,10 @@ import {
   useConfirm,
   useHud,
 } from 'solid-hud'
-import { createEffect, createSignal } from 'solid-js'
+import { createSignal } from 'solid-js'
 import { describe, expect, test } from 'vitest'
 import { mount } from '../../packages/core/test/mount'
+import { createEffect } from '../../packages/core/test/solid'
 
 const KEYS = {
   up: 'ArrowUp',
@@ -302,7 +303,7 @@ const WIDGETS = {
   Window: {
     view(report) {
       const windows = createWindowManager()
-      createEffect(() => report(windows.layout().Map))
+      createEffect(() => windows.layout().Map, report)
       return (
         <Window
           id="it"
@@ -371,7 +372,7 @@ const WIDGETS = {
   'Chat, its channel': {
     view(report) {
       const chat = createChat({ channels: ABC.map((id) => ({ id })) })
-      createEffect(() => report(chat.channel()))
+      createEffect(() => chat.channel(), report)
       return <Chat chat={chat} />
     },
     pointer: ({ tap }) => tap('Ant'),
@@ -393,7 +394,7 @@ const WIDGETS = {
   ControlsEditor: {
     view(report) {
       const { input } = useHud()
-      createEffect(() => report(input.bindingsOf().get('basic', 'jump')))
+      createEffect(() => input.bindingsOf().get('basic', 'jump'), report)
       return <ControlsEditor groups={[{ set: 'basic', actions: { jump: 'Jump' } }]} />
     },
     pointer: ({ tap }) => tap('basic.jump:keyboard', 'Unbind'),

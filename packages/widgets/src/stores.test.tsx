@@ -1,7 +1,7 @@
 import { Form, Inventory, InventoryGrid, RichTextEditor } from 'solid-hud'
-import { createStore, reconcile } from 'solid-js/store'
 import { expect, test } from 'vitest'
 import { mount } from '../../core/test/mount'
+import { createStore, flush, reconcile } from '../../core/test/solid'
 
 /** The props of a widget whose value is in a store, which `reconcile` changes in place. */
 function stored(value) {
@@ -10,7 +10,10 @@ function stored(value) {
     get value() {
       return state.value
     },
-    onChange: (next) => setState('value', reconcile(next)),
+    onChange: (next) =>
+      setState((draft) => {
+        reconcile({ value: next })(draft)
+      }),
   }
   return { props, setState }
 }
@@ -48,6 +51,7 @@ test('a form reverts a list that is in a store', async () => {
   hud.keyboard.press('ArrowDown', 'Enter')
   expect([[...props.value.tags], form.isDirty]).toEqual([['a', 'b'], true])
   form.revert()
+  flush()
   expect([...props.value.tags]).toEqual(['a'])
 })
 
@@ -62,12 +66,17 @@ test('an editor follows tokens that change in a store, and can undo', async () =
       {...props}
     />
   ))
-  setState('value', 0, 'text', 'abc')
+  setState((draft) => {
+    draft.value[0].text = 'abc'
+  })
+  flush()
   editor.edit()
   hud.keyboard.press('KeyD')
   expect(props.value[0].text).toBe('abcd')
   editor.undo()
+  flush()
   expect(props.value[0].text).toBe('abc')
   editor.redo()
+  flush()
   expect(props.value[0].text).toBe('abcd')
 })

@@ -5,7 +5,8 @@ import '@fontsource/rajdhani/latin-500.css'
 import '@fontsource/rajdhani/latin-700.css'
 import { Application } from 'pixi.js'
 import { type PixiHud, createHud, enableScreenReader } from 'solid-hud'
-import { createEffect, createRoot, onCleanup } from 'solid-js'
+import { watch } from '@solid-hud/core/solid'
+import { createRoot, onCleanup } from 'solid-js'
 import { type Point, createArena } from './game/simulation'
 import { createArenaView } from './game/view'
 import { mountInterface } from './hud'
@@ -56,14 +57,23 @@ async function start(): Promise<void> {
     mountInterface(hud, session)
     playSounds(hud, session)
     addEventListener('blur', () => session.menu() || session.open('pause'))
-    createEffect(() => {
-      view.camera.shakeScale = Number(settings.get('video.shake'))
-    })
-    createEffect(() => settings.get('ui.inspector') && showInspector(hud))
-    createEffect(() => {
-      const resolution = (devicePixelRatio * settings.get('video.resolution')) / 100
-      app.renderer.resize(innerWidth, innerHeight, resolution)
-    })
+    watch(
+      () => settings.get('video.shake'),
+      (shakes) => {
+        view.camera.shakeScale = Number(shakes)
+      },
+    )
+    watch(
+      () => settings.get('ui.inspector'),
+      (inspects) => inspects && showInspector(hud),
+    )
+    watch(
+      () => settings.get('video.resolution'),
+      (percent) => {
+        const resolution = (devicePixelRatio * percent) / 100
+        app.renderer.resize(innerWidth, innerHeight, resolution)
+      },
+    )
     // For the browser's console, the tests and the screenshot script.
     Object.assign(window, { game: { app, view, hud, session } })
   })

@@ -1,5 +1,6 @@
 import { type ControlsFiles, type Hud, type ImageSource } from 'solid-hud'
-import { type Accessor, batch, createSignal, onCleanup } from 'solid-js'
+import { batch } from '@solid-hud/core/solid'
+import { type Accessor, createSignal, onCleanup } from 'solid-js'
 import { FIGHT_ACTIONS, readIntent } from './controls'
 import {
   type Actor,

@@ -3,6 +3,7 @@ import fc from 'fast-check'
 import { createSignal } from 'solid-js'
 import { expect, test, vi } from 'vitest'
 import { mount } from '../../test/mount'
+import { flush } from '../../test/solid'
 
 async function follower(create, options, hudOptions) {
   const [target, setTarget] = createSignal(0)
@@ -59,6 +60,7 @@ test.each([5, 20, 60])(
 test.each([createTween, createSpring])('reduced motion ends %o at once', async (create) => {
   const { value, setTarget, onEnd } = await follower(create, { duration: 100 }, { reducedMotion: true })
   setTarget(7)
+  flush()
   expect([value(), onEnd.mock.calls]).toEqual([7, [[7]]])
 })
 

@@ -1,6 +1,6 @@
 import type { Timing } from '../contract/timing'
 import { useNodeRuntime } from '../node/runtime'
-import { type Accessor, watch } from '../reactive/index'
+import { type Accessor, hasProp, watch } from '../reactive/index'
 import { easingFunction, isEasing } from '../style/easing'
 import { progressAt } from './easing'
 import { type FollowOptions, follow } from './follow'
@@ -12,7 +12,7 @@ export interface TweenOptions extends Timing, FollowOptions {}
 export function createTween(target: Accessor<number>, options: TweenOptions): Accessor<number> {
   const runtime = useNodeRuntime('createTween')
   // A bad easing is reported when it is set, and the default takes its place.
-  if ('easing' in options) {
+  if (hasProp(options, 'easing')) {
     watch(
       () => options.easing,
       (easing) => runtime.guard(easingFunction, easing),

@@ -3,7 +3,18 @@ import type { HudNode, NodeProps } from '../contract/node'
 import { runtimeOf, useRuntime } from '../frame/context'
 import { Node } from '../node/node'
 import { destroyNode, setProps } from '../node/tree'
-import { type JSX, bind, hasGetter, isLive, isProxy, onCleanup, watch } from '../reactive/index'
+import {
+  type JSX,
+  bindRepeatable,
+  hasGetter,
+  isLive,
+  isProxy,
+  isSolid2,
+  onRemoved,
+  unowned,
+  untrack,
+  watch,
+} from '../reactive/index'
 import { readStyle, setStyle } from '../style/apply'
 import { isSimpleStyle } from '../style/flatten'
 
@@ -82,9 +93,9 @@ function applyProps(node: Node, props: NodeProps): void {
 function bindCopiedProps(node: Node, props: NodeProps): void {
   let hasAny = false
   let canChange = isProxy(props)
-  for (const key in props) {
-    if (canChange) break
-    if (!COPIED_PROPS.has(key)) continue
+  // Listing a proxy's keys would read its signals.
+  for (const key in canChange ? undefined : props) {
+    if (canChange || !COPIED_PROPS.has(key)) continue
     hasAny = true
     canChange = hasGetter(props, key)
   }
@@ -105,7 +116,7 @@ export function bindStyle(node: Node, props: Pick<NodeProps, 'style'>): void {
     }
   }
   // Even a static style can hold getters, or parts of a store.
-  bind(
+  bindRepeatable(
     () => readStyle(node, props.style),
     (style) => setStyle(node, style),
   )
@@ -121,19 +132,26 @@ export function bindProps(node: Node, props: NodeProps): void {
 export function createNode(name: string, kind: string): Node {
   const runtime = useRuntime(name)
   const node = new Node(runtime, kind)
-  onCleanup(() => {
+  onRemoved(() => {
     destroyNode(node)
     if (node.props.focusScope) runtime.focus.scopes.sync(node)
   })
   return node
 }
 
-export function giveRef({ ref }: Pick<NodeProps, 'ref'>, node: HudNode): void {
-  if (typeof ref === 'function') ref(node)
+/** Calls a `ref`, or each of a list of them. On Solid 2 it runs with no owner, so that it can be a signal's setter. */
+export function giveRef(ref: NodeProps['ref'], node: HudNode): void {
+  if (Array.isArray(ref)) for (const each of ref) giveRef(each as NodeProps['ref'], node)
+  else if (typeof ref !== 'function') return
+  else if (isSolid2) unowned(() => ref(node))
+  else ref(node)
 }
 
 /** Hands a finished node to its `ref`, and to Solid. */
 export function finishNode(node: Node, props: NodeProps): JSX.Element {
-  giveRef(props, node)
+  giveRef(
+    untrack(() => props.ref),
+    node,
+  )
   return node as unknown as JSX.Element
 }

@@ -3,7 +3,7 @@ import { runtimeOf } from '../frame/context'
 import { MAX_DEPTH, refuseDepth } from '../frame/mount'
 import { Node } from '../node/node'
 import { destroyNode, setChildren, setContent } from '../node/tree'
-import { bind, isLive, isProxy, isolate } from '../reactive/index'
+import { bind, bindRepeatable, isLive, isProxy, isSolid2, isolate, onRemoved } from '../reactive/index'
 
 type Part = string | Node
 /** One string, or a flat list in which no two strings are neighbours. */
@@ -62,7 +62,7 @@ export function bindParts(node: Node, props: WithChildren, apply: (parts: Parts)
     try {
       const { children } = props
       if (!hasAccessor(children)) return partsOf(node, children)
-      bind(() => partsOf(node, children), apply)
+      bindRepeatable(() => partsOf(node, children), apply)
       return undefined
     } finally {
       runtime.nesting--
@@ -100,10 +100,11 @@ function withLabels(parent: Node, parts: Parts, labels: Node[]): Node[] {
 
 /** Keeps a box's children up to date. */
 export function bindChildren(node: Node, props: WithChildren): void {
-  if (!('children' in props || isProxy(props))) return
+  if (!(isProxy(props) || 'children' in props)) return
   const labels: Node[] = []
-  isolate(
-    () => bindParts(node, props, (parts) => setChildren(node, withLabels(node, parts, labels))),
-    () => labels.forEach(destroyNode),
-  )
+  onRemoved(() => labels.forEach(destroyNode))
+  const apply = (parts: Parts): void => setChildren(node, withLabels(node, parts, labels))
+  // Solid 2 goes on after a cleanup that throws, and its deep stacks have no room for calls that do nothing.
+  if (isSolid2) bindParts(node, props, apply)
+  else isolate(() => bindParts(node, props, apply))
 }

@@ -1,5 +1,5 @@
 import { noteHome, provideHome } from '../input/players'
-import type { JSX } from '../reactive/index'
+import { type JSX, hasProp } from '../reactive/index'
 import type { ParentNodeProps } from '../contract/node'
 import { bindProps, createNode, finishNode } from './bind'
 import { bindChildren } from './children'
@@ -7,7 +7,7 @@ import { bindChildren } from './children'
 /** A box that lays out its children with flexbox. */
 export function Container(props: ParentNodeProps): JSX.Element {
   const node = createNode('<Container>', 'container')
-  const mayBeScope = 'focusScope' in props
+  const mayBeScope = hasProp(props, 'focusScope')
   if (mayBeScope) noteHome(node)
   bindProps(node, props)
   // The ref comes first, so that children can read the node's state.

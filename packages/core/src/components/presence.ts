@@ -33,7 +33,7 @@ export function Presence(props: PresenceProps): JSX.Element {
   const { mounted, progress } = createPresence(() => props.when, props)
 
   function animate(node: HudNode): void {
-    giveRef(props, node)
+    giveRef(props.ref, node)
     let away: PlainStyle = {}
     watch(progress, (now, before = 0) => {
       // A change of mind retraces the same path, so nothing jumps.

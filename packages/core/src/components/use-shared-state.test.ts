@@ -1,6 +1,6 @@
 import { createSharedState, useSharedState } from '@solid-hud/core'
 import { createTestHud } from '@solid-hud/core/testing'
-import { createComputed } from 'solid-js'
+import { createMemo } from 'solid-js'
 import { expect, onTestFinished, test } from 'vitest'
 
 test('the HUD sees shared values change together, at most once a frame', async () => {
@@ -10,8 +10,8 @@ test('the HUD sees shared values change together, at most once a frame', async (
   const [seen, buffs] = [[], []]
   hud.render(() => {
     const game = useSharedState(state)
-    createComputed(() => seen.push(`${game.zone} ${game.kills}`))
-    createComputed(() => buffs.push(game.buffs))
+    createMemo(() => seen.push(`${game.zone} ${game.kills}`))
+    createMemo(() => buffs.push(game.buffs))
   })
   for (let i = 0; i < 50; i++) {
     state.add('kills')

@@ -158,7 +158,8 @@ type Handler<Event> = ((event: Event) => void) | undefined
 export interface NodeProps {
   /** For `hud.find`, `next` and error messages. */
   id?: string | undefined
-  ref?: HudNode | ((node: HudNode) => void) | undefined
+  /** A variable or a function that is given the node, or a list of such functions. */
+  ref?: HudNode | ((node: HudNode) => void) | readonly (((node: HudNode) => void) | undefined)[] | undefined
   style?: StyleProp
   /** Refuses input and applies the `disabled` variant, for descendants too. */
   disabled?: boolean | undefined

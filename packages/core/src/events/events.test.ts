@@ -1,6 +1,7 @@
 import { createEvents, createHook } from '@solid-hud/core/events'
-import { createComputed, createRoot, createSignal } from 'solid-js'
+import { createMemo, createRoot, createSignal } from 'solid-js'
 import { expect, test } from 'vitest'
+import { flush } from '../../test/solid'
 
 function setUp() {
   const errors = []
@@ -68,8 +69,9 @@ test('an effect that emits does not track what listeners read', () => {
   const { events, heard } = setUp()
   const [hp, setHp] = createSignal(1)
   events.on('hit', () => heard.push(hp()))
-  createRoot(() => createComputed(() => events.emit('hit')))
+  createRoot(() => createMemo(() => events.emit('hit')))
   setHp(2)
+  flush()
   expect(heard).toEqual([1])
 })
 

@@ -21,7 +21,7 @@ import { Queues } from '../node/queues'
 import type { ScreenState } from '../node/runtime'
 import { Scene } from '../paint/scene'
 import { Placer } from '../place/place'
-import { untrack } from '../reactive/index'
+import { flush, isSolid2, unowned } from '../reactive/index'
 import { createColorParser } from '../style/color'
 import { Styler } from '../style/styler'
 import { createTextEngine } from '../typeset/engine'
@@ -48,7 +48,7 @@ export class Runtime implements InputHost, TextServices {
   /** For the inspector: hears each frame before its changes are forgotten. */
   onDraw: ((frame: Frame) => void) | undefined
 
-  readonly report = createReporter((error: unknown) => untrack(() => this.onError(toError(error))))
+  readonly report = createReporter((error: unknown) => unowned(() => this.onError(toError(error))))
   readonly complaints = new Complaints(this.report)
   readonly beforeLayout: FrameListeners = new Listeners(this.report)
   readonly afterLayout: FrameListeners = new Listeners(this.report)
@@ -100,11 +100,23 @@ export class Runtime implements InputHost, TextServices {
     run: ((argument: Argument) => Result) | undefined,
     argument?: Argument,
   ): Result | undefined {
+    if (!run) return undefined
     try {
-      return run?.(argument as Argument)
+      return isSolid2 ? unowned(() => run(argument as Argument)) : run(argument as Argument)
     } catch (error) {
       this.report(error)
       return undefined
+    } finally {
+      this.flush()
+    }
+  }
+
+  /** Applies what has been written to signals, so that the next handler or pass sees it. */
+  readonly flush = (): void => {
+    try {
+      flush()
+    } catch (error) {
+      this.report(error)
     }
   }
 

@@ -1,36 +1,32 @@
 import { Container, Image, Portal, Text, ease, useBounds, useFrame } from '@solid-hud/core'
-import {
-  ErrorBoundary,
-  For,
-  Index,
-  Match,
-  Show,
-  Suspense,
-  Switch,
-  createContext,
-  createEffect,
-  createResource,
-  createRoot,
-  createSignal,
-  useContext,
-} from 'solid-js'
-import { createStore } from 'solid-js/store'
+import { For, Match, Show, Switch, createContext, createRoot, createSignal, useContext } from 'solid-js'
 import { expect, test } from 'vitest'
 import { mount } from '../../test/mount'
+import {
+  ErrorBoundary,
+  Index,
+  Suspense,
+  createAsync,
+  createEffect,
+  createStore,
+  providerOf,
+} from '../../test/solid'
 
 test("Solid's control flow, context and stores drive the tree", async () => {
   const Name = createContext('')
+  const NameProvider = providerOf(Name)
   const [state, setState] = createStore({ mode: 'a', rows: ['x'], style: { marginTop: 0 } })
   let finish
   const hud = await mount(() => {
-    const [late] = createResource(
+    const late = createAsync(
+      () => true,
       () =>
         new Promise((resolve) => {
           finish = resolve
         }),
     )
     return (
-      <Name.Provider value="Ayla">
+      <NameProvider value="Ayla">
         <Switch>
           <Match when={state.mode === 'a'}>A</Match>
           <Match when={state.mode === 'b'}>
@@ -51,12 +47,15 @@ test("Solid's control flow, context and stores drive the tree", async () => {
             </Text>
           </Portal>
         </Container>
-      </Name.Provider>
+      </NameProvider>
     )
   })
   expect(hud.root.textContent).toBe('A x wait fine Ayla')
-  setState({ mode: 'b', rows: ['y', 'z'] })
-  setState('style', 'marginTop', 7)
+  setState((draft) => {
+    draft.mode = 'b'
+    draft.rows = ['y', 'z']
+    draft.style.marginTop = 7
+  })
   finish('here')
   await new Promise((resolve) => setTimeout(resolve))
   hud.advance()
@@ -194,7 +193,7 @@ test('a throwing effect, frame callback or handler is reported, and the next fra
     throw new Error(what)
   }
   const hud = await mount(() => {
-    createEffect(() => count() === 1 && fail('effect'))
+    createEffect(count, (now) => now === 1 && fail('effect'))
     useFrame(() => count() === 1 && fail('frame'))
     return (
       <Text id="a" onPress={() => fail('press')}>

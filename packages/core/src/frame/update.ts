@@ -37,7 +37,8 @@ function isSettled({ queues }: Runtime): boolean {
   return isLaidOut && order.isEmpty && queues.place.isEmpty
 }
 
-function updateTree({ queues, mounter, complaints }: Runtime): void {
+function updateTree({ queues, mounter, complaints, flush }: Runtime): void {
+  flush()
   complaints.flush()
   queues.children.drain(mount)
   mounter.freeDead()
@@ -88,6 +89,7 @@ function draw(runtime: Runtime, deltaMs: number): void {
 /** One frame. */
 export function updateFrame(runtime: Runtime, deltaMs: number): void {
   runtime.time += deltaMs
+  runtime.flush()
   runtime.guard(runtime.driver.update, deltaMs)
   runtime.pointers.update(deltaMs)
   runtime.beforeLayout.emit(deltaMs)

@@ -10,7 +10,16 @@ import { loadLayout } from '../layout/layout'
 import type { Node } from '../node/node'
 import { RuntimeContext } from '../node/runtime'
 import { destroyNode, walk } from '../node/tree'
-import { type JSX, createSignal, isReactive, mountRoot, provide, untrack } from '../reactive/index'
+import {
+  type JSX,
+  type Roots,
+  createRoots,
+  createSignal,
+  drive,
+  loadSolid,
+  mountRoot,
+  untrack,
+} from '../reactive/index'
 import { reactiveInput } from './reactive-input'
 
 /** A HUD, with the handles that only its platform needs. */
@@ -32,20 +41,21 @@ function reactiveScreen(current: () => Screen): Screen {
 }
 
 /** Mounts a component into a layer of its own, and returns the function that ends it. */
-function mountLayer(runtime: Runtime, component: () => JSX.Element, safeArea: boolean): () => void {
-  if (!isReactive())
+function mountLayer(
+  runtime: Runtime,
+  roots: Roots,
+  component: () => JSX.Element,
+  safeArea: boolean,
+): () => void {
+  if (!roots.isReactive)
     throw new Error("solid-hud: Solid's server build was loaded. Resolve the 'browser' condition.")
   const props = {
     get children() {
       return untrack(component)
     },
   }
-  return mountRoot(() => {
-    provide(RuntimeContext, runtime, () => {
-      createLayer(() => (safeArea ? runtime.hud.screen.safeArea : { inset: 0 }), props)
-      return undefined
-    })
-  }, runtime.report)
+  const create = (): void => createLayer(() => (safeArea ? runtime.hud.screen.safeArea : { inset: 0 }), props)
+  return mountRoot(roots, RuntimeContext, runtime, create, runtime.report)
 }
 
 function statsOf({ nodeCount, layout, scene, backend }: Runtime, isDestroyed: boolean): HudStats {
@@ -78,9 +88,11 @@ export async function createCore(
   let display = firstDisplay
   let screenOptions: ScreenOptions = options
   const onError = options.onError ?? ((error: Error): void => console.error(error))
-  const runtime = new Runtime(await loadLayout(), backend, fitScreen(display, options), onError)
+  const [layout] = await Promise.all([loadLayout(), loadSolid()])
+  const runtime = new Runtime(layout, backend, fitScreen(display, options), onError)
   const { root } = runtime
   const [screen, setScreen] = createSignal(runtime.screen)
+  const roots = createRoots()
   const mounts = new Set<() => void>()
   let updating = false
   let destroyed = false
@@ -101,7 +113,8 @@ export async function createCore(
 
   // Kept outside `update`, so that an idle frame makes no closure.
   let frameDelta = 0
-  const runFrame = (): void => updateFrame(runtime, frameDelta)
+  const updateOnce = (): void => updateFrame(runtime, frameDelta)
+  const runFrame = (): void => drive(updateOnce)
 
   runtime.hud = {
     root,
@@ -114,7 +127,7 @@ export async function createCore(
     render(component, { safeArea = true } = {}) {
       if (destroyed)
         throw new Error('solid-hud: this HUD has been destroyed, so nothing can be rendered into it.')
-      const end = mountLayer(runtime, component, safeArea)
+      const end = mountLayer(runtime, roots, component, safeArea)
       const dispose = (): void => {
         if (mounts.delete(dispose)) runtime.guard(end)
       }
@@ -133,7 +146,7 @@ export async function createCore(
     },
     find: (id) => runtime.ids.find(id),
     nodeAt: (point) => runtime.pointers.nodeAt(point),
-    sendPointer: (input) => !destroyed && untrack(() => runtime.pointers.send(input)),
+    sendPointer: (input) => !destroyed && untrack(() => drive(() => runtime.pointers.send(input))),
     configure(changes) {
       checkScreenOptions(changes)
       screenOptions = { ...screenOptions, ...changes }
@@ -150,6 +163,7 @@ export async function createCore(
       destroyed = true
       runtime.complaints.flush()
       for (const dispose of mounts) dispose()
+      roots.dispose()
       runtime.editing.close()
       runtime.guard(() => runtime.pointers.clear())
       runtime.focus.destroy()

@@ -1,7 +1,8 @@
 import { Container, Image, Portal, Text, ease, useFrame } from '@solid-hud/core'
-import { Show, Suspense, batch, createEffect, createResource, createSignal, onCleanup } from 'solid-js'
+import { Show, createSignal, onCleanup } from 'solid-js'
 import { expect, test, vi } from 'vitest'
 import { mount } from '../../test/mount'
+import { Suspense, batch, createAsync, createEffect } from '../../test/solid'
 
 test('two HUDs do not see each other', async () => {
   const presses = [vi.fn(), vi.fn()]
@@ -108,7 +109,7 @@ test('a cleanup that throws stops neither the cleanups and effects of other boxe
   const [count, setCount] = createSignal(0)
   const log = []
   function Good() {
-    createEffect(() => log.push(`effect ${count()}`))
+    createEffect(count, (now) => log.push(`effect ${now}`))
     onCleanup(() => log.push('cleanup'))
     return <Container />
   }
@@ -142,7 +143,8 @@ test('a cleanup that throws stops neither the cleanups and effects of other boxe
 test('a portal in a suspended tree shows once the tree does', async () => {
   let resolve
   const hud = await mount(() => {
-    const [name] = createResource(
+    const name = createAsync(
+      () => true,
       () =>
         new Promise((done) => {
           resolve = done

@@ -6,6 +6,7 @@ import {
   openTextField,
 } from '@solid-hud/nav'
 import type { HudNode } from '../contract/node'
+import { drive } from '../reactive/index'
 import type { InputHost } from './host'
 
 /** What a widget asks of the platform's text field. */
@@ -42,8 +43,8 @@ export class Editing {
     const field = this.openField({
       label: request.node.accessible?.label,
       ...request,
-      onChange: (state) => host.guard(request.onChange, state),
-      onKey: (key) => host.guard(request.onKey, key) ?? true,
+      onChange: (state) => drive(() => host.guard(request.onChange, state)),
+      onKey: (key) => drive(() => host.guard(request.onKey, key)) ?? true,
       onEnd: session.close,
     })
     this.current = { node: request.node, session }

@@ -13,4 +13,6 @@ export interface InputHost extends NodeRuntime {
   readonly feedback: Listeners<(event: FeedbackEvent) => void>
   /** The sum of all deltas, in milliseconds. */
   readonly time: number
+  /** Applies what has been written to signals, so that the next handler sees it. */
+  flush(): void
 }

@@ -1,6 +1,13 @@
 // Whose a node is. Everything that is written inside a player's scope is theirs, wherever it is drawn.
 import type { Node } from '../node/node'
-import { type Accessor, createContext, createMemo, provide, untrack, useContext } from '../reactive/index'
+import {
+  type Accessor,
+  createContext,
+  createMemo,
+  provideWithin,
+  untrack,
+  useContext,
+} from '../reactive/index'
 import type { InputHost } from './host'
 
 /** A node whose `focusScope` names a player. */
@@ -30,10 +37,7 @@ export function provideHome(node: Node, named: Accessor<number | undefined>, mak
   const outer = useContext(HomeContext)
   const player = createMemo(named)
   const home = createMemo(() => (player() === undefined ? outer() : { node, player: player()! }))
-  provide(HomeContext, home, () => {
-    makeChildren()
-    return undefined
-  })
+  provideWithin(HomeContext, home, makeChildren)
 }
 
 /** A node's parent, or for a portal, the player's scope that it is written in. */

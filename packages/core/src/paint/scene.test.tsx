@@ -1,8 +1,9 @@
 import { Container, Text } from '@solid-hud/core'
-import { For, Index, Show, createSignal } from 'solid-js'
+import { For, Show, createSignal } from 'solid-js'
 import { expect, test } from 'vitest'
 import { bytesAfter, drawn } from '../../test/drawn'
 import { mount } from '../../test/mount'
+import { Index } from '../../test/solid'
 
 const range = (count) => [...Array(count).keys()]
 const Swatch = (props) => (

@@ -1,81 +1,60 @@
-// Solid stops disposing of a tree at the first cleanup that throws. These functions keep that from leaving the rest
-// of a HUD alive: each box is disposed of by itself, and our own cleanups run even where Solid has given up.
-import {
-  catchError,
-  createContext,
-  createRoot,
-  getOwner,
-  onCleanup as solidOnCleanup,
-  useContext,
-} from 'solid-js'
-import { provide } from './compat'
+// When our own cleanups run. Three habits of Solid shape this:
+// - 1.9 stops disposing of a tree at the first cleanup that throws, so the root keeps a list of ours to finish with.
+// - In a transition, 1.9 runs a memo's cleanups at once, but keeps what the memo owns until the transition ends.
+// - 2 refuses a write to a signal inside a cleanup, and ours call the game's handlers.
+import { createRenderEffect, createRoot, onCleanup as solidOnCleanup } from 'solid-js'
+import { hasOwner, owned } from './owners'
+import { type RootState, useRoot } from './root-state'
+import { isSolid2 } from './version'
 
-/** One call of `hud.render`. */
-interface Root {
-  /** The cleanups beneath it that have not yet run. */
-  readonly pending: Set<() => void>
-  readonly onError: (error: unknown) => void
-}
-
-const RootContext = /* @__PURE__ */ createContext<Root>()
-
-function attempt(run: () => void, onError: Root['onError']): void {
-  try {
-    run()
-  } catch (error) {
-    onError(error)
-  }
-}
-
-/** Calls `end` when the current component or effect ends. In a HUD, what it throws is reported. */
-export function onCleanup<End extends () => unknown>(end: End): End {
-  const root = useContext(RootContext)
-  if (!root) return solidOnCleanup(end)
+/** Lists a cleanup with its root, and returns a function that runs it at most once. */
+function enlist(root: RootState, end: () => unknown): () => void {
   const endOnce = (): void => {
-    if (root.pending.delete(endOnce)) attempt(end, root.onError)
+    if (root.cleanups.delete(endOnce)) root.attempt(end)
   }
-  root.pending.add(endOnce)
-  solidOnCleanup(endOnce)
-  return end
+  root.cleanups.add(endOnce)
+  return endOnce
 }
 
-/** Also calls `stop` when the current component ends, if there is one. */
-export function endWithOwner(stop: () => void): () => void {
-  return getOwner() ? onCleanup(stop) : stop
+/** Calls `end` once what the current component made has left the screen, which is after its replacement is made. */
+export function onRemoved(end: () => unknown): void {
+  const root = useRoot()
+  if (!root) {
+    owned(() => solidOnCleanup(end))
+    return
+  }
+  const endOnce = enlist(root, end)
+  owned(() => solidOnCleanup(() => root.later(endOnce)))
 }
 
 /**
- * Runs `create` so that what it makes ends with the caller, and a cleanup that throws in it stops none outside.
- * `afterwards` is called at that end, whatever was thrown.
+ * Calls `end` when the current component or effect ends, and not before a transition does. In a HUD, what it throws
+ * is reported. On Solid 2 it runs after its replacement has been made, so it must free only what is its own.
  */
-export function isolate(create: () => void, afterwards: () => void): void {
+export function onCleanup<End extends () => unknown>(end: End): End {
+  const root = isSolid2 ? undefined : useRoot()
+  if (!root) onRemoved(end)
+  else {
+    const endOnce = enlist(root, end)
+    createRenderEffect(() => solidOnCleanup(endOnce))
+  }
+  return end
+}
+
+/** Also calls `stop` when the current component ends, if there is one. It must not write to a game's signal. */
+export function endWithOwner(stop: () => void): () => void {
+  if (!hasOwner()) return stop
+  if (isSolid2) owned(() => solidOnCleanup(stop))
+  else onCleanup(stop)
+  return stop
+}
+
+/** For Solid 1.9: runs `create` so that what it makes ends with the caller, and a cleanup that throws in it stops none outside. */
+export function isolate(create: () => void): void {
   let disposeRoot: (() => void) | undefined
-  onCleanup(() => {
-    try {
-      disposeRoot?.()
-    } finally {
-      afterwards()
-    }
-  })
+  onCleanup(() => disposeRoot?.())
   createRoot((dispose) => {
     disposeRoot = dispose
     create()
   })
-}
-
-/** Runs `create` in a root of its own, whose errors go to `onError`. Returns its dispose function. */
-export function mountRoot(create: () => void, onError: Root['onError']): () => void {
-  const root: Root = { pending: new Set(), onError }
-  return createRoot((dispose) => {
-    catchError(() => {
-      provide(RootContext, root, () => {
-        create()
-        return undefined
-      })
-    }, onError)
-    return () => {
-      attempt(dispose, onError)
-      for (const end of [...root.pending].reverse()) end()
-    }
-  }, null)
 }

@@ -1,7 +1,8 @@
 import { Container, Text } from '@solid-hud/core'
-import { Show, batch, createEffect, createSignal, getOwner, onCleanup, runWithOwner } from 'solid-js'
+import { Show, createSignal, getOwner, onCleanup, runWithOwner } from 'solid-js'
 import { expect, test } from 'vitest'
 import { mount } from '../../test/mount'
+import { batch, createEffect, flush } from '../../test/solid'
 
 const Wrapped = (props) => (
   <Container>
@@ -50,9 +51,10 @@ test('what is made under static containers ends with them, even when it is added
       </Wrapped>
     </Show>
   ))
-  runWithOwner(owner, () => createEffect(() => log.push(count())))
-  setCount(1)
-  setOpen(false)
-  setCount(2)
+  runWithOwner(owner, () => createEffect(count, (now) => log.push(now)))
+  for (const change of [() => {}, () => setCount(1), () => setOpen(false), () => setCount(2)]) {
+    change()
+    flush()
+  }
   expect(log).toEqual([0, 1, 'ended'])
 })

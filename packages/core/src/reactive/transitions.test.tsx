@@ -1,16 +1,17 @@
 import { Container, Text, scope } from '@solid-hud/core'
-import { Show, Suspense, createResource, createSignal, startTransition } from 'solid-js'
+import { Show, createSignal } from 'solid-js'
 import { expect, test } from 'vitest'
 import { mount } from '../../test/mount'
+import { Suspense, createAsync, startTransition } from '../../test/solid'
 
-const flush = () => new Promise((resolve) => setTimeout(resolve))
+const tick = () => new Promise((resolve) => setTimeout(resolve))
 
 /** Mounts `screen`, and starts a transition that turns `next` on and waits until `finish` is called. */
 async function waiting(screen) {
   const [next, setNext] = createSignal(false)
   let load
   const hud = await mount(() => {
-    const [data] = createResource(
+    const data = createAsync(
       next,
       () =>
         new Promise((resolve) => {
@@ -25,11 +26,11 @@ async function waiting(screen) {
     )
   })
   void startTransition(() => setNext(true))
-  await flush()
+  await tick()
   hud.advance()
   async function finish() {
     load('loaded')
-    await flush()
+    await tick()
     hud.advance()
   }
   return { hud, finish }

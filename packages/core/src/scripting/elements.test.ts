@@ -1,6 +1,7 @@
 import { Container, Text, createElement } from '@solid-hud/core'
 import { expect, test, vi } from 'vitest'
 import { mount } from '../../test/mount'
+import { flush } from '../../test/solid'
 
 test('a script creates, appends, sets, moves and removes with no JSX', async () => {
   const hud = await mount(() => undefined)
@@ -9,6 +10,7 @@ test('a script creates, appends, sets, moves and removes with no JSX', async () 
   const label = createElement(Text, { id: 'label', children: 'HP 80', style: { fontSize: 20, marginTop: 5 } })
   const inner = createElement(Container, { style: { padding: 10 } })
   const panel = createElement(Container).append(label, inner, 'end').mount(hud)
+  flush()
   const { node } = label
   label.set({ children: 'HP 5', style: { fontSize: 40 }, onPress })
   panel.set({ style: { width: 300 } })

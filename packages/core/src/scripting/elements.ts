@@ -54,11 +54,14 @@ export function createElement<Props extends object>(
     const appended = mapArray(children, (child) =>
       typeof child === 'string' ? child : untrack(child.render),
     )
+    let own: HudNode | undefined
     onCleanup(() => {
-      node = undefined
+      // It may already have been made again elsewhere.
+      if (node === own) node = undefined
     })
-    const own = {
+    const added = {
       ref(made: HudNode): void {
+        own = made
         node = made
         ;(untrack(props).ref as ((node: HudNode) => void) | undefined)?.(made)
       },
@@ -66,7 +69,7 @@ export function createElement<Props extends object>(
         return typeof given() === 'function' ? given() : [given, appended]
       },
     }
-    return createComponent(component as (props: Bag) => JSX.Element, withDefaults(props, own))
+    return createComponent(component as (props: Bag) => JSX.Element, withDefaults(props, added))
   }
 
   const element: Inner = {

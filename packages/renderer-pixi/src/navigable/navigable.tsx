@@ -11,9 +11,9 @@ import {
 import {
   For,
   type JSX,
+  bind,
   createMemo,
   createSignal,
-  effect,
   onCleanup,
   untrack,
   watch,
@@ -124,16 +124,19 @@ export function StandIns(props: StandInsProps): JSX.Element {
     function attach(node: HudNode): void {
       nodes.set(object, node)
       onCleanup(() => {
-        nodes.delete(object)
+        if (nodes.get(object) === node) nodes.delete(object)
         if (node.focusVisible) send('out')
       })
       watch(
         () => node.focusVisible,
         (shown, before) => shown !== !!before && send(shown ? 'over' : 'out'),
       )
-      effect(() => {
-        if (node.focusVisible) useFrame(() => place(node, object), { afterLayout: true })
-      })
+      watch(
+        () => node.focusVisible,
+        (isFocused) => {
+          if (isFocused) useFrame(() => place(node, object), { afterLayout: true })
+        },
+      )
     }
     return (
       <Container
@@ -159,8 +162,9 @@ export function StandIns(props: StandInsProps): JSX.Element {
         <Container
           style={[{ position: 'absolute', inset: -4 }, props.ring ?? RING]}
           ref={(node) =>
-            effect(() =>
-              node.set('visibility', ring && nodes.get(object)?.focusVisible ? 'visible' : 'hidden'),
+            bind(
+              () => ring && nodes.get(object)?.focusVisible,
+              (shows) => node.set('visibility', shows ? 'visible' : 'hidden'),
             )
           }
         />

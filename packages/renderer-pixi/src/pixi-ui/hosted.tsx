@@ -4,10 +4,10 @@ import {
   Show,
   createMemo,
   createSignal,
-  effect,
   onCleanup,
   split,
   untrack,
+  watch,
 } from '@solid-hud/core/reactive'
 import type { Container as DisplayObject } from 'pixi.js'
 import { Pixi } from '../host/pixi'
@@ -28,9 +28,12 @@ export function hostControl<Control extends DisplayObject>(
   const [isOpen, setOpen] = createSignal(false)
   // A list that drops down must not push its neighbours away.
   const closedSize = createMemo(() => recipe.opens && { width: control().width, height: control().height })
-  effect(() => {
-    if ('enabled' in control() && 'disabled' in props) Object.assign(control(), { enabled: !props.disabled })
-  })
+  watch(
+    () => ({ object: control(), enabled: 'disabled' in props ? !props.disabled : undefined }),
+    ({ object, enabled }) => {
+      if ('enabled' in object && enabled !== undefined) Object.assign(object, { enabled })
+    },
+  )
   return (
     <Container {...common} style={[{ alignSelf: 'flex-start', zIndex: isOpen() ? 1 : 0 }, focus.style]}>
       <Pixi object={control()} style={closedSize()} />
@@ -61,24 +64,25 @@ export function hostOverlay<Control extends Overlay>(
   const { screen, input } = useHud()
   const control = createInstance(split(props, ['open'])[1] as Bag, { create })
   const [shown, setShown] = createSignal(false)
-  effect(() => {
-    control().onClose.connect(() => setShown(false))
-  })
-  effect(() => fit(control(), screen.width, screen.height))
-  effect(() => {
-    if (props.open) {
-      untrack(() => control().open())
-      setShown(true)
-    } else if (control().isOpen) untrack(() => control().close())
-  })
-  effect(() => {
+  watch(control, (dialog) => dialog.onClose.connect(() => setShown(false)))
+  watch(
+    () => ({ dialog: control(), width: screen.width, height: screen.height }),
+    ({ dialog, width, height }) => fit(dialog, width, height),
+  )
+  watch(
+    () => ({ dialog: control(), open: props.open }),
+    ({ dialog, open }) => {
+      if (open) {
+        dialog.open()
+        setShown(true)
+      } else if (dialog.isOpen) dialog.close()
+    },
+  )
+  watch(shown, (isShown) => {
     const dismiss = ({ action, phase }: { action: string; phase: string }): void => {
       if (action === 'cancel' && phase === 'press') control().close()
     }
-    if (shown())
-      onCleanup(
-        untrack(() => input.pushResponder({ onAction: dismiss }, { blocking: true, actionSet: 'menu' })),
-      )
+    if (isShown) onCleanup(input.pushResponder({ onAction: dismiss }, { blocking: true, actionSet: 'menu' }))
   })
   return (
     <Show when={shown()}>

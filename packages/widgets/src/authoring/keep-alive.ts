@@ -2,7 +2,6 @@ import {
   type Accessor,
   createContext,
   createMemo,
-  getOwner,
   onCleanup,
   useContext,
   watch,
@@ -15,7 +14,7 @@ const outsideAnyRow: Retain = () => () => {}
 
 export const RetainContext = /* @__PURE__ */ createContext<Retain>(outsideAnyRow)
 
-export const useRetain = (): Retain => (getOwner() ? useContext(RetainContext) : outsideAnyRow)
+export const useRetain = (): Retain => useContext(RetainContext)
 
 /** Keeps the virtual rows around the calling component alive for as long as it is in use. */
 export function keepAliveWhile(isInUse: Accessor<boolean>): void {

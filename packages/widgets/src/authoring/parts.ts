@@ -1,5 +1,5 @@
 import { Container, type NodeProps, type ParentNodeProps, type StyleProp } from '@solid-hud/core'
-import { $PROXY, type JSX, createMemo, untrack } from '@solid-hud/core/reactive'
+import { type JSX, createMemo, isProxy, untrack } from '@solid-hud/core/reactive'
 import { useProvidedTheme } from '../theme/context'
 import type { PartOverride, PartProps } from '../theme/types'
 import { mergeNodeProps, mergeRootProps } from './merge-props'
@@ -26,7 +26,7 @@ export function createParts<Name extends string, State = unknown>(
 ): Parts<Name> {
   const theme = useProvidedTheme()
   // With no provider and no `parts`, nothing could ever override one.
-  const isPlain = !theme && !('parts' in props) && !($PROXY in props)
+  const isPlain = !theme && !isProxy(props) && !('parts' in props)
 
   function render(name: Name | 'root', own: ParentNodeProps, given?: NodeProps): JSX.Element {
     if (isPlain) return Container(given ? mergeRootProps(own, given, widget) : own)

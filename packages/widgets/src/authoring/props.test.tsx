@@ -14,6 +14,7 @@ import {
   Table,
   TextInput,
 } from '../index'
+import { flush } from '../../../core/test/solid'
 
 test.each([
   ['Table', 'columns', () => <Table rows={[]} rowKey={String} />],
@@ -33,6 +34,7 @@ test('a required prop that goes missing is reported, and can come back', async (
     <Table rows={[1]} rowKey={String} columns={columns()} style={{ height: 200 }} />
   ))
   setColumns(null)
+  flush()
   setColumns([{ key: 'a', label: 'A', render: () => <Container id="cell" /> }])
   hud.advance()
   expect(hud.takeErrors()).toEqual(['solid-hud: <Table> needs its "columns" prop, which is null.'])

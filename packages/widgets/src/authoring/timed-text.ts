@@ -1,4 +1,4 @@
-import { type Accessor, createMemo, createSignal, effect } from '@solid-hud/core/reactive'
+import { type Accessor, createMemo, createSignal, watch } from '@solid-hud/core/reactive'
 import { createCountdown } from '../overlays/countdown'
 
 /** Shows each new text for a time. `last` keeps the words while they fade, even once the game has cleared them. */
@@ -8,8 +8,7 @@ export function createTimedText(
 ): { shown: Accessor<boolean>; last: Accessor<string> } {
   const text = createMemo(source)
   const [shown, setShown] = createSignal(false)
-  effect(() => {
-    const now = text()
+  watch(text, (now) => {
     setShown(!!now)
     if (now)
       createCountdown(

@@ -1,5 +1,5 @@
 import { type HudNode, useHud } from '@solid-hud/core'
-import { type Accessor, createSignal, untrack } from '@solid-hud/core/reactive'
+import { type Accessor, createSignal, flush, untrack } from '@solid-hud/core/reactive'
 
 /** The props of a widget that has a value. */
 export interface ValueProps<T> {
@@ -48,6 +48,8 @@ export function createValue<T>(props: object, fallback: T, name = 'value'): Valu
       // A `value` that starts undefined is still the game's, and must be able to return there.
       if (read(name) === undefined && !(name in props && onChange)) setHeld(() => next)
       onChange?.(next)
+      // On Solid 2 the game's new value would otherwise be stale for the rest of this handler.
+      flush()
       return true
     })
   return [value, change]

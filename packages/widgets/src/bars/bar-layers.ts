@@ -1,6 +1,6 @@
 // What moves the layers of a `ProgressBar`. Each paints by trimming a node that covers the whole bar.
 import { type HudNode, useFrame, useHud } from '@solid-hud/core'
-import { $PROXY, createMemo, effect, untrack } from '@solid-hud/core/reactive'
+import { $PROXY, bind, createMemo, untrack, watch } from '@solid-hud/core/reactive'
 import { clamp } from '@solid-hud/nav/common'
 import type { ProgressBarProps } from './progress-bar'
 import { shareOf, thresholdColor } from './share'
@@ -39,15 +39,21 @@ function painterOf(props: ProgressBarProps, node: HudNode): (from: number, to: n
 
 export function driveFill(props: ProgressBarProps, node: HudNode): void {
   const paint = painterOf(props, node)
-  effect(() => paint(0, filled(props)))
+  bind(
+    () => filled(props),
+    (share) => paint(0, share),
+  )
   if (may(props, 'thresholds'))
-    effect(() => node.set('color', thresholdColor(props.thresholds, filled(props))))
+    bind(
+      () => thresholdColor(props.thresholds, filled(props)),
+      (color) => node.set('color', color),
+    )
   if (!may(props, 'pulseBelow')) return
   const { screen } = useHud()
   const isLow = createMemo(() => filled(props) < (props.pulseBelow ?? 0) && !screen.reducedMotion)
-  effect(() => {
+  watch(isLow, (pulses) => {
     let time = 0
-    if (!isLow()) return node.set('opacity', undefined)
+    if (!pulses) return node.set('opacity', undefined)
     useFrame((deltaMs) => {
       time += deltaMs
       node.set('opacity', 0.7 + 0.3 * Math.cos((time / PULSE_MS) * 2 * Math.PI))
@@ -60,27 +66,31 @@ export function driveGhost(props: ProgressBarProps, node: HudNode): void {
   const paint = painterOf(props, node)
   const share = createMemo(() => filled(props))
   let trail = untrack(share)
-  effect(() => {
-    const target = share()
-    let wait = GHOST_WAIT_MS
-    trail = screen.reducedMotion ? target : Math.max(trail, target)
-    paint(0, trail)
-    if (trail === target) return
-    const stop = useFrame((deltaMs) => {
-      wait -= deltaMs
-      const drainingMs = clamp(-wait, 0, deltaMs)
-      trail = Math.max(target, trail - drainingMs / GHOST_DRAIN_MS)
+  watch(
+    () => ({ target: share(), isStill: screen.reducedMotion }),
+    ({ target, isStill }) => {
+      let wait = GHOST_WAIT_MS
+      trail = isStill ? target : Math.max(trail, target)
       paint(0, trail)
-      if (trail === target) stop()
-    })
-  })
+      if (trail === target) return
+      const stop = useFrame((deltaMs) => {
+        wait -= deltaMs
+        const drainingMs = clamp(-wait, 0, deltaMs)
+        trail = Math.max(target, trail - drainingMs / GHOST_DRAIN_MS)
+        paint(0, trail)
+        if (trail === target) stop()
+      })
+    },
+  )
 }
 
 export function driveShield(props: ProgressBarProps, node: HudNode): void {
   const paint = painterOf(props, node)
-  effect(() => {
-    const shield = shareOf(props.shield ?? 0, props.max)
-    const from = Math.min(filled(props), 1 - shield)
-    paint(from, from + shield)
-  })
+  watch(
+    () => ({ shield: shareOf(props.shield ?? 0, props.max), fill: filled(props) }),
+    ({ shield, fill }) => {
+      const from = Math.min(fill, 1 - shield)
+      paint(from, from + shield)
+    },
+  )
 }

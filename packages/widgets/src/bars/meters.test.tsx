@@ -2,6 +2,7 @@ import { BossBar, Cooldown, Pips, RadialMeter } from '@solid-hud/widgets'
 import { createSignal } from 'solid-js'
 import { expect, test } from 'vitest'
 import { mount } from '../../../core/test/mount'
+import { flush } from '../../../core/test/solid'
 
 test('meters paint their share, and a boss announces each phase', async () => {
   const [value, setValue] = createSignal(75)
@@ -20,7 +21,10 @@ test('meters paint their share, and a boss announces each phase', async () => {
     hud.find('pips').children.map((pip) => pip.children[1].computedStyle.trimRight),
   ]
   expect(state()).toEqual([0.375, '3', [0, 0.5]])
-  for (const next of [50, 40, 10]) setValue(next)
+  for (const next of [50, 40, 10]) {
+    setValue(next)
+    flush()
+  }
   hud.advance()
   expect([state(), phases]).toEqual([
     [0.05, '0.4', [0.8, 1]],

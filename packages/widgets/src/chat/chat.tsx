@@ -1,5 +1,5 @@
 import { type Color, Container, Text, useHud } from '@solid-hud/core'
-import { type JSX, Show, createMemo, createSignal, effect } from '@solid-hud/core/reactive'
+import { type JSX, Show, createMemo, createSignal, watch } from '@solid-hud/core/reactive'
 import type { ActionName } from '@solid-hud/nav'
 import { clamp } from '@solid-hud/nav/common'
 import { outlined } from '../authoring/over-game'
@@ -58,15 +58,17 @@ export function Chat(props: ChatProps): JSX.Element {
   let unsent = ''
   let opened = false
 
-  effect(() => {
-    newest()
-    setIdle(false)
-    if (!engaged())
-      createCountdown(
-        () => props.fadeAfter ?? 8000,
-        () => setIdle(true),
-      )
-  })
+  watch(
+    () => ({ line: newest(), isEngaged: engaged() }),
+    ({ isEngaged }) => {
+      setIdle(false)
+      if (!isEngaged)
+        createCountdown(
+          () => props.fadeAfter ?? 8000,
+          () => setIdle(true),
+        )
+    },
+  )
   useActions(({ action, phase, player }) => {
     if (action !== props.openAction || phase !== 'press') return false
     opened = true
@@ -151,7 +153,7 @@ export function Chat(props: ChatProps): JSX.Element {
               }}
             >
               <Show when={props.chat.channels.length > 1 && channelOf(message().channel)}>
-                {(channel) => `[${channel().label ?? channel().id}] `}
+                {(channel) => <>{`[${channel().label ?? channel().id}] `}</>}
               </Show>
               <Show when={message().author}>
                 <Text style={{ fontWeight: 700, color: colorOf(message()) ?? theme.color.accent }}>

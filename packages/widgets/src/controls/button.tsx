@@ -9,7 +9,7 @@ import {
   useFrame,
   useHud,
 } from '@solid-hud/core'
-import { type JSX, Show, children, createMemo, createSignal, effect, split } from '@solid-hud/core/reactive'
+import { type JSX, Show, children, createMemo, createSignal, split, watch } from '@solid-hud/core/reactive'
 import type { ActionEvent } from '@solid-hud/nav'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { useTheme } from '../theme/context'
@@ -51,24 +51,25 @@ export function Button(props: ButtonProps): JSX.Element {
 
   // A node's states share one signal, and a change of hover must not start the hold again.
   const holding = createMemo(() => (node()?.pressed && !node()?.disabled ? node() : undefined))
-  effect(() => {
-    const target = holding()
-    const { hold } = props
-    setHeld(0)
-    if (!hold || !target) return
-    const stop = useFrame((deltaMs) => {
-      // Moving away with the key still down abandons the hold.
-      if (!holder.pointer && !target.focused) {
+  watch(
+    () => ({ target: holding(), hold: props.hold }),
+    ({ target, hold }) => {
+      setHeld(0)
+      if (!hold || !target) return
+      const stop = useFrame((deltaMs) => {
+        // Moving away with the key still down abandons the hold.
+        if (!holder.pointer && !target.focused) {
+          stop()
+          setHeld(0)
+          return
+        }
+        if (setHeld(Math.min(1, held() + deltaMs / hold)) < 1) return
         stop()
-        setHeld(0)
-        return
-      }
-      if (setHeld(Math.min(1, held() + deltaMs / hold)) < 1) return
-      stop()
-      hud.feedback('change', target, holder.player)
-      props.onPress?.({ ...holder, target })
-    })
-  })
+        hud.feedback('change', target, holder.player)
+        props.onPress?.({ ...holder, target })
+      })
+    },
+  )
 
   const style = (): StyleProp => {
     const text = theme.text('label')

@@ -19,6 +19,7 @@ import {
   TextInput,
   Tooltip,
 } from '../index'
+import { flush } from '../../../core/test/solid'
 
 test('options and rows can arrive late, and a dropdown closes when its options go', async () => {
   const [options, setOptions] = createSignal()
@@ -34,6 +35,7 @@ test('options and rows can arrive late, and a dropdown closes when its options g
   expect(['stepper', 'table'].map((id) => hud.find(id).textContent)).toEqual(['Low', 'L 3 4'])
   expect(hud.find('select').accessible.expanded).toBe(true)
   setOptions([])
+  flush()
   expect(hud.find('select').accessible.expanded).toBe(false)
 })
 
@@ -116,6 +118,7 @@ test('tabs with no options ask for no page', async () => {
     </Tabs>
   ))
   setOptions(['map'])
+  flush()
   expect(hud.find('tabs').textContent).toBe('map MAP')
 })
 

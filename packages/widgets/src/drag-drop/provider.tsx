@@ -6,7 +6,6 @@ import {
   createContext,
   createMemo,
   createSignal,
-  effect,
   onCleanup,
   provide,
   untrack,
@@ -120,9 +119,7 @@ export function DragDropProvider(props: { children?: JSX.Element }): JSX.Element
       return true
     }
     onCleanup(pushResponder(hud.input, { onAction }, { intercept: true, player: carry.player }))
-    effect(() =>
-      onCleanup(hud.input.on('disconnect', (device) => device === carry.device && state.end(carry))),
-    )
+    onCleanup(hud.input.on('disconnect', (device) => device === carry.device && state.end(carry)))
     const topLayer = () =>
       hud.input.responders.find(({ blocking, player = carry.player }) => blocking && player === carry.player)
         ?.responder

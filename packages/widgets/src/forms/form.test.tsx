@@ -73,12 +73,14 @@ test('a form bound to settings changes them at once by pad, and reports its tab'
   expect(settings.values).toEqual({ audio: { master: 60 }, video: { vsync: true, quality: 'low' }, gold: 3 })
   expect(form.values).toMatchObject({ active_tab: 'video', active_tab_index: 1 })
   form.revert()
+  hud.advance()
   expect([settings.get('audio.master'), settings.get('video.vsync'), form.isDirty]).toEqual([
     50,
     false,
     false,
   ])
   settings.set('audio.master', 20)
+  hud.advance()
   expect(form.values.audio.master).toBe(20)
 })
 

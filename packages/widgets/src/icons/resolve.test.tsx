@@ -2,6 +2,7 @@ import { Icon, IconProvider } from '@solid-hud/widgets'
 import { createSignal } from 'solid-js'
 import { expect, test, vi } from 'vitest'
 import { mount } from '../../../core/test/mount'
+import { flush } from '../../../core/test/solid'
 
 test('an asynchronous resolve is asked once for a name, and a late answer speaks for no other', async () => {
   const answers = new Map()
@@ -15,6 +16,7 @@ test('an asynchronous resolve is asked once for a name, and a late answer speaks
     </IconProvider>
   ))
   setName('lamp')
+  flush()
   answers.get('rope').fulfil('/rope.png')
   answers.get('lamp').reject('offline')
   await expect

@@ -16,9 +16,10 @@ import {
   Tabs,
   TextInput,
 } from '@solid-hud/widgets'
-import { Index, createSignal } from 'solid-js'
+import { createSignal } from 'solid-js'
 import { expect, test, vi } from 'vitest'
 import { byId, people, play } from '../../test/screens'
+import { Index } from '../../../core/test/solid'
 
 const commands = (labels, chosen) => labels.map((label) => ({ label, onSelect: () => chosen(label) }))
 

@@ -1,9 +1,9 @@
 import { Text } from '@solid-hud/core'
 import { Button, List, Table, createRowFilter } from '@solid-hud/widgets'
 import { createSignal } from 'solid-js'
-import { createStore } from 'solid-js/store'
 import { expect, test, vi } from 'vitest'
 import { mount } from '../../../core/test/mount'
+import { createStore } from '../../../core/test/solid'
 
 const people = (count) => Array.from({ length: count }, (_, id) => ({ id, name: `P${id}`, score: id % 7 }))
 const byId = (row) => row.id
@@ -121,7 +121,9 @@ test('a change to one cell touches only that cell', async () => {
   const [rows, setRows] = createStore(people(500))
   const hud = await mount(() => <Table columns={columns} rows={rows} rowKey={byId} style={{ height: 400 }} />)
   const [uploaded, { layoutPasses }] = [hud.uploadedQuads, hud.stats()]
-  setRows(3, 'score', 9)
+  setRows((draft) => {
+    draft[3].score = 9
+  })
   hud.advance()
   expect([hud.uploadedQuads - uploaded, hud.stats().layoutPasses - layoutPasses]).toEqual([1, 0])
 })

@@ -4,9 +4,9 @@ import {
   For,
   type JSX,
   Show,
+  bind,
   createMemo,
   createSignal,
-  effect,
   untrack,
   watch,
 } from '@solid-hud/core/reactive'
@@ -162,7 +162,10 @@ export function VirtualRows<Row>(props: VirtualRowsProps<Row>): JSX.Element {
           node = made
           ref(node)
           // Far down a long list, Yoga's floats could not hold a row's place exactly.
-          effect(() => node.set('translateY', rowsWindow.top(Math.min(index(), keyed().keys.length))))
+          bind(
+            () => rowsWindow.top(Math.min(index(), keyed().keys.length)),
+            (top) => node.set('translateY', top),
+          )
         }}
         focusable={props.rowsTakeFocus}
         onPress={selects() || given.onRowPress ? press : undefined}

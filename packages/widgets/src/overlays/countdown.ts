@@ -1,11 +1,10 @@
 import { useFrame } from '@solid-hud/core'
-import { createMemo, effect } from '@solid-hud/core/reactive'
+import { createMemo, watch } from '@solid-hud/core/reactive'
 
 /** Calls `done` once `wait` has given the same number of milliseconds for that long. `false` stops the count. */
 export function createCountdown(wait: () => number | false, done: () => void): void {
   const duration = createMemo(wait)
-  effect(() => {
-    const total = duration()
+  watch(duration, (total) => {
     if (total === false || total === Infinity) return
     let left = total
     const stop = useFrame((deltaMs) => {

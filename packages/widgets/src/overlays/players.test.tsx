@@ -125,6 +125,7 @@ test('two players are asked at once, each in their own panel', async () => {
   }
   const { hud, pads, withRole } = await play(Game, { players: 2 })
   const answers = [0, 1].map((player) => confirm({ message: 'Leave?', player }))
+  await Promise.resolve()
   hud.advance(48)
   expect(withRole('alertdialog').map((dialog, player) => liesIn(dialog, hud.find(`panel${player}`)))).toEqual(
     [true, true],

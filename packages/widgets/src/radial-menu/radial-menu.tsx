@@ -1,5 +1,5 @@
 import { type Color, Container, type HudNode, type Point, Text, useFrame, useHud } from '@solid-hud/core'
-import { For, type JSX, Show, createMemo, createSignal, effect, untrack } from '@solid-hud/core/reactive'
+import { For, type JSX, Show, createMemo, createSignal, untrack, watch } from '@solid-hud/core/reactive'
 import { type ActionEvent, type ActionName, bindingsOf } from '@solid-hud/nav'
 import { CENTERED } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'
@@ -112,8 +112,8 @@ export function RadialMenu<Item extends RadialItem>(props: RadialMenuProps<Item>
   }
 
   let isHolding: ((control: string) => boolean) | undefined
-  effect(() => {
-    if (!open()) return
+  watch(open, (isOpen) => {
+    if (!isOpen) return
     const { input } = hud
     setActiveKey(undefined)
     aimed = undefined

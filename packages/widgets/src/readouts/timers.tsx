@@ -1,4 +1,4 @@
-import { type JSX, createMemo, createSignal, effect, watch } from '@solid-hud/core/reactive'
+import { type JSX, createMemo, createSignal, watch } from '@solid-hud/core/reactive'
 import { clamp } from '@solid-hud/nav/common'
 import { figures } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'
@@ -52,8 +52,8 @@ function createTimer(
   )
   watch(limit, () => setElapsed(0))
   const isRunning = createMemo(() => !props.paused && !hasEnded())
-  effect(() => {
-    if (!isRunning()) return
+  watch(isRunning, (runs) => {
+    if (!runs) return
     useClock(props, (deltaMs) => {
       const next = clamp(elapsed() + deltaMs, 0, limit())
       setElapsed(next)

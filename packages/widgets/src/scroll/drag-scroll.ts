@@ -1,5 +1,5 @@
 import { type NodeProps, type Point, useFrame, useHud } from '@solid-hud/core'
-import { createSignal, effect } from '@solid-hud/core/reactive'
+import { createSignal, watch } from '@solid-hud/core/reactive'
 import { dragHandlers } from '../authoring/drag'
 import { mergeNodeProps } from '../authoring/merge-props'
 import { isScroll } from '../gestures/referee'
@@ -29,8 +29,8 @@ export function createDragScroll(
     setGliding(false)
   }
 
-  effect(() => {
-    if (!gliding()) return
+  watch(gliding, (glides) => {
+    if (!glides) return
     useFrame((deltaMs) => {
       const kept = Math.exp(-deltaMs / GLIDE_MS)
       speed.x = x.scrollBy(speed.x * GLIDE_MS * (1 - kept)) ? 0 : speed.x * kept

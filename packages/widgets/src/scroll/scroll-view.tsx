@@ -1,5 +1,5 @@
 import { type HudNode, type HudPointerEvent, type Point, useHud } from '@solid-hud/core'
-import { type JSX, Show, createMemo, createSignal, effect, provide, watch } from '@solid-hud/core/reactive'
+import { type JSX, Show, bind, createMemo, createSignal, provide, watch } from '@solid-hud/core/reactive'
 import type { ActionEvent, Direction, Rect } from '@solid-hud/nav'
 import { STEPS, isRightToLeft } from '../authoring/direction'
 import { isCollapsed } from '../authoring/measure'
@@ -164,8 +164,14 @@ export function ScrollView(props: ScrollViewProps): JSX.Element {
         ref={(node) => {
           viewports.set(node, handle)
           setViewport(node)
-          effect(() => node.set('scrollX', x.offset * sign()))
-          effect(() => node.set('scrollY', y.offset))
+          bind(
+            () => x.offset * sign(),
+            (offset) => node.set('scrollX', offset),
+          )
+          bind(
+            () => y.offset,
+            (offset) => node.set('scrollY', offset),
+          )
         }}
         focusScope={{}}
         onLayout={measureInto(setView)}

@@ -1,8 +1,9 @@
 import { bindingsOf, createInput } from '@solid-hud/nav'
-import { createComputed, createRoot } from 'solid-js'
+import { createMemo, createRoot } from 'solid-js'
 import { expect, test } from 'vitest'
 import { defaults, memory, visit } from '../../test/settings-rig'
 import fixture from './fixtures/format-1.json?raw'
+import { flush } from '../../../core/test/solid'
 
 const file = (values, version = 1) => JSON.stringify({ format: 1, version, values })
 const stored = (storage, key = 'game') => JSON.parse(storage.items.get(key)).values
@@ -16,11 +17,13 @@ test('a bound value is reactive by itself, and only changes are stored', () => {
   const { settings, storage } = visit()
   const props = settings.bind('audio.master')
   const seen = []
-  createRoot(() => createComputed(() => seen.push(props.value)))
+  createRoot(() => createMemo(() => seen.push(props.value)))
   props.onChange(0.5)
+  flush()
   settings.bind().onChange({ ...settings.values, name: 'Ada' })
   expect(stored(storage)).toEqual({ audio: { master: 0.5 }, name: 'Ada' })
   settings.reset('audio')
+  flush()
   expect(seen).toEqual([0.8, 0.5, 0.8])
   expect(visit(storage).settings.values).toEqual({ ...defaults, name: 'Ada' })
 })

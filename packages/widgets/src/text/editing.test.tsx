@@ -11,6 +11,7 @@ import fc from 'fast-check'
 import { Show, createSignal } from 'solid-js'
 import { expect, test, vi } from 'vitest'
 import { mount } from '../../../core/test/mount'
+import { flush } from '../../../core/test/solid'
 
 async function field(props = {}, Field = TextInput) {
   let handle
@@ -109,6 +110,7 @@ test('a controlled value that the game rewrites or refuses keeps a sensible care
   keys.press('KeyX')
   expect(state()).toBe('AB|C')
   setValue('>> ABC')
+  flush()
   expect(state()).toBe('>> AB|C')
 })
 

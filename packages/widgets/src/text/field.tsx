@@ -3,7 +3,7 @@ import {
   type JSX,
   batch,
   createSignal,
-  effect,
+  createTrigger,
   onCleanup,
   untrack,
   useContext,
@@ -27,13 +27,13 @@ import { pointerSelection } from './pointer-selection'
 import type { TextToken } from './tokens'
 
 /** What sets one kind of field apart. */
-interface FieldKind {
+export interface FieldKind {
   name: string
   /** How many lines high it is, if it takes more than one. */
   readonly rows?: number | undefined
   readonly password?: boolean | undefined
-  /** Gives the editor the game's content, if that differs. It is run in an effect, and after each change. */
-  sync(editor: Editor): void
+  /** The game's content, if that differs from the editor's. Reactive. */
+  correctionFor(editor: Editor): readonly TextToken[] | undefined
   onChange(tokens: readonly TextToken[], value: string): void
 }
 
@@ -52,6 +52,7 @@ export function createField(props: FieldProps, kind: FieldKind): JSX.Element {
   let session: EditSession | undefined
   const refuse = (): void => hud.feedback('refuse', root, player())
 
+  const edits = createTrigger()
   const editor: Editor = new Editor([], {
     multiline,
     get readOnly() {
@@ -66,11 +67,15 @@ export function createField(props: FieldProps, kind: FieldKind): JSX.Element {
     onChange(tokens, value) {
       kind.onChange(tokens, value)
       // A game that refuses a change writes no signal.
-      untrack(() => kind.sync(editor))
+      edits.notify()
     },
     onRefuse: refuse,
   })
-  effect(() => kind.sync(editor))
+  function correction(): readonly TextToken[] | undefined {
+    edits.track()
+    return kind.correctionFor(editor)
+  }
+  watch(correction, (tokens) => tokens && editor.overwrite(tokens))
   watch(editor.draft, (draft) => session?.write(draft))
   const moveCaret = createCaretKeys(editor, {
     carets: () => view.carets(),
@@ -305,8 +310,8 @@ export function createField(props: FieldProps, kind: FieldKind): JSX.Element {
     </Root>
   )
   // The pointer can hold focus elsewhere, so a field that is disabled or hidden is not always blurred.
-  effect(() => {
-    if (mode()) useFrame(stopIfUnusable, { afterLayout: true })
+  watch(mode, (now) => {
+    if (now) useFrame(stopIfUnusable, { afterLayout: true })
   })
   props.handle?.(handle)
   return element

@@ -1,7 +1,6 @@
-import { $PROXY, type JSX, untrack } from '@solid-hud/core/reactive'
+import { $PROXY, type JSX } from '@solid-hud/core/reactive'
 import { type ValueProps, createValue } from '../authoring/value'
-import type { Editor } from './editor'
-import { createField } from './field'
+import { type FieldKind, createField } from './field'
 import type { FieldProps } from './field-types'
 import type { TextToken } from './tokens'
 
@@ -29,15 +28,13 @@ function bindValue<T>(
   empty: T,
   toTokens: (value: T) => readonly TextToken[],
   fromTokens: (tokens: readonly TextToken[], text: string) => T,
-): { sync(editor: Editor): void; onChange(tokens: readonly TextToken[], text: string): void } {
+): Pick<FieldKind, 'correctionFor' | 'onChange'> {
   const [value, change] = createValue(props, empty)
   return {
-    sync(editor) {
+    correctionFor(editor) {
       const given = value()
       const { tokens, value: text } = editor.now
-      if (given === fromTokens(tokens, text)) return
-      const next = toTokens(given)
-      untrack(() => editor.overwrite(next))
+      return given === fromTokens(tokens, text) ? undefined : toTokens(given)
     },
     onChange: (tokens, text) => change(fromTokens(tokens, text)),
   }

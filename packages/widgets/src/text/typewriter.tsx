@@ -1,5 +1,5 @@
 import { type HudNode, Text, type TextProps, useFrame, useHud } from '@solid-hud/core'
-import { type JSX, children, createSignal, effect } from '@solid-hud/core/reactive'
+import { type JSX, children, createSignal, watch } from '@solid-hud/core/reactive'
 import { mergeNodeProps } from '../authoring/merge-props'
 
 /** The props of `Typewriter`. */
@@ -24,8 +24,7 @@ export function Typewriter(props: TypewriterProps): JSX.Element {
   const { screen } = useHud()
   const content = children(() => props.children)
   const [shown, setShown] = createSignal(0)
-  effect(() => {
-    const parts = content.toArray()
+  watch(content.toArray, (parts) => {
     let progress = setShown(0)
     const stop = useFrame((deltaMs) => {
       progress += ((props.speed ?? 40) * deltaMs) / 1000

@@ -1,4 +1,4 @@
-import { type JSX, Show, createSignal, effect, onCleanup } from '@solid-hud/core/reactive'
+import { type JSX, Show, createSignal, onCleanup, watch } from '@solid-hud/core/reactive'
 import type { ActionName } from '@solid-hud/nav'
 import { dragHandlers } from '../authoring/drag'
 import { CENTERED } from '../authoring/over-game'
@@ -31,9 +31,9 @@ export function TouchButton(props: TouchButtonProps): JSX.Element {
     },
   })
   const size = (): number => props.size ?? 64
-  effect(() => {
-    if (!held() || props.disabled) return
-    const control = `action:${props.action}`
+  const heldControl = (): string | false => !!held() && !props.disabled && `action:${props.action}`
+  watch(heldControl, (control) => {
+    if (!control) return
     device.set(control, true)
     onCleanup(() => device.set(control, false))
   })

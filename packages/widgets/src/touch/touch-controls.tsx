@@ -4,10 +4,10 @@ import {
   Show,
   createContext,
   createUniqueId,
-  effect,
   onCleanup,
   provide,
   useContext,
+  watch,
 } from '@solid-hud/core/reactive'
 import { type CustomDevice, addDevice, assignDevice } from '@solid-hud/nav'
 import { COVER } from '../authoring/over-game'
@@ -37,7 +37,7 @@ export function TouchControls(props: TouchControlsProps): JSX.Element {
   const { Root } = createParts('TouchControls', props)
   const player = useServedPlayer(props)
   const device = addDevice(input, `touch-controls-${createUniqueId()}`)
-  effect(() => assignDevice(input, device, player()))
+  watch(player, (owner) => assignDevice(input, device, owner))
   onCleanup(() => device.remove())
   return (
     <Show when={props.visible ?? input.lastDevice(player()).mode === 'touch'}>

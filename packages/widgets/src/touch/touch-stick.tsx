@@ -1,5 +1,5 @@
 import type { HudNode } from '@solid-hud/core'
-import { type JSX, createSignal, effect, onCleanup } from '@solid-hud/core/reactive'
+import { type JSX, createSignal, onCleanup, watch } from '@solid-hud/core/reactive'
 import type { ActionName } from '@solid-hud/nav'
 import { clamp } from '@solid-hud/nav/common'
 import { dragHandlers } from '../authoring/drag'
@@ -47,8 +47,7 @@ export function TouchStick(props: TouchStickProps): JSX.Element {
     shift(thumb, (x / length) * share * reach, (y / length) * share * reach)
     device.setStick(control(), (x / length) * strength, (y / length) * strength)
   }
-  effect(() => {
-    const fed = control()
+  watch(control, (fed) => {
     onCleanup(() => device.setStick(fed, 0, 0))
   })
   const drag = dragHandlers({

@@ -1,5 +1,5 @@
 import { type HudNode, type NodeProps, type Point, Text, useFrame, useHud } from '@solid-hud/core'
-import { For, type JSX, Show, createMemo, createSignal, effect, watch } from '@solid-hud/core/reactive'
+import { For, type JSX, Show, createMemo, createSignal, watch } from '@solid-hud/core/reactive'
 import type { ActionEvent, Rect } from '@solid-hud/nav'
 import { clamp } from '@solid-hud/nav/common'
 import { STEPS } from '../authoring/direction'
@@ -55,17 +55,20 @@ export function windowFrame(props: WindowProps, owner: FrameOwner): JSX.Element 
   const box = createMemo(owner.box)
   let root!: HudNode
   let body!: HudNode
-  effect(() => {
-    if (!owner.summoned()) return
-    useFrame(
-      () => {
-        owner.arrived()
-        const player = servedPlayer()
-        if (!body.contains(hud.focus.current(player))) (findControl(body) ?? root).focus(player)
-      },
-      { afterLayout: true },
-    )
-  })
+  watch(
+    () => owner.summoned(),
+    (isSummoned) => {
+      if (!isSummoned) return
+      useFrame(
+        () => {
+          owner.arrived()
+          const player = servedPlayer()
+          if (!body.contains(hud.focus.current(player))) (findControl(body) ?? root).focus(player)
+        },
+        { afterLayout: true },
+      )
+    },
+  )
 
   /** Moves the window, or with a grip resizes it, by a distance from where it was. */
   function adjust(from: Rect, by: Point, grip?: Point): void {

@@ -53,6 +53,8 @@ export interface Member {
 /** The side of a manager that only `Window` uses. */
 export interface Registry extends WindowManager {
   register(name: string, member: Member): () => void
+  /** Whether more than one window has this name. */
+  isShared(name: string): boolean
   member(name: string): Member | undefined
   place(name: string): WindowPlace | undefined
   update(name: string, changes: WindowPlace): void
@@ -62,6 +64,9 @@ export interface Registry extends WindowManager {
 export function createWindowManager(): WindowManager {
   const [places, setPlaces] = createSignal(new Map<string, WindowPlace>(), { equals: false })
   const [members, setMembers] = createSignal(new Map<string, Member>(), { equals: false })
+
+  /** A window's replacement can register before it has ended. The newest answers to the name. */
+  const namesakes = new Map<string, readonly Member[]>()
 
   function named(name: string): WindowHandle {
     const all = untrack(members)
@@ -96,16 +101,18 @@ export function createWindowManager(): WindowManager {
       return { ok: !problems.length, problems }
     },
     register(name, member) {
-      if (untrack(members).has(name))
-        throw new Error(`solid-hud: two windows of one manager have the name "${name}".`)
-      setMembers((all) => all.set(name, member))
-      return () => {
+      const setAll = (list: readonly Member[]): void => {
+        namesakes.set(name, list)
         setMembers((all) => {
-          all.delete(name)
+          if (list.length) all.set(name, list.at(-1)!)
+          else all.delete(name)
           return all
         })
       }
+      setAll([...(namesakes.get(name) ?? []), member])
+      return () => setAll(namesakes.get(name)!.filter((other) => other !== member))
     },
+    isShared: (name) => (namesakes.get(name)?.length ?? 0) > 1,
     place: (name) => places().get(name),
     update: (name, changes) => {
       setPlaces((all) => all.set(name, { ...all.get(name), ...changes }))

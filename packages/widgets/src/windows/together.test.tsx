@@ -1,6 +1,7 @@
 import { Window, createWindowManager } from '@solid-hud/widgets'
 import { expect, test } from 'vitest'
 import { play } from '../../test/screens'
+import { flush } from '../../../core/test/solid'
 
 async function openTwo(bag, gear) {
   const windows = createWindowManager()
@@ -57,8 +58,10 @@ test('windows that are attached in a circle are reported, and left free', async 
 test('all are hidden and shown at once, and a closed one stays closed', async () => {
   const { windows } = await openTwo()
   windows.hideAll()
+  flush()
   expect(windows.count()).toBe(0)
   windows.close('gear')
   windows.showAll()
+  flush()
   expect(['bag', 'gear'].map((name) => windows.find(name).state)).toEqual(['shown', 'closed'])
 })

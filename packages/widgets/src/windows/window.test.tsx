@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { mount } from '../../../core/test/mount'
 import { Button, Window, createWindowManager } from '../index'
+import { flush } from '../../../core/test/solid'
 
 async function desktop(layout) {
   const windows = createWindowManager()
@@ -45,6 +46,7 @@ test('hiding keeps the contents, closing frees them, and an unknown name is refu
   hud.advance()
   expect(zoom.visible).toBe(true)
   windows.closeAll()
+  flush()
   expect(hud.find('zoom')).toBeUndefined()
   expect(() => windows.show('mpa')).toThrow(/no window "mpa".*map, bag/)
 })

@@ -1,4 +1,4 @@
-import { type HudNode, useHud } from '@solid-hud/core'
+import { type HudNode, useFrame, useHud } from '@solid-hud/core'
 import { type JSX, Show, createMemo, createSignal, onCleanup, untrack, watch } from '@solid-hud/core/reactive'
 import { keepAliveWhile } from '../authoring/keep-alive'
 import type { WidgetProps } from '../authoring/parts'
@@ -51,15 +51,19 @@ const orderOf = (depth: number): number => Math.round((2 * depth - 1) / (1 - dep
 /** A floating panel that the player moves, resizes and closes. By pad, a press on its title moves it, and a second resizes. */
 export function Window(props: WindowProps): JSX.Element {
   const hud = useHud()
-  const registry = (props.manager ?? createWindowManager()) as Registry
-  const name = props.name ?? props.id ?? props.title ?? 'window'
+  const registry = (untrack(() => props.manager) ?? createWindowManager()) as Registry
+  const name = untrack(() => props.name ?? props.id ?? props.title ?? 'window')
   const stored = createMemo(() => registry.place(name))
   const place = createMemo((): WindowPlace => ({ ...props.defaultPlace, ...stored() }))
   const update = (changes: WindowPlace): void => registry.update(name, changes)
-  const state = createMemo((): WindowHandle['state'] => {
-    const { state: kept = 'shown' } = place()
-    return props.open === undefined ? kept : !props.open ? 'closed' : kept === 'hidden' ? kept : 'shown'
-  })
+  /** The handle reads this and not the memo, which on Solid 2 is stale between two calls of the game's. */
+  function currentState(): WindowHandle['state'] {
+    const kept = registry.place(name)?.state ?? props.defaultPlace?.state ?? 'shown'
+    if (props.open === undefined) return kept
+    if (!props.open) return 'closed'
+    return kept === 'hidden' ? kept : 'shown'
+  }
+  const state = createMemo(currentState)
   const player = useServedPlayer()
   const focused = (): HudNode | undefined => hud.focus.current(player())
   const placing = createPlacing(props, registry, name, place)
@@ -85,23 +89,24 @@ export function Window(props: WindowProps): JSX.Element {
       return state() === 'closed' ? undefined : node
     },
     get state() {
-      return state()
+      state()
+      return untrack(currentState)
     },
     show: () =>
       untrack(() => {
         if (!node?.contains(focused())) opener = focused()
-        if (state() === 'closed') props.onOpen?.()
+        if (currentState() === 'closed') props.onOpen?.()
         update({ state: 'shown' })
         raise()
         setSummoned(true)
       }),
     hide: () =>
       untrack(() => {
-        if (state() === 'shown') leave('hidden')
+        if (currentState() === 'shown') leave('hidden')
       }),
     close: () =>
       untrack(() => {
-        if (state() === 'closed') return
+        if (currentState() === 'closed') return
         leave('closed')
         props.onClose?.()
       }),
@@ -114,6 +119,12 @@ export function Window(props: WindowProps): JSX.Element {
       moveBy: placing.moveBy,
     }),
   )
+  // A window that this one replaces has ended by then.
+  const stopChecking = useFrame(() => {
+    stopChecking()
+    if (registry.isShared(name))
+      throw new Error(`solid-hud: two windows of one manager have the name "${name}".`)
+  })
   watch(state, (now, before) => before && now === 'shown' && props.open && raise())
 
   const Frame = (): JSX.Element =>

@@ -7,7 +7,7 @@ import {
   useFrame,
   useHud,
 } from '@solid-hud/core'
-import { type JSX, Show, effect } from '@solid-hud/core/reactive'
+import { type JSX, Show, watch } from '@solid-hud/core/reactive'
 import type { Rect } from '@solid-hud/nav'
 import { mergeNodeProps } from '../authoring/merge-props'
 import { useTheme } from '../theme/context'
@@ -74,10 +74,22 @@ export function createAnchor(
   }
 
   // Props and the screen are read when they change, and not in each frame.
-  effect(() => {
+  function readSettings() {
     const { target, project, point = ZERO, offset = ZERO, origin = FOOT, edgeMargin = 24 } = props
-    const { width, height, scale, safeArea } = screen
-    const clamps = props.offscreen === 'clamp'
+    return {
+      ...screen,
+      target,
+      project,
+      point,
+      offset,
+      origin,
+      edgeMargin,
+      clamps: props.offscreen === 'clamp',
+    }
+  }
+  watch(readSettings, (settings) => {
+    const { target, project, point, offset, origin, edgeMargin, clamps } = settings
+    const { width, height, scale, safeArea } = settings
     const isObject = !!target && 'toGlobal' in target
     follow = () => {
       const at = target && (isObject ? toScreen(point, target, scratch) : toScreen(target, project, scratch))

@@ -1,6 +1,15 @@
 import gameIcons from 'virtual:game-icons'
-import { Container, type Hud, IconProvider, ThemeProvider, useHud, vibrate } from 'solid-hud'
-import { type JSX, Show, createEffect, createMemo, createSignal } from 'solid-js'
+import {
+  Container,
+  type Hud,
+  IconProvider,
+  type ScreenOptions,
+  ThemeProvider,
+  useHud,
+  vibrate,
+} from 'solid-hud'
+import { provide, watch } from '@solid-hud/core/solid'
+import { Show, createMemo, createSignal } from 'solid-js'
 import type { Session } from '../session'
 import { THEMES } from '../settings'
 import { SessionContext } from './context'
@@ -25,43 +34,47 @@ function applySettings(session: Session): void {
     if (screen.height > screen.width) return DESIGNS.upright
     return Math.round(screen.height * screen.scale) < 540 ? DESIGNS.phone : DESIGNS.desktop
   })
-  createEffect(() => hud.configure({ reference: design(), uiScale: settings.get('ui.scale') / 100 }))
-  // Off leaves the choice to the system.
-  createEffect(() => hud.configure({ reducedMotion: settings.get('video.reducedMotion') || undefined }))
-  createEffect(() => {
-    input.gamepadOptions.deadZone = settings.get('pad.deadZone') / 100
-  })
+  function screenOptions(): ScreenOptions {
+    // Off leaves the choice to the system.
+    const reducedMotion = settings.get('video.reducedMotion') || undefined
+    return { reference: design(), uiScale: settings.get('ui.scale') / 100, reducedMotion }
+  }
+  watch(screenOptions, (options) => hud.configure(options))
+  watch(
+    () => settings.get('pad.deadZone'),
+    (percent) => {
+      input.gamepadOptions.deadZone = percent / 100
+    },
+  )
   session.on('damage', ({ target }) => {
     if (target.kind !== 'player' || session.screen() !== 'fight' || !settings.get('pad.vibration')) return
     if (input.mode === 'gamepad') for (const pad of input.gamepads) void vibrate(pad)
   })
 }
 
-function Interface(props: { session: Session }): JSX.Element {
+function Interface(props: { session: Session }) {
   const { session } = props
   const [options, setOptions] = createSignal(false)
   applySettings(session)
-  return (
-    <SessionContext.Provider value={session}>
-      <ThemeProvider theme={THEMES[session.settings.get('ui.theme')]}>
-        <IconProvider sets={[gameIcons]}>
-          <Container style={{ position: 'absolute', inset: 0 }}>
-            <Show when={session.screen() === 'title'}>
-              <Title onOptions={() => setOptions(true)} />
-            </Show>
-            <Show when={session.screen() === 'fight' && session.state()} keyed>
-              {(state) => <Fight state={state} />}
-            </Show>
-            <Pause onOptions={() => setOptions(true)} />
-            <Show when={session.screen() === 'result' && session.state()} keyed>
-              {(state) => <Result state={state} />}
-            </Show>
-            <Options open={options()} onClose={() => setOptions(false)} />
-          </Container>
-        </IconProvider>
-      </ThemeProvider>
-    </SessionContext.Provider>
-  )
+  return provide(SessionContext, session, () => (
+    <ThemeProvider theme={THEMES[session.settings.get('ui.theme')]}>
+      <IconProvider sets={[gameIcons]}>
+        <Container style={{ position: 'absolute', inset: 0 }}>
+          <Show when={session.screen() === 'title'}>
+            <Title onOptions={() => setOptions(true)} />
+          </Show>
+          <Show when={session.screen() === 'fight' && session.state()} keyed>
+            {(state) => <Fight state={state} />}
+          </Show>
+          <Pause onOptions={() => setOptions(true)} />
+          <Show when={session.screen() === 'result' && session.state()} keyed>
+            {(state) => <Result state={state} />}
+          </Show>
+          <Options open={options()} onClose={() => setOptions(false)} />
+        </Container>
+      </IconProvider>
+    </ThemeProvider>
+  ))
 }
 
 /** Mounts all of Arena's interface on any HUD, with or without Pixi. Returns its dispose function. */

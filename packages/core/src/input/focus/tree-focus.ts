@@ -15,6 +15,7 @@ import type { InputHost } from '../host'
 import { ownerOf } from '../players'
 import { pathOf } from '../pointer/hit-test'
 import { canFocus, holdDown, setFocused, wantsFocus } from '../states'
+import { ParkedFocus } from './parked-focus'
 import { NodeScopes, scopeOf } from './scopes'
 
 /** The nodes at and beneath `top` that can take focus, in source order. */
@@ -33,9 +34,13 @@ function linkedNode(node: Node, direction: Direction): Node | undefined {
 }
 
 /** The `onAction` handlers from a focused node outwards, as far as the nearest trap. */
-function* respondersOf(node: Node): Iterable<Responder> {
+function* respondersOf(host: InputHost, node: Node): Iterable<Responder> {
   for (let at: Node | undefined = node; at; at = at.mount.host) {
-    if (at.props.onAction) yield at.props
+    try {
+      if (at.props.onAction) yield at.props
+    } finally {
+      host.flush()
+    }
     if (at.props.focusScope?.trap) return
   }
 }
@@ -64,6 +69,7 @@ export class TreeFocus {
   private readonly players = new Set<number>()
   /** By player, the nodes that heard focus come. They hear it go, even if they have unmounted since. */
   private readonly entered = new Map<number, readonly Node[]>()
+  private readonly parked = new ParkedFocus()
   private readonly trigger = createTrigger()
   /** Whether a control has been placed since focus last settled. */
   private controlsMoved = false
@@ -78,7 +84,7 @@ export class TreeFocus {
       next: linkedNode,
       rightToLeft: () => this.nav.current()?.style.text.direction === 'rtl',
       onChange: (node, previous, player) => host.guard(batch, () => this.changed(node, previous, player)),
-      responders: respondersOf,
+      responders: (node) => respondersOf(host, node),
       activate: (node, event) => this.activate(node, event),
       release: (node) => holdDown(node, false),
       onBump: (target, { player }) => host.feedback.emit({ type: 'refuse', target, player }),
@@ -118,6 +124,7 @@ export class TreeFocus {
     if (this.controlsMoved) this.nav.invalidate()
     this.controlsMoved = false
     this.scopes.settle()
+    this.parked.restore(this.nav)
     if (this.requests.size) this.grantRequests()
     this.nav.settle()
   }
@@ -187,6 +194,7 @@ export class TreeFocus {
     if (node) this.updateState(node)
     this.trigger.notify()
     if (node === previous) return
+    this.parked.moved(previous, node, player)
     const byTab = this.tabbing
     const left = this.entered.get(player) ?? []
     this.entered.delete(player)
