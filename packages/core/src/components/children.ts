@@ -3,7 +3,7 @@ import { runtimeOf } from '../frame/context'
 import { MAX_DEPTH, refuseDepth } from '../frame/mount'
 import { Node } from '../node/node'
 import { destroyNode, setChildren, setContent } from '../node/tree'
-import { bind, bindRepeatable, isLive, isProxy, isSolid2, isolate, onRemoved } from '../reactive/index'
+import { bind, bindRepeatable, isLive, isProxy, isolate, onRemoved } from '../reactive/index'
 
 type Part = string | Node
 /** One string, or a flat list in which no two strings are neighbours. */
@@ -52,26 +52,26 @@ const hasAccessor = (value: unknown): boolean =>
 
 /** Calls `apply` with a node's children, now and whenever they change. */
 export function bindParts(node: Node, props: WithChildren, apply: (parts: Parts) => void): void {
-  const runtime = runtimeOf(node)
-  // Creating children is recursive, so a tree that is too deep must be stopped before the stack runs out.
-  if (runtime.nesting >= MAX_DEPTH) return refuseDepth(node)
+  const { nesting } = runtimeOf(node)
+  // A component that nests itself without end must be stopped while it is being made.
+  if (nesting.depth >= MAX_DEPTH) return refuseDepth(node)
 
   /** Reading the prop creates the children. What they track gets an effect of its own, or they would be made again. */
   function create(): Parts | undefined {
-    runtime.nesting++
+    nesting.enter()
     try {
       const { children } = props
       if (!hasAccessor(children)) return partsOf(node, children)
       bindRepeatable(() => partsOf(node, children), apply)
       return undefined
     } finally {
-      runtime.nesting--
+      nesting.leave()
     }
   }
   function applyIfKnown(parts: Parts | undefined): void {
     if (parts !== undefined) apply(parts)
   }
-  if (isLive(props, 'children')) bind(create, applyIfKnown)
+  if (isLive(props, 'children')) nesting.whenRoom(() => bind(create, applyIfKnown))
   else applyIfKnown(create())
 }
 
@@ -103,8 +103,5 @@ export function bindChildren(node: Node, props: WithChildren): void {
   if (!(isProxy(props) || 'children' in props)) return
   const labels: Node[] = []
   onRemoved(() => labels.forEach(destroyNode))
-  const apply = (parts: Parts): void => setChildren(node, withLabels(node, parts, labels))
-  // Solid 2 goes on after a cleanup that throws, and its deep stacks have no room for calls that do nothing.
-  if (isSolid2) bindParts(node, props, apply)
-  else isolate(() => bindParts(node, props, apply))
+  isolate(() => bindParts(node, props, (parts) => setChildren(node, withLabels(node, parts, labels))))
 }

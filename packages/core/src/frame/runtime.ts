@@ -27,6 +27,7 @@ import { Styler } from '../style/styler'
 import { createTextEngine } from '../typeset/engine'
 import type { TextEngine } from '../typeset/types'
 import { Mounter } from './mount'
+import { Nesting } from './nesting'
 
 type FrameListeners = Listeners<(deltaMs: number) => void>
 
@@ -43,8 +44,7 @@ export class Runtime implements InputHost, TextServices {
   placings = 0
   /** Rises when a frame has changed anything, or a node's props have changed. */
   revision = 0
-  /** How many nodes are creating their children right now. */
-  nesting = 0
+  readonly nesting = new Nesting()
   /** For the inspector: hears each frame before its changes are forgotten. */
   onDraw: ((frame: Frame) => void) | undefined
 

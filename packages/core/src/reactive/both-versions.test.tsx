@@ -34,9 +34,11 @@ test("refs, lists of refs, onLoad and onError may write to the game's signals", 
   const [node, setNode] = createSignal()
   const [other, setOther] = createSignal()
   const [size, setSize] = createSignal()
+  // Solid 1.9's compiler drops a list that is written in place.
+  const refs = [setOther, undefined]
   const hud = await mount(() => [
     <Container id="a" ref={setNode} />,
-    <Image id="b" ref={[setOther, undefined]} src={{ width: 3, height: 2 }} onLoad={setSize} />,
+    <Image id="b" {...{ ref: refs }} src={{ width: 3, height: 2 }} onLoad={setSize} />,
   ])
   expect([node().id, other().id, size()]).toEqual(['a', 'b', { width: 3, height: 2 }])
   hud.dispose()

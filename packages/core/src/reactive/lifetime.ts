@@ -49,8 +49,10 @@ export function endWithOwner(stop: () => void): () => void {
   return stop
 }
 
-/** For Solid 1.9: runs `create` so that what it makes ends with the caller, and a cleanup that throws in it stops none outside. */
+/** Runs `create` so that what it makes ends with the caller, and a cleanup that throws in it stops none outside. */
 export function isolate(create: () => void): void {
+  // Solid 2 goes on after such a throw by itself.
+  if (isSolid2) return create()
   let disposeRoot: (() => void) | undefined
   onCleanup(() => disposeRoot?.())
   createRoot((dispose) => {

@@ -31,6 +31,12 @@ export function owned<T>(create: () => T): T {
   return owner ? (runWithOwner(owner, create) as T) : create()
 }
 
+/** Gives a function that runs `run` later, as if it were called here. */
+export function withPresentOwner(run: () => void): () => void {
+  const owner = getOwner()
+  return () => runWithOwner(owner, run)
+}
+
 /** Whether a computation is running, in which case other memos may be waiting their turn. */
 export const isComputing = (): boolean => isSetAside || !!getOwner()
 

@@ -1,0 +1,37 @@
+import { withPresentOwner } from '../reactive/index'
+
+/** Each level of components takes some forty calls of Solid's, so the stack holds only so many levels. */
+const LEVELS_PER_STACK = 64
+
+/** Counts how deep the components that are creating their children are nested, and keeps that within the stack. */
+export class Nesting {
+  depth = 0
+  /** The depth at which the present stack began. */
+  private base = 0
+  private readonly postponed: { readonly depth: number; readonly run: () => void }[] = []
+
+  /** Runs `run` now, or if the stack is deep, as soon as the outermost level has ended. */
+  whenRoom(run: () => void): void {
+    if (this.depth - this.base < LEVELS_PER_STACK) run()
+    else this.postponed.push({ depth: this.depth, run: withPresentOwner(run) })
+  }
+
+  enter(): void {
+    this.depth++
+  }
+
+  leave(): void {
+    this.depth--
+    if (this.depth > 0) return
+    for (let next = this.postponed.pop(); next; next = this.postponed.pop()) {
+      this.depth = next.depth
+      this.base = next.depth
+      try {
+        next.run()
+      } finally {
+        this.depth = 0
+        this.base = 0
+      }
+    }
+  }
+}
