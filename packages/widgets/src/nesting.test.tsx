@@ -3,6 +3,7 @@ import { createSignal } from 'solid-js'
 import { expect, test } from 'vitest'
 import { createModel, randomScreen } from '../test/random-screen'
 import { Panels, isInView, middleOf, nodesIn, play, range } from '../test/screens'
+import { isOverlay } from './overlays/layer'
 
 const SEEDS = Number(process.env.HUD_NESTING_SEEDS ?? 8)
 const STEPS = 70
@@ -48,6 +49,18 @@ function strandedControls(hud, player) {
   )
 }
 
+/** The things whose row or tab holds an open overlay of a player's. */
+function hostsOfOverlays(hud, player) {
+  const others = hud.find(`panel${1 - player}`)
+  const holds = (node) => nodesIn(node).some(isOverlay)
+  const openTab = (panel) => nodesIn(panel.parent).find((node) => node.accessible?.selected)
+  return nodesIn(hud.root).flatMap((node) => {
+    const role = node.accessible?.role
+    if (!/^(row|listitem|tabpanel)$/.test(role) || others?.contains(node) || !holds(node)) return []
+    return subjectOf(role === 'tabpanel' ? openTab(node) : node) ?? []
+  })
+}
+
 async function playAtRandom(players, seed) {
   const next = randomFrom(seed + players * 1000)
   const pick = (list) => list[next(list.length)]
@@ -62,6 +75,8 @@ async function playAtRandom(players, seed) {
     ),
     { players },
   )
+  hud.input.assignDevice('mouse', 0)
+  hud.input.assignDevice('touch', 0)
   const totals = models.map(itemCount)
   /** The controls that a player has scrolled away from on purpose. */
   const scrolledFrom = new Map()
@@ -140,12 +155,13 @@ async function playAtRandom(players, seed) {
     const wasInPopup = hud.root.children.some(
       (layer) => layer.computedStyle.zIndex === 1 && layer.contains(before),
     )
+    const hosts = wasInPopup ? hostsOfOverlays(hud, player) : []
     changeData(player)
     hud.advance(32)
     // With a stack in hand, a player's focus is on a place in the bag. Without, it is on a stack.
     const isCarrying = hud.root.children.some((layer) => layer.computedStyle.zIndex === 4)
-    // A popup goes with the row that opened it.
-    if (story.at(-1) === 'remove' && !before?.visible && wasInPopup) return
+    // A popup ends with the row or the tab that it was opened from, even if the option in focus is still offered.
+    if (hosts.some((host) => !models[player].things().some(({ id }) => id === host))) return
     const remains = seen?.startsWith('I')
       ? !isCarrying && hud.focus.isVisible(player)
       : models[player].things().some(({ id }) => id === seen)

@@ -7,7 +7,9 @@ import {
 } from '@solid-hud/nav'
 import type { HudNode } from '../contract/node'
 import { drive } from '../reactive/index'
+import type { Node } from '../node/node'
 import type { InputHost } from './host'
+import { ownerOf } from './players'
 
 /** What a widget asks of the platform's text field. */
 export interface EditRequest extends TextFieldOptions {
@@ -55,9 +57,12 @@ export class Editing {
     this.current?.session.close()
   }
 
-  /** A pointer went down on a node, or on the game. */
-  closeUnlessIn(node: HudNode | undefined): void {
-    if (!this.current?.node.contains(node)) this.close()
+  /** A player's pointer went down on a node, or on the game. It leaves an edit in another player's scope alone. */
+  closeUnlessIn(node: HudNode | undefined, player: number): void {
+    const field = this.current?.node
+    if (!field || field.contains(node)) return
+    const isAnothers = node && (ownerOf(field as Node) ?? player) !== player
+    if (!isAnothers) this.close()
   }
 
   private openField(options: TextFieldOptions): EditSession {

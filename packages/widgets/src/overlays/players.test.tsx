@@ -7,6 +7,7 @@ import {
   ScreenStack,
   Select,
   Tabs,
+  TextInput,
   Window,
   useActions,
   useConfirm,
@@ -75,7 +76,26 @@ test("a modal sits in its player's panel, and leaves the other panel to the othe
   expect(hud.nodeAt(middleOf(hud.find('own')))).toBe(hud.find('own'))
 })
 
-test("a pointer works in its own player's panel, and in another's only once it is assigned to both", async () => {
+test.each(['mouse', 'touch'])(
+  "the %s serves every panel until it is assigned, and then its players' alone",
+  async (device) => {
+    const pressed = []
+    const { hud } = await forTwo((player) => (
+      <Button id={`go${player}`} onPress={(event) => pressed.push(event.player)} />
+    ))
+    function pressBoth() {
+      for (const id of ['go0', 'go1']) (device === 'mouse' ? hud.mouse : hud.finger()).press(id)
+      return pressed.splice(0)
+    }
+    expect(pressBoth()).toEqual([0, 1])
+    hud.input.assignDevice(device, 0)
+    expect(pressBoth()).toEqual([0])
+    hud.input.assignDevice(device, [0, 1])
+    expect(pressBoth()).toEqual([0, 1])
+  },
+)
+
+test("a player's popup stops a shared mouse in that player's panel alone", async () => {
   const pressed = []
   const { hud, pads, withRole } = await forTwo((player) => [
     <Select options={['A']} autoFocus />,
@@ -83,12 +103,23 @@ test("a pointer works in its own player's panel, and in another's only once it i
   ])
   pads[1].press('south')
   hud.mouse.press('go0')
-  hud.mouse.press('go1')
+  hud.mouse.press({ x: 20, y: 500 })
   expect([pressed, withRole('listbox').length]).toEqual([[0], 1])
-  pads[1].press('east')
-  hud.input.assignDevice('mouse', [0, 1])
   hud.mouse.press('go1')
-  expect(pressed).toEqual([0, 1])
+  hud.advance(48)
+  expect([pressed, withRole('listbox').length]).toEqual([[0], 0])
+})
+
+test('a press in one panel leaves an edit in the other open', async () => {
+  const onEditEnd = vi.fn()
+  const { hud } = await forTwo((player) =>
+    player ? <TextInput id="name" onEditEnd={onEditEnd} /> : <Button id="go" />,
+  )
+  hud.mouse.press('name')
+  hud.mouse.press('go')
+  hud.keyboard.type('Ada')
+  hud.keyboard.press('Enter')
+  expect(onEditEnd.mock.calls).toEqual([['Ada']])
 })
 
 test("a confined player reaches their own window, and nobody drops into another's panel", async () => {

@@ -8,8 +8,8 @@ import type { InputHost } from '../host'
 import { ownerOf } from '../players'
 import { canFocus, holdDown, isPressable, setHovered, takesInput } from '../states'
 import { type Pointer, createPointer, dispatch, dropPress } from './dispatch'
-import { hitTest, pathOf } from './hit-test'
-import { hitFor, playersOf, withoutOthers } from './reach'
+import { hitTest } from './hit-test'
+import { Reach } from './reach'
 
 const DOUBLE_PRESS_MS = 400
 const LONG_PRESS_MS = 500
@@ -31,12 +31,14 @@ export class Pointers {
     | { x: number; y: number; time: number; count: number; target: Node | undefined }
     | undefined
   private cursor: string | undefined
+  private readonly reach: Reach
 
   constructor(
     private readonly runtime: InputHost,
     private readonly focus: TreeFocus,
     private readonly editing: Editing,
   ) {
+    this.reach = new Reach(runtime.root, runtime.driver.input, (player) => focus.scopes.panelOf(player))
     runtime.driver.input.on('device', (device) => this.deviceUsed(device))
   }
 
@@ -46,7 +48,7 @@ export class Pointers {
 
   /** The topmost node that the mouse would reach at a point. */
   nodeAt(point: Point): Node | undefined {
-    return hitFor(playersOf({}, this.runtime.driver.input), this.runtime.root, point)
+    return this.reach.find({ x: point.x, y: point.y }).hit
   }
 
   /** Returns whether the HUD took the event. */
@@ -140,11 +142,9 @@ export class Pointers {
   private deviceUsed({ mode, players }: Device): void {
     if (mode !== 'keyboard' && mode !== 'gamepad') return
     const mouse = this.all.find(isMouse)
-    if (
-      !mouse ||
-      !playersOf(mouse.last, this.runtime.driver.input).some((player) => players.includes(player))
-    )
-      return
+    if (!mouse) return
+    const users = [mouse.player, ...this.reach.playersOf(mouse.last)]
+    if (!users.some((player) => players.includes(player))) return
     mouse.isIdle = true
     this.stale = true
   }
@@ -166,12 +166,10 @@ export class Pointers {
 
   private track(pointer: Pointer): Node[] {
     const { drag, pressing, last } = pointer
-    const players = playersOf(last, this.runtime.driver.input)
-    const hit =
-      drag === 'game' || last.type === 'leave' ? undefined : hitFor(players, this.runtime.root, last)
-    const over = withoutOthers(pathOf(hit), players)
-    pointer.isOnHud = !!hit
-    if (!drag) pointer.player = players.find((player) => player === ownerOf(hit)) ?? players[0]!
+    const reached = drag === 'game' || last.type === 'leave' ? undefined : this.reach.find(last)
+    const over = reached?.path ?? []
+    pointer.isOnHud = !!reached?.hit
+    if (!drag) pointer.player = reached?.player ?? this.reach.playersOf(last)[0]!
     if (Array.isArray(drag))
       this.hover(
         pointer,
@@ -211,9 +209,9 @@ export class Pointers {
     this.lastDown = button ? undefined : { x, y, time: runtime.time, count, target }
     Object.assign(pointer, { button, count, downX: x, downY: y, restedMs: button ? NaN : 0 })
     pointer.drag = target ? path : 'game'
-    this.editing.closeUnlessIn(path[0])
-    if (!target) return
     const { player } = pointer
+    this.editing.closeUnlessIn(path[0], player)
+    if (!target) return
     const control = path.find(canFocus)
     if (control) this.focus.nav.set(control, player)
     if (pressable && takesInput(pressable)) {
