@@ -46,10 +46,13 @@ export class Styler {
     const blockChanged = this.inheritBlocks(node)
     if (isFirst) this.applyFirstStyle(node)
     else this.applyChanges(node)
+    const { direction } = node.style.text
     const textChanged = this.inheritText(node, isFirst)
     // The steps above queue the node again for work that has now been done.
     node.runtime.queues.style.remove(node)
+    // Readers are told only now, since a style that one of them gives this node must stay in the queue.
     if (blockChanged) node.stateChanged()
+    else if (node.style.text.direction !== direction) node.tellReaders()
     if (!blockChanged && !textChanged) return
     for (const child of node.mount.children) if (child.mount.attached) this.restyle(child)
   }
@@ -150,10 +153,7 @@ export class Styler {
     if (style.text === before) return false
 
     const { queues } = node.runtime
-    if (style.text.direction !== before.direction) {
-      queues.rules.add(node)
-      node.tellReaders()
-    }
+    if (style.text.direction !== before.direction) queues.rules.add(node)
     // Borders, shadows and shapes can be in the text's colour.
     if (style.text.color !== before.color && node.slots.used) queues.paint.add(node)
     if (!isFirst) node.content?.restyled?.(before)
