@@ -80,6 +80,7 @@ export async function createHud(options: PixiHudOptions): Promise<PixiHud> {
     throw error
   }
   matchMedia(REDUCED_MOTION).addEventListener('change', onResize, { signal })
+  for (const name of ['resize', 'scroll']) window.visualViewport?.addEventListener(name, onResize, { signal })
   renderer.on('resize', onResize)
   renderer.runners.destroy.add(teardown)
   onResize()

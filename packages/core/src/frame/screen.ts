@@ -8,6 +8,8 @@ export interface Display {
   height: number
   pixelRatio: number
   safeArea?: Insets | undefined
+  /** What a soft keyboard hides, or has pushed off the top. It is kept clear even if the game sets its own safe area. */
+  hidden?: Partial<Insets> | undefined
   reducedMotion?: boolean | undefined
 }
 
@@ -33,7 +35,10 @@ export function fitScreen(display: Display, options: ScreenOptions): ScreenState
   const scale =
     uiScale * (reference ? positive(Math.min(width / reference.width, height / reference.height), 1) : 1)
   const inset = (side: keyof Insets): number =>
-    (typeof safeArea === 'number' ? safeArea : (safeArea[side] ?? 0)) / scale
+    Math.max(
+      typeof safeArea === 'number' ? safeArea : (safeArea[side] ?? 0),
+      display.hidden?.[side] ?? -Infinity,
+    ) / scale
   return {
     width: width / scale,
     height: height / scale,

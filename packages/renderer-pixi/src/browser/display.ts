@@ -20,6 +20,26 @@ function safeArea(canvas: HTMLCanvasElement): Insets | undefined {
   return { top, right, bottom, left }
 }
 
+/** A browser's own bars take less than this from the page, in CSS pixels, and a keyboard takes more. */
+const LEAST_KEYBOARD = 100
+
+/**
+ * How much of the canvas is out of sight because of a keyboard that lies over the page, as on iOS and in Chrome for
+ * Android. Such a keyboard shrinks only the visual viewport. So does a pinch, which must not lay the HUD out again.
+ */
+function hiddenByKeyboard(canvas: HTMLCanvasElement, height: number): Partial<Insets> | undefined {
+  const view = window.visualViewport
+  if (!view || !canvas.isConnected || innerHeight - view.height * view.scale < LEAST_KEYBOARD)
+    return undefined
+  const box = canvas.getBoundingClientRect()
+  const top = Math.max(0, view.offsetTop - box.top)
+  const bottom = Math.max(0, box.bottom - view.offsetTop - view.height)
+  if (top + bottom >= box.height) return undefined
+  // The page may show the canvas at another size than its own.
+  const zoom = box.height / height
+  return { top: top / zoom, bottom: bottom / zoom }
+}
+
 export const REDUCED_MOTION = '(prefers-reduced-motion: reduce)'
 
 export function readDisplay({ screen, renderer, canvas }: Application): Display {
@@ -28,6 +48,7 @@ export function readDisplay({ screen, renderer, canvas }: Application): Display 
     height: screen.height,
     pixelRatio: renderer.resolution,
     safeArea: safeArea(canvas),
+    hidden: hiddenByKeyboard(canvas, screen.height),
     reducedMotion: matchMedia(REDUCED_MOTION).matches,
   }
 }
