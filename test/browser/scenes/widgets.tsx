@@ -14,7 +14,6 @@ import {
   ContextMenu,
   FocusRing,
   Grid,
-  Modal,
   MultiSelect,
   NumberInput,
   Panel,
@@ -38,6 +37,7 @@ import {
   fantasyTheme,
   highContrastTheme,
   sciFiTheme,
+  useConfirm,
 } from 'solid-hud'
 import { For, createSignal } from 'solid-js'
 import { createStage } from './stage'
@@ -139,23 +139,23 @@ const Overlays = () => (
   </>
 )
 
+function Question() {
+  const confirm = useConfirm()
+  confirm({
+    title: 'Abandon run?',
+    message: 'Everything you have found since the last camp will be lost.',
+    cancelLabel: 'Keep playing',
+    confirmLabel: 'Abandon',
+    danger: true,
+  })
+  return <Controls />
+}
+
 const Dialog = () => (
   <>
     <Container style={{ direction: 'rtl' }}>
-      <Controls />
+      <Question />
     </Container>
-    <Modal
-      open
-      title="Abandon run?"
-      actions={
-        <>
-          <Button id="focus">Keep playing</Button>
-          <Button variant="danger">Abandon</Button>
-        </>
-      }
-    >
-      <Text style={{ maxWidth: 380 }}>Everything you have found since the last camp will be lost.</Text>
-    </Modal>
     <FocusRing />
   </>
 )

@@ -1,4 +1,4 @@
-import { type Hud, type HudNode, Text, useHud, usePlayer } from '@solid-hud/core'
+import { type Hud, type HudNode, Text, useBounds, useHud, usePlayer } from '@solid-hud/core'
 import {
   type JSX,
   Show,
@@ -41,16 +41,17 @@ interface Question {
 }
 
 /** A question has no place in the tree, so it goes by the player's focus, or else by the first thing on show. */
-function surroundingsOf(hud: Hud, player: number | undefined): HudNode[] {
+function surroundingsOf(hud: Hud, player: number | undefined, dialog: HudNode | undefined): HudNode[] {
   const top = (player === undefined ? undefined : hud.focus.panel(player)) ?? hud.root
+  const parts = top.children.filter((part) => !part.contains(dialog))
   const focused = hud.focus.current(player)
+  const first = (find: (part: HudNode) => HudNode | undefined): HudNode | undefined =>
+    parts.map(find).find((node) => node)
+  const start = parts.some((part) => part.contains(focused))
+    ? focused
+    : (first((part) => (part.focusable ? part : findControl(part))) ?? first(findText))
   const nodes: HudNode[] = []
-  for (
-    let at = top.contains(focused) ? focused : (findControl(top) ?? findText(top));
-    at && at !== top;
-    at = at.parent
-  )
-    nodes.push(at)
+  for (let at = start; at && at !== top; at = at.parent) nodes.push(at)
   return [...nodes, top]
 }
 
@@ -97,9 +98,23 @@ function createQueue(player: number | undefined): (options: ConfirmOptions) => P
   const [queue, setQueue] = createSignal<readonly Question[]>([])
   // The last question stays on show while the modal fades.
   const shown = createMemo<Question | undefined>((last) => queue()[0] ?? last)
-  // A map or a keyboard runs from left to right in any language, so one such node does not settle it.
-  const isMirrored = (): boolean =>
-    !!shown()?.surroundings.some((node) => isRightToLeft(node) && node.visible)
+  let dialog: HudNode | undefined
+  const [isMirrored, setMirrored] = createSignal(false)
+  watch(
+    createMemo(() => queue()[0]),
+    (question) => {
+      if (!question) return
+      let { surroundings } = question
+      function follow(): void {
+        // It may be asked before its screen is mounted, or outlive that screen.
+        if (surroundings.length < 2 || !surroundings[0]!.visible)
+          surroundings = untrack(() => surroundingsOf(hud, player, dialog))
+        // A map or a keyboard runs from left to right in any language, so one such node does not settle it.
+        setMirrored(surroundings.some((node) => isRightToLeft(node) && node.visible))
+      }
+      useBounds(follow)
+    },
+  )
 
   function answer(question: Question | undefined, yes: boolean): void {
     setQueue(queue().filter((other) => other !== question))
@@ -127,6 +142,7 @@ function createQueue(player: number | undefined): (options: ConfirmOptions) => P
   // A modal draws in a portal, so it needs no place in the tree.
   void (
     <Modal
+      ref={dialog}
       open={queue().length > 0}
       onClose={() => answer(queue()[0], false)}
       title={shown()?.options.title}
@@ -145,7 +161,7 @@ function createQueue(player: number | undefined): (options: ConfirmOptions) => P
 
   return (options) =>
     new Promise((resolve) => {
-      const surroundings = untrack(() => surroundingsOf(hud, player))
+      const surroundings = untrack(() => surroundingsOf(hud, player, dialog))
       setQueue((waiting) => [...waiting, { options, surroundings, resolve }])
     })
 }

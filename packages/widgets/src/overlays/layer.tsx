@@ -1,12 +1,4 @@
-import {
-  Container,
-  type HudNode,
-  type ParentNodeProps,
-  type Point,
-  Portal,
-  useHud,
-  usePlayer,
-} from '@solid-hud/core'
+import { Container, type HudNode, type ParentNodeProps, Portal, useHud, usePlayer } from '@solid-hud/core'
 import {
   type JSX,
   createContext,
@@ -88,8 +80,8 @@ interface BlockingLayerProps extends ParentNodeProps {
   player?: number | undefined
   /** Hears what the focused control leaves, and all actions when there is none. */
   respond(event: ActionEvent): boolean | void
-  /** A pointer pressed outside the children. */
-  onOutside(point: Point): void
+  /** A pointer pressed outside the children. Without this, pointers there reach what is beneath. */
+  onOutside: (() => void) | undefined
 }
 
 /** A layer that, while open, traps focus and keeps every device from what is beneath. */
@@ -112,12 +104,12 @@ export function BlockingLayer(props: BlockingLayerProps): JSX.Element {
       inert={!open()}
       player={player()}
       focusScope={{ trap: open(), player: player() }}
-      style={[{ pointerEvents: 'solid' }, props.style]}
+      style={[{ pointerEvents: props.onOutside ? 'solid' : 'through' }, props.style]}
       onPointerDown={(event) => {
         pressedOutside = event.target === event.currentTarget
       }}
-      onPointerUp={(event) => {
-        if (pressedOutside && open()) props.onOutside(event)
+      onPointerUp={() => {
+        if (pressedOutside && open()) props.onOutside?.()
       }}
       onPointerCancel={() => {
         pressedOutside = false

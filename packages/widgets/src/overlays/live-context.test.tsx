@@ -12,7 +12,7 @@ import {
 } from '@solid-hud/widgets'
 import { Show, createSignal } from 'solid-js'
 import { expect, test } from 'vitest'
-import { play } from '../../test/screens'
+import { nodesIn, play } from '../../test/screens'
 
 const Language = () => <Stepper label="Language" options={['English']} />
 function Question() {
@@ -106,7 +106,7 @@ test('a submenu opens by a press or a direction, and choosing in it closes every
   const chosen = []
   const items = [
     { label: 'Give', items: [{ label: 'Ada', onSelect: () => chosen.push('Ada') }] },
-    { label: 'Drop' },
+    { label: 'Drop', onSelect: () => chosen.push('Drop') },
   ]
   const { hud, pad, on, text, withRole } = await play(() => (
     <ContextMenu items={items}>
@@ -126,8 +126,72 @@ test('a submenu opens by a press or a direction, and choosing in it closes every
   expect(chosen).toEqual(['Ada'])
   after('select', 'south')
   hud.mouse.press(text('Drop'))
-  expect(after()).toEqual(['Give', 1])
-  after('south')
+  expect([after(), chosen]).toEqual([
+    ['Sword', 0],
+    ['Ada', 'Drop'],
+  ])
+  after('select', 'south')
   hud.mouse.press({ x: 700, y: 500 })
   expect(after()).toEqual(['Sword', 0])
+})
+
+test('submenus follow a mouse that rests, and not one that passes', async () => {
+  const items = [
+    { label: 'Give', items: [{ label: 'Ada' }, { label: 'Bo' }] },
+    { label: 'Sell', items: [{ label: 'All' }] },
+    { label: 'Drop' },
+  ]
+  const { hud, on, text, withRole } = await play(() => (
+    <ContextMenu items={items}>
+      <Button id="sword" />
+    </ContextMenu>
+  ))
+  function rest(label, ms) {
+    hud.mouse.move(text(label))
+    hud.advance(ms)
+    return withRole('menuitem')
+      .slice(items.length)
+      .map((item) => item.textContent)
+  }
+  hud.mouse.press('sword', { button: 2 })
+  expect(rest('Give', 300)).toEqual(['Ada', 'Bo'])
+  expect([rest('Sell', 64), rest('Bo', 300)]).toEqual([
+    ['Ada', 'Bo'],
+    ['Ada', 'Bo'],
+  ])
+  expect(rest('Sell', 300)).toEqual(['All'])
+  expect([rest('Drop', 300), on()]).toEqual([[], 'Drop'])
+})
+
+test('a question that is asked before anything is on show takes the direction of what comes', async () => {
+  const [direction, setDirection] = createSignal('rtl')
+  function Saves() {
+    useConfirm()('Resume?')
+    return <Text>Saves</Text>
+  }
+  const { text, change } = await play(() => (
+    <Container style={{ direction: direction() }}>
+      <Saves />
+    </Container>
+  ))
+  expect(text('Resume?').direction).toBe('rtl')
+  change(() => setDirection('ltr'))
+  expect(text('Resume?').direction).toBe('ltr')
+})
+
+test("a stepper's arrows point outwards in either direction", async () => {
+  const [direction, setDirection] = createSignal('rtl')
+  const { hud, change } = await play(() => (
+    <Container style={{ direction: direction() }}>
+      <Language />
+    </Container>
+  ))
+  const turnsFromTheLeft = () =>
+    nodesIn(hud.root)
+      .filter((node) => node.computedStyle.rotate)
+      .sort((a, b) => a.bounds.x - b.bounds.x)
+      .map((node) => (node.computedStyle.rotate + 360) % 360)
+  expect(turnsFromTheLeft()).toEqual([225, 45])
+  change(() => setDirection('ltr'))
+  expect(turnsFromTheLeft()).toEqual([225, 45])
 })

@@ -1,4 +1,4 @@
-import { type HudNode, type Point, type PressEvent, Text, useHud } from '@solid-hud/core'
+import { type HudNode, type PressEvent, Text, useHud } from '@solid-hud/core'
 import { type Accessor, type JSX, Show, createMemo, createSignal, watch } from '@solid-hud/core/reactive'
 import type { ActionEvent } from '@solid-hud/nav'
 import { inlineStep, isRightToLeft } from '../authoring/direction'
@@ -9,6 +9,7 @@ import { BY_LABEL, type Identity, wordsOf } from '../identity/match-items'
 import { createPressGuard } from '../identity/press-guard'
 import { Separator } from '../structure/separator'
 import { useTheme } from '../theme/context'
+import { createCountdown } from './countdown'
 import type { Anchor } from './floating'
 import { Menu, menuItemStyle } from './menu'
 import type { Placement } from './placement'
@@ -27,6 +28,9 @@ export interface MenuItem {
   items?: readonly (MenuItem | 'separator')[] | undefined
 }
 
+/** How long a mouse rests on an item before submenus follow it. That lets it cut across others on its way into one. */
+const HOVER_MS = 200
+
 type Entry = MenuItem | 'separator'
 
 const BY_ENTRY: Identity<Entry> = {
@@ -44,8 +48,7 @@ interface CommandMenuProps extends Pick<Parts<'item'>, 'Part'> {
   onClose(): void
   /** Closes it and every menu that led to it. */
   closeAll(): void
-  /** For a submenu: what becomes of a press outside it. */
-  onOutside?: ((point: Point) => void) | undefined
+  isSubmenu?: boolean
 }
 
 /** A menu of commands, and of the submenus that open beside it. */
@@ -54,37 +57,43 @@ export function CommandMenu(props: CommandMenuProps): JSX.Element {
   const theme = useTheme()
   const { Part } = props
   const [box, setBox] = createSignal<HudNode>()
-  const isSubmenu = (): boolean => !!props.onOutside
+  /** The item whose submenu is open. */
+  const [branch, setBranch] = createSignal<HudNode>()
 
-  /** A press on this menu closes only the submenu above it. One that misses this too is passed down. */
-  function onOutsideSubmenu(point: Point): void {
-    const { x, y, width, height } = box()!.bounds
-    if (point.x >= x && point.x <= x + width && point.y >= y && point.y <= y + height) return
-    onOutside(point)
-  }
-  function onOutside(point: Point): void {
-    props.onClose()
-    props.onOutside?.(point)
-  }
   function goBack(event: ActionEvent): boolean {
-    if (!isSubmenu() || event.phase !== 'press' || inlineStep(event, box()!) >= 0) return false
+    if (!props.isSubmenu || event.phase !== 'press' || inlineStep(event, box()!) >= 0) return false
     props.onClose()
     return true
   }
 
   function Command(item: Accessor<MenuItem>): JSX.Element {
-    const [opener, setOpener] = createSignal<number>()
+    let node!: HudNode
+    const isExpanded = createMemo(() => !!branch() && branch() === node)
     const guard = createPressGuard(() => item().id ?? wordsOf(item().label))
     const canOpen = createMemo(() => props.open && !item().disabled && !!item().items?.length)
-    watch(canOpen, (can) => {
-      if (!can) setOpener(undefined)
+    function collapse(): void {
+      setBranch((open) => (open === node ? undefined : open))
+    }
+    watch(canOpen, (can, could) => {
+      if (could && !can) collapse()
     })
-    let node!: HudNode
+
+    /** The player whose mouse is on it. */
+    const [pointing, setPointing] = createSignal<number>()
+    createCountdown(
+      () => pointing() !== undefined && HOVER_MS,
+      () => {
+        if (isExpanded()) return
+        // An open submenu held focus, so the mouse could not bring it here.
+        if (branch() && !canOpen()) node.focus(pointing())
+        setBranch(canOpen() ? node : undefined)
+      },
+    )
 
     function onPress(event: PressEvent): void {
       const { items, onSelect } = item()
       if (!guard.allows(event) || items?.length === 0) hud.feedback('refuse', node, event.player)
-      else if (items) setOpener(event.player)
+      else if (items) setBranch(node)
       else {
         props.closeAll()
         onSelect?.()
@@ -92,7 +101,7 @@ export function CommandMenu(props: CommandMenuProps): JSX.Element {
     }
     function onAction(event: ActionEvent): boolean {
       if (!canOpen() || event.phase !== 'press' || inlineStep(event, node) <= 0) return false
-      setOpener(event.player)
+      setBranch(node)
       return true
     }
     return (
@@ -100,12 +109,16 @@ export function CommandMenu(props: CommandMenuProps): JSX.Element {
         name="item"
         ref={node}
         disabled={item().disabled}
-        accessible={{ role: 'menuitem', expanded: item().items && opener() !== undefined }}
+        accessible={{ role: 'menuitem', expanded: item().items && isExpanded() }}
         style={[
           menuItemStyle(theme),
           item().danger && { color: theme.color.danger },
-          opener() !== undefined && { backgroundColor: theme.color.highlight },
+          isExpanded() && { backgroundColor: theme.color.highlight },
         ]}
+        onPointerEnter={({ pointerType, player }) =>
+          setPointing(pointerType === 'touch' ? undefined : player)
+        }
+        onPointerLeave={() => setPointing(undefined)}
         onPointerDown={guard.onPointerDown}
         onPress={onPress}
         onAction={onAction}
@@ -116,15 +129,12 @@ export function CommandMenu(props: CommandMenuProps): JSX.Element {
           <CommandMenu
             Part={Part}
             items={item().items ?? []}
-            open={opener() !== undefined}
+            open={isExpanded()}
             anchor={node}
             player={props.player}
-            onClose={() => setOpener(undefined)}
-            closeAll={() => {
-              setOpener(undefined)
-              props.closeAll()
-            }}
-            onOutside={(point) => onOutsideSubmenu(point)}
+            onClose={collapse}
+            closeAll={props.closeAll}
+            isSubmenu
           />
         </Show>
       </Part>
@@ -132,7 +142,7 @@ export function CommandMenu(props: CommandMenuProps): JSX.Element {
   }
 
   const placement = createMemo((): Placement => {
-    if (!isSubmenu()) return 'bottom-start'
+    if (!props.isSubmenu) return 'bottom-start'
     return isRightToLeft(props.anchor as HudNode) ? 'left-start' : 'right-start'
   })
   return (
@@ -140,7 +150,7 @@ export function CommandMenu(props: CommandMenuProps): JSX.Element {
       ref={setBox}
       open={props.open}
       onClose={props.onClose}
-      onOutside={onOutside}
+      isSubmenu={props.isSubmenu}
       onAction={goBack}
       anchor={props.anchor}
       placement={placement()}

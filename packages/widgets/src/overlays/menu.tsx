@@ -1,4 +1,4 @@
-import { type Point, type StyleProp } from '@solid-hud/core'
+import type { StyleProp } from '@solid-hud/core'
 import { type JSX, withDefaults } from '@solid-hud/core/reactive'
 import { rowStyle } from '../controls/row'
 import { useTheme } from '../theme/context'
@@ -13,7 +13,7 @@ export const menuItemStyle = (theme: ActiveTheme): StyleProp => [
 ]
 
 /** A popover that holds a column of choices. */
-export function Menu(props: PopoverProps & { onOutside?: (point: Point) => void }): JSX.Element {
+export function Menu(props: PopoverProps & { isSubmenu?: boolean | undefined }): JSX.Element {
   const theme = useTheme()
   const defaults = {
     placement: 'bottom-start' as const,
@@ -22,7 +22,5 @@ export function Menu(props: PopoverProps & { onOutside?: (point: Point) => void 
       return { root: { maxHeight: theme.size.medium * 8 }, body: { padding: 2, gap: 0 } }
     },
   }
-  return createPopover(withDefaults(defaults, props) as PopoverProps, (point) =>
-    props.onOutside ? props.onOutside(point) : props.onClose?.(),
-  )
+  return createPopover(withDefaults(defaults, props) as PopoverProps, !props.isSubmenu)
 }

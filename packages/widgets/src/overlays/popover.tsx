@@ -1,4 +1,4 @@
-import { type Point, useBounds, useFrame } from '@solid-hud/core'
+import { useBounds, useFrame } from '@solid-hud/core'
 import { type JSX, Show, createMemo, watch } from '@solid-hud/core/reactive'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { visibleBounds } from '../scroll/geometry'
@@ -22,7 +22,7 @@ export interface PopoverProps extends WidgetProps<'body'>, OverlayProps {
 }
 
 /** A box beside an anchor, outside every clip. It holds focus until `cancel` or a press outside closes it. */
-export const Popover = (props: PopoverProps): JSX.Element => createPopover(props, () => props.onClose?.())
+export const Popover = (props: PopoverProps): JSX.Element => createPopover(props, true)
 
 /** Scrolls an anchor back into view if a change of data or of size has taken it out. */
 function keepInView(anchor: Anchor | undefined): void {
@@ -31,8 +31,8 @@ function keepInView(anchor: Anchor | undefined): void {
   if (!width || !height) for (const view of viewsAround(anchor)) view.reveal(anchor)
 }
 
-/** A popover that tells where a press outside it was. */
-export function createPopover(props: PopoverProps, onOutside: (point: Point) => void): JSX.Element {
+/** Without a backdrop, a popover leaves the pointer to the one that it opened from. */
+export function createPopover(props: PopoverProps, hasBackdrop: boolean): JSX.Element {
   const theme = useTheme()
   const { Root, Part } = createParts('Popover', props)
   const { mounted, progress } = createFade(() => !!props.open, 'fast')
@@ -58,7 +58,7 @@ export function createPopover(props: PopoverProps, onOutside: (point: Point) => 
       <BlockingLayer
         open={!!props.open}
         player={props.player}
-        onOutside={onOutside}
+        onOutside={hasBackdrop ? () => props.onClose?.() : undefined}
         respond={(event) => {
           if (!isDismissal(event)) return false
           props.onClose?.()
