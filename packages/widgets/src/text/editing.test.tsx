@@ -10,6 +10,7 @@ import {
 import fc from 'fast-check'
 import { Show, createSignal } from 'solid-js'
 import { expect, test, vi } from 'vitest'
+import { nodesIn, play } from '../../test/screens'
 import { mount } from '../../../core/test/mount'
 import { flush } from '../../../core/test/solid'
 
@@ -269,4 +270,24 @@ test('a typewriter reveals text with no layout, and reports its end', async () =
     layoutPasses,
     1,
   ])
+})
+
+test('a keystroke lays out nothing outside its field, which still grows where it can', async () => {
+  const { hud } = await play(() => [
+    <TextInput id="fixed" style={{ width: 200 }} />,
+    <TextInput id="free" style={{ alignSelf: 'flex-start' }} />,
+  ])
+  const content = nodesIn(hud.find('fixed')).find((node) => node.computedStyle.overflow === 'scroll')
+    .children[0]
+  hud.mouse.press('fixed')
+  const widths = new Set()
+  for (const letter of 'x'.repeat(60)) {
+    hud.keyboard.type(letter)
+    widths.add(content.layout.width)
+  }
+  // It widens once, on overflowing, and so learns that the field will not grow.
+  expect(widths.size).toBe(2)
+  hud.mouse.press('free')
+  hud.keyboard.type('x'.repeat(60))
+  expect(hud.find('free').bounds.width).toBeGreaterThan(500)
 })

@@ -16,6 +16,7 @@ import { type ScrollHandle, ScrollView } from '../scroll/scroll-view'
 import { withAlpha } from '../theme/alpha'
 import { useTheme } from '../theme/context'
 import type { Editor } from './editor'
+import { createLineBox } from './line-box'
 import { Spans } from './rich-text'
 import { isObject } from './tokens'
 
@@ -73,6 +74,12 @@ export function EditorView(props: EditorViewProps): JSX.Element {
     pageHeight: () => scroll.y.viewport,
     toText: (point) => text.toLocal(point),
   })
+
+  const [view, setView] = createSignal<ScrollHandle>()
+  const line = createLineBox(
+    () => props.active && !props.multiline,
+    () => view()?.x.viewport ?? 0,
+  )
 
   const boxOf = ({ x, y, width, height }: Rect) =>
     ({ position: 'absolute', left: x, top: y, width, height }) as const
@@ -153,9 +160,11 @@ export function EditorView(props: EditorViewProps): JSX.Element {
       axis={props.multiline ? 'vertical' : 'horizontal'}
       scrollbar={props.multiline ? 'gutter' : 'none'}
       focusable={false}
+      contentWidth={line.contentWidth()}
       followStick={props.active}
       handle={(handle) => {
         scroll = handle
+        setView(handle)
       }}
       style={{
         flexGrow: props.multiline ? 1 : 0,
@@ -164,39 +173,47 @@ export function EditorView(props: EditorViewProps): JSX.Element {
       }}
     >
       <Container
-        style={{
-          flexGrow: 1,
-          paddingRight: CARET_WIDTH,
-          whiteSpace: props.multiline ? 'normal' : 'nowrap',
-          textTransform: 'none',
-        }}
+        style={[{ flexGrow: 1, flexDirection: props.multiline ? 'column' : 'row' }, line.boxStyle()]}
       >
-        <Show when={!value()}>
-          <Part
-            name="placeholder"
-            accessible={{ hidden: true }}
-            style={{ position: 'absolute', insetInline: 0, color: theme.color.muted }}
-          >
-            {props.placeholder}
-          </Part>
-        </Show>
-        <Text
-          ref={(node) => {
-            text = node
-            carets = textGeometry(node)
-          }}
-          accessible={{ hidden: true }}
-          onLayout={() => {
-            stale = true
-          }}
+        <Container
+          onLayout={props.multiline ? undefined : line.measure}
+          style={[
+            {
+              flexGrow: 1,
+              paddingRight: CARET_WIDTH,
+              whiteSpace: props.multiline ? 'normal' : 'nowrap',
+              textTransform: 'none',
+            },
+            line.lineStyle(),
+          ]}
         >
-          <Show when={isRich()} fallback={shown()}>
-            <Spans tokens={tokens()} pressable={false} />
+          <Show when={!value()}>
+            <Part
+              name="placeholder"
+              accessible={{ hidden: true }}
+              style={{ position: 'absolute', insetInline: 0, color: theme.color.muted }}
+            >
+              {props.placeholder}
+            </Part>
           </Show>
-        </Text>
-        <Show when={props.active}>
-          <Marks />
-        </Show>
+          <Text
+            ref={(node) => {
+              text = node
+              carets = textGeometry(node)
+            }}
+            accessible={{ hidden: true }}
+            onLayout={() => {
+              stale = true
+            }}
+          >
+            <Show when={isRich()} fallback={shown()}>
+              <Spans tokens={tokens()} pressable={false} />
+            </Show>
+          </Text>
+          <Show when={props.active}>
+            <Marks />
+          </Show>
+        </Container>
       </Container>
     </ScrollView>
   )
