@@ -1,4 +1,6 @@
+import { textGeometry } from '@solid-hud/core'
 import {
+  Banner,
   Button,
   Inventory,
   InventoryGrid,
@@ -10,6 +12,8 @@ import {
   Stepper,
   Table,
   Tabs,
+  Window,
+  createWindowManager,
 } from '@solid-hud/widgets'
 import { expect, test } from 'vitest'
 import { byId, nodesIn, people, play, range } from '../test/screens'
@@ -59,4 +63,49 @@ test('a grid wraps, a table scrolls in place of crushing its columns, and a bubb
   expect(Math.max(...withRole('option').map(rightOf), rightOf(hud.find('bubble')))).toBeLessThanOrEqual(360)
   expect(hud.find('bubble').bounds.y).toBeGreaterThanOrEqual(0)
   expect(withRole('columnheader')[0].bounds.width).toBe(96)
+})
+
+test.each([
+  ['a scoreboard on a phone', 360, ['Name', 'K', 'D', 'A', 'Pts']],
+  ['a narrow table on a desktop', 1280, ['Name', 'Kills', 'Deaths', 'Assists', 'Points']],
+])('%s fits without scrolling', async (_, width, labels) => {
+  const columns = labels.map((label, index) => ({
+    key: label,
+    label,
+    value: index ? byId : (row) => row.name,
+  }))
+  let handle
+  await play(
+    () => (
+      <Table
+        rows={people(2)}
+        rowKey={byId}
+        columns={columns}
+        handle={(given) => {
+          handle = given
+        }}
+        style={{ width: 340 }}
+      />
+    ),
+    { width },
+  )
+  expect(handle.scroll.x.max).toBe(0)
+})
+
+test("a banner's long word stays whole on a phone", async () => {
+  const { text } = await play(() => <Banner title="Congratulations" />, { width: 360 })
+  expect(textGeometry(text('Congratulations')).lineOf(14)).toBe(0)
+})
+
+test('an attached window goes beneath its leader where neither side has room', async () => {
+  const manager = createWindowManager()
+  const place = { x: 10, y: 10, width: 300, height: 200 }
+  const { hud } = await play(
+    () => [
+      <Window id="bag" manager={manager} defaultPlace={place} />,
+      <Window id="gear" manager={manager} defaultPlace={place} attachTo="bag" />,
+    ],
+    { width: 360, height: 640 },
+  )
+  expect(hud.find('gear').bounds).toMatchObject({ x: 10, y: 214 })
 })

@@ -1,3 +1,4 @@
+import { type Accessor, createMemo } from '@solid-hud/core/reactive'
 import type { Identity } from '../identity/match-items'
 
 /** One of several choices. */
@@ -34,4 +35,12 @@ export function neighbour<T>(
 export const BY_VALUE: Identity<Option<unknown>> = {
   clues: [(option) => option.value],
   couldBecome: (before, after) => before.value === after.value,
+}
+
+/** What is shown while nothing is chosen: the first enabled option, which then stays for as long as it is offered. */
+export function createFallback<T>(options: Accessor<Option<T>[]>): Accessor<T | undefined> {
+  return createMemo((last?: T) => {
+    const enabled = options().filter((option) => !option.disabled)
+    return (enabled.find((option) => option.value === last) ?? enabled[0])?.value
+  })
 }

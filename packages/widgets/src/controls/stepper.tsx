@@ -4,7 +4,7 @@ import { type WidgetProps, createParts } from '../authoring/parts'
 import { type ValueProps, createValue } from '../authoring/value'
 import { withAlpha } from '../theme/alpha'
 import { useTheme } from '../theme/context'
-import { type Options, labelOf, listOptions, neighbour } from './options'
+import { type Options, createFallback, labelOf, listOptions, neighbour } from './options'
 import {
   KEEPS_SIDEWAYS,
   type LabelProps,
@@ -33,8 +33,8 @@ export function Stepper<T>(props: StepperProps<T>): JSX.Element {
   const { Root, Part } = createParts('Stepper', props)
   const options = createMemo(() => listOptions(props.options))
   const [given, change] = createValue(props, undefined as T)
-  const value = (): T =>
-    (given() === undefined ? options().find((option) => !option.disabled)?.value : given()) as T
+  const fallback = createFallback(options)
+  const value = (): T => (given() === undefined ? fallback() : given()) as T
   const label = (): string => labelOf(options().find((option) => option.value === value()))
   let root!: HudNode
 

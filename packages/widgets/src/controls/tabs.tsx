@@ -9,7 +9,7 @@ import { isUsable, useActions } from '../overlays/layer'
 import { type ScrollAxis, hasRoom } from '../scroll/axis'
 import { type ScrollHandle, ScrollView } from '../scroll/scroll-view'
 import { useTheme } from '../theme/context'
-import { BY_VALUE, type Options, labelOf, listOptions, neighbour } from './options'
+import { BY_VALUE, type Options, createFallback, labelOf, listOptions, neighbour } from './options'
 import { StepArrow, rowStyle } from './row'
 
 /** The props of `Tabs`. It starts on its first tab. */
@@ -33,10 +33,8 @@ export function Tabs<T>(props: TabsProps<T>): JSX.Element {
   const { Root, Part } = createParts('Tabs', props)
   const options = createMemo(() => listOptions(props.options))
   const [given, change] = createValue(props, undefined as T)
-  const value = createMemo(
-    () =>
-      (options().find((tab) => tab.value === given()) ?? options().find((tab) => !tab.disabled))?.value as T,
-  )
+  const fallback = createFallback(options)
+  const value = createMemo(() => (options().some((tab) => tab.value === given()) ? given() : fallback()) as T)
   const owner = usePlayer()
   const tabs = new Map<T, HudNode>()
   const currentTab = (): HudNode | undefined => tabs.get(value())

@@ -1,11 +1,12 @@
 import type { StyleProp } from '@solid-hud/core'
-import { type JSX, createMemo } from '@solid-hud/core/reactive'
+import { type JSX, createMemo, watch } from '@solid-hud/core/reactive'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { sameFields } from '../identity/same-fields'
 import { withAlpha } from '../theme/alpha'
 import { useTheme } from '../theme/context'
 import type { ActiveTheme } from '../theme/types'
 import { type DragSpot, createDragSpot } from './create-drag-spot'
+import { useDragState } from './provider'
 
 /** The props of `Draggable`. */
 export interface DraggableProps<T> extends WidgetProps<never, DragSpot<T>> {
@@ -41,13 +42,23 @@ const idOf = (data: unknown): unknown => (data as { id?: unknown } | undefined)?
 export function Draggable<T>(props: DraggableProps<T>): JSX.Element {
   const theme = useTheme()
   const data = createMemo(() => props.data)
+  const { carries } = useDragState()
+  const holds = (carried: T): boolean =>
+    idOf(carried) === undefined ? sameFields(carried, data()) : idOf(carried) === idOf(data())
   const spot = createDragSpot<T>({
     pick: data,
-    holds: (carried) =>
-      idOf(carried) === undefined ? sameFields(carried, data()) : idOf(carried) === idOf(data()),
+    holds,
     preview: () => props.preview?.() ?? props.children,
     onDropOutside: (dropped) => props.onDropOutside?.(dropped),
   })
+  // A drop is judged on the thing as it is now, and not as it was when picked up.
+  watch(
+    () => ({ carried: spot.carried, now: data() }),
+    ({ carried, now }) => {
+      if (carried === undefined || Object.is(carried, now) || !holds(carried)) return
+      for (const carry of carries()) if (carry.data() === carried) carry.setData(now)
+    },
+  )
   const { Root } = createParts('Draggable', props, spot)
   return (
     <Root

@@ -12,14 +12,15 @@ import {
   RadialMenu,
   RadioGroup,
   Select,
+  Stepper,
   Table,
   Tabs,
   TextInput,
 } from '@solid-hud/widgets'
 import { createSignal } from 'solid-js'
 import { expect, test, vi } from 'vitest'
-import { byId, people, play } from '../../test/screens'
 import { Index } from '../../../core/test/solid'
+import { byId, nodesIn, people, play } from '../../test/screens'
 
 const commands = (labels, chosen) => labels.map((label) => ({ label, onSelect: () => chosen(label) }))
 
@@ -83,25 +84,113 @@ test('a command keeps its node through a new label, and a click does not run wha
   expect(chosen.mock.calls).toEqual([['Trade (3)']])
 })
 
-test("a table's cells outlive a new label and a new column, but not a new language", async () => {
-  const [state, setState] = createSignal({ count: 1, extra: [], words: ['Players', 'Note', 'Type here'] })
-  function columns() {
-    const { count, extra, words } = state()
-    return [
-      ...extra,
-      { key: 'name', label: `${words[0]} (${count})` },
-      { key: 'note', label: words[1], render: () => <TextInput id="note" placeholder={words[2]} /> },
-    ]
-  }
+test("a table's cells outlive new labels and new columns", async () => {
+  const [labels, setLabels] = createSignal({ note: 'Note' })
+  const render = () => <TextInput id="note" />
+  const columns = () =>
+    Object.entries(labels()).map(([key, label]) => ({
+      key,
+      label,
+      render: key === 'note' ? render : undefined,
+    }))
   const { hud, change } = await play(() => <Table rows={people(1)} rowKey={byId} columns={columns()} />)
   const field = hud.find('note')
-  change(() => setState({ ...state(), count: 2 }))
-  change(() => setState({ ...state(), extra: [{ key: 'ping', label: 'Ping' }] }))
+  change(() => setLabels({ note: 'Notiz' }))
+  change(() => setLabels({ name: 'Spieler', note: 'Notiz' }))
   expect(hud.find('note')).toBe(field)
-  change(() =>
-    setState({ ...state(), extra: [{ key: 'ping', label: 'Latenz' }], words: ['Spieler', 'Notiz', 'Hier'] }),
+})
+
+/** A table whose `render` is the same code for every currency, and differs only in what it has captured. */
+async function shop() {
+  const [currency, setCurrency] = createSignal('gold')
+  const bought = []
+  const columnsFor = (unit) => [
+    {
+      key: 'buy',
+      label: unit,
+      render: (row) => [
+        <TextInput id={`note${row().id}`} placeholder={unit} style={{ width: 100 }} />,
+        <Button id={`buy${row().id}`} onPress={() => bought.push(`${row().id} ${unit}`)} />,
+      ],
+    },
+  ]
+  const rows = () => (currency() === 'gems' ? people(40).toReversed() : people(40))
+  const game = await play(() => <Table rows={rows()} rowKey={byId} columns={columnsFor(currency())} />)
+  return { ...game, bought, payIn: (unit) => game.change(() => setCurrency(unit)) }
+}
+
+test('a new `render` shows what it captured, and focus stays on its control as the row moves', async () => {
+  const { hud, pad, bought, payIn } = await shop()
+  hud.find('buy0').focus()
+  pad.press('dpadDown')
+  payIn('gems')
+  pad.press('south')
+  expect(bought).toEqual(['1 gems'])
+})
+
+test('a new `render` waits for a press or an edit, in that cell alone', async () => {
+  const { hud, bought, payIn } = await shop()
+  const units = () => ['note0', 'note1'].map((id) => hud.find(id).accessible.label)
+  hud.mouse.down('buy0')
+  payIn('silver')
+  hud.mouse.up()
+  hud.advance(48)
+  expect([bought, units()]).toEqual([['0 gold'], ['silver', 'silver']])
+  hud.mouse.press('note0')
+  payIn('copper')
+  expect(units()).toEqual(['silver', 'copper'])
+  hud.keyboard.press('Enter')
+  hud.advance(48)
+  expect(units()).toEqual(['copper', 'copper'])
+})
+
+test.each([
+  ['tabs', Tabs, (hud) => nodesIn(hud.root).find((node) => node.accessible?.selected).textContent],
+  ['a stepper', Stepper, (hud) => hud.find('it').accessible.value],
+])('%s with no value chosen stay on their option when another comes before it', async (_, Widget, shown) => {
+  const [options, setOptions] = createSignal(['Bag', 'Map'])
+  const { hud, change } = await play(() => <Widget id="it" options={options()} />)
+  change(() => setOptions(['Quests', 'Bag', 'Map']))
+  expect(shown(hud)).toBe('Bag')
+  change(() => setOptions(['Quests', 'Map']))
+  expect(shown(hud)).toBe('Quests')
+})
+
+test('a drop receives the data as it is at that moment', async () => {
+  const [card, setCard] = createSignal({ id: 'ace', power: 1 })
+  const onDrop = vi.fn()
+  const { hud, change } = await play(() => (
+    <DragDropProvider>
+      <Draggable id="card" data={card()}>
+        Ace
+      </Draggable>
+      <DropZone id="pile" accepts={({ power }) => power > 1} onDrop={onDrop} />
+    </DragDropProvider>
+  ))
+  hud.mouse.press('card')
+  change(() => setCard({ id: 'ace', power: 2 }))
+  hud.mouse.press('pile')
+  expect(onDrop.mock.calls).toEqual([[{ id: 'ace', power: 2 }, 0]])
+})
+
+test('of two players who carry one stack, the first to put it down keeps it', async () => {
+  const gem = { id: 'gem', name: 'Gem' }
+  const [contents, setContents] = createSignal({ chest: [gem, null, null] })
+  const { hud, pads } = await play(
+    () => (
+      <Inventory value={contents()} onChange={setContents}>
+        <InventoryGrid id="slot" group="chest" />
+      </Inventory>
+    ),
+    { players: 2 },
   )
-  expect(hud.find('note').accessible.label).toBe('Hier')
+  for (const player of [0, 1]) {
+    hud.find('slot-0').focus(player)
+    pads[player].press('south')
+  }
+  pads[0].press('dpadRight', 'south')
+  pads[1].press('dpadRight', 'dpadRight', 'south')
+  expect(contents().chest).toEqual([null, gem, null])
 })
 
 test('an entry of a list field, and a button with no id, keep focus when one before them goes', async () => {

@@ -91,7 +91,7 @@ export function ItemSlot(props: ItemSlotProps): JSX.Element {
     accepts: (payload) => !!plan(payload),
     onDrop(payload, player) {
       const move = plan(payload)!
-      slots.dropped(player)
+      slots.dropped(player, move)
       inventory.change(applyMove(inventory.contents(), move))
       inventory.props.onMove?.(move)
     },

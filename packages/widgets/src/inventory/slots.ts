@@ -5,6 +5,7 @@ import {
   type CarriedItem,
   type InventoryContents,
   type InventoryItem,
+  type InventoryMove,
   type SlotAddress,
   countOf,
   isSameSlot,
@@ -34,8 +35,11 @@ export interface Slots {
   at(address: SlotAddress): readonly Slot[]
   /** Notes the slot that a player's focus has entered. */
   enter(player: number, slot: Slot): void
-  /** The player put something down where their focus is, so it stays there and does not follow what was displaced. */
-  dropped(player: number): void
+  /**
+   * The player put something down where their focus is, so it stays there and does not follow what was displaced.
+   * Anyone else who was carrying the same stack has lost it.
+   */
+  dropped(player: number, move: InventoryMove): void
   /** What is being carried from this inventory. Reactive. */
   carried(): Payload[]
 }
@@ -64,9 +68,14 @@ export function createSlots(contents: Accessor<InventoryContents>): Slots {
       })
     },
     enter: (player, slot) => focused.set(player, { slot, stays: false }),
-    dropped(player) {
+    dropped(player, { from, item, count }) {
       const place = focused.get(player)
       if (place) place.stays = true
+      if (count < countOf(item)) return
+      for (const carry of drag.carries()) {
+        const payload = carry.data()
+        if (isOwn(payload) && isSameSlot(payload.from, from)) drag.end(carry)
+      }
     },
     carried: () =>
       drag

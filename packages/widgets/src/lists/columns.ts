@@ -11,7 +11,7 @@ export interface TableColumn<Row> {
   width?: number | undefined
   /** With no `width`, its share of what the fixed columns leave; 1 by default. */
   flex?: number | undefined
-  /** The least that it is squeezed to, 96 by default, and that the player can resize it to, 48 by default. */
+  /** The least that it is squeezed or resized to; 48 by default. On a phone, most are squeezed only to 96. */
   minWidth?: number | undefined
   /** Decides how it sorts, aligns and is written. By default, that of the first row's value. */
   type?: 'string' | 'number' | 'boolean' | undefined
@@ -32,8 +32,10 @@ export interface TableSort {
 }
 
 export const MIN_WIDTH = 48
-/** Narrower than this, a column shows too little to read, and the table had better scroll. */
-const MIN_SHARE = 96
+/** A phone would squeeze every column until it showed too little to read, so there the table scrolls sooner. */
+const MIN_ON_PHONE = 96
+/** A heading of up to this many characters, as in a scoreboard, fits the narrowest column. */
+const SHORT_HEADING = 3
 
 export const cellValue = <Row>(column: TableColumn<Row>, row: Row): unknown =>
   column.value ? column.value(row) : fieldOf(row, column.key)
@@ -44,11 +46,22 @@ export function columnType<Row>(column: TableColumn<Row>, rows: readonly Row[]):
   return filled === undefined ? 'string' : typeof cellValue(column, filled)
 }
 
+/** The least that a flexible column is squeezed to. */
+export function leastWidth<Row>(
+  column: TableColumn<Row>,
+  type: string | undefined,
+  isPhone: boolean,
+): number {
+  const isCompact = (type === 'number' || type === 'boolean') && String(column.label).length <= SHORT_HEADING
+  return column.minWidth ?? (isPhone && !isCompact ? MIN_ON_PHONE : MIN_WIDTH)
+}
+
 /** The width of each column in `room`. Flexible ones share what is left, but none goes under its least. */
 export function columnWidths<Row>(
   columns: readonly TableColumn<Row>[],
   resized: ReadonlyMap<string, number>,
   room: number,
+  least: readonly number[],
 ): number[] {
   const widths = columns.map(({ key, width }) => resized.get(key) ?? width)
   for (;;) {
@@ -58,11 +71,9 @@ export function columnWidths<Row>(
       0,
     )
     const shared = columns.map(({ flex = 1 }, index) => widths[index] ?? ((left * flex) / shares || 0))
-    const narrow = columns.findIndex(
-      ({ minWidth = MIN_SHARE }, index) => widths[index] === undefined && shared[index]! < minWidth,
-    )
+    const narrow = shared.findIndex((width, index) => widths[index] === undefined && width < least[index]!)
     if (narrow < 0) return shared
-    widths[narrow] = columns[narrow]!.minWidth ?? MIN_SHARE
+    widths[narrow] = least[narrow]
   }
 }
 

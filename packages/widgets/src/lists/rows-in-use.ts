@@ -15,8 +15,6 @@ import { type Retain, RetainContext, useRetain } from '../authoring/keep-alive'
 export interface RowsInUse<Key> {
   /** Those that hold focus, and those that something inside has retained. */
   keys: Accessor<readonly Key[]>
-  /** Whether a row holds an edit, a popup, a drag or the source of a carry. */
-  isRetained(key: Key): boolean
   /** Makes a row's content, which can then retain the row. */
   provide(key: Key, content: () => JSX.Element): JSX.Element
   /** What a row's outer node needs. */
@@ -55,7 +53,6 @@ export function createRowsInUse<Key>(): RowsInUse<Key> {
 
   return {
     keys: createMemo(() => [...focused().values(), ...retained().map(({ key }) => key)]),
-    isRetained: (key) => retained().some((claim) => claim.key === key),
     provide: (key, content) => provide(RetainContext, retainerOf(key), () => untrack(content)),
     propsOf: (key) => ({
       ref(node) {

@@ -1,8 +1,9 @@
 import { type HudNode, Shape, Text } from '@solid-hud/core'
-import { type Accessor, type JSX, Show, createMemo, untrack, watch } from '@solid-hud/core/reactive'
+import { type Accessor, type JSX, Show, createMemo, watch } from '@solid-hud/core/reactive'
 import type { Parts } from '../authoring/parts'
 import { createStandIn } from '../focus/stand-in'
 import { useTheme } from '../theme/context'
+import { Rendered } from './cell-renderer'
 import { type TableColumn, cellValue } from './columns'
 import type { RowState, RowTools } from './virtual-rows'
 
@@ -16,8 +17,6 @@ interface CellProps<Row> extends Pick<Parts<'cell'>, 'Part'> {
   height: number
   /** Whether it takes focus when it holds no control. */
   isStop: boolean
-  /** Whether the last change to the columns was one to their headings. */
-  headingsChanged: boolean
   numbers: Intl.NumberFormat
 }
 
@@ -42,16 +41,13 @@ export function TableCell<Row>(props: CellProps<Row>): JSX.Element {
   const takesFocus = (): boolean => props.isStop && standIn.isNeeded()
   const type = createMemo(() => props.type)
 
-  // A list of columns that is written in place makes its functions afresh whenever one label changes.
-  const renderer = createMemo((last?: TableColumn<Row>['render']) => {
-    const { render } = column()
-    if (!last || !render || last === render) return render
-    const isCopy = String(last) === String(render)
-    return isCopy && untrack(() => props.headingsChanged || tools.isRetained()) ? last : render
-  })
+  const visitors = new Set<number>()
+  // A column that has just lost its function keeps it until the content is disposed.
+  const render = createMemo((last?: TableColumn<Row>['render']) => column().render ?? last)
+  const isRendered = createMemo(() => !!column().render)
   const content = createMemo(() => {
-    const render = renderer()
-    if (render) return untrack(() => render(row, state))
+    if (isRendered())
+      return <Rendered render={render()!} row={row} state={state} cell={() => node} visitors={visitors} />
     const value = createMemo(() => cellValue(column(), row()))
     if (type() === 'boolean') {
       return (
@@ -79,7 +75,10 @@ export function TableCell<Row>(props: CellProps<Row>): JSX.Element {
       ref={node}
       onPress={takesFocus() ? tools.press : undefined}
       onLayout={props.isStop ? standIn.inspect : undefined}
-      onFocusIn={standIn.onFocusIn}
+      onFocusIn={(event) => {
+        visitors.add(event.player)
+        standIn.onFocusIn(event)
+      }}
       accessible={{ role: 'gridcell' }}
       style={[
         takesFocus() && theme.surface('item'),

@@ -1,6 +1,7 @@
-import { Container, type HudNode } from '@solid-hud/core'
+import { Container, type HudNode, useHud } from '@solid-hud/core'
 import { For, type JSX, createMemo, createSignal } from '@solid-hud/core/reactive'
 import { isRightToLeft } from '../authoring/direction'
+import { NARROW } from '../authoring/narrow'
 import { NaturalWidth } from '../authoring/natural-width'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { required } from '../authoring/required'
@@ -18,6 +19,7 @@ import {
   cellValue,
   columnType,
   columnWidths,
+  leastWidth,
   sortRows,
 } from './columns'
 import { type RowFilter, createRowFilter } from './filters'
@@ -47,24 +49,9 @@ export interface TableProps<Row>
   onColumnResize?: ((key: string, width: number) => void) | undefined
 }
 
-/** Whether columns have come, gone, moved or been renamed. A new name for every one is a new language, and no renaming. */
-function differInHeadings<Row>(
-  before: readonly TableColumn<Row>[],
-  after: readonly TableColumn<Row>[],
-): boolean {
-  if (
-    !sameItems(
-      before.map(({ key }) => key),
-      after.map(({ key }) => key),
-    )
-  )
-    return true
-  const renamed = after.filter(({ label }, index) => label !== before[index]!.label).length
-  return renamed === 1 || (renamed > 0 && renamed < after.filter(({ label }) => label).length)
-}
-
 /** A virtual table with a header that stays in view. */
 export function Table<Row>(props: TableProps<Row>): JSX.Element {
+  const { screen } = useHud()
   const theme = useTheme()
   const { Root, Part } = createParts('Table', props)
   const [sort, setSort] = createValue<TableSort | null, 'sort'>(props, null, 'sort')
@@ -77,10 +64,6 @@ export function Table<Row>(props: TableProps<Row>): JSX.Element {
     byKey((column: TableColumn<Row>) => column.key),
   )
   const columnKeys = createMemo(() => keyedColumns().keys, [], { equals: sameItems })
-  const headings = createMemo((last?: { columns: readonly TableColumn<Row>[]; changed: boolean }) => ({
-    columns: columns(),
-    changed: !!last && differInHeadings(last.columns, columns()),
-  }))
   const columnOf = (key: string | undefined): TableColumn<Row> | undefined =>
     columns().find((column) => column.key === key)
   const allRows = createMemo(() => props.rows ?? [])
@@ -99,7 +82,11 @@ export function Table<Row>(props: TableProps<Row>): JSX.Element {
     equals: sameItems,
   })
   const typeAt = (index: number): string | undefined => types()[index]
-  const widths = createMemo(() => columnWidths(columns(), resized(), (scroll()?.x.viewport ?? 0) - GUTTER))
+  const isPhone = createMemo(() => screen.width < NARROW)
+  const widths = createMemo(() => {
+    const least = columns().map((column, index) => leastWidth(column, typeAt(index), isPhone()))
+    return columnWidths(columns(), resized(), (scroll()?.x.viewport ?? 0) - GUTTER, least)
+  })
   const sumOf = (count: number): number =>
     widths()
       .slice(0, count)
@@ -193,7 +180,6 @@ export function Table<Row>(props: TableProps<Row>): JSX.Element {
                   width={widths()[index()]}
                   height={rowHeight()}
                   isStop={props.navigation === 'cell'}
-                  headingsChanged={headings().changed}
                   numbers={numbers()}
                 />
               )

@@ -60,8 +60,6 @@ export interface RowsProps<Row> extends SelectionProps {
 /** What a table's cells need of their row. */
 export interface RowTools {
   press(event: PressEvent): void
-  /** Whether the row holds an edit, a popup, a drag or the source of a carry. */
-  isRetained(): boolean
 }
 
 interface VirtualRowsProps<Row> extends Pick<Parts<'row' | 'empty'>, 'Part'> {
@@ -197,7 +195,7 @@ export function VirtualRows<Row>(props: VirtualRowsProps<Row>): JSX.Element {
                 return selected()
               },
             },
-            { press, isRetained: () => inUse.isRetained(key) },
+            { press },
           ),
         )}
       </Part>

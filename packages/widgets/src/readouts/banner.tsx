@@ -1,5 +1,6 @@
 import { type Color, type Gradient, Presence, useHud } from '@solid-hud/core'
 import { type JSX, Show } from '@solid-hud/core/reactive'
+import { NARROW } from '../authoring/narrow'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { createTimedText } from '../authoring/timed-text'
 import { withAlpha } from '../theme/alpha'
@@ -34,6 +35,7 @@ export function Banner(props: BannerProps): JSX.Element {
     () => props.title,
     () => props.duration ?? 3000,
   )
+  const isPhone = (): boolean => screen.width < NARROW
   const color = (): Color => props.color ?? theme.color.accent
   const Rule = (edge: { top?: 0; bottom?: 0 }): JSX.Element => (
     <Part
@@ -73,8 +75,8 @@ export function Banner(props: BannerProps): JSX.Element {
           style={[
             theme.text('heading'),
             {
-              fontSize: theme.font.title * 1.5,
-              letterSpacing: 5,
+              fontSize: theme.font.title * (isPhone() ? 1 : 1.5),
+              letterSpacing: isPhone() ? 2 : 5,
               textShadow: { color: withAlpha(color(), 0.7), blur: 12 },
             },
           ]}

@@ -71,7 +71,6 @@ test('a banner on a phone leaves its title the room for one line', async () => {
     <Banner title="Overloaded" parts={{ title: (part) => <Container {...part} id="title" /> }} />
   ))
   hud.advance(500)
-  const { height } = hud.find('title').layout
   hud.resize(360, 740)
-  expect(hud.find('title').layout.height).toBe(height)
+  expect(hud.find('title').layout.height).toBeLessThan(hud.find('title').computedStyle.fontSize * 2)
 })

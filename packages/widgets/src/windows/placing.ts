@@ -2,7 +2,8 @@ import { type Point, useHud } from '@solid-hud/core'
 import { type Accessor, createMemo, createSignal, watch } from '@solid-hud/core/reactive'
 import type { Rect } from '@solid-hud/nav'
 import { useArea } from '../overlays/area'
-import { keepInside, placePopup } from '../overlays/placement'
+import { type Placement, keepInside, placePopup } from '../overlays/placement'
+import { clipTo } from '../scroll/geometry'
 import type { WindowPlace } from './layout'
 import type { Member, Registry } from './manager'
 import type { WindowProps } from './window'
@@ -17,6 +18,18 @@ export interface Placing extends Pick<Member, 'box' | 'moveBy'> {
 
 /** The space between a window and one that it is attached to. */
 const SEAM = 4
+
+/** Puts a window beside its leader. If it fits on neither side, it tries the other axis rather than cover it. */
+function attach(box: Rect, leader: Rect, area: Rect, side: Placement): Point {
+  const across = /^(top|bottom)/.test(side) ? 'right-start' : 'bottom-start'
+  const wanted = placePopup(leader, box, area, side, SEAM, false)
+  const other = placePopup(leader, box, area, across, SEAM, false)
+  function covered(corner: Point): number {
+    const { width, height } = clipTo({ ...box, ...corner }, leader)
+    return width * height
+  }
+  return covered(other) < covered(wanted) ? other : wanted
+}
 
 /** Fits a stored place to the screen without changing it, so that the window returns when the screen grows. */
 export function createPlacing(
@@ -54,7 +67,7 @@ export function createPlacing(
     const free = { x, y, width, height }
     const beside = leader()?.box()
     const corner = beside
-      ? placePopup(beside, free, area, props.attachSide ?? 'right-start', SEAM, false)
+      ? attach(free, beside, area, props.attachSide ?? 'right-start')
       : keepInside(free, area)
     return { width, height, ...corner }
   }

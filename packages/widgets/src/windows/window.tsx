@@ -37,7 +37,7 @@ export interface WindowProps extends WidgetProps<'header' | 'title' | 'close' | 
   locked?: boolean | undefined
   /** The name of another window of its manager. While that is shown this one stays beside it, and they move together. */
   attachTo?: string | undefined
-  /** Where beside it; `right-start` by default. It takes the other side if there is no room. */
+  /** Where beside it; `right-start` by default. It takes another side if there is no room. */
   attachSide?: Placement | undefined
   /** The words that it uses, for translation. */
   labels?: Partial<Record<'move' | 'resize' | 'close', string>> | undefined
