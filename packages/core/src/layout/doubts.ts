@@ -1,5 +1,5 @@
 // Yoga keeps each node's last results, and in a few cases reuses them when it should not. A changed tree would then
-// differ from a fresh one, so the nodes concerned are laid out afresh each time. `yoga-faults.test.ts` shows each case.
+// differ from a fresh one, so the nodes concerned are laid out afresh each time.
 import type { BoxRules } from './box-rules'
 
 /** A set of bits, each a condition under which a node's kept results cannot be trusted. */

@@ -129,6 +129,24 @@ test('after any changes to boxes, text and images, every box equals that of a fr
     300,
   ))
 
+const noRoom = { width: pick(0, 30), height: pick(0), maxWidth: pick(0) }
+const CORNERS = {
+  'a flex basis in a row of open width': {
+    flexBasis: pick(0, 50),
+    flex: pick(1),
+    flexDirection: pick('row'),
+    position: pick('absolute'),
+    overflow: pick('scroll'),
+    width: pick(30, 200),
+  },
+  'padding in percent that exceeds a width': { ...noRoom, padding: pick('5%', '60%'), flexDirection: pick('row') },
+  "display: 'contents' in a box with no room": { ...noRoom, display: pick('contents'), margin: pick(4) },
+}
+
+test.each(Object.keys(CORNERS))('a changed tree equals a fresh one around %s', (name) =>
+  compare(fc.constant(() => []), 60, stepOf(styleOf(CORNERS[name], 4))),
+)
+
 test('after any changes, the quads that a renderer holds equal those of a fresh mount', () => {
   const painted = fc.constant({ backgroundColor: 'gray', minHeight: 10 })
   const style = styleOf({ ...LAYOUT, ...TEXT, ...PAINT }, 5, fixedSize, painted, styleOf(PAINT, 3))

@@ -3,6 +3,12 @@ import { $PROXY, isLive, withDefaults } from '@solid-hud/core/reactive'
 
 type Callback = (value: unknown) => unknown
 
+/** Calls each function in a `ref`, which can be a list. */
+function giveRef(ref: unknown, node: HudNode): void {
+  if (Array.isArray(ref)) for (const each of ref) giveRef(each, node)
+  else if (typeof ref === 'function') ref(node)
+}
+
 function combine(key: keyof NodeProps, own: unknown, given: unknown): unknown {
   if (own === undefined || given === undefined) return given ?? own
   if (key === 'style') return [own, given]
@@ -10,12 +16,8 @@ function combine(key: keyof NodeProps, own: unknown, given: unknown): unknown {
   if (key === 'accessible') return withDefaults(own, given)
   if (key === 'focusScope' || key === 'next') return { ...(own as object), ...(given as object) }
   if (key === 'disabled' || key === 'inert') return own || given
-  if (typeof own !== 'function' || typeof given !== 'function') return key === 'ref' ? own : given
-  if (key === 'ref')
-    return (node: HudNode) => {
-      own(node)
-      given(node)
-    }
+  if (key === 'ref') return (node: HudNode) => giveRef([own, given], node)
+  if (typeof own !== 'function' || typeof given !== 'function') return given
   if (key === 'onAction') return (event: unknown) => given(event) === true || (own as Callback)(event)
   return (event: unknown) => {
     own(event)

@@ -1,5 +1,5 @@
 import { Chat, createChat, useTheme, withAlpha } from 'solid-hud'
-import { type JSX, createSignal } from 'solid-js'
+import { type JSX, createSignal, untrack } from 'solid-js'
 import { ITEMS } from '../../game/simulation'
 import { useRoom, useSession } from '../context'
 
@@ -11,7 +11,7 @@ export function Comms(): JSX.Element {
   const theme = useTheme()
   const { compact, touch, narrow } = useRoom()
   const [engaged, setEngaged] = createSignal(false)
-  const { player, allies, boss } = session.state()
+  const { player, allies, boss } = untrack(session.state)
   let replies = 0
   const chat = createChat({
     author: session.nameOf(player),

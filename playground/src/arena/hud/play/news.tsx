@@ -10,7 +10,7 @@ import {
   useHud,
   useTheme,
 } from 'solid-hud'
-import { type JSX, createSignal, onCleanup } from 'solid-js'
+import { type JSX, createSignal, onCleanup, untrack } from 'solid-js'
 import { ITEMS, PHASES, WEAPONS } from '../../game/simulation'
 import { useLook, useRoom, useSession } from '../context'
 
@@ -52,7 +52,7 @@ export function Announcements(): JSX.Element {
   const toasts = createToasts({ max: 1 })
   const [banner, setBanner] = createSignal<{ title: string; subtitle: string; color?: string }>({
     title: 'Engage',
-    subtitle: `Destroy ${session.state().boss.name}`,
+    subtitle: `Destroy ${untrack(session.state).boss.name}`,
   })
 
   session.on('phase', ({ index, name }) =>
