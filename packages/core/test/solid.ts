@@ -38,8 +38,8 @@ export function createAsync(source, load) {
 /** In Solid 2, every write that leads to loading is a transition. */
 export const startTransition = Solid.startTransition ?? (async (write) => write())
 
-/** Changes a draft in place to equal `next`. Solid 2's own matching by id mixes up items that share one. */
-export const reconcile = (next) => (isSolid2 ? Store.reconcile(next, null) : Store.reconcile(next))
+/** Makes a draft equal `next`. The `reconcile` of Solid 2.0.5 keeps an item of a list that should become null. */
+export const reconcile = (next) => (isSolid2 ? (draft) => Object.assign(draft, next) : Store.reconcile(next))
 
 /** A store whose setter takes a function that changes a draft. */
 export function createStore(first) {

@@ -139,12 +139,20 @@ const CORNERS = {
     overflow: pick('scroll'),
     width: pick(30, 200),
   },
-  'padding in percent that exceeds a width': { ...noRoom, padding: pick('5%', '60%'), flexDirection: pick('row') },
+  'padding in percent that exceeds a width': {
+    ...noRoom,
+    padding: pick('5%', '60%'),
+    flexDirection: pick('row'),
+  },
   "display: 'contents' in a box with no room": { ...noRoom, display: pick('contents'), margin: pick(4) },
 }
 
 test.each(Object.keys(CORNERS))('a changed tree equals a fresh one around %s', (name) =>
-  compare(fc.constant(() => []), 60, stepOf(styleOf(CORNERS[name], 4))),
+  compare(
+    fc.constant(() => []),
+    60,
+    stepOf(styleOf(CORNERS[name], 4)),
+  ),
 )
 
 test('after any changes, the quads that a renderer holds equal those of a fresh mount', () => {

@@ -19,15 +19,12 @@ type Solid2Effect = <T>(compute: () => T, apply: (value: T) => void) => void
 /** What a binding's first step hands to its second. It is a box, so that Solid 2 awaits no promise in it. */
 type Result<T> = { readonly value: T; isApplied: boolean } | undefined
 
-/** Runs an effect inside a boundary of its own, so that its errors are reported and pause nothing else. */
-function contain(create: () => void, onError: (error: unknown) => void): void {
+/** Runs an effect inside a boundary of its own, so that its errors pause nothing else. `onChange` hears them come and go. */
+function contain(create: () => void, onChange: (failure: { error: unknown } | undefined) => void): void {
   const shown = solid2.createErrorBoundary!(create, (error) => ({ error: error() }))
   const renderEffect = createRenderEffect as Solid2Effect
-  let hasFailed = false
   renderEffect(shown, (failure) => {
-    // Solid tries a failed memo again now and then, which is no news.
-    if (failure && !hasFailed) unowned(() => onError((failure as { error: unknown }).error))
-    hasFailed = !!failure
+    unowned(() => onChange(failure as { error: unknown } | undefined))
   })
 }
 
@@ -42,6 +39,13 @@ function bindOnSolid2<T>(
   isRepeatable = false,
 ): void {
   let isContained = false
+  let hasFailed = false
+
+  /** Solid tries a failed memo again now and then, which is no news. */
+  function reportIfNew(failure: { error: unknown } | undefined): void {
+    if (failure && !hasFailed) root!.onError(failure.error)
+    hasFailed = !!failure
+  }
 
   function applyOnce(result: Result<T>): void {
     if (!result || result.isApplied) return
@@ -62,7 +66,7 @@ function bindOnSolid2<T>(
 
   function compute(): Result<T> {
     if (isContained) {
-      contain(() => bindOnSolid2(source, apply, undefined), root!.onError)
+      contain(() => bindOnSolid2(source, apply, undefined), reportIfNew)
       return undefined
     }
     if (isRepeatable) root?.failures.inquiry.track()

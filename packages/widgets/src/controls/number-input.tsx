@@ -40,7 +40,10 @@ export function NumberInput(props: NumberInputProps): JSX.Element {
       range().min,
       range().max,
     )
-  const [given, change] = createValue(props, allowed(0))
+  const [given, change] = createValue(
+    props,
+    untrack(() => allowed(0)),
+  )
   const value = (): number => (Number.isFinite(given()) ? given() : allowed(0))
   let root!: HudNode
   let field!: TextHandle

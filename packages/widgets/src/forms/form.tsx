@@ -1,5 +1,6 @@
 import { useHud } from '@solid-hud/core'
 import { For, type JSX, Show, batch, createMemo, provide, untrack, watch } from '@solid-hud/core/reactive'
+import { giveHandle } from '../authoring/handle'
 import { createParts } from '../authoring/parts'
 import { useServedPlayer } from '../authoring/player'
 import { Button } from '../controls/button'
@@ -97,7 +98,7 @@ export function Form<const Schema extends FormSchema, Held extends object = Form
       props.onButton?.(id, values.all())
     },
   }
-  props.handle?.({
+  giveHandle(props, {
     submit,
     revert,
     reset,

@@ -1,5 +1,5 @@
 import { Container, type PressEvent, usePlayer } from '@solid-hud/core'
-import { type JSX, Show, createMemo, split, useContext, watch } from '@solid-hud/core/reactive'
+import { type JSX, Show, createMemo, split, untrack, useContext, watch } from '@solid-hud/core/reactive'
 import { mergeNodeProps } from '../authoring/merge-props'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { createDragSpot } from '../drag-drop/create-drag-spot'
@@ -135,7 +135,7 @@ export function ItemSlot(props: ItemSlotProps): JSX.Element {
       open={item() && !isBusy() ? undefined : false}
       content={
         <Show when={item()} keyed>
-          {(stack) => inventory.props.tooltip?.(stack) ?? <ItemDetails item={stack} />}
+          {(stack) => untrack(() => inventory.props.tooltip?.(stack)) ?? <ItemDetails item={stack} />}
         </Show>
       }
     >

@@ -12,6 +12,7 @@ import {
 } from '@solid-hud/core/reactive'
 import type { ActionEvent, Rect } from '@solid-hud/nav'
 import { clamp } from '@solid-hud/nav/common'
+import { giveHandle } from '../authoring/handle'
 import { isCollapsed } from '../authoring/measure'
 import type { Parts } from '../authoring/parts'
 import { useServedPlayer } from '../authoring/player'
@@ -217,7 +218,7 @@ export function VirtualRows<Row>(props: VirtualRowsProps<Row>): JSX.Element {
       handle={(handle) => {
         setScroll(handle)
         props.onScrollHandle?.(handle)
-        given.handle?.({
+        giveHandle(given, {
           scroll: handle,
           reveal: (key) => untrack(() => reveal(key)),
           focus: (key, player) => untrack(() => focus(key, player)),

@@ -1,6 +1,7 @@
 import { Presence } from '@solid-hud/core'
 import { For, type JSX, createSignal, untrack } from '@solid-hud/core/reactive'
 import { clamp } from '@solid-hud/nav/common'
+import { giveHandle } from '../authoring/handle'
 import { createCountdown } from '../overlays/countdown'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { required } from '../authoring/required'
@@ -30,15 +31,18 @@ export function Feed(props: FeedProps): JSX.Element {
   const theme = useTheme()
   const { Root, Part } = createParts('Feed', props)
   const [entries, setEntries] = createSignal<{ content: string | (() => JSX.Element) }[]>([])
-  const handle = required('Feed', props, 'handle', () => {})()
-  handle({
-    push: (content) => {
-      setEntries((all) => [...all, { content }].slice(-clamp(untrack(() => props.limit) ?? 5, 1, 100)))
+  const handle = untrack(required('Feed', props, 'handle', () => {}))
+  giveHandle(
+    { handle },
+    {
+      push: (content) => {
+        setEntries((all) => [...all, { content }].slice(-clamp(untrack(() => props.limit) ?? 5, 1, 100)))
+      },
+      clear: () => {
+        setEntries([])
+      },
     },
-    clear: () => {
-      setEntries([])
-    },
-  })
+  )
   return (
     <Root
       accessible={{ role: 'log' }}

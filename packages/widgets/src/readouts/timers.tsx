@@ -1,5 +1,6 @@
 import { type JSX, createMemo, createSignal, watch } from '@solid-hud/core/reactive'
 import { clamp } from '@solid-hud/nav/common'
+import { giveHandle } from '../authoring/handle'
 import { figures } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { useTheme } from '../theme/context'
@@ -60,7 +61,7 @@ function createTimer(
       if (next === limit()) props.onEnd?.()
     })
   })
-  props.handle?.({
+  giveHandle(props, {
     get elapsed() {
       return elapsed()
     },

@@ -1,6 +1,7 @@
 import { type HudNode, type HudPointerEvent, type Point, useHud } from '@solid-hud/core'
 import { type JSX, Show, bind, createMemo, createSignal, provide, watch } from '@solid-hud/core/reactive'
 import type { ActionEvent, Direction, Rect } from '@solid-hud/nav'
+import { giveHandle } from '../authoring/handle'
 import { STEPS, isRightToLeft } from '../authoring/direction'
 import { isCollapsed } from '../authoring/measure'
 import { mergeNodeProps } from '../authoring/merge-props'
@@ -93,7 +94,7 @@ export function ScrollView(props: ScrollViewProps): JSX.Element {
   }
   const handle = { x, y, reveal }
   const { Root, Part } = createParts('ScrollView', props, handle)
-  props.handle?.(handle)
+  giveHandle(props, handle)
   watch(
     () => ({ x: x.offset, y: y.offset }),
     (offset, before) => before && props.onScroll?.(offset),

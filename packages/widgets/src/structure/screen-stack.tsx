@@ -5,6 +5,7 @@ import {
   createContext,
   createMemo,
   provide,
+  untrack,
   useContext,
   watch,
 } from '@solid-hud/core/reactive'
@@ -55,7 +56,7 @@ export function ScreenStack<Name extends string>(props: ScreenStackProps<Name>):
 
   const servedPlayer = useServedPlayer()
   const { Root } = createParts('ScreenStack', props)
-  const components: Record<string, (screens: Screens) => JSX.Element> = props.screens
+  const components: Record<string, (screens: Screens) => JSX.Element> = untrack(() => props.screens)
   const names = Object.keys(components)
   const [stack, change] = createValue(props as ValueProps<readonly string[]>, names.slice(0, 1))
   let root!: HudNode

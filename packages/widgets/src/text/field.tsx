@@ -10,6 +10,7 @@ import {
   watch,
 } from '@solid-hud/core/reactive'
 import type { EditKey, EditSession } from '@solid-hud/nav'
+import { giveHandle } from '../authoring/handle'
 import { keepAliveWhile } from '../authoring/keep-alive'
 import { mergeNodeProps } from '../authoring/merge-props'
 import { NaturalWidth } from '../authoring/natural-width'
@@ -42,7 +43,7 @@ export function createField(props: FieldProps, kind: FieldKind): JSX.Element {
   const hud = useHud()
   const theme = useTheme()
   const keyboard = useContext(KeyboardContext)
-  const multiline = kind.rows !== undefined
+  const multiline = untrack(() => kind.rows) !== undefined
   const [mode, setMode] = createSignal<'native' | 'screen' | 'platform'>()
   const [player, setPlayer] = createSignal(0)
   const servedPlayer = useServedPlayer()
@@ -313,6 +314,6 @@ export function createField(props: FieldProps, kind: FieldKind): JSX.Element {
   watch(mode, (now) => {
     if (now) useFrame(stopIfUnusable, { afterLayout: true })
   })
-  props.handle?.(handle)
+  giveHandle(props, handle)
   return element
 }

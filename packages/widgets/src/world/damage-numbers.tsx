@@ -1,6 +1,7 @@
 import { type Color, type HudNode, type NodeProps, Text, useFrame, useHud } from '@solid-hud/core'
 import { For, type JSX, createMemo, createSignal, untrack } from '@solid-hud/core/reactive'
 import { clamp } from '@solid-hud/nav/common'
+import { giveHandle } from '../authoring/handle'
 import { COVER, figures } from '../authoring/over-game'
 import { createParts } from '../authoring/parts'
 import { useTheme } from '../theme/context'
@@ -151,7 +152,7 @@ export function DamageNumbers(props: DamageNumbersProps): JSX.Element {
   }
   useFrame(fly, { afterLayout: true })
 
-  props.handle({
+  giveHandle(props, {
     spawn(value, at, options) {
       const label = take()
       label.x = at.x

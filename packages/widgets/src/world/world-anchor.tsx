@@ -7,7 +7,7 @@ import {
   useFrame,
   useHud,
 } from '@solid-hud/core'
-import { type JSX, Show, watch } from '@solid-hud/core/reactive'
+import { type JSX, Show, hasProp, watch } from '@solid-hud/core/reactive'
 import type { Rect } from '@solid-hud/nav'
 import { mergeNodeProps } from '../authoring/merge-props'
 import { useTheme } from '../theme/context'
@@ -165,7 +165,10 @@ export function createAnchor(
         onLayout: (layout) => {
           box = layout
         },
-        children: [(() => props.children) as unknown as JSX.Element, 'offscreen' in props && <Arrow />],
+        children: [
+          (() => props.children) as unknown as JSX.Element,
+          hasProp(props, 'offscreen') && <Arrow />,
+        ],
       },
       props,
     ),
