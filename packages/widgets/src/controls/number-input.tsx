@@ -1,5 +1,5 @@
 import { type HudNode } from '@solid-hud/core'
-import type { JSX } from '@solid-hud/core/reactive'
+import { type JSX, createMemo, untrack } from '@solid-hud/core/reactive'
 import { clamp } from '@solid-hud/nav/common'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { type ValueProps, createValue } from '../authoring/value'
