@@ -26,6 +26,9 @@ export class Failures {
   /** The error that the root's boundary holds. */
   private held: Failure | undefined
 
+  /** Whether the boundary is being reset, which runs a failed memo once more. Its error has already been claimed. */
+  private isHealing = false
+
   /** `report` hears an error that no binding will report. `later` runs a task after the present update. */
   constructor(
     private readonly report: (error: unknown) => void,
@@ -48,13 +51,17 @@ export class Failures {
   reached(failure: Failure | undefined): void {
     const isNew = !!failure && (!this.held || failure.error !== this.held.error)
     this.held = failure
-    if (!isNew || this.containAll(failure)) return
+    if (!failure) this.isHealing = false
+    if (!isNew || this.containAll(failure) || this.isHealing) return
     this.inquiry.notify()
-    this.later(() => {
-      // The inquiry may have run the memo again, and then its new error has been dealt with.
-      const isStillHeld = !!this.held && this.held.error === failure.error
-      if (isStillHeld && !this.containAll(failure)) this.report(failure.error)
-    })
+    // The bindings answer in the update after this one.
+    this.later(() => this.later(() => this.reportIfUnclaimed(failure)))
+  }
+
+  private reportIfUnclaimed(failure: Failure): void {
+    // The inquiry may have run a memo again, and then its new error has taken this one's place.
+    const isStillHeld = !!this.held && this.held.error === failure.error
+    if (isStillHeld && !this.containAll(failure)) this.report(failure.error)
   }
 
   /** Returns whether any binding had thrown the error. */
@@ -63,6 +70,10 @@ export class Failures {
     this.offers.delete(error)
     for (const contain of offered) contain()
     if (!offered.length) return false
+    this.isHealing = true
+    queueMicrotask(() => {
+      this.isHealing = false
+    })
     this.later(() => {
       if (this.held) reset()
     })
