@@ -3,10 +3,13 @@ import { createServer } from 'vite'
 import { root, sourceConfig } from '../../scripts/source-config.mjs'
 
 /** Serves the checkout on a free loopback port: the scenes, and the playground under `/playground/`. */
-export async function serve(plugins = []) {
+export async function serve(
+  plugins = [],
+  { version, entries = ['test/browser/scenes/*.{ts,tsx}', 'playground/*.html'] } = {},
+) {
   // A cache of its own lets two runs share a checkout.
   const cacheDir = mkdtempSync(`${root}node_modules/.vite-`)
-  const source = sourceConfig({ hot: false }, !!process.env.HUD_BUILT)
+  const source = sourceConfig({ hot: false, version }, !!process.env.HUD_BUILT)
   const server = await createServer({
     cacheDir,
     ...source,
@@ -16,7 +19,7 @@ export async function serve(plugins = []) {
     logLevel: 'error',
     // Dependencies are found before the first page loads; finding one later would reload it mid-test.
     optimizeDeps: {
-      entries: ['test/browser/scenes/*.{ts,tsx}', 'playground/*.html'],
+      entries,
       holdUntilCrawlEnd: false,
     },
     server: { host: '127.0.0.1', port: 0, hmr: false, watch: null },

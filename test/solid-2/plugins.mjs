@@ -13,12 +13,20 @@ const redirect = {
   },
 }
 
-/** The plugin asks Vite for one copy of Solid, and Vite would take the workspace's. */
+/** The plugin asks Vite to keep one copy of Solid and to bundle it ahead, and Vite would take the workspace's. */
 const keepCopies = {
   name: 'solid-2:copies',
   enforce: 'post',
   config(config) {
-    config.resolve.dedupe = config.resolve.dedupe.filter((name) => !name.includes('solid'))
+    const isOther = (name) => !name.includes('solid')
+    config.resolve.dedupe = config.resolve.dedupe.filter(isOther)
+    config.optimizeDeps.include = config.optimizeDeps.include.filter(isOther)
+    config.optimizeDeps.exclude = [
+      ...(config.optimizeDeps.exclude ?? []),
+      'solid-js',
+      '@solidjs/web',
+      '@solidjs/signals',
+    ]
   },
 }
 
