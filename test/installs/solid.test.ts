@@ -106,7 +106,7 @@ describe.each(SOLIDS)('beside Solid $version', ({ version, setUp, testing, plugi
     expect(output).toBe('text [0 0 1280 20] "Hello" false\n')
   })
 
-  test('keeps containers, text and a bar within 70 kB gzipped', async () => {
+  test('keeps containers, text and a bar within their limit', async () => {
     const { gzipped } = await measureBundle(BASIC_HUD.names, { root: project.folder })
     expect(gzipped).toBeLessThanOrEqual(BASIC_HUD.limit)
   })
