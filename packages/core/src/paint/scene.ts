@@ -108,6 +108,10 @@ export class Scene implements Frame {
     if (!keepsSlots) this.giveSlots(node, capacityFor(node, count))
     // The slots past the node's quads are drawn too, so they must be blank.
     this.store(node, count, keepsSlots ? slots.used : slots.capacity)
+    // Quads that were there before keep their links, and `queues.link` brings those up to date.
+    const linked = keepsSlots ? slots.used : 0
+    slots.used = count
+    this.linkFrom(node, linked)
     this.onPaint?.(node)
   }
 
@@ -157,16 +161,17 @@ export class Scene implements Frame {
     }
     if (dirty > count) integers.fill(0, start + count * QUAD_WORDS, start + dirty * QUAD_WORDS)
     changed.add(start, start + Math.max(count, dirty) * QUAD_WORDS)
-    slots.used = count
-    this.relink(node)
   }
 
-  /** Gives each of a node's quads its present link. Those that have it already are not uploaded again. */
-  private readonly relink = (node: Node): void => {
+  private readonly relink = (node: Node): void => this.linkFrom(node, 0)
+
+  /** Gives a node's quads their present link, but for the first `skipped`. Those that have it are not uploaded again. */
+  private linkFrom(node: Node, skipped: number): void {
     const { first, used } = node.slots
-    if (!used) return
+    if (used <= skipped) return
     const link = this.placer.linkOfQuads(node)
     const flags = snapFlag(node)
-    for (let slot = first; slot < first + used; slot++) writeLink(this.quads, slot * QUAD_WORDS, link, flags)
+    for (let slot = first + skipped; slot < first + used; slot++)
+      writeLink(this.quads, slot * QUAD_WORDS, link, flags)
   }
 }

@@ -23,18 +23,24 @@ export const may = (props: ProgressBarProps, key: keyof ProgressBarProps): boole
 
 export const filled = (props: ProgressBarProps): number => shareOf(props.value, props.max)
 
-/** Gives a function that paints a layer between two shares. Run it in an effect, as it reads the direction. */
+/** Gives a function that paints a layer between two shares. The layer is painted again when the direction changes. */
 function painterOf(props: ProgressBarProps, node: HudNode): (from: number, to: number) => void {
-  let last: (typeof TRIMS)[keyof typeof TRIMS] | undefined
+  let trims: (typeof TRIMS)[keyof typeof TRIMS] = TRIMS.right
   let start = 0
-  return (from, to) => {
-    const trims = TRIMS[props.direction ?? 'right']
-    if (last && last !== trims) for (const key of last) node.set(key, undefined)
+  let end = 1
+  function paint(from: number, to: number): void {
     if (from || start) node.set(trims[0], from || undefined)
     node.set(trims[1], 1 - to)
-    last = trims
     start = from
+    end = to
   }
+  function turn(direction: ProgressBarProps['direction']): void {
+    for (const key of trims) node.set(key, undefined)
+    trims = TRIMS[direction ?? 'right']
+    paint(start, end)
+  }
+  if (may(props, 'direction')) bind(() => props.direction, turn)
+  return paint
 }
 
 export function driveFill(props: ProgressBarProps, node: HudNode): void {

@@ -73,3 +73,18 @@ test('a shield follows the value, and a low value changes colour and pulses', as
       .map((node) => node.bounds.x),
   ).toEqual([199, 399, 599])
 })
+
+test('every layer follows a change of direction', async () => {
+  const [direction, setDirection] = createSignal('right')
+  const hud = await mount(() => <ProgressBar id="bar" value={50} shield={25} ghost direction={direction()} />)
+  setDirection('left')
+  hud.advance()
+  const trims = hud
+    .find('bar')
+    .children.map(({ computedStyle }) => [computedStyle.trimLeft, computedStyle.trimRight])
+  expect(trims).toEqual([
+    [0.5, undefined],
+    [0.5, undefined],
+    [0.25, 0.5],
+  ])
+})
