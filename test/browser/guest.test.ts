@@ -42,6 +42,12 @@ test('of two games, the one last used hears keys', async () => {
   expect(await press('q')).toEqual(['upper previousTab'])
 })
 
+test("with keys: 'always', a game hears the keys that another game with the focus uses", async () => {
+  const { press, click } = await openGuest('pair', { keys: 'always' })
+  await click(100, 100)
+  expect(await press('q')).toEqual(['upper previousTab', 'lower previousTab'])
+})
+
 test("with keys: 'focused', the game waits for a click, and it tells of a blur", async () => {
   const { page, press, click } = await openGuest('portal', { keys: 'focused' })
   expect(await press('q')).toEqual([])

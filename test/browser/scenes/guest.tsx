@@ -96,6 +96,6 @@ export async function portal({ home = 'page', ...options } = {}) {
 }
 
 /** Two games, one above the other. */
-export async function pair() {
-  for (const name of ['upper ', 'lower ']) await addGame(document.body, () => undefined, { name })
+export async function pair(options) {
+  for (const name of ['upper ', 'lower ']) await addGame(document.body, () => undefined, { name, ...options })
 }

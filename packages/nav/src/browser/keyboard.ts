@@ -1,6 +1,7 @@
 import { modifierOf } from '../devices/controls'
 import type { InputDriver } from '../input/types'
 import type { PageFocus } from './page-focus'
+import { keepFromBrowser } from './page-keys'
 
 /** These open Firefox's Quick Find, which then takes the keyboard. */
 const QUICK_FIND_KEYS = ['/', "'"]
@@ -29,7 +30,7 @@ export function listenToKeyboard(
     const control = `key:${code}`
     const shortcut = ctrlKey || metaKey || altKey
     const opensQuickFind = !shortcut && QUICK_FIND_KEYS.includes(event.key)
-    if (preventDefault && (opensQuickFind || driver.usesControl(control, shortcut))) event.preventDefault()
+    if (preventDefault && (opensQuickFind || driver.usesControl(control, shortcut))) keepFromBrowser(event)
     if (event.repeat) return
     const isModifier = modifierOf(control) !== undefined
     driver.key(code, true, shortcut || event.shiftKey ? undefined : event.key)

@@ -1,5 +1,5 @@
 import type { InputDriver } from '../input/types'
-import { hasOtherTabStops, isUsedBy, scrollsPast, takesText } from './page-keys'
+import { hasOtherTabStops, isTakenByPage, isUsedBy, scrollsPast, takesText } from './page-keys'
 import { innermost, isAimedAt, isPartOf, lineageOf } from './surface'
 
 /**
@@ -54,7 +54,7 @@ export class PageFocus {
     if (policy === 'focused' || (policy === 'auto' && !this.isLastUsed())) return false
     if (focused && focused !== surface.ownerDocument.body && !lineageOf(surface).includes(focused)) {
       if (isTab) return policy === 'always' && !takesText(focused)
-      return !event.defaultPrevented && !isUsedBy(focused, event, surface)
+      return !isTakenByPage(event) && !isUsedBy(focused, event, surface)
     }
     if (policy === 'always') return true
     if (!isTab) return !scrollsPast(surface, event, view)

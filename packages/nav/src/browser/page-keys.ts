@@ -57,6 +57,19 @@ export function isUsedBy(focused: Element, { code }: KeyboardEvent, surface: Ele
   return around.some((element) => scrolls(element, code))
 }
 
+/** A registered symbol, so that two copies of the library on one page agree. */
+const KEPT_BY_GAME = Symbol.for('solid-hud.kept')
+
+/** Stops the browser acting on a key. Another game on the page may still hear it. */
+export function keepFromBrowser(event: KeyboardEvent): void {
+  event.preventDefault()
+  Object.assign(event, { [KEPT_BY_GAME]: true })
+}
+
+/** Whether a script of the page, and not a game, has acted on a key. */
+export const isTakenByPage = (event: KeyboardEvent): boolean =>
+  event.defaultPrevented && !(KEPT_BY_GAME in event)
+
 /** Whether a key would scroll a page whose game has been scrolled out of sight. */
 export function scrollsPast(surface: Element, { code }: KeyboardEvent, view: Window): boolean {
   if (!SCROLL_DOWN.test(code)) return false
