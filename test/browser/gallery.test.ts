@@ -82,7 +82,7 @@ test('search, live props, switches, the simulated pad and the inspector work', a
   await page.getByTitle('Down').click()
   await expect
     .poll(() => page.locator('#input').textContent(), { timeout: 30_000 })
-    .toContain('focus container (button)')
+    .toContain('focus Button (button)')
   await page.getByTitle('South').click()
   await shows('Held <b>up</b>')
   await page.getByLabel('Navigation').check()
