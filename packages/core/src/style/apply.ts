@@ -5,7 +5,7 @@ import type { Node } from '../node/node'
 import { VARIANTS, flattenStyle, isSimpleStyle, isVariant } from './flatten'
 import { unknownProperty } from './hints'
 import { PROPERTIES, type Property } from './properties'
-import { Refusal } from './values'
+import { Refusal, isObject } from './values'
 
 /** How much of a bad string an error quotes. */
 const MAX_QUOTED = 80
@@ -58,11 +58,18 @@ export function checkVariants(node: Node): void {
   }
 }
 
+/** Whether a style, one in a list or a variant is CSS text or a class name. */
+function holdsText(style: unknown): boolean {
+  if (Array.isArray(style)) return style.some(holdsText)
+  if (isObject(style)) return VARIANTS.some((name) => holdsText(style[name]))
+  return typeof style === 'string' && style !== ''
+}
+
 /** Turns a `style` prop into one object. It reads every signal that the style depends on. */
 export function readStyle(node: Node, style: StyleProp): RawStyle {
-  if (typeof style !== 'string') return isSimpleStyle(style) ? style : (flattenStyle(style) as RawStyle)
-  node.runtime.complain(node, 'style', 'style must be an object, not a string')
-  return {}
+  if (isSimpleStyle(style)) return style
+  if (holdsText(style)) node.runtime.complain(node, 'style', 'style must be an object, not a string')
+  return flattenStyle(style) as RawStyle
 }
 
 /** Gives a node what `readStyle` made. The next update applies it. */

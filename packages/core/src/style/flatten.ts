@@ -41,7 +41,7 @@ function mergeStyle(target: RawStyle, style: RawStyle): void {
 
 function mergeInto(target: RawStyle, style: StyleProp): RawStyle {
   if (Array.isArray(style)) for (const part of style) mergeInto(target, part as StyleProp)
-  else if (style) mergeStyle(target, style as RawStyle)
+  else if (isObject(style)) mergeStyle(target, style)
   return target
 }
 

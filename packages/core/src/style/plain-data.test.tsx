@@ -137,6 +137,8 @@ test.each([
   [{ style: { hovered: { colour: 'red' } } }, 'Did you mean "color"?'],
   [{ style: { pressed: { transition: { duration: 9, easing: 'snap' } } } }, '"snap" is not an easing'],
   [{ focusScope: { trapp: true } }, 'focusScope has no option "trapp". Did you mean "trap"?'],
+  [{ style: [{ width: 9 }, 'color: red'] }, 'style must be an object, not a string'],
+  [{ style: { hovered: 'color: red' } }, 'style must be an object, not a string'],
   [{ focusScope: 'trap' }, 'focusScope must be an object'],
 ])('%j is reported once, with what it should be', async (props, message) => {
   const hud = await mount(() => <Container {...props} />)
