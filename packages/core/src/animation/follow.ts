@@ -1,4 +1,4 @@
-import { type Accessor, createMemo, createSignal, onCleanup, watch } from '../reactive/index'
+import { type Accessor, createMemo, createSignal, onCleanup, peek, watch } from '../reactive/index'
 import { useNodeRuntime } from '../node/runtime'
 
 /** What every animated number accepts. */
@@ -21,7 +21,9 @@ export function follow(
 ): Accessor<number> {
   const runtime = useNodeRuntime(who)
   const goal = createMemo(target)
-  const [value, setValue] = createSignal(options.from ?? goal())
+  const first = options.from ?? peek(goal)
+  const [value, setValue] = createSignal(first ?? 0)
+  let isLoading = first === undefined
   let leaveClock: (() => void) | undefined
   let path: Path
   let elapsed = 0
@@ -48,6 +50,9 @@ export function follow(
   }
 
   watch(goal, (to) => {
+    // A target that had to load is where the number starts.
+    if (isLoading) setValue(to)
+    isLoading = false
     if (Object.is(to, value()) && !leaveClock) return
     if (runtime.screen.reducedMotion || !Number.isFinite(to - value())) return arrive(to)
     path = plan(value(), to, !!leaveClock)

@@ -1,4 +1,4 @@
-import { endWithOwner, untrack } from '../reactive/index'
+import { endWithOwner, unowned } from '../reactive/index'
 import type { Peer } from './bridge-types'
 import { Listeners, createReporter } from '@solid-hud/nav/common'
 import type { ErrorOptions } from './error-options'
@@ -70,7 +70,7 @@ export function createEvents<Payloads = Record<string, unknown>>(
     listenOnly,
     // An effect that emits must not come to depend on what the listeners read.
     emit: (name, ...[payload, sender]) =>
-      untrack(() => listOf(name).each((listener) => listener(payload as never, sender))),
+      unowned(() => listOf(name).each((listener) => listener(payload as never, sender))),
     clear: (name) => listsOf(name).forEach((list) => list.clear()),
     listenerCount: (name) => listsOf(name).reduce((sum, list) => sum + list.size, 0),
   }

@@ -1,4 +1,4 @@
-import { endWithOwner, untrack } from '../reactive/index'
+import { endWithOwner, unowned } from '../reactive/index'
 import { Listeners, createReporter } from '@solid-hud/nav/common'
 import type { ErrorOptions } from './error-options'
 
@@ -31,7 +31,7 @@ export function createHook<Value>(options: ErrorOptions = {}): Hook<Value> {
       }
       listeners.each((listener) => {
         if (cancelled) return
-        const next = untrack(() => listener(value, cancel))
+        const next = unowned(() => listener(value, cancel))
         if (next instanceof Promise) throw new Error("solid-hud: A hook's listener must be synchronous.")
         if (next !== undefined) value = next
       })

@@ -1,5 +1,5 @@
 import type { Input } from '@solid-hud/nav'
-import { createTrigger } from '../reactive/index'
+import { createTrigger, isSolid2, unowned } from '../reactive/index'
 
 /** The events after which a tracked member may give another answer. */
 const EVENTS = [
@@ -46,5 +46,12 @@ export function reactiveInput(input: Input): Input {
   const tracked: PropertyDescriptorMap = { mode: field('mode', trackMode) }
   for (const name of FIELDS) tracked[name] = field(name, track)
   for (const name of METHODS) tracked[name] = method(name)
+  // A component may switch sets as it is made, and Solid 2 would refuse a listener's writes under that owner.
+  const on: Input['on'] = (name, listener) =>
+    input.on(
+      name,
+      isSolid2 && typeof listener === 'function' ? (event) => unowned(() => listener(event)) : listener,
+    )
+  tracked.on = { value: on }
   return Object.create(input, tracked) as Input
 }

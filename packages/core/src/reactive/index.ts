@@ -8,10 +8,18 @@ export { afterMount, bind, bindRepeatable, effect, watch } from './effects'
 export { ErrorBoundary, Index, createComponent, memo } from './flow'
 export { batch, drive, flush } from './flush'
 export { endWithOwner, isolate, onCleanup, onRemoved } from './lifetime'
-export { unowned, withPresentOwner } from './owners'
+export { hasOwner, unowned, withPresentOwner } from './owners'
 export { hasGetter, hasProp, isLive, isProxy, split, withDefaults, withDefaults as mergeProps } from './props'
 export { type Roots, createRoots, mountRoot, provideWithin } from './root'
-export { type Trigger, createMemo, createReaction, createSignal, createTrigger, isReactive } from './signals'
+export {
+  type Trigger,
+  createMemo,
+  createReaction,
+  createSignal,
+  createTrigger,
+  isReactive,
+  peek,
+} from './signals'
 export { isSolid2, loadSolid } from './version'
 
 /** Solid 2 keeps its `JSX` in the DOM's package, so this one names the one type that we need. */

@@ -61,6 +61,22 @@ function pull<T>(memo: Accessor<T>): T {
   )
 }
 
+/** Reads a first value untracked. It is `undefined` while Solid 2 is loading it, when such a read would throw. */
+export function peek<T>(read: Accessor<T>): T | undefined {
+  if (!isSolid2) return untrack(read)
+  let value: T | undefined
+  owned(() =>
+    createRoot((dispose) => {
+      // Solid stops this memo at a value that is not ready. It would warn if we caught that ourselves.
+      solidMemo(() => {
+        value = read()
+      })
+      dispose()
+    }),
+  )
+  return value
+}
+
 type Solid2Memo = <T>(compute: (before: T | undefined) => T, options?: Options<T>) => Accessor<T>
 
 export function createMemo<T>(compute: (before: NoInfer<T> | undefined) => T): Accessor<T>

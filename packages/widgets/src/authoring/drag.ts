@@ -1,5 +1,5 @@
 import type { HudPointerEvent, NodeProps, Point } from '@solid-hud/core'
-import { endWithOwner } from '@solid-hud/core/reactive'
+import { hasOwner, onCleanup } from '@solid-hud/core/reactive'
 import { useRetain } from './keep-alive'
 
 /** What a drag does. Distances are from where it began, in screen CSS pixels. */
@@ -52,7 +52,8 @@ export function dragHandlers(options: DragOptions): NodeProps {
       release?.()
     }
   }
-  endWithOwner(() => finish(true))
+  // The handlers may be made outside any component.
+  if (hasOwner()) onCleanup(() => finish(true))
 
   return {
     onPointerDown(event) {

@@ -1,6 +1,6 @@
 // What moves the layers of a `ProgressBar`. Each paints by trimming a node that covers the whole bar.
 import { type HudNode, useFrame, useHud } from '@solid-hud/core'
-import { $PROXY, bind, createMemo, untrack, watch } from '@solid-hud/core/reactive'
+import { $PROXY, bind, createMemo, peek, watch } from '@solid-hud/core/reactive'
 import { clamp } from '@solid-hud/nav/common'
 import type { ProgressBarProps } from './progress-bar'
 import { shareOf, thresholdColor } from './share'
@@ -71,7 +71,7 @@ export function driveGhost(props: ProgressBarProps, node: HudNode): void {
   const { screen } = useHud()
   const paint = painterOf(props, node)
   const share = createMemo(() => filled(props))
-  let trail = untrack(share)
+  let trail = peek(share) ?? 0
   watch(
     () => ({ target: share(), isStill: screen.reducedMotion }),
     ({ target, isStill }) => {

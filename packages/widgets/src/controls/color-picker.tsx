@@ -35,8 +35,10 @@ export function ColorPicker(props: ColorPickerProps): JSX.Element {
   // A grey has no hue and black no saturation, so the player's last choice of them is kept here.
   const [chosen, setChosen] = createSignal<Hsva>()
   const given = createMemo(() => {
+    // Solid 2 throws for a value that is still loading, and that must not be caught here.
+    const color = value()
     try {
-      return toHsva(value())
+      return toHsva(color)
     } catch (error) {
       hud.report(error)
       return toHsva('#ffffff')

@@ -1,5 +1,5 @@
 import { type HudNode } from '@solid-hud/core'
-import { type JSX, createMemo, untrack } from '@solid-hud/core/reactive'
+import { type JSX, peek } from '@solid-hud/core/reactive'
 import { clamp } from '@solid-hud/nav/common'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { type ValueProps, createValue } from '../authoring/value'
@@ -40,10 +40,7 @@ export function NumberInput(props: NumberInputProps): JSX.Element {
       range().min,
       range().max,
     )
-  const [given, change] = createValue(
-    props,
-    untrack(() => allowed(0)),
-  )
+  const [given, change] = createValue(props, peek(() => allowed(0)) ?? NaN)
   const value = (): number => (Number.isFinite(given()) ? given() : allowed(0))
   let root!: HudNode
   let field!: TextHandle

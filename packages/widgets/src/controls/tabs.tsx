@@ -1,5 +1,14 @@
 import { type HudNode, useHud, usePlayer } from '@solid-hud/core'
-import { type JSX, Show, createMemo, createSignal, onCleanup, untrack, watch } from '@solid-hud/core/reactive'
+import {
+  type Accessor,
+  type JSX,
+  Show,
+  createMemo,
+  createSignal,
+  onCleanup,
+  untrack,
+  watch,
+} from '@solid-hud/core/reactive'
 import type { ActionEvent } from '@solid-hud/nav'
 import { isRightToLeft } from '../authoring/direction'
 import { type WidgetProps, createParts } from '../authoring/parts'
@@ -117,8 +126,10 @@ export function Tabs<T>(props: TabsProps<T>): JSX.Element {
 
   const page = (): JSX.Element => {
     const content = props.children
-    if (typeof content !== 'function' || !content.length) return content as JSX.Element
-    return (() => {
+    if (typeof content !== 'function') return content as JSX.Element
+    // A transition runs memos and holds effects back, so only a page made in a memo can load behind the old one.
+    return createMemo(() => {
+      if (!content.length) return (content as Accessor<JSX.Element>)()
       const current = value()
       return current === undefined && !options().length ? undefined : untrack(() => content(current))
     }) as unknown as JSX.Element

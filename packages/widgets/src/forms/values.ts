@@ -5,6 +5,7 @@ import {
   batch,
   createMemo,
   createSignal,
+  peek,
   untrack,
   watch,
 } from '@solid-hud/core/reactive'
@@ -104,7 +105,7 @@ export function createValues(props: FormProps, outline: Accessor<Outline>, place
     return { ...values, active_tab: name, active_tab_index: index }
   }
   const all = createMemo(() => withTab(merged(draft())))
-  const shown = new ReactiveValues(untrack(all))
+  const shown = new ReactiveValues(peek(all) ?? {})
   watch(all, (values) => shown.replace(values))
   const read: ValueReader = (keys) => shown.read(keys)
   // A new schema's field can ask before its value has been passed on.
@@ -113,7 +114,7 @@ export function createValues(props: FormProps, outline: Accessor<Outline>, place
   watch(
     createMemo(() => given().active_tab),
     (name) => {
-      const tab = outline().tabs?.children.find((each) => nameOf(each) === name)
+      const tab = peek(outline)?.tabs?.children.find((each) => nameOf(each) === name)
       if (tab) places.openTab(tab)
     },
   )

@@ -1,5 +1,5 @@
 import { type HudNode, useHud } from '@solid-hud/core'
-import { type JSX, createSignal, onCleanup, watch } from '@solid-hud/core/reactive'
+import { type JSX, batch, createSignal, onCleanup, watch } from '@solid-hud/core/reactive'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { createStandIn } from '../focus/stand-in'
 import { useTheme } from '../theme/context'
@@ -33,10 +33,13 @@ export function ContextMenu(props: ContextMenuProps): JSX.Element {
 
   function show(target: HudNode, anchor: Anchor, player?: number): true {
     isAnnounced = true
-    props.onOpen?.(target)
-    setOrigin({ anchor, player })
-    if (props.items.length) setAsked(true)
-    else close()
+    // `onOpen` may unmount the menu, which must count as open by then.
+    batch(() => {
+      props.onOpen?.(target)
+      setOrigin({ anchor, player })
+      if (props.items.length) setAsked(true)
+      else close()
+    })
     return true
   }
   function close(): void {

@@ -1,4 +1,4 @@
-import { type Accessor, createSignal, untrack } from '@solid-hud/core/reactive'
+import { type Accessor, createSignal, peek } from '@solid-hud/core/reactive'
 import { type ClockProps, useClock } from './clock'
 
 const HOUR_MS = 3_600_000
@@ -16,7 +16,7 @@ export interface Pace {
 /** Starts counting now. */
 export function createPace(amount: Accessor<number>, props: ClockProps): Pace {
   const [perHour, setPerHour] = createSignal<number>()
-  let first = untrack(amount)
+  let first = peek(amount) ?? NaN
   let elapsed = 0
   let refreshedAt = 0
   useClock(props, (deltaMs) => {
