@@ -48,26 +48,32 @@ fn stopAt(index: i32) -> Stop {
   return Stop(toFloats(words).x, unpack(words.y));
 }
 
-fn colorAlong(along: f32, count: i32) -> vec4f {
-  var before: Stop = stopAt(0);
-  var color: vec4f = before.color;
-  for (var index: i32 = 1; index < count; index++) {
-    var next: Stop = stopAt(index);
-    color = mix(color, next.color, clamp((along - before.offset) / max(next.offset - before.offset, 1e-6), 0.0, 1.0));
-    before = next;
-  }
-  return color;
+// How much of a corner's colour reaches a point. The corners run clockwise from the top left.
+fn cornerWeight(index: i32, at: vec2f) -> f32 {
+  return select(1.0 - at.x, at.x, index == 1 || index == 2) * select(1.0 - at.y, at.y, index >= 2);
 }
 
-fn gradientColor(at: vec2f) -> vec4f {
-  var head: vec4u = rowWords(vResource, GRADIENT_KIND);
-  if (head.x == GRADIENT_CORNERS) {
-    return mix(mix(stopAt(0).color, stopAt(1).color, at.x), mix(stopAt(3).color, stopAt(2).color, at.x), at.y);
-  }
+fn distanceAlong(kind: u32, at: vec2f) -> f32 {
   var geometry: vec4f = toFloats(rowWords(vResource, GRADIENT_GEOMETRY));
   var alongLine: f32 = dot(at - 0.5, geometry.xy) + 0.5;
   var alongRadius: f32 = length(at - geometry.xy) / max(geometry.z, 1e-6);
-  return colorAlong(select(alongLine, alongRadius, head.x == GRADIENT_RADIAL), i32(head.y));
+  return select(alongLine, alongRadius, kind == GRADIENT_RADIAL);
+}
+
+// One loop reads the stops of every kind, because a software GPU pays for each fetch in the code, reached or not.
+fn gradientColor(at: vec2f) -> vec4f {
+  var head: vec4u = rowWords(vResource, GRADIENT_KIND);
+  var along: f32 = distanceAlong(head.x, at);
+  var color: vec4f = vec4f(0.0);
+  var start: f32 = 0.0;
+  for (var index: i32 = 0; index < i32(head.y); index++) {
+    var stop: Stop = stopAt(index);
+    var share: f32 = clamp((along - start) / max(stop.offset - start, 1e-6), 0.0, 1.0);
+    if (head.x == GRADIENT_CORNERS) { color += stop.color * cornerWeight(index, at); }
+    else { color = mix(color, stop.color, select(share, 1.0, index == 0)); }
+    start = stop.offset;
+  }
+  return color;
 }
 
 fn textureColor(at: vec2f) -> vec4f {
