@@ -84,6 +84,7 @@ function draw(runtime: Runtime, deltaMs: number): void {
   runtime.backend.draw(scene)
   runtime.onDraw?.(scene)
   scene.endFrame()
+  runtime.layout.endFrame()
 }
 
 /** One frame. */

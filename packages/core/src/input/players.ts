@@ -1,4 +1,5 @@
 // Whose a node is. Everything that is written inside a player's scope is theirs, wherever it is drawn.
+import type { Home, Interaction } from '../node/groups/interaction'
 import type { Node } from '../node/node'
 import {
   type Accessor,
@@ -10,16 +11,7 @@ import {
 } from '../reactive/index'
 import type { InputHost } from './host'
 
-/** A node whose `focusScope` names a player. */
-interface Home {
-  readonly node: Node
-  readonly player: number
-}
-
 const HomeContext = /* @__PURE__ */ createContext<Accessor<Home | undefined>>(() => undefined)
-
-/** The player's scope that a node was written in. It stands in for the parent of a portal, or of a node still being made. */
-const homes = new WeakMap<Node, Accessor<Home | undefined>>()
 
 /** The player whose scope the calling component is written in, or `undefined` outside any. Reactive. */
 export function usePlayer(): Accessor<number | undefined> {
@@ -29,7 +21,8 @@ export function usePlayer(): Accessor<number | undefined> {
 
 /** Notes the player's scope that the calling component makes a node in. */
 export function noteHome(node: Node): void {
-  homes.set(node, useContext(HomeContext))
+  const interaction: Interaction = node.interaction
+  interaction.home = useContext(HomeContext)
 }
 
 /** Runs `makeChildren` so that they know of the player, if any, whom a node's scope names. */
@@ -43,7 +36,7 @@ export function provideHome(node: Node, named: Accessor<number | undefined>, mak
 /** A node's parent, or for a portal, the player's scope that it is written in. */
 export function above(node: Node): Node | undefined {
   const { parent } = node
-  const home = homes.get(node)
+  const { home } = node.interaction
   // A portal's parent is the root, which has no scope to give.
   const isPlaced = parent && parent !== (node.runtime as InputHost).root
   return isPlaced || !home ? parent : untrack(home)?.node

@@ -28,7 +28,8 @@ export class Layout {
   /** For the inspector: hears each node that Yoga runs from. */
   onRun: ((node: Node) => void) | undefined
   private readonly tree: YogaTree
-  private readonly boxRules = new WeakMap<Rules, BoxRules>()
+  /** The rules that were taken in this frame, so that nodes with one style share them. */
+  private readonly boxRules = new Map<Rules, BoxRules>()
 
   constructor(engine: Yoga) {
     this.tree = new YogaTree(engine)
@@ -83,6 +84,12 @@ export class Layout {
   /** Frees what Yoga holds for a node that has ended. */
   free(node: Node): void {
     this.tree.free(node)
+  }
+
+  /** Forgets what the frame's new nodes shared. A weak map would grow to suit the busiest spell, and stay so. */
+  endFrame(): void {
+    if (this.boxRules.size) this.boxRules.clear()
+    this.tree.forgetSamples()
   }
 
   destroy(): void {

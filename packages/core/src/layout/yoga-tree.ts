@@ -27,7 +27,7 @@ export class YogaTree {
   size = 0
   private readonly config: Config
   /** For each set of rules, a node whose Yoga style can be copied in one call. It may since have changed. */
-  private readonly samples = new WeakMap<BoxRules, LayoutState>()
+  private readonly samples = new Map<BoxRules, LayoutState>()
 
   constructor(private readonly engine: Yoga) {
     this.config = engine.Config.create()
@@ -59,6 +59,10 @@ export class YogaTree {
     state.yoga.free()
     state.yoga = undefined
     this.size--
+  }
+
+  forgetSamples(): void {
+    if (this.samples.size) this.samples.clear()
   }
 
   destroy(): void {
