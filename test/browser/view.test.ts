@@ -2,11 +2,15 @@ import { expect, test } from 'vitest'
 import { openGuest } from './guest'
 import { picture } from './harness'
 
+/** On WebGPU, Pixi 8.22 extracts any container to a canvas of the screen's format, which may not be the texture's. */
+const OLD_EXTRACT_FAULT =
+  process.env.HUD_PIXI === 'oldest' ? /not copy compatible|Invalid CommandBuffer/ : undefined
+
 test.each(['webgl', 'webgpu'])('on %s, the view takes effects as a sprite does', async (preference) => {
   const { page, frames, click } = await openGuest(
     'target',
     { preference },
-    { width: 200, height: 150, webgpu: preference === 'webgpu' },
+    { width: 200, height: 150, webgpu: preference === 'webgpu', allow: OLD_EXTRACT_FAULT },
   )
   async function colorAfter(change, x = 25, y = 25) {
     await page.evaluate(change)

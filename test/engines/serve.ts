@@ -1,8 +1,13 @@
 import { root } from '../../scripts/source-config.mjs'
 import { serve } from '../browser/serve'
-import { readmeExample } from '../packaging/project'
+import { readRecipe } from '../packaging/manual'
 
 const EXAMPLE = 'test/engines/readme-example.tsx'
+
+function readmeExample() {
+  const { files } = readRecipe('README.md')
+  return files[Object.keys(files).find((name) => name.endsWith('.tsx'))]
+}
 
 const readme = {
   name: 'readme-example',

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { flush } from '../../packages/core/test/solid'
 import { botIntent } from '../../playground/src/arena/game/simulation'
 import { openArena, shownNodes } from './arena-game'
 
@@ -178,6 +179,7 @@ test('the options for damage numbers and motion take effect', async () => {
   expect(arena.state.player.damage).toBeGreaterThan(dealt)
   for (const reduced of [true, false]) {
     settings.set('video.reducedMotion', reduced)
+    flush()
     expect(hud.screen.reducedMotion).toBe(reduced)
   }
 })

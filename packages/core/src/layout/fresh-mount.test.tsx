@@ -4,6 +4,7 @@ import { createSignal, getOwner, runWithOwner } from 'solid-js'
 import { expect, test } from 'vitest'
 import { drawn } from '../../test/drawn'
 import { mount } from '../../test/mount'
+import { flush } from '../../test/solid'
 import { LAYOUT, PAINT, TEXT, fixedSize, pick, styleOf } from '../../test/random-styles'
 
 const contents = fc.constant({ display: 'contents' })
@@ -42,7 +43,11 @@ function copyOf({ kind, style, content, children }) {
   copy.setChildren(children().map(copyOf))
   return copy
 }
-const all = (model) => [model, ...model.children().flatMap(all)]
+/** A model and all beneath it, with every write so far applied. */
+function all(model) {
+  flush()
+  return [model, ...model.children().flatMap(all)]
+}
 
 function View({ model, nodeOf }) {
   if (model.kind === 'image') return <Image style={model.style()} src={PICTURES[model.content() % 3]} />
@@ -87,6 +92,7 @@ async function compare(initial, numRuns, eachStep = step, alsoCheck = () => {}) 
     fc.property(initial, fc.array(eachStep, { maxLength: 40, size: 'max' }), (children, steps) => {
       const root = modelOf('container', { width: 700, height: 500 }, 0)
       root.setChildren(children())
+      flush()
       const live = show(hud, root)
       hud.advance()
       try {
