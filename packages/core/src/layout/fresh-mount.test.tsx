@@ -261,3 +261,24 @@ test.each([3, 16])('a row of %i equal frames follows changes deep inside them', 
     adjustment,
   ),
 )
+
+test('a flex basis counts again once the room around it has stopped being open', async () => {
+  const [style, setStyle] = createSignal({ overflow: 'scroll' })
+  const view = () => (
+    <Container style={{ width: 700, height: 500 }}>
+      <Container>
+        <Container style={style()}>
+          <Container style={{ height: 500 }} />
+          <Container>
+            <Container id="based" style={{ flexBasis: 50 }} />
+          </Container>
+        </Container>
+      </Container>
+    </Container>
+  )
+  const hud = await mount(view)
+  setStyle({ flexBasis: 0 })
+  hud.advance()
+  const fresh = await mount(view)
+  expect(hud.find('based').bounds).toEqual(fresh.find('based').bounds)
+})

@@ -34,6 +34,8 @@ export class LayoutState {
   holdsPercentLimit = false
   /** The `Doubt`s about Yoga's cache for its descendants. */
   doubts = 0
+  /** The conditions that held inside it when Yoga last saw its children, and so under which it kept their results. */
+  conditions = 0
 }
 
 /** A node's layout state, which is made at the first call. */

@@ -86,6 +86,7 @@ export class YogaTree {
       doubts |= this.syncChild(node, index, parent, inside)
     }
     state.doubts = doubts
+    state.conditions = conditions
   }
 
   /** Returns the doubts about the child and its descendants. */
@@ -95,7 +96,8 @@ export class YogaTree {
     const { rules } = state
     const onBaseline = (conditions & Doubt.ON_BASELINE) !== 0
     const ownDoubts = doubtsAbout(rules, parent)
-    if (onBaseline || ownDoubts & conditions) this.remove(host, child)
+    const conditionsNowOrBefore = conditions | stateOf(host).conditions
+    if (onBaseline || ownDoubts & conditionsNowOrBefore) this.remove(host, child)
     if (!state.inserted) {
       stateOf(host).yoga!.insertChild(this.yogaOf(child), index)
       state.inserted = true
@@ -104,7 +106,7 @@ export class YogaTree {
 
     const inside = conditionsInside(rules, parent, conditions)
     // A boundary comes out the same whatever happens around it, so what Yoga kept for its insides is still right.
-    const holdsDoubt = state.doubts & inside && !isBoundary(child)
+    const holdsDoubt = state.doubts & (inside | state.conditions) && !isBoundary(child)
     // The children of `display: 'contents'` follow the rules of a box above it, which may have changed.
     if (state.needsSync || holdsDoubt || onBaseline || rules.isContents) {
       this.syncChildren(child, rules.isContents ? parent : rules, inside)
