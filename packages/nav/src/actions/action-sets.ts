@@ -1,7 +1,8 @@
 import { LEFT, RIGHT } from '../common/directions'
 import { DIRECTIONS } from '../focus/geometry'
-import { unknownName } from '../input/names'
-import type { ActionDefinition, ActionSetDefinition } from './types'
+import { checkName, unknownName } from '../input/names'
+import { GESTURE_MS } from './gestures'
+import type { ActionDefinition, ActionSetDefinition, Gesture } from './types'
 
 /** Something that can be bound: an action, or a part of an axis or a vector. */
 export interface Slot {
@@ -12,12 +13,17 @@ export interface Slot {
   readonly side: number
   readonly repeat: boolean
   readonly defaults: readonly string[]
+  /** What a button waits for, if not for a plain press, and the time that goes with that. */
+  readonly gesture?: Gesture
+  readonly durationMs: number
 }
 
 /** A declared set. */
 export interface ActionSet {
   readonly name: string
   readonly slots: ReadonlyMap<string, Slot>
+  /** Whether it has `affirm`, and so works the interface. */
+  readonly isForMenus: boolean
   pointerLock: boolean
 }
 
@@ -28,7 +34,7 @@ export function slotsOf(action: string, definition: ActionDefinition): Slot[] {
     defaults: readonly string[] = [],
     side = RIGHT,
     repeat = false,
-  ): Slot => ({ name, action, kind, defaults, side, repeat })
+  ): Slot => ({ name, action, kind, defaults, side, repeat, durationMs: 0 })
   if ('length' in definition) return [slot(action, 'button', definition)]
   if (definition.type === 'axis') {
     return [
@@ -42,7 +48,13 @@ export function slotsOf(action: string, definition: ActionDefinition): Slot[] {
     )
     return [slot(action, 'stick', definition.bindings), ...parts]
   }
-  return [slot(action, definition.type ?? 'button', definition.bindings, RIGHT, definition.repeat)]
+  const { type = 'button', bindings, repeat } = definition
+  if (type === 'button' || type === 'toggle') return [slot(action, type, bindings, RIGHT, repeat)]
+  checkName('type of action', type, ['button', 'toggle', 'axis', 'vector', ...Object.keys(GESTURE_MS)])
+  const { durationMs = GESTURE_MS[type] } = definition
+  if (!(durationMs > 0 && durationMs < Infinity))
+    throw new Error(`solid-hud: The durationMs of "${action}" must be above 0, not ${durationMs}.`)
+  return [{ ...slot(action, 'button', bindings, RIGHT, repeat), gesture: type, durationMs }]
 }
 
 /** Every declared set, by name. */
@@ -52,7 +64,8 @@ export class ActionSets {
 
   define(name: string, { actions, pointerLock = false }: ActionSetDefinition): void {
     const slots = Object.entries(actions).flatMap(([action, definition]) => slotsOf(action, definition))
-    this.all.set(name, { name, pointerLock, slots: new Map(slots.map((slot) => [slot.name, slot])) })
+    const byName = new Map(slots.map((slot) => [slot.name, slot]))
+    this.all.set(name, { name, pointerLock, slots: byName, isForMenus: byName.has('affirm') })
     for (const slot of slots) this.actions.add(slot.action)
   }
 

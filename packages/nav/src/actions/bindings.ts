@@ -82,6 +82,7 @@ function createBindings({ sets, events }: Engine, player: Player): Bindings {
     get,
     actions,
     defaults: (set, action) => slotOf(sets, set, action).defaults,
+    gesture: (set, action) => slotOf(sets, set, action).gesture,
 
     set(set, action, bindings) {
       const { kind, defaults } = slotOf(sets, set, action)
@@ -95,9 +96,12 @@ function createBindings({ sets, events }: Engine, player: Player): Bindings {
     conflicts(set, action, binding) {
       const sharedByDefault = (name: string): boolean => slotOf(sets, set, name).defaults.includes(binding)
       const isDefault = sharedByDefault(action)
+      const { gesture } = slotOf(sets, set, action)
+      const isToldApart = (other: Slot): boolean => !!gesture && !!other.gesture && gesture !== other.gesture
       return actions(set).filter(
         (other) =>
           other !== action &&
+          !isToldApart(slotOf(sets, set, other)) &&
           !(isDefault && sharedByDefault(other)) &&
           get(set, other).some((bound) => collide(bound, binding) || collide(binding, bound)),
       )

@@ -2,6 +2,7 @@ import type { DeviceState } from '../devices/device-state'
 import type { Emitter } from '../input/emitter'
 import type { InputEvents } from '../input/types'
 import type { Slot } from './action-sets'
+import { Gestures } from './gestures'
 import type { Player } from './player'
 import type { ResponderStack } from './responder-stack'
 import type { ActionEvent, Responder } from './types'
@@ -37,6 +38,7 @@ interface Hold {
 /** Turns presses into action events, and sees that each press does one thing. */
 export class Dispatcher {
   readonly repeat: RepeatOptions = { delayMs: 400, intervalMs: 140, fastestMs: 50 }
+  private readonly gestures = new Gestures(this)
   private holds: readonly Hold[] = []
   /** Counts interruptions, so that a dispatch can tell that a handler opened or closed something. */
   private interruptions = 0
@@ -45,6 +47,25 @@ export class Dispatcher {
     private readonly stack: ResponderStack,
     private readonly events: Emitter<InputEvents>,
   ) {}
+
+  /** A control went down. Its plain actions are pressed at once, and its gestures wait to see what it becomes. */
+  begin(player: Player, device: DeviceState, control: string, slots: readonly Slot[]): void {
+    const interruptions = this.interruptions
+    // A control that names its action stands for the whole gesture.
+    const waiting = control.startsWith('action:') ? [] : slots.filter((slot) => slot.gesture)
+    const plain = slots.filter((slot) => !waiting.includes(slot))
+    if (plain.length) this.press(player, device, control, plain)
+    const isTaken = interruptions !== this.interruptions || (device.consumed.has(control) && !player.blocked)
+    if (waiting.length && !isTaken) this.gestures.press(player, device, control, waiting)
+  }
+
+  /** Presses and releases at once, for a control that is already up again. */
+  tap(player: Player, device: DeviceState, control: string, slots: readonly Slot[]): void {
+    if (!slots.length) return
+    this.press(player, device, control, slots)
+    device.consumed.delete(control)
+    this.letGo(device, control, false)
+  }
 
   press(player: Player, device: DeviceState, control: string, slots: readonly Slot[]): void {
     const fresh: Hold[] = []
@@ -87,14 +108,31 @@ export class Dispatcher {
     }
     for (const hold of fresh) {
       if (interruptions !== this.interruptions) return
-      hold.seenByGame = true
       player.pressed = { set: player.set.name, action: hold.slot.name }
+      const latch = player.latchOf(hold.slot.name)
+      if (latch) {
+        latch.source = { device, control }
+        player.turn(latch.action, !latch.isOn)
+        continue
+      }
+      hold.seenByGame = true
       player.game.hold(hold.slot.name, true, hold.slot.kind === 'toggle')
       this.events.emit('action', this.event(hold, 'press'))
     }
   }
 
   release(device: DeviceState, control: string, cancelled: boolean): void {
+    this.letGo(device, control, cancelled)
+    this.gestures.release(device, control, cancelled)
+  }
+
+  /** Ends one action of a player's, if it is down. */
+  cancel(player: Player, action: string): void {
+    for (const hold of this.holds)
+      if (hold.player === player && hold.slot.name === action) this.end(hold, true)
+  }
+
+  private letGo(device: DeviceState, control: string, cancelled: boolean): void {
     for (const hold of this.holds) {
       const left = hold.sources.filter((source) => source.device !== device || source.control !== control)
       if (left.length) hold.sources = left
@@ -105,6 +143,7 @@ export class Dispatcher {
   /** A menu opened or closed: the game lets go, and nothing that is held repeats into what comes next. */
   interrupt(player: Player): void {
     this.interruptions++
+    this.gestures.interrupt(player)
     for (const hold of this.holds) {
       if (hold.player !== player) continue
       hold.untilRepeat = Infinity
@@ -114,6 +153,7 @@ export class Dispatcher {
 
   /** Sends at most one repeat an action, so that a slow frame does not throw focus down a list. */
   advance(deltaMs: number): void {
+    this.gestures.advance(deltaMs)
     const { holds } = this
     for (let i = 0; i < holds.length; i++) {
       const hold = holds[i]!

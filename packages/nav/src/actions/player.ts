@@ -1,10 +1,14 @@
 import { X, axisOf, signOf } from '../common/directions'
+import { Comfort } from '../devices/comfort'
 import type { DeviceState } from '../devices/device-state'
-import type { ActionSet, ActionSets } from './action-sets'
+import type { ActionSet, ActionSets, Slot } from './action-sets'
 import { type Keymap, type Trigger, compileKeymap, modifiersHeld } from './keymap'
 import type { ActionState, Bindings } from './types'
+import { guessedBindings } from './unmapped-pads'
 
 type MutableState = { -readonly [Key in keyof ActionState]: ActionState[Key] }
+
+const isAnalogue = ({ kind }: Slot): boolean => kind === 'stick' || kind === 'part'
 
 /** Pixels that the mouse and its wheel have moved since the last update. */
 export interface Motion {
@@ -12,6 +16,16 @@ export interface Motion {
   y: number
   wheelX: number
   wheelY: number
+}
+
+/** A held action that the player has made a toggle. */
+export interface Latch {
+  readonly action: string
+  isOn: boolean
+  /** Whether the game has been told that it is down. */
+  isShown: boolean
+  /** What last flipped it. */
+  source?: { readonly device: DeviceState; readonly control: string } | undefined
 }
 
 /** The states of all actions, as one audience sees them. */
@@ -30,6 +44,7 @@ export class ActionView {
         wasPressedThisFrame: false,
         wasReleasedThisFrame: false,
         isOn: false,
+        holdProgress: 0,
         value: 0,
         x: 0,
         y: 0,
@@ -57,6 +72,7 @@ export class ActionView {
       const state = this.states[i]!
       state.wasPressedThisFrame = false
       state.wasReleasedThisFrame = false
+      state.holdProgress = 0
       state.value = 0
       state.x = 0
       state.y = 0
@@ -67,8 +83,9 @@ export class ActionView {
 
   push({ slot, side }: Trigger, amount: number): void {
     const state = this.state(slot.action)
-    if (slot.kind === 'stick' || slot.kind === 'part')
-      state[axisOf(side) === X ? 'x' : 'y'] += signOf(side) * amount
+    if (slot.gesture && !state.isHeld) return
+    if (slot.gesture === 'hold') state.holdProgress = 1
+    if (isAnalogue(slot)) state[axisOf(side) === X ? 'x' : 'y'] += signOf(side) * amount
     else state.value = Math.max(state.value, amount)
   }
 
@@ -100,6 +117,8 @@ export class Player {
   readonly changes = new Map<string, Map<string, readonly string[]>>()
   /** What edits them, once something has asked for it. */
   editor: Bindings | undefined
+  readonly comfort = new Comfort()
+  latches: readonly Latch[] = []
   private compiled: Keymap | undefined
 
   constructor(
@@ -110,8 +129,26 @@ export class Player {
   }
 
   get keymap(): Keymap {
-    this.compiled ??= compileKeymap(this.set, (slot) => this.bindingsOf(this.set.name, slot.name))
+    this.compiled ??= compileKeymap(this.set, (slot) => this.bindingsWithGuesses(this.set, slot))
     return this.compiled
+  }
+
+  /** A slot's bindings, and then what stands in for them on a pad with no mapping. */
+  bindingsWithGuesses(set: ActionSet, slot: Slot): string[] {
+    const bindingsOf = ({ name }: Slot): readonly string[] => this.bindingsOf(set.name, name)
+    return [...bindingsOf(slot), ...guessedBindings(set, slot, bindingsOf)]
+  }
+
+  latchOf(action: string): Latch | undefined {
+    return this.latches.find((latch) => latch.action === action)
+  }
+
+  /** Sets a toggle of either kind. */
+  turn(action: string, on: boolean): void {
+    const latch = this.latchOf(action)
+    if (latch) latch.isOn = on
+    this.game.state(action).isOn = on
+    this.raw.state(action).isOn = on
   }
 
   bindingsOf(set: string, action: string): readonly string[] {
@@ -138,6 +175,8 @@ export class Player {
   /** Reads the analogue side of every action from the levels of the player's devices. */
   measure(devices: readonly DeviceState[], motion: Motion): void {
     const { triggers, motions } = this.keymap
+    // A player who inverts their aim still expects up to be up in a menu.
+    const shapesSticks = !this.set.isForMenus
     let pushed = false
     for (let i = 0; i < devices.length; i++) {
       const device = devices[i]!
@@ -154,12 +193,14 @@ export class Player {
       }
       for (let j = 0; device.active && j < triggers.length; j++) {
         const trigger = triggers[j]!
-        const amount = device.value(trigger.control)
-        if (!amount || !this.triggersOf(trigger.control, devices).includes(trigger)) continue
+        const { slot, control } = trigger
+        const amount =
+          shapesSticks && isAnalogue(slot) ? this.comfort.shapedValue(device, control) : device.value(control)
+        if (!amount || !this.triggersOf(control, devices).includes(trigger)) continue
         pushed = true
         this.raw.push(trigger, amount)
-        if (this.blocked || trigger.group.some((control) => device.consumed.has(control))) continue
-        this.game.push(trigger, amount)
+        if (this.blocked || trigger.group.some((side) => device.consumed.has(side))) continue
+        if (!this.latchOf(slot.name)) this.game.push(trigger, amount)
       }
     }
     if (!pushed) return

@@ -1,11 +1,16 @@
 import type { Device } from '../devices/types'
 
+/** A way to press: for a while, briefly, or twice. Actions with different ones can share a control. */
+export type Gesture = 'hold' | 'tap' | 'doubleTap'
+
 /** An action and its default bindings. A bare list of bindings is a button. */
 export type ActionDefinition =
   | readonly string[]
   | {
-      /** A `toggle` flips `isOn` at each press. */
-      readonly type?: 'button' | 'toggle'
+      /** A `toggle` flips `isOn` at each press. A gesture is a button that goes down only when pressed in that way. */
+      readonly type?: 'button' | 'toggle' | Gesture
+      /** How long a `hold` takes (400), a `tap` may last (250), or the pause in a `doubleTap` may be (300). */
+      readonly durationMs?: number
       readonly bindings: readonly string[]
       /** Sends `repeat` events while held. */
       readonly repeat?: boolean
@@ -35,6 +40,8 @@ export interface ActionState {
   readonly wasReleasedThisFrame: boolean
   /** A toggle's state. */
   readonly isOn: boolean
+  /** How far a `hold` has come, from 0 to 1, for a ring that fills. */
+  readonly holdProgress: number
   /** A button's pressure or a vector's length, from 0 to 1; an axis, from -1 to 1. */
   readonly value: number
   /** A vector's rightward part. Its length is at most 1. */
@@ -90,6 +97,8 @@ export interface Bindings {
   get(set: string, action: string): readonly string[]
   /** The bindings that an action was declared with. */
   defaults(set: string, action: string): readonly string[]
+  /** The way in which an action must be pressed, unless a plain press does. */
+  gesture(set: string, action: string): Gesture | undefined
   /** Replaces an action's bindings. */
   set(set: string, action: string, bindings: readonly string[]): void
   /** The other actions of the set that a binding would also trigger, except those that share it by default. */

@@ -108,8 +108,10 @@ test('a worn stick changes neither focus nor the mode', () => {
 test('a pad with no mapping is not read as standard, and can be rebound', async () => {
   const { input, plug, heard } = createRig()
   const pad = plug({ mapping: '' })
+  input.switchSet('basic')
   pad.tap(0)
   expect(heard).toEqual([])
+  input.switchSet('menu')
   const capturing = captureBinding(input, 'menu', 'affirm')
   pad.tap(2)
   bindingsOf(input).set('menu', 'affirm', [(await capturing).binding])

@@ -1,5 +1,6 @@
 import type { Emitter } from '../input/emitter'
 import type { InputEvents } from '../input/types'
+import type { Comfort } from './comfort'
 import { DeviceState, type Edge } from './device-state'
 import { Pad } from './pad'
 import type { Seats } from './seats'
@@ -25,7 +26,10 @@ export class Devices {
   seats: Seats | undefined
   windowFocused = true
 
-  constructor(private readonly events: Emitter<InputEvents>) {}
+  constructor(
+    private readonly events: Emitter<InputEvents>,
+    private readonly comfortOf: (player: number | undefined) => Comfort,
+  ) {}
 
   use(device: DeviceState): void {
     const previous = this.last
@@ -63,7 +67,7 @@ export class Devices {
       let pad: Pad | undefined
       for (let i = 0; i < this.pads.length; i++) if (this.pads[i]!.index === state.index) pad = this.pads[i]
       if (!pad) {
-        pad = new Pad(state, this.enqueue)
+        pad = new Pad(state, this.enqueue, this.comfortOf)
         this.connect(pad)
       }
       pad.read(state, this.options)

@@ -1,4 +1,5 @@
 import { UP } from '../common/directions'
+import type { Comfort } from './comfort'
 import { PAD_BUTTONS, swapFace } from './controls'
 import { DeviceState, type Edge, stickSides } from './device-state'
 import { gamepadFamily } from './gamepad-family'
@@ -36,10 +37,12 @@ export class Pad extends DeviceState implements GamepadDevice {
   private hatAxis = -1
   private swapped = false
   private deadZone = 0
+  private tuning: Comfort['sticks'] | undefined
 
   constructor(
     public state: GamepadState,
     onEdge: (edge: Edge) => void,
+    private readonly comfortOf: (player: number | undefined) => Comfort,
   ) {
     super(`pad${state.index}`, 'gamepad', onEdge)
     this.index = state.index
@@ -47,6 +50,11 @@ export class Pad extends DeviceState implements GamepadDevice {
     this.family = gamepadFamily(state.id)
     this.standard = state.mapping === 'standard'
     this.sticks = (this.standard ? ['pad:leftStick', 'pad:rightStick'] : ['joy:stick']).map(stickSides)
+  }
+
+  /** A pad that several players share follows the first of them. */
+  get comfort(): Comfort {
+    return this.comfortOf(this.players[0])
   }
 
   /** Copies a reading, since some browsers hand out live objects, and works only for what changed. */
@@ -67,7 +75,9 @@ export class Pad extends DeviceState implements GamepadDevice {
 
     if (!this.triggers && (this.active || state.axes.some(Boolean)))
       this.triggers = state.axes.map((value, axis) => axis >= AXES_PER_STICK && value < TRIGGER_REST)
-    let moved = deadZone !== this.deadZone
+    const tuning = this.comfort.sticks
+    let moved = deadZone !== this.deadZone || tuning !== this.tuning
+    this.tuning = tuning
     this.deadZone = deadZone
     for (let i = 0; i < state.axes.length; i++) {
       const value = state.axes[i] || 0
@@ -80,7 +90,8 @@ export class Pad extends DeviceState implements GamepadDevice {
       const x = this.axes[i * AXES_PER_STICK] ?? 0
       const y = this.axes[i * AXES_PER_STICK + 1] ?? 0
       const length = Math.hypot(x, y)
-      const scale = length && this.pastDeadZone(length) / length
+      const own = i ? tuning.right : tuning.left
+      const scale = length && this.pastDeadZone(length, own.deadZone, 1 - own.outerDeadZone) / length
       this.writeStick(this.sticks[i]!, x * scale, y * scale)
     }
   }
@@ -91,8 +102,9 @@ export class Pad extends DeviceState implements GamepadDevice {
     return `pad:${this.swapped ? swapFace(name) : name}`
   }
 
-  private pastDeadZone(value: number): number {
-    return value > this.deadZone ? (Math.min(value, 1) - this.deadZone) / (1 - this.deadZone) : 0
+  private pastDeadZone(value: number, start = this.deadZone, end = 1): number {
+    if (value <= start) return 0
+    return value >= end ? 1 : (value - start) / (end - start)
   }
 
   private readAxis(axis: number, value: number): void {

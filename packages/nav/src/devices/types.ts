@@ -86,6 +86,25 @@ export interface GamepadState {
 /** Lists pads as `navigator.getGamepads` does. */
 export type GamepadSource = () => ArrayLike<GamepadState | null | undefined>
 
+/** One of a pad's sticks. The only stick of an unmapped pad is the left. */
+export type StickName = 'left' | 'right'
+
+/** How a player likes a stick. Menus heed only the dead zones. */
+export interface StickOptions {
+  /** Multiplies the tilt, from 0.1 to 10. The result still ends at 1. Defaults to 1. */
+  sensitivity: number
+  /** The power that the tilt is raised to, from 0.25 to 4. Above 1, small moves are finer. Defaults to 1. */
+  curve: number
+  /** Swaps left and right. */
+  invertX: boolean
+  /** Swaps up and down. */
+  invertY: boolean
+  /** The radius that counts as centred, up to 0.6. Defaults to `gamepadOptions.deadZone`. */
+  deadZone: number | undefined
+  /** The rim that counts as fully tilted, up to 0.3. Defaults to 0. */
+  outerDeadZone: number
+}
+
 /** How pads are read. A change applies from the next update. */
 export interface GamepadOptions {
   /** The radius within which a stick counts as centred. Defaults to 0.2. */

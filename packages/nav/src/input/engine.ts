@@ -4,6 +4,7 @@ import type { Capture } from '../actions/capture'
 import { Dispatcher } from '../actions/dispatcher'
 import { type Motion, Player } from '../actions/player'
 import { ResponderStack } from '../actions/responder-stack'
+import { showLatch } from '../actions/toggles'
 import type { DeviceState, Edge } from '../devices/device-state'
 import { Devices } from '../devices/devices'
 import { LayoutDetector } from '../devices/keyboard-layout'
@@ -25,7 +26,7 @@ export class Engine {
   capture: Capture | undefined
 
   constructor(readonly events: Emitter<InputEvents>) {
-    this.devices = new Devices(events)
+    this.devices = new Devices(events, (player) => this.player(player).comfort)
     this.dispatcher = new Dispatcher(this.stack, events)
     this.layout = new LayoutDetector((layout) => events.emit('layout', layout))
     this.sets.define('menu', menuSet)
@@ -66,6 +67,10 @@ export class Engine {
     for (let i = 0; moved && devices.windowFocused && i < players.length; i++) {
       if (this.capture?.player !== players[i]!.index) players[i]!.measure(devices.all, motion)
     }
+    for (let i = 0; i < players.length; i++) {
+      const { latches } = players[i]!
+      for (let j = 0; j < latches.length; j++) showLatch(this, players[i]!, latches[j]!)
+    }
     motion.x = 0
     motion.y = 0
     motion.wheelX = 0
@@ -101,7 +106,7 @@ export class Engine {
         if (device.consumed.has(control)) break
         const player = this.player(index)
         const slots = player.triggersOf(control, devices.all).map((trigger) => trigger.slot)
-        if (slots.length) dispatcher.press(player, device, control, slots)
+        if (slots.length) dispatcher.begin(player, device, control, slots)
       }
     }
   }

@@ -2,6 +2,7 @@ import { bindingsOf } from '../actions/bindings'
 import { captureBinding } from '../actions/capture'
 import { defineActionSet, setPointerLock } from '../actions/define-set'
 import { pushResponder } from '../actions/push-responder'
+import { makeToggle, setToggle } from '../actions/toggles'
 import type { ActionState } from '../actions/types'
 import { assignDevice } from '../devices/assign-device'
 import { addDevice } from '../devices/custom-device'
@@ -27,6 +28,11 @@ export function gameInput(engine: Engine, options: InputOptions): Input {
     peek: (name, player) => stateOf('raw', name, player),
     axis: (negative, positive, player) =>
       input.action(positive, player).value - input.action(negative, player).value,
+    makeToggle: (name, toggles = true, player) => makeToggle(engine, name, !!toggles, engine.player(player)),
+    setToggle: (name, on, player) => setToggle(engine, name, !!on, engine.player(player)),
+    stickOptions: (stick, player) => engine.player(player).comfort.stick(stick),
+    configureStick: (stick, changes, player) => engine.player(player).comfort.configureStick(stick, changes),
+    setVibration: (strength, player) => engine.player(player).comfort.setVibration(strength),
     on: (name, listener) => events.on(name, listener),
     activeSet: (player) => engine.player(player).set.name,
     repeat: engine.dispatcher.repeat,
@@ -57,9 +63,13 @@ export function gameInput(engine: Engine, options: InputOptions): Input {
 
     bindingsFor(action, index) {
       const player = engine.player(index)
+      const needsGuesses = devices.pads.some((pad) => !pad.standard && pad.players.includes(player.index))
       for (const set of [player.set, ...sets.all.values()]) {
         const slots = [...set.slots.values()].filter((slot) => slot.action === action || slot.name === action)
-        if (slots.length) return slots.flatMap((slot) => player.bindingsOf(set.name, slot.name))
+        if (!slots.length) continue
+        return slots.flatMap((slot) =>
+          needsGuesses ? player.bindingsWithGuesses(set, slot) : player.bindingsOf(set.name, slot.name),
+        )
       }
       sets.checkAction(action)
       return []

@@ -18,6 +18,8 @@ import type {
   InputMode,
   KeyboardLabels,
   KeyboardLayout,
+  StickName,
+  StickOptions,
 } from '../devices/types'
 import type { Prompt } from '../labels/prompts'
 import type { VirtualCursorHandle, VirtualCursorOptions } from '../navigation/virtual-cursor'
@@ -75,6 +77,10 @@ export interface Input {
   peek(name: ActionName, player?: number): ActionState
   /** Two actions as one axis, from -1 to 1. */
   axis(negative: ActionName, positive: ActionName, player?: number): number
+  /** Makes a held action stay down from one press to the next, so the game needs no change. False undoes that. */
+  makeToggle(name: ActionName, toggles?: boolean, player?: number): void
+  /** Turns a toggle on or off: a declared one, or an action that `makeToggle` made one. */
+  setToggle(name: ActionName, on: boolean, player?: number): void
   /** Listens, until the returned function is called. */
   on<Name extends keyof InputEvents>(name: Name, listener: (event: InputEvents[Name]) => void): () => void
 
@@ -128,6 +134,12 @@ export interface Input {
   readonly gamepads: readonly GamepadDevice[]
   /** How pads are read. Assign to its fields to change it. */
   readonly gamepadOptions: GamepadOptions
+  /** How a player's stick is read. */
+  stickOptions(stick: StickName, player?: number): StickOptions
+  /** Changes the options that are named, on each of a player's pads. It throws for a bad one, and then changes none. */
+  configureStick(stick: StickName, options: Partial<StickOptions>, player?: number): void
+  /** Scales every `vibrate` of a player's pads, from 0, which is off, to 1. */
+  setVibration(strength: number, player?: number): void
   /** Gives a device to a player, to several, or to none (`[]`). An id need not be connected yet. */
   assignDevice(device: Device | string, to: number | readonly number[]): void
   /** Connects a device that the game feeds, such as an on-screen stick. `mode` defaults to `touch`. */

@@ -54,7 +54,10 @@ export function BindingCell(props: { editor: Editor; slot: Slot; device: DeviceK
     )
   }
   function bind(binding: string, replaces: boolean): void {
-    const old = replaces || all().length >= MOST_BINDINGS ? (own()[0] ?? all()[MOST_BINDINGS - 1]) : undefined
+    // A control of an unmapped pad joins those of standard pads, which the player may own too.
+    const isUnmapped = (each: string): boolean => each.includes('joy:')
+    const alike = isUnmapped(binding) ? own().find(isUnmapped) : own()[0]
+    const old = replaces || all().length >= MOST_BINDINGS ? (alike ?? all()[MOST_BINDINGS - 1]) : undefined
     if (all().includes(binding) && old === undefined) return
     propose(
       props.slot,

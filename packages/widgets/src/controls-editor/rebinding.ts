@@ -49,7 +49,8 @@ export function copyOf(input: Input, player: number): Bindings {
   for (const set of input.sets) {
     const actions = live.actions(set).map((action) => {
       const bindings = live.defaults(set, action)
-      return [action, takesStick(live, { set, action }) ? { type: 'vector', bindings } : bindings]
+      const type = takesStick(live, { set, action }) ? 'vector' : live.gesture(set, action)
+      return [action, { type, bindings }]
     })
     defineActionSet(scratch, set, { actions: Object.fromEntries(actions) })
   }
