@@ -55,7 +55,8 @@ export async function createHud(options: PixiHudOptions): Promise<PixiHud> {
   hud.update = (deltaMs) => {
     if (view.destroyed) hud.destroy()
     if (signal.aborted) return
-    if (fonts.poll()) {
+    if (fonts.poll() || backend.metrics.bitmapFontsChanged()) {
+      backend.metrics.reset()
       backend.atlas.empty()
       fontsChanged()
     }
@@ -63,6 +64,7 @@ export async function createHud(options: PixiHudOptions): Promise<PixiHud> {
     // Setting the resolution alone raises no event.
     if (renderer.resolution !== resolution) onResize()
     update(deltaMs)
+    backend.metrics.problems.update(hud.time, hud.report)
   }
   const onTick = ({ elapsedMS }: Ticker): void => hud.update(elapsedMS)
   let resolution = 0

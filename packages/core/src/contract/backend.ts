@@ -69,8 +69,12 @@ export interface Glyph extends Rect {
   readonly v: number
   /** Texels for each device pixel: 1, unless it was too large for the atlas. */
   readonly detail: number
-  /** An emoji, which takes no tint. */
+  /** An emoji, or a glyph of a font that was made in colour, which takes no tint. */
   readonly colored: boolean
+  /** Whether its smooth edges should be made hard. */
+  readonly unsmoothed?: boolean
+  /** Set if its texels are distances to its edge. All three are in texels. */
+  readonly field?: { readonly range: number; readonly outline: number; readonly blur: number }
 }
 
 /** What core hands to the renderer after each update. Core owns the arrays, and may replace them. */
@@ -85,10 +89,24 @@ export interface Frame {
   readonly reordered: boolean
   /** The groups and the gradients. */
   readonly table: Words
+  /** The side of one pixel of pixel art in CSS pixels, or 0 if the HUD is drawn at the screen's resolution. */
+  readonly artPixel: number
 }
 
 /** Small glyphs are rasterised at this many places within a device pixel, which keeps their spacing even. */
 export const SUBPIXELS = 3
+
+/** How a font is drawn. */
+export interface Pen {
+  readonly font: Font
+  /** Device pixels for each layout pixel. */
+  readonly density: number
+  /** In layout pixels. */
+  readonly outline: number
+  readonly blur: number
+  readonly rtl: boolean
+  readonly pixelArt: boolean
+}
 
 /** A font as it is drawn. */
 export interface Face {
@@ -103,8 +121,8 @@ export interface Backend {
   readonly atlasVersion: number
   /** The draw calls of the last frame. */
   readonly batches: number
-  /** A font at `density`, good until the atlas is emptied. `outline` and `blur` are layout pixels. */
-  face(font: Font, density: number, outline: number, blur: number, rtl: boolean): Face
+  /** It is good until the atlas is emptied. The caller may change the pen afterwards. */
+  face(pen: Pen): Face
   readonly readColor: ColorReader
   /** Rejects with the signal's reason once that is aborted. */
   loadImage(url: string, signal: AbortSignal): Promise<Bitmap>

@@ -14,6 +14,8 @@ export interface Insets {
 export interface ScreenOptions {
   /** The size that the HUD was designed at. It is scaled so that at least this much fits. */
   reference?: { width: number; height: number } | undefined
+  /** Makes each layout pixel a square of whole device pixels, and draws everything on that grid, unsmoothed. */
+  pixelArt?: boolean | undefined
   /** The player's own scale, from 0.25 to 4, on top of that. */
   uiScale?: number | undefined
   /** CSS pixels to keep clear at the edges. The device's own insets by default. */
@@ -34,6 +36,7 @@ export interface Screen {
   /** In layout pixels. */
   readonly safeArea: Insets
   readonly reducedMotion: boolean
+  readonly pixelArt: boolean
 }
 
 /** What every way of making a HUD accepts. */

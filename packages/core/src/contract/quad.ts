@@ -28,7 +28,10 @@ export const LinkFlag = {
 export const Quad = {
   /** x, y, width and height. In a `MESH`, the first two corners. */
   RECT: 8,
-  /** Four radii, clockwise from the top left, and negative for a bevel. In a `MESH`, the other two corners. */
+  /**
+   * Four radii, clockwise from the top left, and negative for a bevel. In a `MESH`, the other two corners. In a
+   * `GLYPH`, the rectangle that its gradient covers, or if it is `FLAT`, a distance field's outline and blur in texels.
+   */
   RADII: 12,
   /** A box's four border widths; a shadow's blur, x, y and spread; or the texels at a picture's two corners. */
   PARAMS: 16,
@@ -38,7 +41,10 @@ export const Quad = {
   KIND: 24,
   /** An integer: the row of a box's gradient, or the id of a picture's texture. */
   RESOURCE: 25,
-  /** The start and the extent of the part that is painted, in turns. */
+  /**
+   * The start and the extent of the part that is painted, in turns. In a `GLYPH`, the range of its distance field in
+   * texels and the row of its gradient, each 0 for none.
+   */
   SWEEP: 26,
 } as const
 
@@ -65,6 +71,10 @@ export const QuadFlag = {
   TURNED: 16,
   /** Its texture's colours do not have alpha multiplied in. */
   STRAIGHT_ALPHA: 32,
+  /** A glyph that lends only its shape, as a shadow or an outline does. */
+  FLAT: 1 << 16,
+  /** A glyph of which each texel is either drawn or left out. */
+  UNSMOOTHED: 1 << 17,
 } as const
 
 /** The slot of a quad that is always empty. The draw order names it wherever there is nothing to draw. */

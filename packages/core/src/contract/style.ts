@@ -180,6 +180,9 @@ export interface PaintStyle extends Record<
 /** How text looks. All of it is inherited. */
 export interface TextStyle {
   color: Color
+  /** Fills the glyphs in place of `color`, across the whole text. A `color` further in ends it. */
+  textGradient: Gradient | StyleGradient | 'none'
+  /** Names with commas between them, with or without quotes: of the browser's fonts, or of Pixi's bitmap fonts. */
   fontFamily: string
   fontSize: Pixels
   fontWeight: number | 'normal' | 'bold'

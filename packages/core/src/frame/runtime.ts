@@ -3,6 +3,7 @@ import { Listeners, createReporter } from '@solid-hud/nav/common'
 import { Transitions } from '../animation/transitions'
 import { Backgrounds } from '../content/images/backgrounds'
 import { ImageStore } from '../content/images/image-store'
+import { TextPainter } from '../content/text/paint-text'
 import type { TextServices } from '../content/text/text-content'
 import type { Backend, Frame } from '../contract/backend'
 import type { FeedbackEvent, Hud } from '../contract/hud'
@@ -64,6 +65,7 @@ export class Runtime implements InputHost, TextServices {
   readonly transitions = new Transitions()
   readonly styler = new Styler(this.transitions)
   readonly textEngine: TextEngine
+  readonly textPainter = new TextPainter()
   readonly images: ImageStore
   readonly backgrounds: Backgrounds
   readonly placer: Placer

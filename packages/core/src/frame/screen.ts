@@ -16,6 +16,11 @@ export interface Display {
 const positive = (value: number, fallback: number): number =>
   value > 0 && value < Infinity ? value : fallback
 
+/** A division may miss a whole number by this much. */
+const ROUNDING_ERROR = 1e-6
+const roundDown = (value: number): number => Math.floor(value + ROUNDING_ERROR)
+const roundUp = (value: number): number => Math.floor(value + 1 - ROUNDING_ERROR)
+
 /** Throws for options that no screen could follow. */
 export function checkScreenOptions({ reference, uiScale = 1, safeArea = 0 }: ScreenOptions): void {
   let problem = ''
@@ -32,21 +37,39 @@ export function fitScreen(display: Display, options: ScreenOptions): ScreenState
   const height = positive(display.height, 0)
   const pixelRatio = positive(display.pixelRatio, 1)
   const { reference, uiScale = 1, safeArea = display.safeArea ?? 0 } = options
-  const scale =
+  const pixelArt = !!options.pixelArt
+  const fitted =
     uiScale * (reference ? positive(Math.min(width / reference.width, height / reference.height), 1) : 1)
+  const scale = pixelArt ? Math.max(1, roundDown(fitted * pixelRatio)) / pixelRatio : fitted
   const inset = (side: keyof Insets): number =>
     Math.max(
       typeof safeArea === 'number' ? safeArea : (safeArea[side] ?? 0),
       display.hidden?.[side] ?? -Infinity,
     ) / scale
-  return {
+  const screen = {
     width: width / scale,
     height: height / scale,
     scale,
     pixelRatio,
     safeArea: { top: inset('top'), right: inset('right'), bottom: inset('bottom'), left: inset('left') },
     reducedMotion: options.reducedMotion ?? display.reducedMotion ?? false,
+    pixelArt,
     cssHeight: height,
     density: scale * pixelRatio,
   }
+  return pixelArt ? onArtGrid(screen) : screen
+}
+
+/** A last row or column that only partly fits belongs to the screen, so that backdrops cover it, but is not safe. */
+function onArtGrid(screen: ScreenState): ScreenState {
+  const width = roundUp(screen.width)
+  const height = roundUp(screen.height)
+  const { top, right, bottom, left } = screen.safeArea
+  const safeArea = {
+    top: roundUp(top),
+    right: width - roundDown(screen.width - right),
+    bottom: height - roundDown(screen.height - bottom),
+    left: roundUp(left),
+  }
+  return { ...screen, width, height, safeArea, density: 1 }
 }

@@ -31,7 +31,15 @@ export interface Core {
   fontsChanged(): void
 }
 
-const SCREEN_FIELDS = ['width', 'height', 'scale', 'pixelRatio', 'safeArea', 'reducedMotion'] as const
+const SCREEN_FIELDS = [
+  'width',
+  'height',
+  'scale',
+  'pixelRatio',
+  'safeArea',
+  'reducedMotion',
+  'pixelArt',
+] as const
 
 function reactiveScreen(current: () => Screen): Screen {
   const screen = {} as Screen
@@ -99,7 +107,9 @@ export async function createCore(
 
   function refit(): void {
     if (destroyed) return
+    const wasPixelArt = runtime.screen.pixelArt
     runtime.screen = fitScreen(display, screenOptions)
+    if (runtime.screen.pixelArt !== wasPixelArt) walk(root, (node) => runtime.queues.paint.add(node))
     root.set('width', runtime.screen.width)
     root.set('height', runtime.screen.height)
     runtime.queues.place.add(root)

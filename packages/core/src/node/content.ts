@@ -1,3 +1,4 @@
+import type { Rect } from '@solid-hud/nav'
 import type { Size } from '../contract/backend'
 import type { QuadWriter } from '../contract/quad-writer'
 import type { Inherited } from './inherited'
@@ -18,6 +19,8 @@ export interface Content {
   restyled?(before: Inherited): void
   /** Whether a point in the node's own pixels counts as on it, in place of its box. */
   covers?(x: number, y: number): boolean
+  /** The rectangles in which its background is painted, in place of its box, as a span has one on each line. */
+  readonly areas?: readonly Rect[] | undefined
   /** Whether it stops the pointer from reaching the game. */
   readonly solid?: boolean
   readonly textContent?: string

@@ -1,5 +1,5 @@
 import type { SpanStyle, ParagraphStyle } from '../typeset/types'
-import { type Measure, type ParsedShadow, WHITE, toPixels } from './look'
+import { type Measure, type ParsedGradient, type ParsedShadow, WHITE, toPixels } from './look'
 
 /** The inherited properties in parsed form. */
 export interface InheritedValues {
@@ -20,6 +20,7 @@ export interface InheritedValues {
   textDecoration: string
   textOutline: { color: number; width: number } | null
   textShadow: ParsedShadow | null
+  textGradient: ParsedGradient | null
   direction: string
 }
 
@@ -75,6 +76,7 @@ const DEFAULT_VALUES: InheritedValues = {
   textDecoration: 'none',
   textOutline: null,
   textShadow: null,
+  textGradient: null,
   direction: 'ltr',
 }
 

@@ -9,7 +9,7 @@ import type { Queues } from './queues'
 /** The screen, with what only drawing needs. */
 export interface ScreenState extends Screen {
   readonly cssHeight: number
-  /** Device pixels for each layout pixel. */
+  /** Device pixels for each layout pixel. Pixel art is drawn as if its own pixels were the device's, so it has 1. */
   readonly density: number
 }
 

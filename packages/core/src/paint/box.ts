@@ -44,11 +44,25 @@ export function paintBox(
   table: DataTable,
   background: Picture | undefined,
 ): void {
+  const areas = node.content?.areas
+  if (areas) for (const area of areas) paintArea(node, out, table, background, area)
+  else paintArea(node, out, table, background, { x: 0, y: 0, width: node.box.width, height: node.box.height })
+}
+
+function paintArea(
+  node: Node,
+  out: QuadWriter,
+  table: DataTable,
+  background: Picture | undefined,
+  whole: Rect,
+): void {
   const { look } = node.style
-  const { width, height } = node.box
-  const x = width * look.trimLeft
-  const y = height * look.trimTop
-  const area = { x, y, width: width * (1 - look.trimRight) - x, height: height * (1 - look.trimBottom) - y }
+  const area = {
+    x: whole.x + whole.width * look.trimLeft,
+    y: whole.y + whole.height * look.trimTop,
+    width: whole.width * (1 - look.trimLeft - look.trimRight),
+    height: whole.height * (1 - look.trimTop - look.trimBottom),
+  }
   if (area.width <= 0 || area.height <= 0) return
 
   paintShadows(node, out, false, area)

@@ -17,7 +17,19 @@ function directionOf(radians: number, { width, height }: Size): number[] {
 export function writeGradient(node: Node, gradient: ParsedGradient, table: DataTable, size: Size): number {
   const slots: Slots = node.slots
   if (slots.gradient === NO_ROW) slots.gradient = table.allocate()
-  const at = slots.gradient * ROW_WORDS
+  fillGradientRow(node, gradient, table, slots.gradient, size)
+  return slots.gradient
+}
+
+/** Writes a gradient to a row that the caller holds. */
+export function fillGradientRow(
+  node: Node,
+  gradient: ParsedGradient,
+  table: DataTable,
+  row: number,
+  size: Size,
+): void {
+  const at = row * ROW_WORDS
   const { kind, stops } = gradient
   const geometry = kind === GradientKind.LINEAR ? directionOf(gradient.geometry[0]!, size) : gradient.geometry
   table.setInteger(at + GradientRow.KIND, kind)
@@ -28,5 +40,4 @@ export function writeGradient(node: Node, gradient: ParsedGradient, table: DataT
     table.setFloat(stopAt, offset)
     table.setInteger(stopAt + 1, resolveColor(node, color))
   })
-  return slots.gradient
 }

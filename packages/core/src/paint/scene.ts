@@ -57,6 +57,11 @@ export class Scene implements Frame {
     return this.order.count
   }
 
+  get artPixel(): number {
+    const { pixelArt, scale } = this.root.runtime.screen
+    return pixelArt ? scale : 0
+  }
+
   /** Whether the renderer has anything to do for this frame. */
   get hasChanged(): boolean {
     return this.reordered || this.quads.changed.count > 0 || this.table.changed.count > 0

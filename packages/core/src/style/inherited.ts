@@ -59,6 +59,8 @@ export class TextStyles {
   private create(above: Inherited, own: Partial<InheritedValues>): Inherited {
     const style = { ...above, ...own }
     if (style.color === CURRENT_COLOR) style.color = above.color
+    const hasOwnColor = own.color !== undefined && own.color !== CURRENT_COLOR
+    if (hasOwnColor && own.textGradient === undefined) style.textGradient = null
     const key = metricsKey(style)
     style.metrics = this.metrics.get(key) ?? this.metrics.set(key, metricsOf(style, this.fontFor(style)))
     return style

@@ -62,7 +62,10 @@ function corners(node: Node): void {
   paint(node)
 }
 
-function order({ mount, runtime }: Node): void {
+function order(node: Node): void {
+  const { mount, runtime } = node
+  // A span must then paint its own glyphs.
+  if (mount.inText) paint(node)
   if (mount.host) runtime.queues.order.add(mount.host)
 }
 

@@ -1,5 +1,5 @@
 import type { InheritedValues } from '../node/inherited'
-import { outline, shadow } from './paint-values'
+import { gradientFill, outline, shadow } from './paint-values'
 import {
   HUGE,
   type ValueType,
@@ -47,5 +47,6 @@ export const TEXT_PROPERTIES: { [Name in keyof InheritedValues]: ValueType<Inher
   textTransform: oneOf('none', 'uppercase', 'lowercase'),
   textDecoration: oneOf('none', 'underline', 'line-through'),
   textShadow: orWords(shadow, { none: null }),
+  textGradient: orWords(gradientFill, { none: null }),
   textOutline: orWords(outline, { none: null }),
 }

@@ -29,7 +29,7 @@ export class HeadlessBackend implements Backend {
 
   constructor(private readonly images: TestImages | undefined) {}
 
-  readonly face: Backend['face'] = (font, density) => ({
+  readonly face: Backend['face'] = ({ font, density }) => ({
     glyph: (text): Glyph => {
       const width = this.metrics.width(text, font) * density
       const height = font.size * density

@@ -33,6 +33,7 @@ export class Batch {
   /** Not static: Pixi would then leave the values of the batch before in the program that they share. */
   private readonly uniforms = new UniformGroup({
     uPixelRatio: { value: 0, type: 'f32' },
+    uPixelArt: { value: 0, type: 'f32' },
   })
 
   constructor(private readonly shared: Shared) {
@@ -47,8 +48,10 @@ export class Batch {
   }
 
   /** Draws the entries of the order from `start` to `end`. */
-  show(start: number, end: number, { resolution, screen }: Renderer): void {
-    this.uniforms.uniforms.uPixelRatio = resolution
+  show(start: number, end: number, { resolution, screen }: Renderer, artPixel = 0): void {
+    // The shader takes the pixels of pixel art for the device's.
+    this.uniforms.uniforms.uPixelRatio = artPixel ? 1 / artPixel : resolution
+    this.uniforms.uniforms.uPixelArt = artPixel ? 1 : 0
     this.uniforms.update()
     this.geometry.cover(start, end, screen)
   }

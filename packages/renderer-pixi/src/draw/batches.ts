@@ -28,6 +28,7 @@ export class Batches {
   /** The state of the textures and the screen that the batches were made for. */
   private textureVersion = -1
   private pixelRatio = 0
+  private artPixel = 0
   private readonly screen = new Rectangle()
 
   constructor(
@@ -73,6 +74,7 @@ export class Batches {
     const { resolution, screen } = this.renderer
     const isResized =
       resolution !== this.pixelRatio ||
+      frame.artPixel !== this.artPixel ||
       screen.width !== this.screen.width ||
       screen.height !== this.screen.height
     const isStale = textures.version !== this.textureVersion || isResized
@@ -85,6 +87,7 @@ export class Batches {
     const { sources } = textures
     this.textureVersion = textures.version
     this.pixelRatio = this.renderer.resolution
+    this.artPixel = frame.artPixel
     this.screen.copyFrom(this.renderer.screen)
     this.hostsChanged = false
     const children: Container[] = []
@@ -98,7 +101,7 @@ export class Batches {
       const batch = batches[used]!
       used++
       batch.bind(slots)
-      batch.show(start, end, this.renderer)
+      batch.show(start, end, this.renderer, frame.artPixel)
       children.push(batch.mesh)
       start = end
     }

@@ -1,7 +1,7 @@
 import type { Backend, Bitmap, Frame, Picture } from '@solid-hud/core/backend'
 import { Color, type ColorSource, Container, type Renderer } from 'pixi.js'
-import { createCanvasMetrics } from '../text/canvas-metrics'
-import { createFaces } from '../text/glyphs'
+import { createFaces } from '../text/faces'
+import { FontLibrary } from '../text/font-library'
 import { Atlas } from '../textures/atlas'
 import { loadBitmap } from '../textures/load-bitmap'
 import { TextureIds } from '../textures/texture-ids'
@@ -11,7 +11,7 @@ import { Batches } from './batches'
 /** What core needs, from Pixi and the browser. It owns the view, the atlas and the meshes. */
 export class PixiBackend implements Backend {
   readonly view = new Container({ label: 'solid-hud' })
-  readonly metrics: Backend['metrics']
+  readonly metrics: FontLibrary
   readonly textures = new TextureIds()
   readonly atlas: Atlas
   readonly face: Backend['face']
@@ -19,8 +19,8 @@ export class PixiBackend implements Backend {
 
   constructor(readonly renderer: Renderer) {
     this.atlas = new Atlas(this.textures, renderer)
-    this.metrics = createCanvasMetrics(this.atlas.page)
-    this.face = createFaces(this.atlas)
+    this.metrics = new FontLibrary(this.atlas)
+    this.face = createFaces(this.atlas, this.metrics)
     this.meshes = new Batches(this.view, renderer, this.textures)
   }
 

@@ -1,3 +1,6 @@
+import { glyphCode } from './glyph-code'
+import { sampleCode } from './sample-code'
+
 /** Distances to the edges of shapes, which are negative inside, and the share of a pixel that they cover. */
 const shapeCode = `
 const FULL_TURN: f32 = 6.2831853;
@@ -16,7 +19,7 @@ fn distanceToBox(point: vec2f, extent: vec2f, radii: vec4f) -> f32 {
 }
 
 fn coverage(gap: f32, pixel: f32) -> f32 {
-  return clamp(0.5 - gap / pixel, 0.0, 1.0);
+  return select(clamp(0.5 - gap / pixel, 0.0, 1.0), step(gap, 0.0), isPixelArt());
 }
 
 // The radii of a box whose edges have moved outwards.
@@ -42,8 +45,8 @@ struct Stop {
 };
 
 // A texel holds two stops.
-fn stopAt(index: i32) -> Stop {
-  var both: vec4u = rowWords(vResource, GRADIENT_STOPS + (index / 2) * TEXEL_WORDS);
+fn stopAt(row: i32, index: i32) -> Stop {
+  var both: vec4u = rowWords(row, GRADIENT_STOPS + (index / 2) * TEXEL_WORDS);
   var words: vec4u = select(both, both.zwxy, (index & 1) == 1);
   return Stop(toFloats(words).x, unpack(words.y));
 }
@@ -53,21 +56,21 @@ fn cornerWeight(index: i32, at: vec2f) -> f32 {
   return select(1.0 - at.x, at.x, index == 1 || index == 2) * select(1.0 - at.y, at.y, index >= 2);
 }
 
-fn distanceAlong(kind: u32, at: vec2f) -> f32 {
-  var geometry: vec4f = toFloats(rowWords(vResource, GRADIENT_GEOMETRY));
+fn distanceAlong(row: i32, kind: u32, at: vec2f) -> f32 {
+  var geometry: vec4f = toFloats(rowWords(row, GRADIENT_GEOMETRY));
   var alongLine: f32 = dot(at - 0.5, geometry.xy) + 0.5;
   var alongRadius: f32 = length(at - geometry.xy) / max(geometry.z, 1e-6);
   return select(alongLine, alongRadius, kind == GRADIENT_RADIAL);
 }
 
 // One loop reads the stops of every kind, because a software GPU pays for each fetch in the code, reached or not.
-fn gradientColor(at: vec2f) -> vec4f {
-  var head: vec4u = rowWords(vResource, GRADIENT_KIND);
-  var along: f32 = distanceAlong(head.x, at);
+fn gradientColor(row: i32, at: vec2f) -> vec4f {
+  var head: vec4u = rowWords(row, GRADIENT_KIND);
+  var along: f32 = distanceAlong(row, head.x, at);
   var color: vec4f = vec4f(0.0);
   var start: f32 = 0.0;
   for (var index: i32 = 0; index < i32(head.y); index++) {
-    var stop: Stop = stopAt(index);
+    var stop: Stop = stopAt(row, index);
     var share: f32 = clamp((along - start) / max(stop.offset - start, 1e-6), 0.0, 1.0);
     if (head.x == GRADIENT_CORNERS) { color += stop.color * cornerWeight(index, at); }
     else { color = mix(color, stop.color, select(share, 1.0, index == 0)); }
@@ -83,6 +86,10 @@ fn textureColor(at: vec2f) -> vec4f {
   // Staying half a texel inside keeps the neighbours in an atlas from bleeding in.
   texel = min(max(texel, min(first, last) + 0.5), max(first, last) - 0.5);
   var texelsPerPixel: f32 = length(last - first) / (2.0 * length(vRect.zw) + TINY) * vPixel.x;
+  if (isPixelArt()) {
+    texel = floor(texel) + 0.5;
+    texelsPerPixel = 1.0;
+  }
   var color: vec4f = sampleSlot(vResource, texel, log2(max(texelsPerPixel, 1.0)));
   return vec4f(color.rgb * select(1.0, color.a, has(vKind, STRAIGHT_ALPHA)), color.a);
 }`
@@ -107,41 +114,41 @@ fn shadowCoverage(point: vec2f, inside: f32, inset: bool) -> f32 {
   var shift: vec2f = vParams.yz;
   var spread: f32 = select(vParams.w, -vParams.w, inset);
   var gap: f32 = distanceToBox(point - shift, vRect.zw + spread, growRadii(vRadii, vec4f(spread)));
-  var beyond: f32 = smoothstep(-blur, blur, gap);
+  var beyond: f32 = select(smoothstep(-blur, blur, gap), step(0.0, gap), isPixelArt() && vParams.x == 0.0);
   return select((1.0 - inside) * (1.0 - beyond), inside * beyond, inset);
 }`
 
 /** The clips around a quad. `point` is in a group's own pixels, in which a device pixel has the size `pixel`. */
 const clipCode = `
 // The edges of an upright clip land on device pixels, as those of its box do.
-fn snapEdge(edge: vec2f, point: vec2f, pixel: f32) -> vec2f {
+fn snapEdge(edge: vec2f, point: vec2f, screen: vec2f, pixel: f32) -> vec2f {
   var perScreenPixel: f32 = pixel * uPixelRatio;
-  return point + (snap(vScreen + (edge - point) / perScreenPixel) - vScreen) * perScreenPixel;
+  return point + (snap(screen + (edge - point) / perScreenPixel) - screen) * perScreenPixel;
 }
 
-fn groupCoverage(row: i32, point: vec2f, pixel: f32, snaps: bool) -> f32 {
+fn groupCoverage(row: i32, point: vec2f, screen: vec2f, pixel: f32, snaps: bool) -> f32 {
   var rect: vec4f = toFloats(rowWords(row, GROUP_RECT));
   var low: vec2f = rect.xy;
   var high: vec2f = rect.xy + rect.zw;
   if (snaps) {
-    low = snapEdge(low, point, pixel);
-    high = snapEdge(high, point, pixel);
+    low = snapEdge(low, point, screen, pixel);
+    high = snapEdge(high, point, screen, pixel);
   }
   var gap: f32 = distanceToBox(point - (low + high) * 0.5, (high - low) * 0.5, toFloats(rowWords(row, GROUP_RADII)));
   return coverage(gap, pixel + TINY) * sign(rect.z * rect.w);
 }
 
 // Follows the groups outwards from the innermost clip, until every clip has been met.
-fn clipCoverage() -> f32 {
+fn clipCoverage(here: Sample) -> f32 {
   var covered: f32 = 1.0;
   var row: i32 = vClips.x;
   var remaining: i32 = vClips.y;
-  var point: vec2f = vClipPoint;
+  var point: vec2f = here.clipPoint;
   var pixel: f32 = vPixel.y;
   for (var depth: i32 = 0; remaining > 0 && covered > 0.0 && depth < MAX_GROUP_DEPTH; depth++) {
     var group: Link = groupLink(row);
     if (has(group.flags, CLIPS)) {
-      covered *= groupCoverage(row, point, pixel, has(group.flags, SNAPS));
+      covered *= groupCoverage(row, point, here.screen, pixel, has(group.flags, SNAPS));
       remaining -= 1;
     }
     if (remaining > 0) {
@@ -155,23 +162,40 @@ fn clipCoverage() -> f32 {
 
 /** The fragment stage. `shade` gives a fragment's colour, with alpha multiplied in. */
 export const fragmentCode = `${shapeCode}
+${sampleCode}
 ${fillCode}
+${glyphCode}
 ${boxCode}
 ${clipCode}
 
+// The colour or the gradient of a box or a glyph. A glyph's gradient covers its whole text, and takes its opacity.
+fn fillColor(mode: u32, local: vec2f, at: vec2f) -> vec4f {
+  var isGlyph: bool = mode == MODE_GLYPH;
+  var row: i32 = select(select(0, vResource, mode == MODE_BOX), i32(vSweep.y), isGlyph);
+  if (row == 0) { return vFill; }
+  var inText: vec2f = clamp((local - vRadii.xy) / (vRadii.zw + TINY), vec2f(0.0), vec2f(1.0));
+  return gradientColor(row, select(at, inText, isGlyph)) * select(1.0, vFill.a, isGlyph);
+}
+
 // The quad's own colour at this fragment, cut to its shape.
-fn quadColor() -> vec4f {
+fn quadColor(here: Sample) -> vec4f {
   var mode: u32 = vKind & MODE_MASK;
   if (mode == MODE_MESH) { return vFill; }
-  var point: vec2f = vLocal - vRect.xy;
+  var point: vec2f = here.local - vRect.xy;
   var at: vec2f = clamp(point / vRect.zw * 0.5 + 0.5, vec2f(0.0), vec2f(1.0));
-  var color: vec4f = vFill;
-  if (mode >= MODE_GLYPH) { color *= textureColor(at); }
-  if (mode == MODE_GLYPH || has(vKind, HARD_EDGES)) { return color; }
+  var color: vec4f = fillColor(mode, here.local, at);
+  if (mode >= MODE_GLYPH) {
+    var texel: vec4f = textureColor(at);
+    if (mode == MODE_GLYPH) { texel = glyphInk(texel, at); }
+    color *= texel;
+  }
+  if (mode == MODE_GLYPH || has(vKind, HARD_EDGES)) {
+    var beyond: vec2f = abs(point) - vRect.zw;
+    return select(color, vec4f(0.0), isPixelArt() && max(beyond.x, beyond.y) > 0.0);
+  }
 
   var inside: f32 = coverage(distanceToBox(point, vRect.zw, vRadii), vPixel.x);
   if (mode == MODE_BOX) {
-    if (vResource != 0) { color = gradientColor(at); }
     color = withBorder(color, point, inside);
   } else if (mode != MODE_IMAGE) {
     inside = shadowCoverage(point, inside, mode == MODE_INSET_SHADOW);
@@ -180,5 +204,6 @@ fn quadColor() -> vec4f {
 }
 
 fn shade() -> vec4f {
-  return quadColor() * vOpacity * clipCoverage();
+  var here: Sample = samplePoint();
+  return quadColor(here) * vOpacity * clipCoverage(here);
 }`

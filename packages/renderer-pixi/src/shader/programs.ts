@@ -29,7 +29,9 @@ precision highp int;
 #define select(a, b, c) ((c) ? (b) : (a))
 #define atan2 atan
 #define toFloats uintBitsToFloat
-uniform float uPixelRatio;
+#define dpdx dFdx
+#define dpdy dFdy
+uniform float uPixelRatio, uPixelArt;
 ${each(buffers, glslBuffer)}
 ${each(VARYINGS, ({ name, type, blended }) => `${blended ? '' : 'flat '}${direction} ${toGlsl(type)} ${name};`)}
 ${toGlsl(sharedCode)}`
@@ -82,7 +84,7 @@ export function createGpuProgram(): GpuProgram {
   const source = `
 struct GlobalUniforms { uProjectionMatrix: mat3x3f, uWorldTransformMatrix: mat3x3f, uWorldColorAlpha: vec4f }
 struct LocalUniforms { uTransformMatrix: mat3x3f, uColor: vec4f }
-struct HudUniforms { uPixelRatio: f32 }
+struct HudUniforms { uPixelRatio: f32, uPixelArt: f32 }
 @group(0) @binding(0) var<uniform> globalUniforms: GlobalUniforms;
 @group(1) @binding(0) var<uniform> localUniforms: LocalUniforms;
 @group(2) @binding(0) var<uniform> hudUniforms: HudUniforms;
@@ -91,6 +93,7 @@ ${each(SLOT_NUMBERS, wgslSlot)}
 // As in GLSL, the shared code sees the varyings and the uniforms as globals.
 ${each(VARYINGS, ({ name, type }) => `var<private> ${name}: ${type};`)}
 var<private> uPixelRatio: f32;
+var<private> uPixelArt: f32;
 var<private> firstEntry: f32;
 struct Varyings {
   @builtin(position) position: vec4f,
@@ -108,6 +111,7 @@ ${fragmentCode}
 @vertex fn mainVertex(@builtin(vertex_index) vertex: u32, @location(0) aFirst: f32) -> Varyings {
   firstEntry = aFirst;
   uPixelRatio = hudUniforms.uPixelRatio;
+  uPixelArt = hudUniforms.uPixelArt;
   let toClipSpace = globalUniforms.uProjectionMatrix * globalUniforms.uWorldTransformMatrix * localUniforms.uTransformMatrix;
   let position = toClipSpace * vec3f(corner(i32(vertex)), 1.0);
   return Varyings(vec4f(position.xy, 0.0, 1.0), ${VARYINGS.map(({ name }) => name).join(', ')});
@@ -115,6 +119,7 @@ ${fragmentCode}
 @fragment fn mainFragment(given: Varyings) -> @location(0) vec4f {
 ${each(VARYINGS, ({ name }) => `  ${name} = given.${name};`)}
   uPixelRatio = hudUniforms.uPixelRatio;
+  uPixelArt = hudUniforms.uPixelArt;
   return shade() * localUniforms.uColor * globalUniforms.uWorldColorAlpha;
 }`
   return GpuProgram.from({

@@ -56,6 +56,11 @@ fn has(bits: u32, flag: u32) -> bool {
   return (bits & flag) != 0u;
 }
 
+// In pixel art, all that is said here of device pixels holds for the art's larger ones.
+fn isPixelArt() -> bool {
+  return uPixelArt > 0.5;
+}
+
 // The four words of a row of the table from \`word\` on.
 fn rowWords(row: i32, word: i32) -> vec4u {
   return fetchTable((row * ROW_WORDS + word) / TEXEL_WORDS);

@@ -79,8 +79,9 @@ fn reachOf(snaps: bool, pixel: f32) -> f32 {
     var spread: f32 = vParams.w;
     return pixel + blur + max(spread, 0.0) + max(shift.x, shift.y);
   }
-  var hasSoftEdges: bool = !snaps && mode != MODE_GLYPH && !has(vKind, HARD_EDGES);
-  return select(0.0, pixel, hasSoftEdges);
+  var hasSoftEdges: bool = mode != MODE_GLYPH && !has(vKind, HARD_EDGES);
+  // A pixel of pixel art is painted whole if its middle is inside.
+  return select(0.0, pixel, !snaps && (hasSoftEdges || isPixelArt()));
 }
 
 // One corner of a rectangular quad, in its own pixels. \`side\` is 0 or 1 on each axis.

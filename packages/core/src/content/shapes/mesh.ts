@@ -7,20 +7,22 @@ import { type Vertex, colorAlong } from './outline'
 
 // Edges are smoothed by a fringe, one device pixel wide, that fades to nothing.
 
-interface Corner extends Point {
+export interface Corner extends Point {
   color: number
 }
+
+/** Takes one piece of a shape, which is the triangles abc and acd. */
+export type AddQuad = (a: Corner, b: Corner, c: Corner, d: Corner) => void
 
 /** A join's point is cut short at this many half widths. */
 const MITER_LIMIT = 3
 
-function quad(out: QuadWriter, a: Corner, b: Corner, c: Corner, d: Corner): void {
-  out
-    .add(Mode.MESH, a.x, a.y, b.x, b.y, a.color)
-    .radii(c.x, c.y, d.x, d.y)
-    .color(1, b.color)
-    .color(2, c.color)
-    .color(3, d.color)
+/** Has the GPU draw the pieces. */
+export function meshInto(out: QuadWriter): AddQuad {
+  return (a, b, c, d) => {
+    out.add(Mode.MESH, a.x, a.y, b.x, b.y, a.color).radii(c.x, c.y, d.x, d.y)
+    out.color(1, b.color).color(2, c.color).color(3, d.color)
+  }
 }
 
 const moved = (from: Point, by: Point, distance: number, color: number): Corner => ({
@@ -50,17 +52,17 @@ function miters(outline: readonly Vertex[], closed: boolean): Point[] {
 }
 
 /** Joins each row of corners to the next with quads. */
-function strip(out: QuadWriter, rows: Corner[][], closed: boolean): void {
+function strip(quad: AddQuad, rows: Corner[][], closed: boolean): void {
   for (let index = 0; index < rows.length - (closed ? 0 : 1); index++) {
     const row = rows[index]!
     const next = rows[(index + 1) % rows.length]!
     for (let lane = 1; lane < row.length; lane++)
-      quad(out, row[lane - 1]!, row[lane]!, next[lane]!, next[lane - 1]!)
+      quad(row[lane - 1]!, row[lane]!, next[lane]!, next[lane - 1]!)
   }
 }
 
 export function paintFill(
-  out: QuadWriter,
+  quad: AddQuad,
   outline: readonly Vertex[],
   colors: readonly number[],
   pixel: number,
@@ -82,12 +84,12 @@ export function paintFill(
   const triangles = earcut(rows.flatMap(([inner]) => [inner!.x, inner!.y]))
   const corner = (at: number): Corner => rows[triangles[at]!]![0]!
   for (let at = 0; at < triangles.length; at += 3)
-    quad(out, corner(at), corner(at + 1), corner(at + 2), corner(at + 2))
-  strip(out, rows, true)
+    quad(corner(at), corner(at + 1), corner(at + 2), corner(at + 2))
+  strip(quad, rows, true)
 }
 
 export function paintStroke(
-  out: QuadWriter,
+  quad: AddQuad,
   outline: readonly Vertex[],
   colors: readonly number[],
   pixel: number,
@@ -126,5 +128,5 @@ export function paintStroke(
       return row(vertex, side(1), side(-1), colorAt(vertex))
     })
   }
-  strip(out, closed ? rows : [...cap(0, -1).reverse(), ...rows, ...cap(outline.length - 1, 1)], closed)
+  strip(quad, closed ? rows : [...cap(0, -1).reverse(), ...rows, ...cap(outline.length - 1, 1)], closed)
 }

@@ -4,7 +4,8 @@ import { remeasure } from '../../layout/measure'
 import type { Content } from '../../node/content'
 import type { Node } from '../../node/node'
 import { resolveColor } from '../../paint/shape-quad'
-import { paintFill, paintStroke } from './mesh'
+import { meshInto, paintFill, paintStroke } from './mesh'
+import { PixelMesh } from './pixel-mesh'
 import { type ShapeGeometry, encloses, isClosed, isNear, outlineOf } from './outline'
 
 /** A thin line is still this easy to hit, in layout pixels to either side. */
@@ -53,8 +54,11 @@ export class ShapeContent implements Content {
     const resolve = (colors: number[]): number[] => colors.map((color) => resolveColor(node, color))
     const outline = outlineOf(geometry, density, fill.length > 0)
     const closed = isClosed(geometry) || (geometry.type === 'arc' && fill.length > 0)
-    if (fill.length) paintFill(out, outline, resolve(fill), 1 / density)
-    if (stroke.length) paintStroke(out, outline, resolve(stroke), 1 / density, { width, round, closed })
+    const pixels = node.runtime.screen.pixelArt ? new PixelMesh() : undefined
+    const quad = pixels?.add ?? meshInto(out)
+    if (fill.length) paintFill(quad, outline, resolve(fill), 1 / density)
+    if (stroke.length) paintStroke(quad, outline, resolve(stroke), 1 / density, { width, round, closed })
+    pixels?.paint(out)
   }
 
   covers(x: number, y: number): boolean {

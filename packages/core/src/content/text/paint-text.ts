@@ -1,11 +1,13 @@
-import { type Face, type Glyph, SUBPIXELS } from '../../contract/backend'
-import { Mode } from '../../contract/quad'
+import type { Rect } from '@solid-hud/nav'
+import { type Face, type Pen, SUBPIXELS } from '../../contract/backend'
 import type { QuadWriter } from '../../contract/quad-writer'
-import type { Inherited } from '../../node/inherited'
+import { DEFAULT_TEXT, type Inherited } from '../../node/inherited'
+import { WHITE } from '../../node/look'
 import type { Node } from '../../node/node'
 import { resolveColor } from '../../paint/shape-quad'
-import { fade, whiten } from '../../style/color'
+import { fade } from '../../style/color'
 import type { Line, Piece } from '../../typeset/types'
+import { GlyphQuads, type GradientFill } from './glyph-quads'
 import type { TextContent } from './text-content'
 
 /** A text's glyphs are painted up to three times, so that no shadow or outline covers a neighbour's fill. */
@@ -34,130 +36,182 @@ export function viewEdge(node: Node, side: -1 | 1): number {
   return (edge - placement.f) / placement.d - node.box.insets.top + side * OVERHANG
 }
 
-/** The colour of a span in a pass, or `undefined` if it has nothing to paint in it. */
-function colorOf(text: Node, owner: Node, pass: Pass): number | undefined {
-  const style = owner.style.text
-  let color: number | undefined = style.color
-  if (pass !== 'fill') color = (pass === 'shadow' ? style.textShadow : style.textOutline)?.color
-  if (color === undefined) return undefined
-  color = resolveColor(owner, color)
-  // Spans share the quads of the outermost text, so their opacity goes into the colour.
-  for (let inner = owner; inner !== text; inner = inner.mount.host!) {
-    const { visibility, opacity } = inner.style.look
-    color = fade(color, visibility === 'hidden' ? 0 : opacity)
-  }
-  return color
-}
-
-function faceOf(text: TextContent, style: Inherited, pass: Pass, rtl: boolean): Face {
-  const outline = pass === 'fill' ? 0 : (style.textOutline?.width ?? 0)
-  const blur = pass === 'shadow' ? style.textShadow!.blur : 0
-  return text.services.backend.face(style.metrics.font, text.node.placement.density, outline, blur, rtl)
-}
-
-/** `penX` and `penY` are whole device pixels. */
-function paintGlyph(
-  out: QuadWriter,
-  glyph: Glyph,
-  penX: number,
-  penY: number,
-  density: number,
-  color: number,
-): void {
-  const { u, v, width, height, detail, texture } = glyph
-  const x = (penX + glyph.x) / density
-  const y = (penY + glyph.y) / density
-  out.add(Mode.GLYPH, x, y, width / density, height / density, color, texture)
-  out.params(u, v, u + width * detail, v + height * detail)
-}
-
-/** How wide a piece's decoration is: it runs on to the next piece of its span, across any space. */
-function decorationWidth(text: TextContent, piece: Piece, next: Piece | undefined): number {
-  const runsOn = next && text.ownerOf(next) === text.ownerOf(piece) && next.start < text.reveal
-  return runsOn ? next.x - piece.x : piece.width
-}
-
-/** Paints the pieces of a line from `first` to `end`, which have one span and one direction. */
-function paintRun(
-  text: TextContent,
-  line: Line,
-  first: number,
-  end: number,
-  pass: Pass,
-  out: QuadWriter,
-): void {
-  const { node } = text
-  const { pieces } = line
-  const head = pieces[first]!
-  const owner = text.ownerOf(head)
-  const color = owner.kind === 'text' ? colorOf(node, owner, pass) : undefined
-  if (color === undefined) return
-
-  const style = owner.style.text
-  const { density } = node.placement
-  const { size } = style.metrics.font
-  const shadow = pass === 'shadow' ? style.textShadow : null
-  const left = node.box.insets.left + line.x + (shadow?.x ?? 0)
-  const penY = Math.round((node.box.insets.top + line.y + head.y + (shadow?.y ?? 0)) * density)
-  const face = faceOf(text, style, pass, head.rtl)
-  for (let index = first; index < end; index++) {
-    const piece = pieces[index]!
-    if (piece.start >= text.reveal) continue
-    const x = left + piece.x
-    const isFine = size * density < SUBPIXEL_LIMIT && piece.text.charCodeAt(0) < FIRST_IDEOGRAPH
-    const steps = isFine ? SUBPIXELS : 1
-    const step = Math.floor(x * density * steps + 0.5)
-    const penX = Math.floor(step / steps)
-    const glyph = face.glyph(piece.text, step - penX * steps)
-    if (glyph)
-      paintGlyph(out, glyph, penX, penY, density, glyph.colored && pass === 'fill' ? whiten(color) : color)
-    if (pass === 'fill' && style.textDecoration !== 'none') {
-      const drop = size * (style.textDecoration === 'underline' ? UNDERLINE_DROP : LINE_THROUGH_DROP)
-      const width = decorationWidth(text, piece, pieces[index + 1])
-      out.add(Mode.BOX, x, penY / density + drop, width, Math.max(1, size * DECORATION_THICKNESS), color)
-    }
-  }
-}
-
-function paintLines(
-  text: TextContent,
-  lines: readonly Line[],
-  from: number,
-  to: number,
-  pass: Pass,
-  out: QuadWriter,
-): void {
-  for (let index = from; index < to; index++) {
-    const line = lines[index]!
-    const { pieces } = line
-    let first = 0
-    while (first < pieces.length) {
-      const { span, rtl } = pieces[first]!
-      let end = first + 1
-      while (end < pieces.length && pieces[end]!.span === span && pieces[end]!.rtl === rtl) end++
-      paintRun(text, line, first, end, pass, out)
-      first = end
-    }
-  }
-}
-
+const textOf = (node: Node): TextContent => node.content as TextContent
 const hasShadow = (node: Node): boolean => !!node.style.text.textShadow
 const hasOutline = (node: Node): boolean => !!node.style.text.textOutline
 
-/** Paints the lines in and near view: all shadows, then all outlines, then the glyphs. */
-export function paintText(text: TextContent, out: QuadWriter): void {
-  const { node, owners } = text
-  const { lines } = text.lines()
-  const top = viewEdge(node, -1) - SPARE
-  const bottom = viewEdge(node, 1) + SPARE
-  let first = 0
-  while (first < lines.length && lines[first]!.y + lines[first]!.height < top) first++
-  let end = first
-  while (end < lines.length && lines[end]!.y <= bottom) end++
-  text.paintedTop = first ? lines[first - 1]!.y + lines[first - 1]!.height : -Infinity
-  text.paintedBottom = end < lines.length ? lines[end]!.y : Infinity
+/** The node whose quads hold a span's glyphs. */
+function painterOf(owner: Node): Node {
+  let node = owner
+  while (node.mount.inText && !textOf(node).paintsItself) node = node.mount.host!
+  return node
+}
 
-  if (hasShadow(node) || owners.some(hasShadow)) paintLines(text, lines, first, end, 'shadow', out)
-  if (hasOutline(node) || owners.some(hasOutline)) paintLines(text, lines, first, end, 'outline', out)
-  paintLines(text, lines, first, end, 'fill', out)
+/** How far a span is from the corner of its outermost text. */
+function offsetOf(span: Node, axis: 'x' | 'y'): number {
+  let offset = 0
+  for (let node = span; node.mount.inText; node = node.mount.host!) offset += node.box[axis]
+  return offset
+}
+
+/** The rectangle around a text's lines, or a span's, in the pixels of the outermost text. */
+function areaOf(node: Node, lines: readonly Line[]): Rect {
+  const { width, height, insets } = node.box
+  if (node.mount.inText) return { x: offsetOf(node, 'x'), y: offsetOf(node, 'y'), width, height }
+  const left = lines.reduce((least, line) => Math.min(least, line.x), Infinity)
+  const right = lines.reduce((most, line) => Math.max(most, line.x + line.width), -Infinity)
+  const last = lines.at(-1)!
+  return { x: insets.left + left, y: insets.top, width: right - left, height: last.y + last.height }
+}
+
+/** Paints the texts of one HUD, one at a time. Its fields describe the one in hand, so painting allocates nothing. */
+export class TextPainter {
+  private readonly quads = new GlyphQuads()
+  private readonly pen: { -readonly [Key in keyof Pen]: Pen[Key] } = {
+    font: DEFAULT_TEXT.metrics.font,
+    density: 1,
+    outline: 0,
+    blur: 0,
+    rtl: false,
+    pixelArt: false,
+  }
+  /** The outermost text, which has the lines. */
+  private text: TextContent | undefined
+  /** The text or the span that is being painted. */
+  private node: Node | undefined
+  private lines: readonly Line[] = []
+  /** That node's corner in the outermost text, in whole device pixels. */
+  private originX = 0
+  private originY = 0
+
+  /** Paints the glyphs of `text` that `node` holds: all shadows, then all outlines, then the glyphs. */
+  paint(text: TextContent, node: Node, out: QuadWriter): void {
+    const { lines } = text.lines()
+    const { density } = node.placement
+    const isSpan = node !== text.node
+    const offsetY = offsetOf(node, 'y')
+    this.text = text
+    this.node = node
+    this.lines = lines
+    this.originX = Math.round(offsetOf(node, 'x') * density)
+    this.originY = Math.round(offsetY * density)
+    this.quads.begin(node, out)
+
+    // A span paints all its lines, and a text those in and near view.
+    const top = isSpan ? offsetY - text.node.box.insets.top : viewEdge(node, -1) - SPARE
+    const bottom = isSpan ? top + node.box.height : viewEdge(node, 1) + SPARE
+    let first = 0
+    while (first < lines.length && lines[first]!.y + lines[first]!.height < top) first++
+    let end = first
+    while (end < lines.length && lines[end]!.y <= bottom) end++
+    if (!isSpan) {
+      text.paintedTop = first ? lines[first - 1]!.y + lines[first - 1]!.height : -Infinity
+      text.paintedBottom = end < lines.length ? lines[end]!.y : Infinity
+    }
+
+    if (hasShadow(node) || text.owners.some(hasShadow)) this.paintLines(first, end, 'shadow')
+    if (hasOutline(node) || text.owners.some(hasOutline)) this.paintLines(first, end, 'outline')
+    this.paintLines(first, end, 'fill')
+    // The last text that was painted must not be kept alive.
+    this.text = undefined
+    this.node = undefined
+  }
+
+  private paintLines(from: number, to: number, pass: Pass): void {
+    for (let index = from; index < to; index++) {
+      const line = this.lines[index]!
+      const { pieces } = line
+      let first = 0
+      while (first < pieces.length) {
+        const { span, rtl } = pieces[first]!
+        let end = first + 1
+        while (end < pieces.length && pieces[end]!.span === span && pieces[end]!.rtl === rtl) end++
+        this.paintRun(line, first, end, pass)
+        first = end
+      }
+    }
+  }
+
+  /** Paints the pieces of a line from `first` to `end`, which have one span and one direction. */
+  private paintRun(line: Line, first: number, end: number, pass: Pass): void {
+    const { quads } = this
+    const text = this.text!
+    const { pieces } = line
+    const head = pieces[first]!
+    const owner = text.ownerOf(head)
+    if (owner.kind !== 'text' || painterOf(owner) !== this.node) return
+    const style = owner.style.text
+    const effect = pass === 'shadow' ? style.textShadow : style.textOutline
+    if (pass !== 'fill' && !effect) return
+    const color = this.faded(owner, pass === 'fill' ? style.color : effect!.color)
+    quads.isFlat = pass !== 'fill'
+    quads.gradient = pass === 'fill' && style.textGradient ? this.gradientOf(owner) : undefined
+    quads.color = quads.gradient ? this.faded(owner, WHITE) : color
+
+    const { insets } = text.node.box
+    const { density } = this.node.placement
+    const { size } = style.metrics.font
+    const shadow = pass === 'shadow' ? style.textShadow : null
+    // A line starts on a whole pixel wherever alignment puts it, so that its glyphs look the same everywhere.
+    const start = Math.round((insets.left + line.x) * density) - this.originX + (shadow?.x ?? 0) * density
+    const penY = Math.round((insets.top + line.y + head.y + (shadow?.y ?? 0)) * density) - this.originY
+    const face = this.faceOf(style, pass, head.rtl)
+    const isSmall = size * density < SUBPIXEL_LIMIT && !this.pen.pixelArt
+    for (let index = first; index < end; index++) {
+      const piece = pieces[index]!
+      if (piece.start >= text.reveal) continue
+      const x = start + piece.x * density
+      const steps = isSmall && piece.text.charCodeAt(0) < FIRST_IDEOGRAPH ? SUBPIXELS : 1
+      const step = Math.floor(x * steps + 0.5)
+      const penX = Math.floor(step / steps)
+      const glyph = face.glyph(piece.text, step - penX * steps)
+      if (glyph) quads.glyph(glyph, penX, penY)
+      if (pass === 'fill' && style.textDecoration !== 'none') {
+        const drop = size * (style.textDecoration === 'underline' ? UNDERLINE_DROP : LINE_THROUGH_DROP)
+        const width = this.decorationWidth(piece, pieces[index + 1])
+        quads.rule(x / density, penY / density + drop, width, Math.max(1, size * DECORATION_THICKNESS), color)
+      }
+    }
+  }
+
+  /** Plain spans share the quads of the node around them, so their opacity goes into the colour. */
+  private faded(owner: Node, given: number): number {
+    let color = resolveColor(owner, given)
+    for (let inner = owner; inner !== this.node; inner = inner.mount.host!) {
+      const { visibility, opacity } = inner.style.look
+      color = fade(color, visibility === 'hidden' ? 0 : opacity)
+    }
+    return color
+  }
+
+  /** A gradient covers the outermost text or span that has it, so it runs on through the spans that inherit it. */
+  private gradientOf(owner: Node): GradientFill {
+    const { textGradient } = owner.style.text
+    let holder = owner
+    while (holder.mount.inText && holder.mount.host!.style.text.textGradient === textGradient)
+      holder = holder.mount.host!
+    const { x, y, width, height } = areaOf(holder, this.lines)
+    const row = textOf(holder).writeGradient({ width, height })
+    const { density } = this.node!.placement
+    return { row, x: x - this.originX / density, y: y - this.originY / density, width, height }
+  }
+
+  private faceOf(style: Inherited, pass: Pass, rtl: boolean): Face {
+    const { pen } = this
+    const { placement, runtime } = this.node!
+    pen.font = style.metrics.font
+    pen.density = placement.density
+    pen.outline = pass === 'fill' ? 0 : (style.textOutline?.width ?? 0)
+    pen.blur = pass === 'shadow' ? style.textShadow!.blur : 0
+    pen.rtl = rtl
+    pen.pixelArt = runtime.screen.pixelArt
+    return this.text!.services.backend.face(pen)
+  }
+
+  /** How wide a piece's decoration is: it runs on to the next piece of its span, across any space. */
+  private decorationWidth(piece: Piece, next: Piece | undefined): number {
+    const text = this.text!
+    const runsOn = next && text.ownerOf(next) === text.ownerOf(piece) && next.start < text.reveal
+    return runsOn ? next.x - piece.x : piece.width
+  }
 }

@@ -1,6 +1,7 @@
 import type { Rect } from '@solid-hud/nav'
-import type { Backend } from '../../contract/backend'
+import type { Backend, Size } from '../../contract/backend'
 import type { QuadWriter } from '../../contract/quad-writer'
+import { type DataTable, NO_ROW } from '../../contract/table'
 import type { Layout } from '../../layout/layout'
 import { remeasure } from '../../layout/measure'
 import type { Content } from '../../node/content'
@@ -8,9 +9,11 @@ import { NO_NODES } from '../../node/groups/mount'
 import type { Inherited } from '../../node/inherited'
 import type { Node } from '../../node/node'
 import { setChildren } from '../../node/tree'
+import { fillGradientRow } from '../../paint/gradient'
 import type { Paragraph, Piece, Span, TextEngine, TextLayout } from '../../typeset/types'
 import { placeInline } from './inline'
-import { paintText, viewEdge } from './paint-text'
+import { type TextPainter, viewEdge } from './paint-text'
+import { checkLook, hasOwnLook } from './spans'
 
 /** The most UTF-16 units in one `Text`. */
 export const MAX_TEXT_LENGTH = 200_000
@@ -25,7 +28,9 @@ export type Parts = string | readonly (string | Node)[]
 /** What text needs of its HUD. */
 export interface TextServices {
   readonly textEngine: TextEngine
+  readonly textPainter: TextPainter
   readonly layout: Layout
+  readonly scene: { readonly table: DataTable }
   readonly backend: Pick<Backend, 'face'>
 }
 
@@ -44,7 +49,16 @@ function transformed(text: string, { textTransform }: Inherited): string {
   return textTransform === 'uppercase' ? text.toUpperCase() : text.toLowerCase()
 }
 
-/** The content of a `Text`. One inside another is a span: the outermost lays out and paints them all. */
+/** Whatever changes a text's glyphs may change those that its spans hold. */
+function queueSpans(text: Node): void {
+  for (const child of text.mount.children) {
+    if (!(child.content instanceof TextContent)) continue
+    if (child.content.paintsItself) child.runtime.queues.paint.add(child)
+    queueSpans(child)
+  }
+}
+
+/** The content of a `Text`. One inside another is a span: the outermost lays them all out. */
 export class TextContent implements Content {
   private parts: Parts = ''
   /** How many UTF-16 units are drawn. */
@@ -60,6 +74,10 @@ export class TextContent implements Content {
   paintedBottom = Infinity
   /** As a span: the rectangle that it has on each line. */
   areas: Rect[] | undefined = undefined
+  /** As a span: whether its glyphs are in its own quads. */
+  paintsItself = false
+  /** The row of its `textGradient` in the table, which it holds from the first use until it ends. */
+  private gradientRow: number = NO_ROW
 
   constructor(
     readonly node: Node,
@@ -162,6 +180,7 @@ export class TextContent implements Content {
   /** Paints again once lines that were left out have come into view. */
   placed(): void {
     const { node, paintedTop, paintedBottom } = this
+    if (node.mount.attached) this.lookChanged()
     if (!node.placement.shown || (paintedTop === -Infinity && paintedBottom === Infinity)) return
     const top = viewEdge(node, -1)
     const bottom = viewEdge(node, 1)
@@ -169,7 +188,36 @@ export class TextContent implements Content {
   }
 
   paint(out: QuadWriter): void {
-    if (!this.node.mount.inText) paintText(this, out)
+    const { node } = this
+    this.lookChanged()
+    const isSpan = node.mount.inText
+    if (isSpan && !this.paintsItself) return
+    this.services.textPainter.paint(this.outermost.content as TextContent, node, out)
+    if (!isSpan && node.mount.children.length) queueSpans(node)
+  }
+
+  /** Writes its `textGradient`, as it lies over an area of this size, and returns its row. */
+  writeGradient(size: Size): number {
+    const { table } = this.services.scene
+    if (this.gradientRow === NO_ROW) this.gradientRow = table.allocate()
+    fillGradientRow(this.node, this.node.style.text.textGradient!, table, this.gradientRow, size)
+    return this.gradientRow
+  }
+
+  destroy(): void {
+    this.services.scene.table.free(this.gradientRow)
+    this.gradientRow = NO_ROW
+  }
+
+  /** Every change of a node's look leads to placing or painting it, and both call this. */
+  private lookChanged(): void {
+    const { node } = this
+    checkLook(node)
+    const paintsItself = node.mount.inText && hasOwnLook(node)
+    if (paintsItself === this.paintsItself) return
+    this.paintsItself = paintsItself
+    node.runtime.queues.paint.add(node)
+    node.runtime.queues.paint.add(this.outermost)
   }
 
   private setParagraph(): void {

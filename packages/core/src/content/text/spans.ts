@@ -1,0 +1,39 @@
+// A plain span's glyphs are among those of the text around it. One that has a look of its own, such as a transform or
+// a background, paints them itself, and so has all that any other node has.
+import { CURRENT_COLOR, DEFAULT_LOOK, type Look, TRANSPARENT, WHITE } from '../../node/look'
+import type { Node } from '../../node/node'
+
+/** These work on a span whose glyphs another node paints, or paint nothing. */
+const SHARED = new Set(['opacity', 'visibility', 'display', 'pointerEvents', 'cursor', 'transition', 'moves'])
+const OWN_LOOK = (Object.keys(DEFAULT_LOOK) as (keyof Look)[]).filter((key) => !SHARED.has(key))
+
+export function hasOwnLook({ style: { look } }: Node): boolean {
+  return look !== DEFAULT_LOOK && OWN_LOOK.some((key) => look[key] !== DEFAULT_LOOK[key])
+}
+
+/** Reports the properties that cannot do anything to this text. */
+export function checkLook(node: Node): void {
+  const { look, rules } = node.style
+  if (look === DEFAULT_LOOK && !node.mount.inText) return
+  const refuse = (name: string, reason: string): void =>
+    node.runtime.complain(node, `unused ${name}`, `style.${name} does nothing here: ${reason}`)
+  const hasBackground =
+    look.backgroundColor !== TRANSPARENT || look.backgroundGradient || look.backgroundImage
+  const hasBox = hasBackground || look.boxShadow || node.box.border.top > 0
+  if (look.tint !== WHITE && !look.backgroundImage)
+    refuse('tint', 'it multiplies pictures, and text takes `color`')
+  if (look.sweep !== 1 && !hasBox) refuse('sweep', 'it cuts a box, and no glyphs')
+  if (look.scrollX || look.scrollY) {
+    if (!node.mount.children.length)
+      refuse(
+        look.scrollX ? 'scrollX' : 'scrollY',
+        'it moves children, and text takes `translateX` and `translateY`',
+      )
+  }
+  if (!node.mount.inText) return
+  const noBorder = 'a span has no border, but it can have an inset `boxShadow`'
+  if (look.borderColor !== CURRENT_COLOR) refuse('borderColor', noBorder)
+  for (const name in rules) {
+    if (name.startsWith('border') && rules[name]) refuse(name, noBorder)
+  }
+}
