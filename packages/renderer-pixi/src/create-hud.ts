@@ -3,7 +3,7 @@ import { createCore } from '@solid-hud/core/backend'
 import { type KeyPolicy, attachBrowser } from '@solid-hud/nav'
 import { type Application, type Container, type Ticker, UPDATE_PRIORITY } from 'pixi.js'
 import { checkApp } from './browser/check-app'
-import { REDUCED_MOTION, readDisplay } from './browser/display'
+import { REDUCED_MOTION, followLanguage, readDisplay } from './browser/display'
 import { PointerBridge } from './browser/pointer-events'
 import { PixiBackend } from './draw/pixi-backend'
 import { FontWatcher } from './text/font-watcher'
@@ -83,6 +83,7 @@ export async function createHud(options: PixiHudOptions): Promise<PixiHud> {
   }
   matchMedia(REDUCED_MOTION).addEventListener('change', onResize, { signal })
   for (const name of ['resize', 'scroll']) window.visualViewport?.addEventListener(name, onResize, { signal })
+  followLanguage(onResize, signal)
   renderer.on('resize', onResize)
   renderer.runners.destroy.add(teardown)
   onResize()

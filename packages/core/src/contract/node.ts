@@ -43,6 +43,8 @@ export interface HudNode {
   readonly inert: boolean
   /** The direction that it has or inherits, as of the last update. Reactive. */
   readonly direction: 'ltr' | 'rtl'
+  /** The language that it has or inherits, as of the last update, or `''` where the page names none. Reactive. */
+  readonly lang: string
   /** Takes a player's focus: now, or in the next update if it is not yet on screen. By default, that of the player whose scope it is in, or else 0. */
   focus(player?: number): void
   /** Sets one property above the style with no signal, for animation. `undefined` gives it back to the style. */

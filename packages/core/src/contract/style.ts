@@ -182,6 +182,8 @@ export interface TextStyle {
   color: Color
   /** Fills the glyphs in place of `color`, across the whole text. A `color` further in ends it. */
   textGradient: Gradient | StyleGradient | 'none'
+  /** A language tag, for capitals, Han forms, line breaks, sorting and numbers. The page's by default. */
+  lang: string
   /** Names with commas between them, with or without quotes: of the browser's fonts, or of Pixi's bitmap fonts. */
   fontFamily: string
   fontSize: Pixels

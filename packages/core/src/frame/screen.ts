@@ -11,6 +11,8 @@ export interface Display {
   /** What a soft keyboard hides, or has pushed off the top. It is kept clear even if the game sets its own safe area. */
   hidden?: Partial<Insets> | undefined
   reducedMotion?: boolean | undefined
+  /** The language of the page. */
+  lang?: string | undefined
 }
 
 const positive = (value: number, fallback: number): number =>

@@ -102,6 +102,7 @@ export async function createCore(
   const [screen, setScreen] = createSignal(runtime.screen)
   const roots = createRoots()
   const mounts = new Set<() => void>()
+  let pageLang = ''
   let updating = false
   let destroyed = false
 
@@ -112,6 +113,10 @@ export async function createCore(
     if (runtime.screen.pixelArt !== wasPixelArt) walk(root, (node) => runtime.queues.paint.add(node))
     root.set('width', runtime.screen.width)
     root.set('height', runtime.screen.height)
+    if ((display.lang ?? '') !== pageLang) {
+      pageLang = display.lang ?? ''
+      root.set('lang', pageLang)
+    }
     runtime.queues.place.add(root)
     runtime.guard(setScreen, runtime.screen)
   }

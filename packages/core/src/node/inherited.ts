@@ -22,6 +22,7 @@ export interface InheritedValues {
   textShadow: ParsedShadow | null
   textGradient: ParsedGradient | null
   direction: string
+  lang: string
 }
 
 /** The part of a text style that decides where its glyphs go. */
@@ -78,6 +79,7 @@ const DEFAULT_VALUES: InheritedValues = {
   textShadow: null,
   textGradient: null,
   direction: 'ltr',
+  lang: '',
 }
 
 export const DEFAULT_TEXT: Inherited = {

@@ -98,6 +98,10 @@ export class Node implements HudNode {
     return this.tracked(this.style.text.direction === 'rtl') ? 'rtl' : 'ltr'
   }
 
+  get lang(): string {
+    return this.tracked(this.style.text.lang)
+  }
+
   focus(player?: number): void {
     this.runtime.requestFocus(this, player)
   }
@@ -126,7 +130,7 @@ export class Node implements HudNode {
     if (this.stateTrigger) this.runtime.guard(this.stateTrigger.notify)
   }
 
-  private tracked(state: boolean): boolean {
+  private tracked<State>(state: State): State {
     this.stateTrigger ??= createTrigger()
     this.stateTrigger.track()
     return state

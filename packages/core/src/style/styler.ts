@@ -46,13 +46,13 @@ export class Styler {
     const blockChanged = this.inheritBlocks(node)
     if (isFirst) this.applyFirstStyle(node)
     else this.applyChanges(node)
-    const { direction } = node.style.text
+    const { direction, lang } = node.style.text
     const textChanged = this.inheritText(node, isFirst)
     // The steps above queue the node again for work that has now been done.
     node.runtime.queues.style.remove(node)
     // Readers are told only now, since a style that one of them gives this node must stay in the queue.
     if (blockChanged) node.stateChanged()
-    else if (node.style.text.direction !== direction) node.tellReaders()
+    else if (node.style.text.direction !== direction || node.style.text.lang !== lang) node.tellReaders()
     if (!blockChanged && !textChanged) return
     for (const child of node.mount.children) if (child.mount.attached) this.restyle(child)
   }

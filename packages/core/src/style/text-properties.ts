@@ -5,6 +5,7 @@ import {
   type ValueType,
   between,
   color,
+  expected,
   inPixels,
   length,
   oneOf,
@@ -25,10 +26,23 @@ const lineHeight: ValueType<InheritedValues['lineHeight']> = {
   },
 }
 
+/** A tag that `Intl` takes, in its usual spelling. The empty one stands for the player's own language. */
+const languageTag: ValueType<string> = {
+  parse(value, colors) {
+    const tag = string.parse(value, colors).replaceAll('_', '-')
+    try {
+      return tag && Intl.getCanonicalLocales(tag)[0]!
+    } catch {
+      return expected('a language tag, such as "pt-BR"')
+    }
+  },
+}
+
 /** The kind of value of each inherited property. */
 export const TEXT_PROPERTIES: { [Name in keyof InheritedValues]: ValueType<InheritedValues[Name]> } = {
   color,
   direction: oneOf('ltr', 'rtl'),
+  lang: languageTag,
   fontFamily: string,
   fontSize: inPixels(between(0, MAX_FONT_SIZE)),
   fontWeight: orWords(between(1, 1000), { normal: 400, bold: 700 }),

@@ -42,6 +42,13 @@ function hiddenByKeyboard(canvas: HTMLCanvasElement, height: number): Partial<In
 
 export const REDUCED_MOTION = '(prefers-reduced-motion: reduce)'
 
+/** Calls `changed` when the page names another language, until the signal is aborted. */
+export function followLanguage(changed: () => void, signal: AbortSignal): void {
+  const observer = new MutationObserver(changed)
+  observer.observe(document.documentElement, { attributeFilter: ['lang'] })
+  signal.addEventListener('abort', () => observer.disconnect(), { once: true })
+}
+
 export function readDisplay({ screen, renderer, canvas }: Application): Display {
   return {
     width: screen.width,
@@ -50,5 +57,6 @@ export function readDisplay({ screen, renderer, canvas }: Application): Display 
     safeArea: safeArea(canvas),
     hidden: hiddenByKeyboard(canvas, screen.height),
     reducedMotion: matchMedia(REDUCED_MOTION).matches,
+    lang: canvas.closest<HTMLElement>('[lang]')?.lang ?? document.documentElement.lang,
   }
 }

@@ -2,6 +2,7 @@ import { type HudNode, useAnimate } from '@solid-hud/core'
 import { type JSX, createMemo, watch } from '@solid-hud/core/reactive'
 import { CENTERED, COVER, figures } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'
+import { useNumbers } from '../locale/numbers'
 import { withAlpha } from '../theme/alpha'
 import { useTheme } from '../theme/context'
 import { shareOf } from './share'
@@ -24,6 +25,7 @@ export interface CooldownProps extends WidgetProps<'sweep' | 'flash' | 'label', 
 export function Cooldown(props: CooldownProps): JSX.Element {
   const theme = useTheme()
   const animate = useAnimate()
+  const numbers = useNumbers()
   const share = createMemo(() => shareOf(props.remaining, props.duration))
   const isReady = createMemo(() => !share())
   const { Root, Part } = createParts('Cooldown', props, {
@@ -35,8 +37,8 @@ export function Cooldown(props: CooldownProps): JSX.Element {
   const seconds = createMemo(() => {
     if (isReady() || props.remaining === Infinity) return ''
     return props.remaining > 900
-      ? String(Math.ceil(props.remaining / 1000))
-      : (Math.ceil(props.remaining / 100) / 10).toFixed(1)
+      ? numbers.format(Math.ceil(props.remaining / 1000))
+      : numbers.format(Math.ceil(props.remaining / 100) / 10, 'tenths')
   })
   const flash = (node: HudNode): void =>
     watch(isReady, (ready, was) => {
@@ -44,6 +46,7 @@ export function Cooldown(props: CooldownProps): JSX.Element {
     })
   return (
     <Root
+      ref={numbers.ref}
       accessible={{
         role: props.onPress ? 'button' : 'timer',
         get value() {

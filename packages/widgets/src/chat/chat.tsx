@@ -6,13 +6,15 @@ import { outlined } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { Button } from '../controls/button'
 import { List } from '../lists/list'
+import { CHAT_WORDS } from '../locale/catalogue'
+import { useWords } from '../locale/words'
 import { createCountdown } from '../overlays/countdown'
 import { useActions } from '../overlays/layer'
 import type { TextHandle } from '../text/field-types'
 import { TextInput } from '../text/text-input'
 import { withAlpha } from '../theme/alpha'
 import { useTheme } from '../theme/context'
-import type { ChatLog, ChatMessage } from './create-chat'
+import { type ChatLog, type ChatMessage, wordings } from './create-chat'
 
 /** The props of `Chat`. */
 export interface ChatProps extends WidgetProps<'log' | 'entry'> {
@@ -35,6 +37,7 @@ export function Chat(props: ChatProps): JSX.Element {
   const hud = useHud()
   const theme = useTheme()
   const { Root, Part } = createParts('Chat', props)
+  const say = useWords(CHAT_WORDS)
   const [draft, setDraft] = createSignal('')
   const [editing, setEditing] = createSignal(false)
   const [focuser, setFocuser] = createSignal<number>()
@@ -160,7 +163,7 @@ export function Chat(props: ChatProps): JSX.Element {
                   {message().author}:{' '}
                 </Text>
               </Show>
-              {message().text}
+              {wordings.get(message())?.(say) ?? message().text}
             </Text>
           )}
         </List>
@@ -192,7 +195,7 @@ export function Chat(props: ChatProps): JSX.Element {
           id={props.id && `${props.id}-field`}
           value={draft()}
           onChange={setDraft}
-          placeholder={props.placeholder ?? 'Say something'}
+          placeholder={props.placeholder ?? say('placeholder')}
           maxLength={props.maxLength ?? 256}
           handle={(handle) => {
             field = handle

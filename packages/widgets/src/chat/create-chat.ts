@@ -1,6 +1,8 @@
 import { createReporter } from '@solid-hud/nav/common'
 import { type Color, type Hook, createHook } from '@solid-hud/core'
 import { type Accessor, createSignal, untrack } from '@solid-hud/core/reactive'
+import { CHAT_WORDS } from '../locale/catalogue'
+import { type Say, fill } from '../locale/words'
 
 /** A line of chat. Its text is never read as markup. */
 export interface ChatMessage {
@@ -30,7 +32,7 @@ export interface ChatOptions {
   limit?: number | undefined
   /** Takes what the player sends to the network. Without it, messages go straight to the log. */
   deliver?: ((message: ChatMessage) => void) | undefined
-  /** The reply to a command that does not exist, given those that do. English by default. */
+  /** The reply to a command that does not exist, given those that do. `Chat` has its own, in the HUD's language. */
   unknownCommand?: ((name: string, known: string[]) => string) | undefined
   /** The player's name. */
   author?: string | undefined
@@ -64,8 +66,15 @@ const MAX_HISTORY = 50
 const MAX_TEXT = 2000
 const MAX_AUTHOR = 64
 
-const unknownCommand = (name: string, known: string[]): string =>
-  `Unknown command /${name}.${known.length ? ` Try /${known.join(', /')}.` : ''}`
+type Wording = (say: Say<typeof CHAT_WORDS.english>) => string
+
+/** How to word the chat's own replies. A log is made outside any HUD, so only what shows it knows the language. */
+export const wordings = /* @__PURE__ */ new WeakMap<ChatMessage, Wording>()
+
+function unknownCommand(name: string, known: string[]): Wording {
+  const values = { name: oneLine(name, MAX_TEXT), commands: known.map((each) => `/${each}`).join(', ') }
+  return (say) => say('unknownCommand', values) + (known.length ? ` ${say('tryCommands', values)}` : '')
+}
 
 /** Line breaks would let a player forge another's line. */
 function oneLine(text: unknown, most: number): string {
@@ -86,13 +95,14 @@ export function createChat(options: ChatOptions = {}): ChatLog {
   const history: string[] = []
   let count = 0
 
-  function append(message: ChatMessage): void {
+  function append(message: ChatMessage, wording?: Wording): void {
     const entry = {
       ...message,
       id: ++count,
       text: oneLine(message.text, MAX_TEXT),
       author: oneLine(message.author, MAX_AUTHOR) || undefined,
     }
+    if (wording) wordings.set(entry, wording)
     setMessages((all) => [...all, entry].slice(-limit))
   }
   function say(text: string, to: string | undefined): void {
@@ -109,7 +119,9 @@ export function createChat(options: ChatOptions = {}): ChatLog {
       if (typeof reply === 'string') append({ text: reply })
     } else if (!target) {
       const known = [...Object.keys(commands), ...channels.map(({ id }) => id)]
-      append({ text: (options.unknownCommand ?? unknownCommand)(word, known) })
+      const wording = unknownCommand(word, known)
+      if (options.unknownCommand) append({ text: options.unknownCommand(word, known) })
+      else append({ text: wording((name, values = {}) => fill(CHAT_WORDS.english[name], values)) }, wording)
     } else if (rest) say(rest, target.id)
     else setChannel(target.id)
   }

@@ -7,7 +7,7 @@ import { isSame } from '../settings/json'
 import { useTheme } from '../theme/context'
 import { BindingGlyphs } from './binding-glyphs'
 import type { CaptureRequest } from './capture-dialog'
-import type { ControlsLabels } from './labels'
+import type { ControlsLabels } from '../locale/catalogue'
 import { type DeviceKind, type Slot, deviceOf, rivalsOf, takesStick } from './rebinding'
 
 interface Editor {

@@ -5,7 +5,7 @@ import { Button } from '../controls/button'
 import { Modal } from '../overlays/modal'
 import { useTheme } from '../theme/context'
 import { BindingGlyphs } from './binding-glyphs'
-import type { ControlsLabels } from './labels'
+import type { ControlsLabels } from '../locale/catalogue'
 import type { DeviceKind } from './rebinding'
 
 /** What to wait for, and what to do with it. */

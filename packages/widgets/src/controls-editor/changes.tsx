@@ -5,7 +5,8 @@ import { Button } from '../controls/button'
 import { Modal } from '../overlays/modal'
 import { isSame } from '../settings/json'
 import { useTheme } from '../theme/context'
-import { type ControlsLabels, fill } from './labels'
+import type { ControlsLabels } from '../locale/catalogue'
+import { fill } from '../locale/words'
 import { type Slot, adopt, clashesOf, copyOf, rebind, stranded } from './rebinding'
 
 /** Its words are functions, so that they follow the language. */

@@ -6,6 +6,7 @@ import { useServedPlayer } from '../authoring/player'
 import { Button } from '../controls/button'
 import { Keyed } from '../identity/keyed'
 import type { Identity } from '../identity/match-items'
+import { useActionNames } from '../locale/action-names'
 import { useConfirm } from '../overlays/confirm'
 import { HintBar } from '../prompts/hint-bar'
 import { ScrollView } from '../scroll/scroll-view'
@@ -18,7 +19,8 @@ import { type ControlsFiles, browserFiles } from './browser-files'
 import { useCapture } from './capture-dialog'
 import { useChanges } from './changes'
 import { type ControlsGroup, actionsOf, allGroups, labelOf } from './groups'
-import { CONTROLS_LABELS, type ControlsLabels } from './labels'
+import { CONTROLS_WORDS, type ControlsLabels } from '../locale/catalogue'
+import { useLabels } from '../locale/words'
 import type { DeviceKind, Slot } from './rebinding'
 
 /** The props of `ControlsEditor`. */
@@ -54,10 +56,11 @@ export function ControlsEditor(props: ControlsEditorProps): JSX.Element {
   const { Root, Part } = createParts('ControlsEditor', props)
   const player = useServedPlayer(props)
   const [home, setHome] = createSignal<HudNode>()
-  const labels = createMemo(() => ({ ...CONTROLS_LABELS, ...props.labels }))
-  const groups = createMemo(() => props.groups ?? allGroups(input))
+  const labels = useLabels(CONTROLS_WORDS, props)
+  const inWords = useActionNames()
+  const groups = createMemo(() => props.groups ?? allGroups(input, inWords))
   const devices = createMemo(() => props.devices ?? DEVICES)
-  const nameOf = (slot: Slot): string => labelOf(groups(), slot)
+  const nameOf = (slot: Slot): string => labelOf(groups(), slot) ?? inWords(slot.action)
   const capture = useCapture(labels, () => props.timeout, home)
   const { propose, tell } = useChanges({ player, essential: () => props.essential, labels, nameOf, home })
   const confirm = useConfirm()

@@ -11,14 +11,8 @@ export interface ControlsGroup {
   actions?: Readonly<Record<string, string>> | undefined
 }
 
-/** `openMainMenu` as "Open main menu". */
-export function inWords(name: string): string {
-  const words = name.replace(/([a-z])([A-Z\d])/g, '$1 $2').replace(/[._-]/g, ' ')
-  return words.charAt(0).toUpperCase() + words.slice(1).toLowerCase()
-}
-
 /** Every set, with that of menus last. */
-export const allGroups = (input: Input): ControlsGroup[] =>
+export const allGroups = (input: Input, inWords: (name: string) => string): ControlsGroup[] =>
   [...input.sets.filter((set) => set !== 'menu'), 'menu'].map((set) => ({ set, label: inWords(set) }))
 
 /** A group's actions. An unknown one throws. By default, the parts of a vector that only a stick drives are left out. */
@@ -37,7 +31,7 @@ export function actionsOf(input: Input, player: number, { set, actions }: Contro
   })
 }
 
-export function labelOf(groups: readonly ControlsGroup[], { set, action }: Slot): string {
+export function labelOf(groups: readonly ControlsGroup[], { set, action }: Slot): string | undefined {
   const group = groups.find((each) => each.set === set && Object.hasOwn(each.actions ?? {}, action))
-  return group?.actions![action] ?? inWords(action)
+  return group?.actions![action]
 }

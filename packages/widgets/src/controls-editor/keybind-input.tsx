@@ -7,7 +7,8 @@ import { type LabelProps, RowLabel, valueRowStyle, valueStyle } from '../control
 import { useTheme } from '../theme/context'
 import { BindingGlyphs } from './binding-glyphs'
 import { useCapture } from './capture-dialog'
-import { CONTROLS_LABELS, type ControlsLabels } from './labels'
+import { CONTROLS_WORDS, type ControlsLabels } from '../locale/catalogue'
+import { useLabels } from '../locale/words'
 import type { DeviceKind } from './rebinding'
 
 /** The props of `KeybindInput`. Its value is a binding such as `key:KeyV`, or `''` for none. */
@@ -28,7 +29,7 @@ export function KeybindInput(props: KeybindInputProps): JSX.Element {
   const theme = useTheme()
   const { Root, Part } = createParts('KeybindInput', props)
   const [value, change] = createValue(props, '')
-  const labels = (): ControlsLabels => ({ ...CONTROLS_LABELS, ...props.labels })
+  const labels = useLabels(CONTROLS_WORDS, props)
   const [root, setRoot] = createSignal<HudNode>()
   const servedPlayer = useServedPlayer()
   const capture = useCapture(labels, () => props.timeout, root)

@@ -6,6 +6,8 @@ import { dragHandlers } from '../authoring/drag'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { type ValueProps, createValue } from '../authoring/value'
 import { freezeBox } from '../gestures/space'
+import { COLOR_WORDS } from '../locale/catalogue'
+import { useLabels } from '../locale/words'
 import { useTheme } from '../theme/context'
 import { DraftField } from './draft-field'
 import { type Hsva, toHex, toHsva } from './hsv'
@@ -31,6 +33,7 @@ export function ColorPicker(props: ColorPickerProps): JSX.Element {
   const theme = useTheme()
   const { Root, Part } = createParts('ColorPicker', props)
   const hud = useHud()
+  const labels = useLabels(COLOR_WORDS, props)
   const [value, change] = createValue(props, '#ffffff')
   // A grey has no hue and black no saturation, so the player's last choice of them is kept here.
   const [chosen, setChosen] = createSignal<Hsva>()
@@ -102,7 +105,7 @@ export function ColorPicker(props: ColorPickerProps): JSX.Element {
             text={hex().toUpperCase()}
             commit={commit}
             maxLength={32}
-            accessible={{ label: props.labels?.hex ?? 'Hex code' }}
+            accessible={{ label: labels().hex }}
             style={{
               width: theme.font.medium * 7.5,
               height: theme.size.small,
@@ -150,7 +153,7 @@ export function ColorPicker(props: ColorPickerProps): JSX.Element {
             value={Math.round(hsva()[key])}
             max={key === 'h' ? 360 : 100}
             onChange={(amount) => choose({ [key]: amount })}
-            accessible={{ label: props.labels?.[CHANNELS[key]] ?? CHANNELS[key] }}
+            accessible={{ label: labels()[CHANNELS[key]] }}
             style={{ minHeight: theme.size.small, paddingBlock: 0, disabled: { opacity: 1 } }}
             parts={{
               fill: { visibility: 'hidden' },

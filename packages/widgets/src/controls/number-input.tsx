@@ -3,6 +3,7 @@ import { type JSX, peek } from '@solid-hud/core/reactive'
 import { clamp } from '@solid-hud/nav/common'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { type ValueProps, createValue } from '../authoring/value'
+import { useNumbers } from '../locale/numbers'
 import type { TextHandle } from '../text/field-types'
 import { useTheme } from '../theme/context'
 import { DraftField } from './draft-field'
@@ -42,6 +43,7 @@ export function NumberInput(props: NumberInputProps): JSX.Element {
     )
   const [given, change] = createValue(props, peek(() => allowed(0)) ?? NaN)
   const value = (): number => (Number.isFinite(given()) ? given() : allowed(0))
+  const numbers = useNumbers()
   let root!: HudNode
   let field!: TextHandle
 
@@ -61,10 +63,10 @@ export function NumberInput(props: NumberInputProps): JSX.Element {
       <RowLabel Part={Part} stacks>
         {props.label}
       </RowLabel>
-      <Part name="control" style={[valueStyle(theme), { gap: 0 }]}>
+      <Part name="control" ref={numbers.ref} style={[valueStyle(theme), { gap: 0 }]}>
         <StepArrow Part={Part} by={-1} enabled={value() > range().min} step={step} />
         <DraftField
-          text={value().toLocaleString('en', { useGrouping: false, maximumFractionDigits: 10 })}
+          text={numbers.format(value())}
           commit={commit}
           handle={(handle) => {
             field = handle

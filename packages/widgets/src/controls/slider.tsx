@@ -10,6 +10,7 @@ import { type WidgetProps, createParts } from '../authoring/parts'
 import { type ValueProps, createValue } from '../authoring/value'
 import { isSlide } from '../gestures/referee'
 import { freezeBox } from '../gestures/space'
+import { useNumbers } from '../locale/numbers'
 import { useTheme } from '../theme/context'
 import { type RangeProps, createRange, snap, tidy } from './range'
 import { KEEPS_SIDEWAYS, type LabelProps, RowLabel, rowStyle, valueRowStyle, valueStyle } from './row'
@@ -58,6 +59,7 @@ export function Slider(props: SliderProps): JSX.Element {
       return share()
     },
   })
+  const numbers = useNumbers()
   let root!: HudNode
   const [track, setTrack] = createSignal<HudNode>()
   let repeats = 0
@@ -196,13 +198,14 @@ export function Slider(props: SliderProps): JSX.Element {
         <Show when={props.format !== false}>
           <Part
             name="value"
+            ref={numbers.ref}
             style={{
               minWidth: theme.size.medium,
               alignItems: props.vertical ? 'center' : 'flex-end',
               fontVariantNumeric: 'tabular-nums',
             }}
           >
-            {props.format ? props.format(value()) : tidy(value())}
+            {props.format ? props.format(value()) : numbers.format(tidy(value()))}
           </Part>
         </Show>
       </Part>

@@ -1,6 +1,8 @@
 import { useFrame, useHud } from '@solid-hud/core'
 import type { JSX } from '@solid-hud/core/reactive'
 import { type WidgetProps, createParts } from '../authoring/parts'
+import { COMMON_WORDS } from '../locale/catalogue'
+import { useWords } from '../locale/words'
 import { useTheme } from '../theme/context'
 
 /** The props of `Spinner`. */
@@ -17,6 +19,7 @@ const TURN_MS = 900
 export function Spinner(props: SpinnerProps): JSX.Element {
   const theme = useTheme()
   const hud = useHud()
+  const say = useWords(COMMON_WORDS)
   const { Root, Part } = createParts('Spinner', props)
   const size = (): number => props.size ?? theme.size.small
   const ring = (): { borderRadius: number; borderWidth: number } => ({
@@ -25,7 +28,7 @@ export function Spinner(props: SpinnerProps): JSX.Element {
   })
   return (
     <Root
-      accessible={{ role: 'progressbar', label: props.label ?? 'Loading' }}
+      accessible={{ role: 'progressbar', label: props.label ?? say('loading') }}
       style={{
         width: size(),
         height: size(),

@@ -2,7 +2,7 @@ import { type Accessor, type JSX, createContext, useContext } from '@solid-hud/c
 import type { Parts } from '../authoring/parts'
 import type { Errors } from './errors'
 import type { FormPart } from './form-types'
-import type { FormLabels } from './labels'
+import type { FormLabels } from '../locale/catalogue'
 import type { Outline } from './outline'
 import type { Places } from './places'
 import type { FormNode, FormNodeProps, FormTypes } from './schema'

@@ -8,6 +8,7 @@ import { RowLabel, valueRowStyle, valueStyle } from '../controls/row'
 import { MultiSelect, Select } from '../controls/select'
 import { Slider } from '../controls/slider'
 import { Stepper } from '../controls/stepper'
+import { useNumbers } from '../locale/numbers'
 import { TextArea, TextInput } from '../text/text-input'
 import { useTheme } from '../theme/context'
 import { ColorField } from './color-field'
@@ -62,10 +63,11 @@ function TextField(field: FormFieldProps<string>): JSX.Element {
 }
 
 function SliderField(field: FormFieldProps<number>): JSX.Element {
+  const numbers = useNumbers()
   const format = (): ((value: number) => string) | undefined => {
     const { format: name, unit } = field.props
-    if (name === 'percent') return (value) => `${Math.round(value * 100)}%`
-    return unit ? (value) => `${value}${String(unit)}` : undefined
+    if (name === 'percent') return (value) => numbers.format(value, 'percent')
+    return unit ? (value) => `${numbers.format(value)}${String(unit)}` : undefined
   }
   return (
     <Slider
@@ -74,6 +76,7 @@ function SliderField(field: FormFieldProps<number>): JSX.Element {
       max={field.props.max}
       step={field.props.step}
       format={format()}
+      ref={numbers.ref}
     />
   )
 }

@@ -17,6 +17,8 @@ import type { Values } from './values'
 interface Finding {
   readonly field: Field
   readonly basis: unknown
+  /** The words that it was given in, which change with the language. */
+  readonly labels: Judging['labels']
   verdict: Verdict
 }
 
@@ -37,7 +39,12 @@ const isInPlay = (field: Field, read: ValueReader): boolean =>
 const sameMessages = (a: ReadonlyMap<string, string>, b: ReadonlyMap<string, string>): boolean =>
   a.size === b.size && [...a].every(([id, message]) => b.get(id) === message)
 
-export function createErrors(outline: Accessor<Outline>, values: Values, judging: () => Judging): Errors {
+export function createErrors(
+  outline: Accessor<Outline>,
+  values: Values,
+  labels: Accessor<Judging['labels']>,
+  judging: () => Judging,
+): Errors {
   const [touched, setTouched] = createSignal<ReadonlySet<string>>(new Set())
   const findings = new Map<string, Finding>()
   /** Fires when a message comes, goes or changes, and not for an edit that leaves them all as they were. */
@@ -52,8 +59,8 @@ export function createErrors(outline: Accessor<Outline>, values: Values, judging
     const value = valueAt(values.all(), field.keys)
     const basis = readsAll(field) ? values.all() : value
     const last = findings.get(field.id)
-    if (last?.field === field && isSame(last.basis, basis)) return last
-    const finding: Finding = { field, basis, verdict: judge(field.node, value, judging()) }
+    if (last?.field === field && isSame(last.basis, basis) && isSame(last.labels, labels())) return last
+    const finding: Finding = { field, basis, labels: labels(), verdict: judge(field.node, value, judging()) }
     // A late answer goes to its own finding, which a newer value has replaced.
     if (finding.verdict instanceof Promise)
       finding.verdict = finding.verdict.then((message) => {
@@ -74,7 +81,7 @@ export function createErrors(outline: Accessor<Outline>, values: Values, judging
   // Each field follows its own value, so that an edit judges one field however many have been touched.
   const followers = mapArray(judged, (field) =>
     watch(
-      () => (readsAll(field) ? values.all() : values.of(field)),
+      () => [readsAll(field) ? values.all() : values.of(field), labels()],
       () => find(field),
     ),
   )

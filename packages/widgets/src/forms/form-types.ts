@@ -1,6 +1,6 @@
 import type { WidgetProps } from '../authoring/parts'
 import type { FormReport, FormValues } from './infer'
-import type { FormLabels } from './labels'
+import type { FormLabels } from '../locale/catalogue'
 import type { FormSchema, FormTypes, FormValidator } from './schema'
 
 type Some<Values> = Values extends readonly unknown[]

@@ -4,13 +4,15 @@ import { giveHandle } from '../authoring/handle'
 import { createParts } from '../authoring/parts'
 import { useServedPlayer } from '../authoring/player'
 import { Button } from '../controls/button'
+import { FORM_WORDS } from '../locale/catalogue'
+import { numberFormat, useNumbers } from '../locale/numbers'
+import { useLabels } from '../locale/words'
 import { useTheme } from '../theme/context'
 import { FormContext, type FormState } from './context'
 import { Control } from './controls'
 import { createErrors } from './errors'
 import type { FormProps } from './form-types'
 import type { FormValues } from './infer'
-import { FORM_LABELS } from './labels'
 import { Page } from './layouts'
 import { type Outline, outlineOf } from './outline'
 import { createPlaces } from './places'
@@ -27,7 +29,8 @@ export function Form<const Schema extends FormSchema, Held extends object = Form
   const hud = useHud()
   const theme = useTheme()
   const { Root, Part } = createParts('Form', props)
-  const labels = createMemo(() => ({ ...FORM_LABELS, ...props.labels }))
+  const labels = useLabels(FORM_WORDS, props)
+  const numbers = useNumbers()
   const types = createMemo(() => props.types ?? {})
   const validators = createMemo(() => props.validators ?? {})
   const places = createPlaces()
@@ -41,10 +44,11 @@ export function Form<const Schema extends FormSchema, Held extends object = Form
   })
   places.follow(outline)
   const values = createValues(props, outline, places)
-  const errors = createErrors(outline, values, () => ({
+  const errors = createErrors(outline, values, labels, () => ({
     values: values.all(),
     validators: validators(),
     labels: labels(),
+    numbers: numberFormat(numbers.lang(), 'plain'),
     report: (error) => hud.report(error),
   }))
 
@@ -129,7 +133,11 @@ export function Form<const Schema extends FormSchema, Held extends object = Form
   })
 
   return provide(FormContext, state, () => (
-    <Root accessible={{ role: 'form' }} style={[theme.text('body'), { gap: theme.space.md, flexShrink: 1 }]}>
+    <Root
+      ref={numbers.ref}
+      accessible={{ role: 'form' }}
+      style={[theme.text('body'), { gap: theme.space.md, flexShrink: 1 }]}
+    >
       <Show when={outline().problems[0]}>
         <Part
           name="error"

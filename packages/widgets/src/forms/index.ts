@@ -2,7 +2,7 @@ export { formDefaults, formRules } from './for-settings'
 export { Form } from './form'
 export type { FormHandle, FormProps } from './form-types'
 export type { FormReport, FormValues } from './infer'
-export type { FormLabels } from './labels'
+export type { FormLabels } from '../locale/catalogue'
 export type {
   FormColumn,
   FormCondition,

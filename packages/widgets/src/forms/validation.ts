@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { type JsonObject, isObject, valueAt } from '../settings/json'
 import { columnsOf, itemOf } from './field-values'
-import type { FormLabels } from './labels'
+import type { FormLabels } from '../locale/catalogue'
 import type { FormNode, FormRule, FormValidator } from './schema'
 
 /** A message, or nothing for a good value. It is a promise only where a rule is asynchronous. */
@@ -11,6 +11,7 @@ export interface Judging {
   values: JsonObject
   validators: Readonly<Record<string, FormValidator>>
   labels: FormLabels
+  numbers: Intl.NumberFormat
   report(error: unknown): void
 }
 
@@ -40,7 +41,7 @@ function applyRule(
   entry: FormRule,
   node: FormNode,
   value: unknown,
-  { values, validators, labels }: Judging,
+  { values, validators, labels, numbers }: Judging,
 ): Verdict {
   const { rule, message, validator = node.id!, min = node.props?.min, max = node.props?.max } = entry
   if (isStandard(rule))
@@ -57,8 +58,9 @@ function applyRule(
   }
   const size = typeof value === 'string' || Array.isArray(value) ? value.length : value
   if (typeof size !== 'number') return undefined
-  if (min !== undefined && size < min) return message || labels.atLeast.replace('{limit}', String(min))
-  if (max !== undefined && size > max) return message || labels.atMost.replace('{limit}', String(max))
+  if (min !== undefined && size < min)
+    return message || labels.atLeast.replace('{limit}', numbers.format(min))
+  if (max !== undefined && size > max) return message || labels.atMost.replace('{limit}', numbers.format(max))
   return undefined
 }
 

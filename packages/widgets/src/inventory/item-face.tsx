@@ -2,6 +2,9 @@ import { Container, type StyleProp, Text } from '@solid-hud/core'
 import { type JSX, Show } from '@solid-hud/core/reactive'
 import { CENTERED, COVER, figures } from '../authoring/over-game'
 import { Icon } from '../icons/icon'
+import { INVENTORY_WORDS } from '../locale/catalogue'
+import { useNumbers } from '../locale/numbers'
+import { useWords } from '../locale/words'
 import { withAlpha } from '../theme/alpha'
 import { useTheme } from '../theme/context'
 import type { ActiveTheme } from '../theme/types'
@@ -19,6 +22,19 @@ export function slotLook(theme: ActiveTheme, size: number, item: InventoryItem |
       boxShadow: { color: withAlpha(color, 0.5), blur: size / 3, y: -size / 12, inset: true },
     },
   ]
+}
+
+function Count(props: { count: number }): JSX.Element {
+  const theme = useTheme()
+  const numbers = useNumbers()
+  return (
+    <Text
+      ref={numbers.ref}
+      style={[figures(theme, theme.font.small), { position: 'absolute', insetInlineEnd: 5, bottom: 0 }]}
+    >
+      {numbers.format(props.count)}
+    </Text>
+  )
 }
 
 /** An item's picture and count. */
@@ -44,11 +60,7 @@ export function ItemFace(props: {
         <Icon src={props.item.icon} size={Math.round(props.size * 0.68)} />
       </Show>
       <Show when={props.count > 1}>
-        <Text
-          style={[figures(theme, theme.font.small), { position: 'absolute', insetInlineEnd: 5, bottom: 0 }]}
-        >
-          {props.count}
-        </Text>
+        <Count count={props.count} />
       </Show>
     </Container>
   )
@@ -57,7 +69,11 @@ export function ItemFace(props: {
 /** The content of an item's tooltip. */
 export function ItemDetails(props: { item: InventoryItem }): JSX.Element {
   const theme = useTheme()
-  const kind = (): string => [props.item.rarity, props.item.type].filter(Boolean).join(' ')
+  const say = useWords(INVENTORY_WORDS)
+  const kind = (): string =>
+    [props.item.rarity && (say(props.item.rarity) ?? props.item.rarity), props.item.type]
+      .filter(Boolean)
+      .join(' ')
   return (
     <Container style={{ gap: 2 }}>
       <Text style={[theme.text('label'), { color: theme.rarity[props.item.rarity ?? 'common'] }]}>

@@ -7,6 +7,8 @@ import { dropLook } from '../drag-drop/draggable'
 import { useDragState } from '../drag-drop/provider'
 import { Icon } from '../icons/icon'
 import type { IconSource } from '../icons/sources'
+import { INVENTORY_WORDS } from '../locale/catalogue'
+import { useWords } from '../locale/words'
 import { Tooltip } from '../overlays/tooltip'
 import { useTheme } from '../theme/context'
 import { slotsOf, useInventory } from './inventory'
@@ -41,6 +43,7 @@ export interface ItemSlotProps
 /** One slot of an `Inventory`. With `accepts` and a `placeholder` it is an equipment slot. */
 export function ItemSlot(props: ItemSlotProps): JSX.Element {
   const theme = useTheme()
+  const say = useWords(INVENTORY_WORDS)
   const inventory = useInventory()
   const { carries } = useDragState()
   const { slots } = inventory
@@ -111,7 +114,7 @@ export function ItemSlot(props: ItemSlotProps): JSX.Element {
   const label = (): string =>
     item()
       ? `${item()!.name}${countOf(item()!) > 1 ? ` × ${countOf(item()!)}` : ''}`
-      : (inventory.props.emptyLabel ?? 'Empty')
+      : (inventory.props.emptyLabel ?? say('empty'))
   const handlers = mergeNodeProps(spot.props, {
     ref(node) {
       watch(address, (now) => {

@@ -3,6 +3,9 @@ import { Index, type JSX } from '@solid-hud/core/reactive'
 import { figures } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { required } from '../authoring/required'
+import { INVENTORY_WORDS } from '../locale/catalogue'
+import { useNumbers } from '../locale/numbers'
+import { useWords } from '../locale/words'
 import { useTheme } from '../theme/context'
 import { type LoadoutLine, type LoadoutOptions, type WantedItem, compareLoadout } from './compare-loadout'
 import { ItemFace, slotLook } from './item-face'
@@ -14,14 +17,9 @@ export interface LoadoutProps extends WidgetProps<'row' | 'status'>, LoadoutOpti
   items: readonly (InventoryItem | null | undefined)[]
   /** Whatever is held and not listed here is extra. */
   wanted: readonly WantedItem[]
-  /** In place of the English words at the end of a row. */
+  /** In place of the words at the end of a row. */
   status?: ((line: LoadoutLine) => string) | undefined
 }
-
-const range = ({ min, max }: LoadoutLine): string =>
-  min === max ? `${min}` : max === Infinity ? `${min}+` : `${min}–${max}`
-const verdict = ({ missing, extra }: LoadoutLine): string =>
-  missing ? `${missing} missing` : extra ? `${extra} extra` : 'Ready'
 
 /** Shows what is missing from a wanted set, and what is extra. */
 export function Loadout(props: LoadoutProps): JSX.Element {
@@ -29,8 +27,24 @@ export function Loadout(props: LoadoutProps): JSX.Element {
   const { Root, Part } = createParts('Loadout', props)
   const items = required('Loadout', props, 'items', [])
   const wanted = required('Loadout', props, 'wanted', [])
+  const say = useWords(INVENTORY_WORDS)
+  const { ref, format } = useNumbers()
+
+  function range({ min, max }: LoadoutLine): string {
+    if (min === max) return format(min)
+    return max === Infinity ? `${format(min)}+` : `${format(min)}–${format(max)}`
+  }
+  function verdict({ missing, extra }: LoadoutLine): string {
+    if (missing) return say('missing', { count: format(missing) })
+    return extra ? say('extra', { count: format(extra) }) : say('ready')
+  }
+
   return (
-    <Root accessible={{ role: 'list' }} style={[theme.text('body'), { gap: theme.space.xs, minWidth: 280 }]}>
+    <Root
+      ref={ref}
+      accessible={{ role: 'list' }}
+      style={[theme.text('body'), { gap: theme.space.xs, minWidth: 280 }]}
+    >
       <Index each={compareLoadout(items(), wanted(), props)}>
         {(line) => (
           <Part
@@ -52,7 +66,7 @@ export function Loadout(props: LoadoutProps): JSX.Element {
             <Text
               style={[figures(theme, theme.font.small), { color: theme.color.muted, textOutline: 'none' }]}
             >
-              {line().held} / {range(line())}
+              {format(line().held)} / {range(line())}
             </Text>
             <Part
               name="status"

@@ -2,6 +2,8 @@ import { type HudNode, Shape, Text } from '@solid-hud/core'
 import { type Accessor, type JSX, Show, createMemo, watch } from '@solid-hud/core/reactive'
 import type { Parts } from '../authoring/parts'
 import { createStandIn } from '../focus/stand-in'
+import { COMMON_WORDS } from '../locale/catalogue'
+import { useWords } from '../locale/words'
 import { useTheme } from '../theme/context'
 import { Rendered } from './cell-renderer'
 import { type TableColumn, cellValue } from './columns'
@@ -30,6 +32,7 @@ const TICK = [
 export function TableCell<Row>(props: CellProps<Row>): JSX.Element {
   const theme = useTheme()
   const { Part, column, row, state, tools } = props
+  const say = useWords(COMMON_WORDS)
   let node!: HudNode
   const standIn = createStandIn(() => node)
   watch(
@@ -57,7 +60,7 @@ export function TableCell<Row>(props: CellProps<Row>): JSX.Element {
             points={TICK}
             stroke={theme.color.success}
             strokeWidth={2}
-            accessible={{ role: 'img', label: 'Yes' }}
+            accessible={{ role: 'img', label: say('yes') }}
           />
         </Show>
       )

@@ -24,6 +24,7 @@ import {
 } from './columns'
 import { type RowFilter, createRowFilter } from './filters'
 import { sameItems } from '../identity/same-items'
+import { numberFormat, useLang } from '../locale/numbers'
 import { TableCell } from './table-cell'
 import { HeaderCell } from './table-header'
 import { type RowsProps, VirtualRows } from './virtual-rows'
@@ -43,7 +44,7 @@ export interface TableProps<Row>
   filters?: readonly RowFilter[] | undefined
   /** What takes focus; `row` by default. Widgets in cells take it either way. */
   navigation?: 'row' | 'cell' | undefined
-  /** The language that text is sorted and numbers are written in. The player's by default. */
+  /** The language that text is sorted and numbers are written in. Its `lang` by default. */
   locale?: string | undefined
   /** The player gave a column another width. */
   onColumnResize?: ((key: string, width: number) => void) | undefined
@@ -58,6 +59,8 @@ export function Table<Row>(props: TableProps<Row>): JSX.Element {
   const [scroll, setScroll] = createSignal<ScrollHandle>()
   const [resized, setResized] = createSignal(new Map<string, number>())
   const [root, setRoot] = createSignal<HudNode>()
+  const inherited = useLang(root)
+  const lang = createMemo(() => props.locale ?? inherited())
   const columns = createMemo(required('Table', props, 'columns', []))
   const keyedColumns = createKeyedList(
     columns,
@@ -75,7 +78,7 @@ export function Table<Row>(props: TableProps<Row>): JSX.Element {
   })
   const rows = createMemo(() => {
     const column = columnOf(sort()?.key)
-    return column ? sortRows(filtered(), column, sort()!, props.locale) : filtered()
+    return column ? sortRows(filtered(), column, sort()!, lang()) : filtered()
   })
   // New rows of the same types must not make every cell again.
   const types = createMemo(() => columns().map((column) => columnType(column, allRows())), undefined, {
@@ -94,7 +97,7 @@ export function Table<Row>(props: TableProps<Row>): JSX.Element {
   const naturalWidth = (): number =>
     columns().reduce((sum, { width = theme.size.medium * 3 }) => sum + width, GUTTER)
   const rowHeight = createMemo(() => props.rowHeight ?? theme.size.medium - theme.space.xs)
-  const numbers = createMemo(() => new Intl.NumberFormat(props.locale))
+  const numbers = createMemo(() => numberFormat(lang(), 'grouped'))
 
   function sortBy(key: string, node: HudNode, player: number): void {
     const now = sort()

@@ -5,6 +5,8 @@ import { STEPS } from '../authoring/direction'
 import { CENTERED, COVER } from '../authoring/over-game'
 import { createParts } from '../authoring/parts'
 import { required } from '../authoring/required'
+import { MAP_WORDS } from '../locale/catalogue'
+import { useWords } from '../locale/words'
 import { withAlpha } from '../theme/alpha'
 import { useTheme } from '../theme/context'
 import { Marker, Zone } from './marks'
@@ -28,6 +30,7 @@ const BADGE = 18
 export function Minimap(props: MinimapProps): JSX.Element {
   const theme = useTheme()
   const { Root, Part } = createParts('Minimap', props)
+  const say = useWords(MAP_WORDS)
   const center = required('Minimap', props, 'center', { x: 0, y: 0 })
   const size = createMemo(() => props.size ?? 180)
   const scale = createMemo(() => {
@@ -81,7 +84,7 @@ export function Minimap(props: MinimapProps): JSX.Element {
   return (
     <Root
       ref={root}
-      accessible={{ role: props.onWorldPress ? 'button' : 'group', label: 'Map' }}
+      accessible={{ role: props.onWorldPress ? 'button' : 'group', label: say('map') }}
       onPress={props.onWorldPress && onPress}
       onAction={onAction}
       onBlur={() => setCursor(undefined)}
@@ -158,7 +161,7 @@ export function Minimap(props: MinimapProps): JSX.Element {
             },
           ]}
         >
-          {props.northLabel ?? 'N'}
+          {props.northLabel ?? say('north')}
         </Part>
       </Container>
       <Show when={cursor()}>

@@ -11,6 +11,8 @@ import {
 } from '@solid-hud/core/reactive'
 import { isRightToLeft } from '../authoring/direction'
 import { Button } from '../controls/button'
+import { COMMON_WORDS } from '../locale/catalogue'
+import { useWords } from '../locale/words'
 import { findControl } from '../scroll/geometry'
 import { Modal } from './modal'
 
@@ -95,6 +97,7 @@ export function useConfirm(): (question: string | ConfirmOptions) => Promise<boo
 /** The dialog of one player, or of everyone. */
 function createQueue(player: number | undefined): (options: ConfirmOptions) => Promise<boolean> {
   const hud = useHud()
+  const say = useWords(COMMON_WORDS)
   const [queue, setQueue] = createSignal<readonly Question[]>([])
   // The last question stays on show while the modal fades.
   const shown = createMemo<Question | undefined>((last) => queue()[0] ?? last)
@@ -127,7 +130,7 @@ function createQueue(player: number | undefined): (options: ConfirmOptions) => P
   const buttons = (question: Question): JSX.Element => (
     <>
       <Button autoFocus={!!question.options.danger} onPress={() => answer(question, false)}>
-        {question.options.cancelLabel ?? 'Cancel'}
+        {question.options.cancelLabel ?? say('cancel')}
       </Button>
       <Button
         variant={question.options.danger ? 'danger' : 'primary'}
@@ -135,7 +138,7 @@ function createQueue(player: number | undefined): (options: ConfirmOptions) => P
         hold={question.options.hold}
         onPress={() => answer(question, true)}
       >
-        {question.options.confirmLabel ?? 'Confirm'}
+        {question.options.confirmLabel ?? say('confirm')}
       </Button>
     </>
   )

@@ -13,6 +13,7 @@ import type { ActionEvent, Responder } from '@solid-hud/nav'
 import { keepAliveWhile } from '../authoring/keep-alive'
 import { mergeNodeProps } from '../authoring/merge-props'
 import { useOwningPlayer } from '../authoring/player'
+import { LocaleContext } from '../locale/context'
 import { useTheme } from '../theme/context'
 import { useArea } from './area'
 
@@ -34,13 +35,14 @@ interface LayerProps extends ParentNodeProps {
 }
 
 /**
- * Covers the screen, and lays its children out in its player's area, with the theme's text and the direction of the
+ * Covers the screen, and lays its children out in its player's area, with the theme's text and the language and direction of the
  * place where it is written.
  */
 export function Layer(props: LayerProps): JSX.Element {
   const theme = useTheme()
   const { screen } = useHud()
   const area = useArea(useOwningPlayer(props))
+  const provided = useContext(LocaleContext)
   const [marker, setMarker] = createSignal<HudNode>()
   return (
     <Container
@@ -62,6 +64,8 @@ export function Layer(props: LayerProps): JSX.Element {
                   paddingBottom: screen.height - y - height + theme.space.md,
                   paddingLeft: x + theme.space.md,
                   direction: marker()?.direction,
+                  // The marker of a dialog that is not in the tree inherits nothing.
+                  lang: marker()?.lang || provided?.locale,
                 } as const
               },
             },

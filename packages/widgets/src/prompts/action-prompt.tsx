@@ -10,6 +10,8 @@ import {
 import { For, type JSX, Show, createMemo } from '@solid-hud/core/reactive'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { useServedPlayer } from '../authoring/player'
+import { COMMON_WORDS } from '../locale/catalogue'
+import { useWords } from '../locale/words'
 import { useTheme } from '../theme/context'
 import { type ControlGlyph, drawGlyph } from './glyph'
 
@@ -52,11 +54,12 @@ export function ActionPrompt(props: ActionPromptProps): JSX.Element {
   const theme = useTheme()
   const { Root, Part } = createParts('ActionPrompt', props)
   const player = useServedPlayer(props)
+  const say = useWords(COMMON_WORDS)
   const glyphs = createMemo<ControlGlyph[]>(
     () => {
       const prompts = shownPrompts(input, props.action, player())
       if (input.lastDevice(player()).mode === 'touch')
-        return [{ control: 'touch', label: 'Tap', family: 'generic' }]
+        return [{ control: 'touch', label: say('tap'), family: 'generic' }]
       if (!prompts.length) return [{ control: 'unbound', label: '–', family: 'generic' }]
       return prompts.flatMap(({ controls, family }) => controls.map((control) => ({ ...control, family })))
     },

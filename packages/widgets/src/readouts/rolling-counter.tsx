@@ -2,6 +2,7 @@ import { createTween } from '@solid-hud/core'
 import { type JSX, createMemo } from '@solid-hud/core/reactive'
 import { figures } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'
+import { useNumbers } from '../locale/numbers'
 import { useTheme } from '../theme/context'
 
 /** The props of `RollingCounter`. */
@@ -10,7 +11,7 @@ export interface RollingCounterProps extends WidgetProps {
   value: number
   /** The milliseconds that a change takes; 600 by default. */
   duration?: number | undefined
-  /** Turns the number on show into text. By default it is rounded, and grouped as in the player's locale. */
+  /** Turns the number on show into text. By default it is rounded, and grouped as its `lang` does. */
   format?: ((value: number) => string) | undefined
 }
 
@@ -25,11 +26,16 @@ export function RollingCounter(props: RollingCounterProps): JSX.Element {
     },
     easing: 'out',
   })
-  const grouping = new Intl.NumberFormat()
-  const format = (value: number): string => props.format?.(value) ?? grouping.format(Math.round(value) || 0)
+  const numbers = useNumbers()
+  const format = (value: number): string =>
+    props.format?.(value) ?? numbers.format(Math.round(value), 'grouped')
   const text = createMemo(() => format(shown()))
   return (
-    <Root accessible={{ role: 'status', label: format(target()) }} style={figures(theme, theme.font.title)}>
+    <Root
+      ref={numbers.ref}
+      accessible={{ role: 'status', label: format(target()) }}
+      style={figures(theme, theme.font.title)}
+    >
       {text()}
     </Root>
   )

@@ -6,6 +6,9 @@ import { Icon } from '../icons/icon'
 import type { IconSource } from '../icons/sources'
 import { Keyed } from '../identity/keyed'
 import { BY_LABEL } from '../identity/match-items'
+import { STATS_WORDS } from '../locale/catalogue'
+import { useNumbers } from '../locale/numbers'
+import { useWords } from '../locale/words'
 import { useTheme } from '../theme/context'
 import { type ClockProps, clockText } from './clock'
 import { createPace } from './pace'
@@ -40,20 +43,16 @@ export interface StatPanelProps
   formatTimeToGoal?: ((ms: number) => string) | undefined
 }
 
-function timeToGoText(ms: number): string {
-  if (ms === 0) return 'Done'
-  return `${clockText(ms, 0, Math.ceil)} to go`
-}
-
 /** Labels and their values, in two columns. */
 export function StatPanel(props: StatPanelProps): JSX.Element {
   const theme = useTheme()
   const { Root, Part } = createParts('StatPanel', props)
-  const numbers = new Intl.NumberFormat(undefined, {
-    maximumSignificantDigits: 3,
-    maximumFractionDigits: 0,
-    roundingPriority: 'morePrecision',
-  } as Intl.NumberFormatOptions)
+  const numbers = useNumbers()
+  const say = useWords(STATS_WORDS)
+  const timeToGoText = (ms: number): string =>
+    ms === 0 ? say('done') : say('toGo', { time: numbers.digits(clockText(ms, 0, Math.ceil)) })
+  const written = (value: JSX.Element): JSX.Element =>
+    typeof value === 'number' ? numbers.format(value) : value
 
   function PaceLine(line: { stat: Stat }): JSX.Element {
     const { perHour, timeTo } = createPace(() => line.stat.amount ?? Number(line.stat.value), props)
@@ -61,7 +60,8 @@ export function StatPanel(props: StatPanelProps): JSX.Element {
       const { rate, goal } = line.stat
       const pace = perHour() ?? 0
       const pieces: string[] = []
-      if (rate) pieces.push(props.formatRate?.(pace) ?? `${numbers.format(pace)}/h`)
+      if (rate)
+        pieces.push(props.formatRate?.(pace) ?? say('perHour', { amount: numbers.format(pace, 'rate') }))
       if (goal !== undefined) pieces.push((props.formatTimeToGoal ?? timeToGoText)(timeTo(goal)))
       return pieces.join(' · ')
     }
@@ -80,6 +80,7 @@ export function StatPanel(props: StatPanelProps): JSX.Element {
 
   return (
     <Root
+      ref={numbers.ref}
       accessible={{ role: 'list', label: props.title }}
       style={[
         theme.surface('panel'),
@@ -132,7 +133,7 @@ export function StatPanel(props: StatPanelProps): JSX.Element {
                   { textOutline: 'none', color: stat().color ?? theme.color.text },
                 ]}
               >
-                {stat().value}
+                {written(stat().value)}
               </Part>
             </Part>
             <Show when={stat().rate || stat().goal !== undefined}>

@@ -3,6 +3,7 @@ import { clamp } from '@solid-hud/nav/common'
 import { giveHandle } from '../authoring/handle'
 import { figures } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'
+import { useNumbers } from '../locale/numbers'
 import { useTheme } from '../theme/context'
 import { type ClockProps, clockText, useClock } from './clock'
 
@@ -48,9 +49,10 @@ function createTimer(
   const time = (): number => (down ? Math.max(0, limit() - elapsed()) : elapsed())
   const hasEnded = createMemo(() => elapsed() >= limit())
   const warns = createMemo(() => time() < (props.warnBelow ?? 0))
-  const text = createMemo(
-    () => props.format?.(time()) ?? clockText(time(), props.decimals ?? 0, down ? Math.ceil : Math.floor),
-  )
+  const numbers = useNumbers()
+  const clock = createMemo(() => clockText(time(), props.decimals ?? 0, down ? Math.ceil : Math.floor))
+  const localClock = createMemo(() => numbers.digits(clock()))
+  const text = createMemo(() => props.format?.(time()) ?? localClock())
   watch(limit, () => setElapsed(0))
   const isRunning = createMemo(() => !props.paused && !hasEnded())
   watch(isRunning, (runs) => {
@@ -71,6 +73,7 @@ function createTimer(
   })
   return (
     <Root
+      ref={numbers.ref}
       accessible={{ role: 'timer' }}
       style={[figures(theme, theme.font.title), warns() && { color: theme.color.danger }]}
     >

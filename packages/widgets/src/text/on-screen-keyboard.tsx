@@ -3,6 +3,8 @@ import { type ActionEvent, keyboardOf, promptsFor } from '@solid-hud/nav'
 import { Index, type JSX, Show, createMemo, createSignal } from '@solid-hud/core/reactive'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { useOwningPlayer } from '../authoring/player'
+import { KEYBOARD_WORDS } from '../locale/catalogue'
+import { useLabels } from '../locale/words'
 import { useTheme } from '../theme/context'
 import { Boundaries } from './boundaries'
 import { type OnScreenLayout, onScreenLayouts } from './keyboard-layouts'
@@ -34,6 +36,7 @@ export function OnScreenKeyboard(props: OnScreenKeyboardProps): JSX.Element {
   const theme = useTheme()
   const { Root, Part } = createParts('OnScreenKeyboard', props)
   const player = useOwningPlayer(props)
+  const labels = useLabels(KEYBOARD_WORDS, props)
   const boundaries = new Boundaries()
   const [shift, setShift] = createSignal<'off' | 'once' | 'locked'>('off')
   const [symbols, setSymbols] = createSignal(false)
@@ -128,7 +131,7 @@ export function OnScreenKeyboard(props: OnScreenKeyboardProps): JSX.Element {
     <Root
       focusScope={{ wrap: true }}
       onAction={onAction}
-      accessible={{ role: 'group', label: props.labels?.keyboard ?? 'Keyboard' }}
+      accessible={{ role: 'group', label: labels().keyboard }}
       style={[
         theme.text('body'),
         { gap: KEY_GAP, width: isFull() ? 580 : 260, maxWidth: '100%', direction: 'ltr' },
@@ -152,22 +155,18 @@ export function OnScreenKeyboard(props: OnScreenKeyboardProps): JSX.Element {
       <Row>
         <Show when={isFull()}>
           <Key
-            label={shift() === 'locked' ? (props.labels?.caps ?? 'Caps') : (props.labels?.shift ?? 'Shift')}
+            label={shift() === 'locked' ? labels().caps : labels().shift}
             action="hotkey3"
             lit={shift() !== 'off'}
           />
-          <Key
-            label={symbols() ? (props.labels?.letters ?? 'abc') : '#+='}
-            action="hotkey4"
-            lit={symbols()}
-          />
-          <Key label={props.labels?.space ?? 'Space'} action="hotkey2" span={1.6} />
+          <Key label={symbols() ? labels().letters : '#+='} action="hotkey4" lit={symbols()} />
+          <Key label={labels().space} action="hotkey2" span={1.6} />
         </Show>
         <Show when={props.multiline}>
           <Key label="¶" span={0.5} onPress={() => props.onInput('\n')} />
         </Show>
-        <Key label={props.labels?.delete ?? 'Delete'} action="hotkey1" />
-        <Key label={props.labels?.done ?? 'Done'} action="dismissMenu" lit />
+        <Key label={labels().delete} action="hotkey1" />
+        <Key label={labels().done} action="dismissMenu" lit />
       </Row>
     </Root>
   )

@@ -9,6 +9,8 @@ import { createParts } from '../authoring/parts'
 import { useServedPlayer } from '../authoring/player'
 import { Cross } from '../controls/marks'
 import { rowStyle } from '../controls/row'
+import { WINDOW_WORDS } from '../locale/catalogue'
+import { useLabels } from '../locale/words'
 import { findControl, sameBox } from '../scroll/geometry'
 import { ScrollView } from '../scroll/scroll-view'
 import { useTheme } from '../theme/context'
@@ -37,6 +39,7 @@ export function windowFrame(props: WindowProps, owner: FrameOwner): JSX.Element 
   const hud = useHud()
   const theme = useTheme()
   const { Root, Part } = createParts('Window', props)
+  const labels = useLabels(WINDOW_WORDS, props)
   const servedPlayer = useServedPlayer()
   const [mode, setMode] = createSignal<'move' | 'resize'>()
   const { area } = owner
@@ -185,17 +188,13 @@ export function windowFrame(props: WindowProps, owner: FrameOwner): JSX.Element 
         >
           <Text style={{ flex: 1, maxLines: 1, textOverflow: 'ellipsis' }}>{props.title}</Text>
           <Show when={mode()}>
-            {(now) => (
-              <Text style={{ color: theme.color.text }}>
-                {props.labels?.[now()] ?? (now() === 'move' ? 'Move' : 'Resize')}
-              </Text>
-            )}
+            {(now) => <Text style={{ color: theme.color.text }}>{labels()[now()]}</Text>}
           </Show>
         </Part>
         <Show when={closable()}>
           <Part
             name="close"
-            accessible={{ label: props.labels?.close ?? 'Close' }}
+            accessible={{ label: labels().close }}
             onPress={owner.close}
             style={[
               theme.surface('item'),

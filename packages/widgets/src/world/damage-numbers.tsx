@@ -4,6 +4,7 @@ import { clamp } from '@solid-hud/nav/common'
 import { giveHandle } from '../authoring/handle'
 import { COVER, figures } from '../authoring/over-game'
 import { createParts } from '../authoring/parts'
+import { useNumbers } from '../locale/numbers'
 import { useTheme } from '../theme/context'
 import { type Projection, type WorldPoint, toScreen } from './projection'
 
@@ -88,6 +89,7 @@ export function DamageNumbers(props: DamageNumbersProps): JSX.Element {
   const { screen } = useHud()
   const theme = useTheme()
   const { Root } = createParts('DamageNumbers', props)
+  const numbers = useNumbers()
   const capacity = clamp(Math.floor(untrack(() => props.capacity) ?? 256), 1, 10_000)
   const [pool, setPool] = createSignal<Label[]>([])
   const project = createMemo(() => props.project)
@@ -162,7 +164,7 @@ export function DamageNumbers(props: DamageNumbersProps): JSX.Element {
       label.drift = ((++spawned * GOLDEN_RATIO) % 1) * 2 - 1
       label.color = options?.color
       label.critical = !!options?.critical
-      label.setText(String(value))
+      label.setText(typeof value === 'number' ? untrack(() => numbers.format(value)) : String(value))
       live.push(label)
     },
     clear: () => live.splice(0).forEach(retire),
@@ -173,7 +175,10 @@ export function DamageNumbers(props: DamageNumbersProps): JSX.Element {
 
   return (
     <Root
-      ref={root}
+      ref={(node) => {
+        root = node
+        numbers.ref(node)
+      }}
       accessible={{ hidden: true }}
       style={[
         COVER,

@@ -1,0 +1,6 @@
+export { type Locale, useLocale } from './context'
+export { loadWords } from './load-words'
+export { Message, type MessageProps, type Translate, useTranslate } from './message'
+export type { MessageValue, MessageValues } from './message-format'
+export { LocaleProvider, type LocaleProviderProps, type Messages } from './provider'
+export type { PseudoOptions } from './pseudo'

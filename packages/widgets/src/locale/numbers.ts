@@ -1,0 +1,67 @@
+import { type HudNode, useHud } from '@solid-hud/core'
+import { type Accessor, createMemo, createSignal, useContext } from '@solid-hud/core/reactive'
+import { LocaleContext } from './context'
+
+/** The ways in which widgets write numbers. */
+const STYLES = {
+  grouped: {},
+  /** As exact as the game gave it, with no marks between thousands. */
+  plain: { useGrouping: false, maximumFractionDigits: 10 },
+  tenths: { minimumFractionDigits: 1, maximumFractionDigits: 1 },
+  percent: { style: 'percent' },
+  rate: { maximumSignificantDigits: 3, maximumFractionDigits: 0, roundingPriority: 'morePrecision' },
+}
+
+type NumberStyle = keyof typeof STYLES
+
+/** A format takes far longer to make than to use, and holds no state, so all widgets share them. */
+const formats = /* @__PURE__ */ new Map<string, Intl.NumberFormat>()
+const MOST_FORMATS = 100
+
+/** Without a language, it is the player's own. */
+export function numberFormat(lang: string | undefined, style: NumberStyle): Intl.NumberFormat {
+  const key = `${style} ${lang}`
+  let format = formats.get(key)
+  if (!format) {
+    if (formats.size >= MOST_FORMATS) formats.clear()
+    format = new Intl.NumberFormat(lang, STYLES[style] as Intl.NumberFormatOptions)
+    formats.set(key, format)
+  }
+  return format
+}
+
+/** Writes numbers in the `lang` of a widget's node. Every read is reactive. */
+export interface Numbers {
+  /** To be given the node. */
+  ref(node: HudNode): void
+  lang(): string | undefined
+  /** `plain` by default. */
+  format(value: number, style?: NumberStyle): string
+  /** Rewrites the digits and the decimal point of a text such as `1:05.3`. */
+  digits(text: string): string
+}
+
+/** The `lang` of a node, or `undefined` for the player's own. */
+export function useLang(node: Accessor<HudNode | undefined>): Accessor<string | undefined> {
+  const { root } = useHud()
+  const provided = useContext(LocaleContext)
+  // A new node has inherited nothing yet. Starting on the likely answer spares a table a second sort.
+  return createMemo(() => node()?.lang || provided?.locale || root.lang || undefined)
+}
+
+export function useNumbers(): Numbers {
+  const [node, setNode] = createSignal<HudNode>()
+  const lang = useLang(node)
+  // Adding zero turns a negative zero, which would be written with its sign, into a plain one.
+  const format: Numbers['format'] = (value, style = 'plain') => numberFormat(lang(), style).format(value + 0)
+  const decimalMark = (): string =>
+    numberFormat(lang(), 'tenths')
+      .formatToParts(0)
+      .find(({ type }) => type === 'decimal')!.value
+  return {
+    ref: setNode,
+    lang,
+    format,
+    digits: (text) => text.replace(/[\d.]/g, (sign) => (sign === '.' ? decimalMark() : format(Number(sign)))),
+  }
+}
