@@ -79,5 +79,11 @@ export { zoneContains } from './minimap/zones'
 export { type RadialItem, RadialMenu, type RadialMenuProps } from './radial-menu/radial-menu'
 export * from './touch'
 export * from './locale'
+export {
+  type ComfortConfig,
+  type ComfortOptions,
+  createComfortOptions,
+} from './comfort/create-comfort-options'
+export type { ComfortValues } from './comfort/schema'
 export * from './forms'
 export * from './controls-editor'

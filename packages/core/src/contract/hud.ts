@@ -20,6 +20,12 @@ export interface ScreenOptions {
   uiScale?: number | undefined
   /** CSS pixels to keep clear at the edges. The device's own insets by default. */
   safeArea?: number | Partial<Insets> | undefined
+  /** Scales every font and no box, from 0.5 to 4. Under `pixelArt` it is rounded to a whole number. */
+  textScale?: number | undefined
+  /** No font is drawn smaller than this many CSS pixels, transforms aside. Up to 100; none by default. */
+  minFontSize?: number | undefined
+  /** Whether the player wants subtitles. True by default. */
+  subtitles?: boolean | undefined
   /** Makes animations end at once. The system's setting by default. */
   reducedMotion?: boolean | undefined
 }
@@ -36,6 +42,10 @@ export interface Screen {
   /** In layout pixels. */
   readonly safeArea: Insets
   readonly reducedMotion: boolean
+  readonly textScale: number
+  /** In layout pixels. */
+  readonly minFontSize: number
+  readonly subtitles: boolean
   readonly pixelArt: boolean
 }
 

@@ -6,7 +6,7 @@ import { ImageStore } from '../content/images/image-store'
 import { TextPainter } from '../content/text/paint-text'
 import type { TextServices } from '../content/text/text-content'
 import type { Backend, Frame } from '../contract/backend'
-import type { FeedbackEvent, Hud } from '../contract/hud'
+import type { FeedbackEvent, Hud, ScreenOptions } from '../contract/hud'
 import type { ComputedStyle } from '../contract/style'
 import { DataTable } from '../contract/table'
 import { Editing } from '../input/editing'
@@ -39,6 +39,8 @@ const toError = (thrown: unknown): Error =>
 export class Runtime implements InputHost, TextServices {
   /** Set by `createCore`, which builds it on this. */
   hud!: Hud
+  /** What `screen` was fitted with. */
+  screenOptions: ScreenOptions = {}
   time = 0
   nodeCount = 0
   /** How many times nodes have been placed. */

@@ -24,8 +24,12 @@ const roundDown = (value: number): number => Math.floor(value + ROUNDING_ERROR)
 const roundUp = (value: number): number => Math.floor(value + 1 - ROUNDING_ERROR)
 
 /** Throws for options that no screen could follow. */
-export function checkScreenOptions({ reference, uiScale = 1, safeArea = 0 }: ScreenOptions): void {
+export function checkScreenOptions(options: ScreenOptions): void {
+  const { reference, uiScale = 1, safeArea = 0, textScale = 1, minFontSize = 0 } = options
   let problem = ''
+  if (!(textScale >= 0.5 && textScale <= 4)) problem = `textScale must be from 0.5 to 4, not ${textScale}`
+  if (!(minFontSize >= 0 && minFontSize <= 100))
+    problem = `minFontSize must be from 0 to 100, not ${minFontSize}`
   if (!(uiScale >= 0.25 && uiScale <= 4)) problem = `uiScale must be from 0.25 to 4, not ${uiScale}`
   if (reference && !(positive(reference.width, 0) && positive(reference.height, 0)))
     problem = 'reference needs a width and a height above 0'
@@ -39,6 +43,7 @@ export function fitScreen(display: Display, options: ScreenOptions): ScreenState
   const height = positive(display.height, 0)
   const pixelRatio = positive(display.pixelRatio, 1)
   const { reference, uiScale = 1, safeArea = display.safeArea ?? 0 } = options
+  const { textScale = 1, minFontSize = 0 } = options
   const pixelArt = !!options.pixelArt
   const fitted =
     uiScale * (reference ? positive(Math.min(width / reference.width, height / reference.height), 1) : 1)
@@ -55,6 +60,9 @@ export function fitScreen(display: Display, options: ScreenOptions): ScreenState
     pixelRatio,
     safeArea: { top: inset('top'), right: inset('right'), bottom: inset('bottom'), left: inset('left') },
     reducedMotion: options.reducedMotion ?? display.reducedMotion ?? false,
+    textScale: pixelArt ? Math.max(1, Math.round(textScale)) : textScale,
+    minFontSize: minFontSize / scale,
+    subtitles: options.subtitles ?? true,
     pixelArt,
     cssHeight: height,
     density: scale * pixelRatio,

@@ -1,7 +1,7 @@
 import type { InputDriver } from '@solid-hud/nav'
 import { createLayer } from '../components/layer'
 import type { Backend } from '../contract/backend'
-import type { Hud, HudOptions, HudStats, Screen, ScreenOptions } from '../contract/hud'
+import type { Hud, HudOptions, HudStats, Screen } from '../contract/hud'
 import { Runtime } from '../frame/runtime'
 import { type Display, checkScreenOptions, fitScreen } from '../frame/screen'
 import { settle, updateFrame } from '../frame/update'
@@ -38,6 +38,9 @@ const SCREEN_FIELDS = [
   'pixelRatio',
   'safeArea',
   'reducedMotion',
+  'textScale',
+  'minFontSize',
+  'subtitles',
   'pixelArt',
 ] as const
 
@@ -94,10 +97,10 @@ export async function createCore(
 ): Promise<Core> {
   checkScreenOptions(options)
   let display = firstDisplay
-  let screenOptions: ScreenOptions = options
   const onError = options.onError ?? ((error: Error): void => console.error(error))
   const [layout] = await Promise.all([loadLayout(), loadSolid()])
   const runtime = new Runtime(layout, backend, fitScreen(display, options), onError)
+  runtime.screenOptions = options
   const { root } = runtime
   const [screen, setScreen] = createSignal(runtime.screen)
   const roots = createRoots()
@@ -109,7 +112,7 @@ export async function createCore(
   function refit(): void {
     if (destroyed) return
     const wasPixelArt = runtime.screen.pixelArt
-    runtime.screen = fitScreen(display, screenOptions)
+    runtime.screen = fitScreen(display, runtime.screenOptions)
     if (runtime.screen.pixelArt !== wasPixelArt) walk(root, (node) => runtime.queues.paint.add(node))
     root.set('width', runtime.screen.width)
     root.set('height', runtime.screen.height)
@@ -117,6 +120,8 @@ export async function createCore(
       pageLang = display.lang ?? ''
       root.set('lang', pageLang)
     }
+    const { textScale, minFontSize, pixelArt } = runtime.screen
+    runtime.styler.resizeText(root, { scale: textScale, least: minFontSize, inMultiples: pixelArt })
     runtime.queues.place.add(root)
     runtime.guard(setScreen, runtime.screen)
   }
@@ -164,7 +169,7 @@ export async function createCore(
     sendPointer: (input) => !destroyed && untrack(() => drive(() => runtime.pointers.send(input))),
     configure(changes) {
       checkScreenOptions(changes)
-      screenOptions = { ...screenOptions, ...changes }
+      runtime.screenOptions = { ...runtime.screenOptions, ...changes }
       refit()
     },
     onFeedback: (listener) => runtime.feedback.add(listener),

@@ -28,23 +28,42 @@ export interface InheritedValues {
 /** The part of a text style that decides where its glyphs go. */
 export type Metrics = SpanStyle & ParagraphStyle
 
+/** How the player's options change every font. */
+export interface Sizing {
+  readonly scale: number
+  /** In layout pixels. */
+  readonly least: number
+  /** Whether a font may grow only to a whole multiple of its size, as pixel art must. */
+  readonly inMultiples: boolean
+}
+
+/** The size that a font is drawn at. */
+export function drawnSize(fontSize: number, { scale, least, inMultiples }: Sizing): number {
+  if (!fontSize) return 0
+  if (!inMultiples) return Math.max(fontSize * scale, least)
+  return fontSize * Math.max(scale, Math.ceil(least / fontSize))
+}
+
 /** The text style in force at a node. Nodes that set none of it share their host's. */
 export interface Inherited extends Readonly<InheritedValues> {
   /** Interned, so it is the same object until a change affects layout. */
   readonly metrics: Metrics
+  readonly sizing: Sizing
 }
 
-export function fontOf(values: InheritedValues): Metrics['font'] {
-  const { fontFamily: family, fontSize: size, fontWeight: weight } = values
+export function fontOf(values: InheritedValues, size: number): Metrics['font'] {
+  const { fontFamily: family, fontWeight: weight } = values
   return { family, size, weight, italic: values.fontStyle === 'italic' }
 }
 
 export function metricsOf(values: InheritedValues, font: Metrics['font']): Metrics {
   const { letterSpacing, lineHeight, verticalAlign, textAlign, maxLines } = values
+  // The lengths that go with a font grow and shrink with it.
+  const growth = values.fontSize ? font.size / values.fontSize : 1
   const span: SpanStyle = {
     font,
-    letterSpacing,
-    lineHeight: lineHeight === 'normal' ? undefined : toPixels(lineHeight, font.size),
+    letterSpacing: letterSpacing * growth,
+    lineHeight: lineHeight === 'normal' ? undefined : toPixels(lineHeight, values.fontSize) * growth,
     tabular: values.fontVariantNumeric !== 'normal',
     verticalAlign,
   }
@@ -84,5 +103,6 @@ const DEFAULT_VALUES: InheritedValues = {
 
 export const DEFAULT_TEXT: Inherited = {
   ...DEFAULT_VALUES,
-  metrics: metricsOf(DEFAULT_VALUES, fontOf(DEFAULT_VALUES)),
+  metrics: metricsOf(DEFAULT_VALUES, fontOf(DEFAULT_VALUES, DEFAULT_VALUES.fontSize)),
+  sizing: { scale: 1, least: 0, inMultiples: false },
 }

@@ -4,6 +4,7 @@ import {
   type Inherited,
   type InheritedValues,
   type Metrics,
+  drawnSize,
   fontOf,
   metricsOf,
 } from '../node/inherited'
@@ -14,12 +15,13 @@ import { Trie } from './trie'
 /** How many characters of keys each cache keeps. */
 const CACHE_SIZE = 100_000
 
-const fontKey = (values: InheritedValues): string =>
-  `${values.fontSize} ${values.fontWeight} ${values.fontStyle} ${values.fontFamily}`
+const fontKey = (values: InheritedValues, size: number): string =>
+  `${size} ${values.fontWeight} ${values.fontStyle} ${values.fontFamily}`
 
 /** Everything that moves a glyph. `textTransform` does, by changing the letters. */
-const metricsKey = (values: InheritedValues): string =>
+const metricsKey = (values: InheritedValues, size: number): string =>
   [
+    values.fontSize,
     values.letterSpacing,
     values.lineHeight,
     values.maxLines,
@@ -30,7 +32,7 @@ const metricsKey = (values: InheritedValues): string =>
     values.textOverflow,
     values.direction,
     values.textTransform,
-    fontKey(values),
+    fontKey(values, size),
   ].join(' ')
 
 /** Makes the text styles of one HUD. Equal fonts, and equal metrics, are one object, so caches can go by identity. */
@@ -41,8 +43,8 @@ export class TextStyles {
   private readonly recent = new Trie<Inherited>()
 
   constructor() {
-    this.fonts.set(fontKey(DEFAULT_TEXT), DEFAULT_TEXT.metrics.font)
-    this.metrics.set(metricsKey(DEFAULT_TEXT), DEFAULT_TEXT.metrics)
+    this.fonts.set(fontKey(DEFAULT_TEXT, DEFAULT_TEXT.fontSize), DEFAULT_TEXT.metrics.font)
+    this.metrics.set(metricsKey(DEFAULT_TEXT, DEFAULT_TEXT.fontSize), DEFAULT_TEXT.metrics)
   }
 
   /** Lays a node's own text properties over its host's. */
@@ -50,6 +52,12 @@ export class TextStyles {
     const known = this.recent.step(above).step(own)
     known.value ??= this.create(above, own)
     return known.value
+  }
+
+  /** A style's metrics with its font at a given size. */
+  metricsAt(values: InheritedValues, size: number): Metrics {
+    const key = metricsKey(values, size)
+    return this.metrics.get(key) ?? this.metrics.set(key, metricsOf(values, this.fontFor(values, size)))
   }
 
   endFrame(): void {
@@ -61,13 +69,12 @@ export class TextStyles {
     if (style.color === CURRENT_COLOR) style.color = above.color
     const hasOwnColor = own.color !== undefined && own.color !== CURRENT_COLOR
     if (hasOwnColor && own.textGradient === undefined) style.textGradient = null
-    const key = metricsKey(style)
-    style.metrics = this.metrics.get(key) ?? this.metrics.set(key, metricsOf(style, this.fontFor(style)))
+    style.metrics = this.metricsAt(style, drawnSize(style.fontSize, style.sizing))
     return style
   }
 
-  private fontFor(values: InheritedValues): Font {
-    const key = fontKey(values)
-    return this.fonts.get(key) ?? this.fonts.set(key, fontOf(values))
+  private fontFor(values: InheritedValues, size: number): Font {
+    const key = fontKey(values, size)
+    return this.fonts.get(key) ?? this.fonts.set(key, fontOf(values, size))
   }
 }

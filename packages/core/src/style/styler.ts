@@ -1,6 +1,6 @@
 import type { ComputedStyle } from '../contract/style'
 import type { RawStyle, Styling } from '../node/groups/styling'
-import { DEFAULT_TEXT } from '../node/inherited'
+import { DEFAULT_TEXT, type Sizing } from '../node/inherited'
 import type { Node } from '../node/node'
 import { applyValue, checkVariants } from './apply'
 import { isVariant, plainValue } from './flatten'
@@ -33,7 +33,9 @@ function activeStyle({ style, interaction }: Node): RawStyle {
 
 /** The style pass. It resolves each node's style, and queues the layout, placing and painting that a change needs. */
 export class Styler {
-  private readonly textStyles = new TextStyles()
+  readonly textStyles = new TextStyles()
+  /** What the root inherits. */
+  private rootText = DEFAULT_TEXT
   /** The first styles of this frame, by their keys and values. */
   private readonly firstStyles = new Trie<Resolved>()
 
@@ -55,6 +57,14 @@ export class Styler {
     else if (node.style.text.direction !== direction || node.style.text.lang !== lang) node.tellReaders()
     if (!blockChanged && !textChanged) return
     for (const child of node.mount.children) if (child.mount.attached) this.restyle(child)
+  }
+
+  /** Changes the size of every font beneath the root. */
+  resizeText(root: Node, sizing: Sizing): void {
+    const { scale, least, inMultiples } = this.rootText.sizing
+    if (sizing.scale === scale && sizing.least === least && sizing.inMultiples === inMultiples) return
+    this.rootText = this.textStyles.inherit({ ...DEFAULT_TEXT, sizing }, {})
+    root.runtime.queues.style.add(root)
   }
 
   /** Sets a value above the node's style, or with `undefined` gives the property back to the style. */
@@ -145,7 +155,7 @@ export class Styler {
   /** Lays the node's own text properties over its host's. Returns whether the result changed. */
   private inheritText(node: Node, isFirst: boolean): boolean {
     const style: Styling = node.style
-    const above = node.mount.host?.style.text ?? DEFAULT_TEXT
+    const above = node.mount.host?.style.text ?? this.rootText
     if (above === style.textAbove) return false
     const before = style.text
     style.textAbove = above
