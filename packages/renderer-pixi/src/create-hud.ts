@@ -55,8 +55,9 @@ export async function createHud(options: PixiHudOptions): Promise<PixiHud> {
   hud.update = (deltaMs) => {
     if (view.destroyed) hud.destroy()
     if (signal.aborted) return
-    if (fonts.poll() || backend.metrics.bitmapFontsChanged()) {
-      backend.metrics.reset()
+    const { pixelArt } = hud.screen
+    if (fonts.poll() || backend.metrics.isOutdated(pixelArt)) {
+      backend.metrics.reset(pixelArt)
       backend.atlas.empty()
       fontsChanged()
     }

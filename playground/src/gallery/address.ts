@@ -2,7 +2,7 @@ import { createSignal } from 'solid-js'
 
 /** The switches of the gallery, each with its choices. The first is the default. */
 export const SWITCHES = {
-  theme: ['sci-fi', 'fantasy', 'high contrast'],
+  theme: ['sci-fi', 'fantasy', 'high contrast', 'pixel', 'plain'],
   size: ['fit', '1920×1080', '1280×800', '844×390', '390×844'],
   ratio: ['device', '1', '1.5', '2', '3'],
   renderer: ['webgl', 'webgpu'],

@@ -7,6 +7,9 @@ import {
   fantasyTheme,
   gradient,
   highContrastTheme,
+  installPixelFont,
+  pixelTheme,
+  plainTheme,
   sciFiTheme,
   useTheme,
 } from 'solid-hud'
@@ -14,7 +17,14 @@ import { type Accessor, type JSX, createEffect, createMemo, createSignal, onClea
 import type { Address } from './address'
 import type { Entry } from './catalogue'
 
-const THEMES = { 'sci-fi': sciFiTheme, fantasy: fantasyTheme, 'high contrast': highContrastTheme }
+const THEMES = {
+  'sci-fi': sciFiTheme,
+  fantasy: fantasyTheme,
+  'high contrast': highContrastTheme,
+  pixel: pixelTheme,
+  plain: plainTheme,
+}
+const PIXEL_SCREEN = { width: 320, height: 180 }
 
 /** The application that stories are shown in. */
 export interface Stage {
@@ -23,6 +33,7 @@ export interface Stage {
 }
 
 export async function createStage(address: Address): Promise<Stage> {
+  installPixelFont()
   const app = new Application()
   await app.init({ preference: address.choice('renderer'), width: 64, height: 64 })
   return { app, hud: await createHud({ app }) }
@@ -37,8 +48,8 @@ function Backdrop(props: { children: JSX.Element }): JSX.Element {
         flexBasis: 0,
         alignItems: 'center',
         justifyContent: 'center',
-        gap: 16,
-        padding: 24,
+        gap: theme.space.md + theme.space.xs,
+        padding: theme.space.lg + theme.space.xs,
         pointerEvents: 'through',
         backgroundGradient: gradient({
           type: 'radial',
@@ -71,7 +82,11 @@ export function StageView(
     app.canvas.style.height = `${height! * shrink}px`
   })
 
-  const theme = createMemo(() => THEMES[address.choice('theme')])
+  const theme = createMemo(() => THEMES[props.entry.theme ?? address.choice('theme')])
+  createEffect(() => {
+    const pixelArt = theme() === pixelTheme
+    hud.configure({ pixelArt, reference: pixelArt ? PIXEL_SCREEN : undefined })
+  })
   createEffect(() => {
     const { render: Story } = props.entry
     const values = props.values()

@@ -19,6 +19,8 @@ export interface Story<Controls extends Record<string, Control> = Record<string,
   title: string
   /** The heading that the gallery lists it under. */
   group: string
+  /** Shows it as pixel art under `pixelTheme`, whichever theme is chosen. */
+  theme?: 'pixel'
   controls?: Controls
   /** A component, which can be pasted into a game as it is. */
   render(props: ControlValues<Controls>): JSX.Element

@@ -11,6 +11,8 @@ interface Stamp extends Ink {
   readonly texture: Texture
 }
 
+/** A font that is asked for at less than this share of its size was not drawn for the art's grid, and is shrunk. */
+const LEAST_ROUNDED_SCALE = 0.6
 const INVISIBLE = /\p{DI}/gu
 /** The typesetter brings these in by itself, and few bitmap fonts have them. */
 const SUBSTITUTES: Record<string, string> = { '…': '...', '\u00a0': ' ' }
@@ -84,14 +86,17 @@ export class BitmapSource implements FontSource {
   private readonly ascent: number
   private readonly descent: number
 
+  private readonly isField: boolean
+
   /** With `grows`, an installed font draws the characters that it lacks, as no other family is named for them. */
   constructor(
     private readonly font: PixiFont,
     private readonly stencil: Stencil,
-    private readonly grows: boolean,
+    private readonly use: { readonly grows: boolean; readonly pixelArt: boolean },
   ) {
     const { fontMetrics, lineHeight, baseLineOffset } = font
     const isInstalled = fontMetrics.ascent > 0
+    this.isField = font.distanceField?.type !== 'none' && Number(font.distanceField?.range) > 0
     this.size = Math.abs(font.baseMeasurementFontSize)
     this.ascent = isInstalled ? fontMetrics.ascent : lineHeight - baseLineOffset
     this.descent = isInstalled ? fontMetrics.descent : baseLineOffset
@@ -102,21 +107,28 @@ export class BitmapSource implements FontSource {
   }
 
   width(text: string, { size }: Font): number {
-    return (this.setOut(this.keysOf(text) ?? []).advance * size) / this.size
+    return this.setOut(this.keysOf(text) ?? []).advance * this.scaleAt(size)
   }
 
   extent({ size }: Font): { ascent: number; descent: number } {
-    return { ascent: (this.ascent * size) / this.size, descent: (this.descent * size) / this.size }
+    const scale = this.scaleAt(size)
+    return { ascent: this.ascent * scale, descent: this.descent * scale }
   }
 
   draw(pen: Pen, text: string): Glyph | null {
     const keys = this.keysOf(pen.rtl ? (MIRROR_IMAGES[text] ?? text) : text) ?? []
     if (pen.rtl) keys.reverse()
     const { stamps } = this.setOut(keys)
-    const scale = (pen.font.size * pen.density) / this.size
+    const scale = this.scaleAt(pen.font.size) * pen.density
     if (!stamps.length || !(scale > 0)) return null
-    const isField = this.font.distanceField?.type !== 'none' && this.font.distanceField!.range > 0
-    return isField ? this.drawField(pen, stamps, scale) : this.drawPicture(pen, stamps, scale)
+    return this.isField ? this.drawField(pen, stamps, scale) : this.drawPicture(pen, stamps, scale)
+  }
+
+  /** Layout pixels for each of its units. In pixel art, a font that was drawn pixel by pixel keeps each one whole. */
+  private scaleAt(size: number): number {
+    const scale = size / this.size
+    const wasDrawn = !this.isField && !this.font.ensureCharacters
+    return this.use.pixelArt && wasDrawn && scale >= LEAST_ROUNDED_SCALE ? Math.round(scale) : scale
   }
 
   /** The keys in the font of a text's characters, or `undefined` if it lacks any. */
@@ -127,7 +139,7 @@ export class BitmapSource implements FontSource {
     if (font.chars[text]) return [text]
     const keys: string[] = []
     for (const character of text.normalize().replace(INVISIBLE, '')) {
-      if (this.grows && !font.chars[character]) font.ensureCharacters?.(character)
+      if (this.use.grows && !font.chars[character]) font.ensureCharacters?.(character)
       const lowBits = String.fromCharCode(character.codePointAt(0)!)
       const substitute = SUBSTITUTES[character]
       if (font.chars[character]) keys.push(character)

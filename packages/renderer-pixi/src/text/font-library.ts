@@ -29,7 +29,7 @@ interface Lookup {
 const findBitmapFont = ({ name, key }: Omit<Lookup, 'font'>): PixiFont | undefined =>
   cachedFont(key) ?? cachedFont(name)
 
-const isOutdated = (lookup: Lookup): boolean => findBitmapFont(lookup) !== lookup.font
+const hasChanged = (lookup: Lookup): boolean => findBitmapFont(lookup) !== lookup.font
 
 /** Finds the sources that a `fontFamily` names, and for each piece of text the first of them that can draw it. */
 export class FontLibrary implements TextMetrics {
@@ -37,6 +37,7 @@ export class FontLibrary implements TextMetrics {
   /** For each `fontFamily`, its sources in order. The last is always the browser's, and takes whatever is left. */
   private readonly chains = new Map<string, FontSource[]>()
   private lookups: Lookup[] = []
+  private pixelArt = false
   private readonly stencil: Stencil
   private readonly browser: BrowserFonts
 
@@ -65,13 +66,14 @@ export class FontLibrary implements TextMetrics {
     return chain.at(-1)!
   }
 
-  /** Whether a bitmap font has come or gone under a name that is in use. Pixi raises no event for that. */
-  bitmapFontsChanged(): boolean {
-    return this.lookups.some(isOutdated)
+  /** Whether `pixelArt` has changed, or a bitmap font in use has come or gone. Pixi raises no event for that. */
+  isOutdated(pixelArt: boolean): boolean {
+    return pixelArt !== this.pixelArt || this.lookups.some(hasChanged)
   }
 
   /** Forgets which fonts there are. */
-  reset(): void {
+  reset(pixelArt: boolean): void {
+    this.pixelArt = pixelArt
     this.chains.clear()
     this.lookups = []
   }
@@ -101,7 +103,9 @@ export class FontLibrary implements TextMetrics {
       }
       if (ofBrowser.some((earlier) => this.browser.knows(earlier)))
         chain.push(this.browser.sourceOf(ofBrowser))
-      chain.push(new BitmapSource(font, this.stencil, family === families.at(-1)))
+      chain.push(
+        new BitmapSource(font, this.stencil, { grows: family === families.at(-1), pixelArt: this.pixelArt }),
+      )
     }
     if (!families.some((family) => family.isGeneric))
       this.problems.checkLater(list, () => this.diagnose(families, list))

@@ -1,5 +1,6 @@
 import type { PlainStyle } from '@solid-hud/core'
 import { withAlpha } from '../theme/alpha'
+import { scaled } from '../theme/scaled'
 import type { ActiveTheme } from '../theme/types'
 
 /** Fills the parent's box. */
@@ -10,7 +11,7 @@ export const CENTERED = { alignItems: 'center', justifyContent: 'center' } as co
 
 /** Keeps text readable with only the game behind it. */
 export const outlined = (theme: ActiveTheme, width = 1.5): PlainStyle => ({
-  textOutline: { color: withAlpha(theme.color.sunken, 0.9), width },
+  textOutline: { color: withAlpha(theme.color.sunken, 0.9), width: scaled(theme, width) },
 })
 
 /** Bold figures that keep their place as they change. */

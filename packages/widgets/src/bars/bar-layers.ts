@@ -54,6 +54,11 @@ export function driveFill(props: ProgressBarProps, node: HudNode): void {
       () => thresholdColor(props.thresholds, filled(props)),
       (color) => node.set('color', color),
     )
+  if (may(props, 'thresholds') && may(props, 'sprites'))
+    bind(
+      () => props.sprites?.fill && thresholdColor(props.thresholds, filled(props)),
+      (color) => node.set('tint', color),
+    )
   if (!may(props, 'pulseBelow')) return
   const { screen } = useHud()
   const isLow = createMemo(() => filled(props) < (props.pulseBelow ?? 0) && !screen.reducedMotion)

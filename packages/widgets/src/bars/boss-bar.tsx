@@ -4,6 +4,8 @@ import { outlined } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { withAlpha } from '../theme/alpha'
 import { useTheme } from '../theme/context'
+import { scaled } from '../theme/scaled'
+import type { BarSprites } from './bar-sprites'
 import { ProgressBar } from './progress-bar'
 import { type MeterProps, shareOf } from './share'
 
@@ -18,6 +20,8 @@ export interface BossBarProps
   phases?: readonly number[] | undefined
   /** As for `ProgressBar`. */
   shield?: number | undefined
+  /** As for `ProgressBar`. They take the place of the built-in frame and sheen. */
+  sprites?: BarSprites | undefined
   /** Another phase began. The first is 0. */
   onPhase?: ((phase: number) => void) | undefined
 }
@@ -40,14 +44,20 @@ export function BossBar(props: BossBarProps): JSX.Element {
   return (
     <Root
       accessible={{ role: 'group', label: props.name }}
-      style={{ width: 520, maxWidth: '100%', gap: 3, color: theme.color.danger, pointerEvents: 'none' }}
+      style={{
+        width: scaled(theme, 520),
+        maxWidth: '100%',
+        gap: scaled(theme, 3),
+        color: theme.color.danger,
+        pointerEvents: 'none',
+      }}
     >
       <Container
         style={{
           flexDirection: 'row',
           alignItems: 'center',
           gap: theme.space.sm,
-          paddingInline: 2,
+          paddingInline: scaled(theme, 2),
           whiteSpace: 'nowrap',
           textOverflow: 'ellipsis',
         }}
@@ -66,8 +76,8 @@ export function BossBar(props: BossBarProps): JSX.Element {
             <Part
               name="phase"
               style={{
-                width: 9,
-                height: 9,
+                width: scaled(theme, 9),
+                height: scaled(theme, 9),
                 rotate: 45,
                 borderWidth: 1,
                 backgroundColor:
@@ -79,13 +89,15 @@ export function BossBar(props: BossBarProps): JSX.Element {
       </Container>
       <Part
         name="frame"
-        style={{
-          padding: 2,
-          borderWidth: 1,
-          borderColor: withAlpha(theme.color.border, 0.9),
-          backgroundColor: theme.color.sunken,
-          boxShadow: { color: '#0008', y: 2, blur: 10 },
-        }}
+        style={
+          !props.sprites && {
+            padding: scaled(theme, 2),
+            borderWidth: 1,
+            borderColor: withAlpha(theme.color.border, 0.9),
+            backgroundColor: theme.color.sunken,
+            boxShadow: { color: '#0008', y: 2, blur: 10 },
+          }
+        }
       >
         <ProgressBar
           ghost
@@ -95,13 +107,17 @@ export function BossBar(props: BossBarProps): JSX.Element {
           thresholds={props.thresholds}
           segments={props.phases}
           accessible={{ label: props.name }}
-          style={{ height: 12, color: 'currentColor', borderRadius: 0 }}
+          sprites={props.sprites}
+          style={[
+            { color: 'currentColor', borderRadius: 0 },
+            !props.sprites && { height: scaled(theme, 12) },
+          ]}
         />
         <Container
           style={{
             position: 'absolute',
-            inset: 2,
-            backgroundGradient: sheen,
+            inset: scaled(theme, 2),
+            backgroundGradient: props.sprites ? 'none' : sheen,
             trimRight: 1 - shareOf(props.value, props.max),
           }}
         />

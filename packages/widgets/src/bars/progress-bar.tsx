@@ -2,8 +2,11 @@ import { type Color, Container, type PlainStyle, flattenStyle } from '@solid-hud
 import { type JSX, untrack } from '@solid-hud/core/reactive'
 import { type Parts, type WidgetProps, createParts } from '../authoring/parts'
 import { useTheme } from '../theme/context'
+import { fittingText, scaled } from '../theme/scaled'
+import { type Sprite, sizeOf, spriteStyle } from '../theme/sprite'
 import type { ActiveTheme } from '../theme/types'
 import { driveFill, driveGhost, driveShield, filled, may } from './bar-layers'
+import { type BarSprites, frameStyle, trackStyle } from './bar-sprites'
 import type { MeterProps } from './share'
 
 /** The props of `ProgressBar`. The fill takes the style's `color`. */
@@ -16,13 +19,15 @@ export interface ProgressBarProps extends MeterProps, WidgetProps<PartName, { re
   ghost?: boolean | undefined
   /** An amount that is drawn after the value, and over its end when there is no room. */
   shield?: number | undefined
+  /** The game's own art. The bar is as thick as the texture of its frame or track, and `thresholds` tint the fill. */
+  sprites?: BarSprites | undefined
   /** Shown in the middle. */
   label?: JSX.Element
   /** Pulses while the filled share is below this. */
   pulseBelow?: number | undefined
 }
 
-type PartName = 'fill' | 'ghost' | 'shield' | 'divider' | 'label'
+type PartName = 'fill' | 'ghost' | 'shield' | 'divider' | 'frame' | 'label'
 type Part = Parts<PartName>['Part']
 
 const isUpright = ({ direction }: ProgressBarProps): boolean => direction === 'up' || direction === 'down'
@@ -30,14 +35,21 @@ const isUpright = ({ direction }: ProgressBarProps): boolean => direction === 'u
 const radiusOf = ({ radius }: ActiveTheme): number => (radius.shape === 'bevel' ? 0 : radius.small)
 
 /** A layer covers the track, and follows the corners that the game gives to it. */
-function layerStyle(props: ProgressBarProps, theme: ActiveTheme, color: Color, opacity?: number): PlainStyle {
+function layerStyle(
+  props: ProgressBarProps,
+  theme: ActiveTheme,
+  sprite: Sprite | undefined,
+  color: Color,
+  opacity?: number,
+): PlainStyle {
   const style: Record<string, unknown> = {
     position: 'absolute',
     inset: 0,
     borderRadius: radiusOf(theme),
     backgroundColor: color,
   }
-  if (opacity) style.opacity = opacity
+  if (sprite) Object.assign(style, spriteStyle(sprite))
+  else if (opacity) style.opacity = opacity
   const given = flattenStyle(props.style) as typeof style
   for (const key in given) if (key.endsWith('Radius') || key === 'cornerShape') style[key] = given[key]
   return style
@@ -51,8 +63,8 @@ function dividers(props: ProgressBarProps, theme: ActiveTheme, Part: Part): JSX.
   return shares.map((at) => {
     const along = `${(direction === 'left' || direction === 'up' ? 1 - at : at) * 100}%` as const
     const place = isUpright(props)
-      ? { top: along, insetInline: 0, height: 2, marginTop: -1 }
-      : { left: along, insetBlock: 0, width: 2, marginLeft: -1 }
+      ? { top: along, insetInline: 0, height: scaled(theme, 2), marginTop: -scaled(theme, 1) }
+      : { left: along, insetBlock: 0, width: scaled(theme, 2), marginLeft: -scaled(theme, 1) }
     return (
       <Part name="divider" style={{ position: 'absolute', backgroundColor: theme.color.sunken, ...place }} />
     )
@@ -67,7 +79,7 @@ const layers = (props: ProgressBarProps, theme: ActiveTheme, Part: Part): JSX.El
         <Part
           name="ghost"
           ref={(node) => driveGhost(props, node)}
-          style={layerStyle(props, theme, theme.color.text, 0.7)}
+          style={layerStyle(props, theme, props.sprites?.ghost, theme.color.text, 0.7)}
         />
       )}
     </>
@@ -75,16 +87,21 @@ const layers = (props: ProgressBarProps, theme: ActiveTheme, Part: Part): JSX.El
   <Part
     name="fill"
     ref={(node) => driveFill(props, node)}
-    style={layerStyle(props, theme, 'currentColor')}
+    style={layerStyle(props, theme, props.sprites?.fill, 'currentColor')}
   />,
   may(props, 'shield') && (
     <Part
       name="shield"
       ref={(node) => driveShield(props, node)}
-      style={layerStyle(props, theme, theme.color.focus, 0.75)}
+      style={layerStyle(props, theme, props.sprites?.shield, theme.color.focus, 0.75)}
     />
   ),
   may(props, 'segments') && <>{dividers(props, theme, Part)}</>,
+  may(props, 'sprites') && (
+    <>
+      {props.sprites?.frame && <Part name="frame" style={frameStyle(props.sprites, props.sprites.frame)} />}
+    </>
+  ),
   may(props, 'label') && (
     <Part
       name="label"
@@ -99,7 +116,7 @@ const layers = (props: ProgressBarProps, theme: ActiveTheme, Part: Part): JSX.El
           color: theme.color.text,
           fontWeight: 700,
           fontVariantNumeric: 'tabular-nums',
-          textOutline: { color: theme.color.sunken, width: 1.5 },
+          textOutline: { color: theme.color.sunken, width: scaled(theme, 1.5) },
         },
       ]}
     >
@@ -107,6 +124,21 @@ const layers = (props: ProgressBarProps, theme: ActiveTheme, Part: Part): JSX.El
     </Part>
   ),
 ]
+
+function rootStyle(props: ProgressBarProps, theme: ActiveTheme): PlainStyle {
+  const { sprites } = props
+  const art = sprites && sizeOf(sprites.frame ?? sprites.track ?? sprites.fill)
+  const thickness = scaled(theme, 10)
+  const height = 'label' in props ? fittingText(theme, 20) : thickness
+  const style = {
+    borderRadius: radiusOf(theme),
+    color: theme.color.accent,
+    backgroundColor: theme.color.sunken,
+    width: isUpright(props) ? (art?.width ?? thickness) : undefined,
+    height: isUpright(props) ? scaled(theme, 100) : (art?.height ?? height),
+  }
+  return sprites ? { ...style, ...trackStyle(sprites) } : style
+}
 
 /** A bar whose value is painted and never laid out. */
 export function ProgressBar(props: ProgressBarProps): JSX.Element {
@@ -126,13 +158,7 @@ export function ProgressBar(props: ProgressBarProps): JSX.Element {
           return Math.round(filled(props) * 100)
         },
       }}
-      style={{
-        borderRadius: radiusOf(theme),
-        color: theme.color.accent,
-        backgroundColor: theme.color.sunken,
-        width: isUpright(props) ? 10 : undefined,
-        height: isUpright(props) ? 100 : 'label' in props ? 20 : 10,
-      }}
+      style={rootStyle(props, theme)}
     >
       {untrack(() => layers(props, theme, Part))}
     </Root>

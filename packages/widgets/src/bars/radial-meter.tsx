@@ -5,6 +5,7 @@ import { CENTERED, COVER, figures } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { withAlpha } from '../theme/alpha'
 import { useTheme } from '../theme/context'
+import { scaled } from '../theme/scaled'
 import { type MeterProps, describeMeter, shareOf, thresholdColor } from './share'
 
 /** The props of `RadialMeter`. The fill takes the style's `color`. */
@@ -29,7 +30,7 @@ export function RadialMeter(props: RadialMeterProps): JSX.Element {
       return share()
     },
   })
-  const size = (): number => props.size ?? 64
+  const size = (): number => props.size ?? scaled(theme, 64)
   function ring(filled: number, rim: number): PlainStyle {
     const arc = clamp(props.arc ?? 360, 0, 360)
     return {

@@ -14,6 +14,7 @@ import type { TextHandle } from '../text/field-types'
 import { TextInput } from '../text/text-input'
 import { withAlpha } from '../theme/alpha'
 import { useTheme } from '../theme/context'
+import { scaled } from '../theme/scaled'
 import { type ChatLog, type ChatMessage, wordings } from './create-chat'
 
 /** The props of `Chat`. */
@@ -116,9 +117,9 @@ export function Chat(props: ChatProps): JSX.Element {
       style={[
         theme.text('body'),
         {
-          width: 360,
+          width: scaled(theme, 360),
           maxWidth: '100%',
-          height: 190,
+          height: scaled(theme, 190),
           gap: theme.space.xs,
           fontSize: theme.font.small + 1,
           pointerEvents: 'through',
@@ -185,7 +186,7 @@ export function Chat(props: ChatProps): JSX.Element {
               id={props.id && `${props.id}-channel`}
               size="small"
               onPress={nextChannel}
-              style={{ minWidth: 72, color: channel().color ?? theme.color.text }}
+              style={{ minWidth: scaled(theme, 72), color: channel().color ?? theme.color.text }}
             >
               {channel().label ?? channel().id}
             </Button>

@@ -1,9 +1,11 @@
 import { Container, Text, useHud } from '@solid-hud/core'
 import { describeBinding } from '@solid-hud/nav'
 import { type JSX, createMemo } from '@solid-hud/core/reactive'
-import { drawGlyph } from '../prompts/glyph'
+import { type ControlGlyph, drawGlyph } from '../prompts/glyph'
+import { useOwnGlyphs } from '../prompts/glyph-provider'
 import { isSame } from '../settings/json'
 import { useTheme } from '../theme/context'
+import { fittingText } from '../theme/scaled'
 
 /** A binding, as the glyphs of its controls. */
 export function BindingGlyphs(props: { binding: string; player: number }): JSX.Element {
@@ -12,20 +14,23 @@ export function BindingGlyphs(props: { binding: string; player: number }): JSX.E
   const prompt = createMemo(() => describeBinding(input, props.binding, props.player), undefined, {
     equals: isSame,
   })
+  const provided = useOwnGlyphs()
+  function draw(glyph: ControlGlyph): JSX.Element {
+    const size = fittingText(theme, Math.round(theme.size.small * 0.75))
+    const own = provided?.(glyph, size)
+    if (own !== undefined) return own
+    const { style, face } = drawGlyph(glyph, size, theme)
+    return <Container style={style}>{face}</Container>
+  }
   return (
     <Container
       accessible={{ role: 'img', label: prompt().label }}
       style={{ flexDirection: 'row', alignItems: 'center', gap: theme.space.xs }}
     >
       {prompt().controls.map((control, index) => {
-        const { style, face } = drawGlyph(
-          { ...control, family: prompt().family },
-          Math.round(theme.size.small * 0.75),
-          theme,
-        )
         return [
           index > 0 && <Text style={theme.text('caption')}>+</Text>,
-          <Container style={style}>{face}</Container>,
+          draw({ ...control, family: prompt().family }),
           // The mouse's glyph cannot tell the wheel's directions apart.
           /^mouse:(wheel|middle|move)/.test(control.control) && (
             <Text style={[theme.text('caption'), { whiteSpace: 'nowrap' }]}>{control.label}</Text>

@@ -4,6 +4,7 @@ import { For, type JSX, Show, createMemo, createSignal, onCleanup } from '@solid
 import { Button } from '../controls/button'
 import { Modal } from '../overlays/modal'
 import { useTheme } from '../theme/context'
+import { scaled } from '../theme/scaled'
 import { BindingGlyphs } from './binding-glyphs'
 import type { ControlsLabels } from '../locale/catalogue'
 import type { DeviceKind } from './rebinding'
@@ -77,7 +78,7 @@ export function useCapture(
     const start = hud.time
     let bar!: HudNode
     useFrame(() => bar.set('trimRight', Math.min(1, (hud.time - start) / total())))
-    return <Container ref={bar} style={{ height: 4, backgroundColor: theme.color.accent }} />
+    return <Container ref={bar} style={{ height: scaled(theme, 4), backgroundColor: theme.color.accent }} />
   }
   function Choice(props: { run?(): void; children: JSX.Element }): JSX.Element {
     return (
@@ -104,7 +105,7 @@ export function useCapture(
       onClose={stop}
       title={shown()?.title()}
       player={shown()?.player}
-      style={{ width: 460, direction: home()?.direction }}
+      style={{ width: scaled(theme, 460), direction: home()?.direction }}
       actions={
         <>
           <For each={/mouse|touch/.test(mode()) ? shown()?.extras : []}>
@@ -134,7 +135,7 @@ export function useCapture(
           ]
         }
       </Text>
-      <Container style={{ height: 4, backgroundColor: theme.color.sunken }}>
+      <Container style={{ height: scaled(theme, 4), backgroundColor: theme.color.sunken }}>
         <Show when={round()} keyed>
           <Timer />
         </Show>

@@ -7,6 +7,7 @@ import { isSame } from '../settings/json'
 import { useTheme } from '../theme/context'
 import type { ControlsLabels } from '../locale/catalogue'
 import { fill } from '../locale/words'
+import { scaled } from '../theme/scaled'
 import { type Slot, adopt, clashesOf, copyOf, rebind, stranded } from './rebinding'
 
 /** Its words are functions, so that they follow the language. */
@@ -112,7 +113,7 @@ export function useChanges({ player, essential, labels, nameOf, home }: ChangeOp
       title={shown()?.title()}
       player={player()}
       accessible={{ role: 'alertdialog' }}
-      style={{ width: 460, direction: home()?.direction }}
+      style={{ width: scaled(theme, 460), direction: home()?.direction }}
       parts={{ body: { gap: theme.space.xs } }}
       actions={
         <Show when={shown()} keyed>

@@ -13,6 +13,7 @@ import { ScrollView } from '../scroll/scroll-view'
 import { GUTTER } from '../scroll/scrollbar'
 import { Section } from '../structure/section'
 import { useTheme } from '../theme/context'
+import { scaled } from '../theme/scaled'
 import { BindingCell } from './binding-cell'
 import { exportBindings, importBindings } from './bindings-file'
 import { type ControlsFiles, browserFiles } from './browser-files'
@@ -99,7 +100,7 @@ export function ControlsEditor(props: ControlsEditorProps): JSX.Element {
   })
 
   /** On a phone, an action's name has a line to itself, above its bindings. */
-  const isNarrow = (): boolean => hud.screen.width < NARROW
+  const isNarrow = (): boolean => hud.screen.width < scaled(theme, NARROW)
   const line = createMemo(
     () =>
       ({
@@ -142,7 +143,7 @@ export function ControlsEditor(props: ControlsEditorProps): JSX.Element {
         style={[
           line(),
           theme.text('label'),
-          { color: theme.color.muted, fontSize: theme.font.small, paddingInlineEnd: GUTTER },
+          { color: theme.color.muted, fontSize: theme.font.small, paddingInlineEnd: scaled(theme, GUTTER) },
         ]}
       >
         <Container style={{ flex: 1.2, display: isNarrow() ? 'none' : 'flex' }} />
@@ -154,7 +155,7 @@ export function ControlsEditor(props: ControlsEditorProps): JSX.Element {
         scrollbar="overlay"
         accessible={{ role: 'grid' }}
         style={{ flexGrow: 1 }}
-        parts={{ content: { gap: theme.space.sm, paddingInlineEnd: GUTTER } }}
+        parts={{ content: { gap: theme.space.sm, paddingInlineEnd: scaled(theme, GUTTER) } }}
       >
         <Keyed each={groups()} by={BY_ACTIONS}>
           {(group) => (

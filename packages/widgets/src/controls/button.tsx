@@ -13,6 +13,7 @@ import { type JSX, Show, children, createMemo, createSignal, split, watch } from
 import type { ActionEvent } from '@solid-hud/nav'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { useTheme } from '../theme/context'
+import { scaled } from '../theme/scaled'
 import type { ControlSize } from '../theme/types'
 
 /** The props of `Button`. */
@@ -112,10 +113,10 @@ export function Button(props: ButtonProps): JSX.Element {
         <Container
           style={{
             position: 'absolute',
-            left: theme.radius.medium + 2,
-            right: theme.radius.medium + 2,
-            bottom: 4,
-            height: 3,
+            left: theme.radius.medium + scaled(theme, 2),
+            right: theme.radius.medium + scaled(theme, 2),
+            bottom: scaled(theme, 4),
+            height: scaled(theme, 3),
           }}
         >
           <Part
@@ -124,7 +125,7 @@ export function Button(props: ButtonProps): JSX.Element {
           />
           <Part
             name="holdFill"
-            style={{ height: 3, width: `${held() * 100}%`, backgroundColor: 'currentColor' }}
+            style={{ height: scaled(theme, 3), width: `${held() * 100}%`, backgroundColor: 'currentColor' }}
           />
         </Container>
       </Show>

@@ -3,6 +3,7 @@ import { type JSX, Show, untrack } from '@solid-hud/core/reactive'
 import { type Parts, type WidgetProps, createParts } from '../authoring/parts'
 import { type ValueProps, createValue } from '../authoring/value'
 import { useTheme } from '../theme/context'
+import { scaled } from '../theme/scaled'
 import type { ActiveTheme } from '../theme/types'
 import { Tick } from './marks'
 import { type LabelProps, RowLabel, rowStyle } from './row'
@@ -15,18 +16,18 @@ export interface ToggleProps<Part extends string>
 }
 
 /** The box of something that is on or off. */
-export const wellStyle = ({ color, radius, motion }: ActiveTheme, on: boolean): PlainStyle => ({
-  width: 22,
-  height: 22,
+export const wellStyle = (theme: ActiveTheme, on: boolean): PlainStyle => ({
+  width: scaled(theme, 22),
+  height: scaled(theme, 22),
   alignItems: 'center',
   justifyContent: 'center',
-  borderWidth: 2,
-  borderRadius: radius.small,
-  cornerShape: radius.shape,
-  borderColor: on ? color.accent : color.border,
-  backgroundColor: on ? color.accent : color.sunken,
-  color: color.onAccent,
-  transition: motion.fast,
+  borderWidth: scaled(theme, 2),
+  borderRadius: theme.radius.small,
+  cornerShape: theme.radius.shape,
+  borderColor: on ? theme.color.accent : theme.color.border,
+  backgroundColor: on ? theme.color.accent : theme.color.sunken,
+  color: theme.color.onAccent,
+  transition: theme.motion.fast,
 })
 
 function toggle<Name extends string>(
@@ -70,17 +71,17 @@ export const Switch = (props: ToggleProps<'track' | 'thumb'>): JSX.Element =>
       name="track"
       style={[
         wellStyle(theme, checked()),
-        { width: 44, alignItems: 'flex-start' },
-        theme.radius.shape === 'round' && { borderRadius: 11 },
+        { width: scaled(theme, 44), alignItems: 'flex-start' },
+        theme.radius.shape === 'round' && { borderRadius: scaled(theme, 11) },
       ]}
     >
       <Part
         name="thumb"
         style={{
-          width: 14,
-          height: 14,
-          marginInlineStart: checked() ? 24 : 2,
-          borderRadius: theme.radius.shape === 'round' ? 7 : 2,
+          width: scaled(theme, 14),
+          height: scaled(theme, 14),
+          marginInlineStart: checked() ? scaled(theme, 24) : scaled(theme, 2),
+          borderRadius: theme.radius.shape === 'round' ? scaled(theme, 7) : scaled(theme, 2),
           cornerShape: theme.radius.shape,
           backgroundColor: checked() ? theme.color.onAccent : theme.color.muted,
           transition: { marginInlineStart: theme.motion.fast, backgroundColor: theme.motion.fast },

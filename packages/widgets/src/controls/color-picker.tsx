@@ -9,6 +9,7 @@ import { freezeBox } from '../gestures/space'
 import { COLOR_WORDS } from '../locale/catalogue'
 import { useLabels } from '../locale/words'
 import { useTheme } from '../theme/context'
+import { scaled } from '../theme/scaled'
 import { DraftField } from './draft-field'
 import { type Hsva, toHex, toHsva } from './hsv'
 import type { LabelProps } from './row'
@@ -135,12 +136,12 @@ export function ColorPicker(props: ColorPickerProps): JSX.Element {
               position: 'absolute',
               left: `${hsva().s}%`,
               top: `${100 - hsva().v}%`,
-              translateX: -7,
-              translateY: -7,
-              width: 14,
-              height: 14,
+              translateX: -scaled(theme, 7),
+              translateY: -scaled(theme, 7),
+              width: scaled(theme, 14),
+              height: scaled(theme, 14),
               borderRadius: 7,
-              borderWidth: 2,
+              borderWidth: scaled(theme, 2),
               borderColor: '#fff',
               boxShadow: { color: '#000', spread: 1 },
             }}
@@ -158,7 +159,7 @@ export function ColorPicker(props: ColorPickerProps): JSX.Element {
             parts={{
               fill: { visibility: 'hidden' },
               track: {
-                height: 10,
+                height: scaled(theme, 10),
                 backgroundGradient: {
                   type: 'linear',
                   angle: isRightToLeft(root()) ? 270 : 90,

@@ -1,45 +1,62 @@
 // Small signs made of boxes in the text colour, so that they need no font and no image.
-import { Container, type HudNode } from '@solid-hud/core'
+import { Container, type HudNode, type PlainStyle } from '@solid-hud/core'
 import { type JSX, createSignal } from '@solid-hud/core/reactive'
 import { isRightToLeft } from '../authoring/direction'
+import { useTheme } from '../theme/context'
+import { scaled } from '../theme/scaled'
 
 const TURNS = { up: -45, end: 45, down: 135, start: 225 }
 
 export function Chevron(props: { towards: keyof typeof TURNS }): JSX.Element {
+  const theme = useTheme()
   const [node, setNode] = createSignal<HudNode>()
+  const stroke = (): number => scaled(theme, 2)
   return (
     <Container
       ref={setNode}
       style={{
-        width: 8,
-        height: 8,
-        borderTopWidth: 2,
-        borderRightWidth: 2,
-        translateY: props.towards === 'down' ? -2 : props.towards === 'up' ? 2 : 0,
+        width: scaled(theme, 8),
+        height: scaled(theme, 8),
+        borderTopWidth: stroke(),
+        borderRightWidth: stroke(),
+        translateY: props.towards === 'down' ? -stroke() : props.towards === 'up' ? stroke() : 0,
         rotate: isRightToLeft(node()) ? -90 - TURNS[props.towards] : TURNS[props.towards],
       }}
     />
   )
 }
 
-export const Tick = (): JSX.Element => (
-  <Container
-    style={{ width: 7, height: 12, borderRightWidth: 2, borderBottomWidth: 2, rotate: 45, translateY: -1 }}
-  />
-)
+export function Tick(): JSX.Element {
+  const theme = useTheme()
+  return (
+    <Container
+      style={{
+        width: scaled(theme, 7),
+        height: scaled(theme, 12),
+        borderRightWidth: scaled(theme, 2),
+        borderBottomWidth: scaled(theme, 2),
+        rotate: 45,
+        translateY: -1,
+      }}
+    />
+  )
+}
 
 export function Cross(): JSX.Element {
-  const stroke = {
+  const theme = useTheme()
+  const side = (): number => scaled(theme, 14)
+  const stroke = (rotate: number): PlainStyle => ({
     position: 'absolute',
-    top: 6,
-    width: 14,
-    height: 2,
+    top: (side() - scaled(theme, 2)) / 2,
+    width: side(),
+    height: scaled(theme, 2),
     backgroundColor: 'currentColor',
-  } as const
+    rotate,
+  })
   return (
-    <Container style={{ width: 14, height: 14 }}>
-      <Container style={{ ...stroke, rotate: 45 }} />
-      <Container style={{ ...stroke, rotate: -45 }} />
+    <Container style={{ width: side(), height: side() }}>
+      <Container style={stroke(45)} />
+      <Container style={stroke(-45)} />
     </Container>
   )
 }

@@ -3,6 +3,7 @@ import { type WidgetProps, createParts } from '../authoring/parts'
 import { type ValueProps, createValue } from '../authoring/value'
 import { Keyed } from '../identity/keyed'
 import { useTheme } from '../theme/context'
+import { scaled } from '../theme/scaled'
 import { wellStyle } from './checkbox'
 import { BY_VALUE, type Options, labelOf, listOptions } from './options'
 import { type LabelProps, RowLabel, rowStyle } from './row'
@@ -62,8 +63,8 @@ export function RadioGroup<T>(props: RadioGroupProps<T>): JSX.Element {
                   style={[
                     wellStyle(theme, true),
                     {
-                      width: 10,
-                      height: 10,
+                      width: scaled(theme, 10),
+                      height: scaled(theme, 10),
                       borderRadius: 5,
                       scale: chosen() ? 1 : 0.4,
                       opacity: chosen() ? 1 : 0,

@@ -6,6 +6,7 @@ import { inlineStep } from '../authoring/direction'
 import { NARROW } from '../authoring/narrow'
 import type { Parts } from '../authoring/parts'
 import { useTheme } from '../theme/context'
+import { scaled } from '../theme/scaled'
 import type { ActiveTheme } from '../theme/types'
 import { Chevron } from './marks'
 
@@ -25,7 +26,7 @@ export const rowStyle = (theme: ActiveTheme): StyleProp => [
     minHeight: theme.size.medium,
     paddingInline: theme.space.md,
     // It shows only when the label wraps.
-    paddingBlock: 2,
+    paddingBlock: scaled(theme, 2),
     disabled: { opacity: 0.45 },
   },
 ]
@@ -33,7 +34,12 @@ export const rowStyle = (theme: ActiveTheme): StyleProp => [
 /** A row whose value goes beneath its label when they do not fit side by side. */
 export const valueRowStyle = (theme: ActiveTheme, label: string | undefined): StyleProp => [
   rowStyle(theme),
-  !!label && { flexWrap: 'wrap', alignContent: 'center', rowGap: 2, paddingBlock: 3 },
+  !!label && {
+    flexWrap: 'wrap',
+    alignContent: 'center',
+    rowGap: scaled(theme, 2),
+    paddingBlock: scaled(theme, 3),
+  },
 ]
 
 /** Beside a value, a label takes all the spare room, and a value on a line of its own takes it instead. */
@@ -59,6 +65,7 @@ interface RowLabelProps {
 
 export function RowLabel(props: RowLabelProps): JSX.Element {
   const { screen } = useHud()
+  const theme = useTheme()
   return (
     <Show when={props.children}>
       {(label) => (
@@ -66,7 +73,7 @@ export function RowLabel(props: RowLabelProps): JSX.Element {
           name="label"
           style={[
             { flexGrow: props.stacks ? LABEL_GROWTH : 1, flexShrink: 1 },
-            props.stacks && screen.width < NARROW && { width: '100%' },
+            props.stacks && screen.width < scaled(theme, NARROW) && { width: '100%' },
           ]}
         >
           {label()}

@@ -8,6 +8,7 @@ import { createRowsInUse } from '../lists/rows-in-use'
 import { Windowed } from '../lists/windowed'
 import { Menu, menuItemHeight, menuItemStyle } from '../overlays/menu'
 import { useTheme } from '../theme/context'
+import { scaled } from '../theme/scaled'
 import { wellStyle } from './checkbox'
 import { Chevron, Tick } from './marks'
 import { BY_VALUE, type Option, type Options, labelOf, listOptions } from './options'
@@ -86,7 +87,10 @@ function dropdown<T>(
           }}
         >
           <Text style={{ flexGrow: 1, flexShrink: 1 }}>{labelOf(option())}</Text>
-          <Part name="mark" style={multiple ? wellStyle(theme, on()) : { width: 14, alignItems: 'center' }}>
+          <Part
+            name="mark"
+            style={multiple ? wellStyle(theme, on()) : { width: scaled(theme, 14), alignItems: 'center' }}
+          >
             <Show when={on()}>
               <Tick />
             </Show>

@@ -12,6 +12,7 @@ import { isSlide } from '../gestures/referee'
 import { freezeBox } from '../gestures/space'
 import { useNumbers } from '../locale/numbers'
 import { useTheme } from '../theme/context'
+import { scaled } from '../theme/scaled'
 import { type RangeProps, createRange, snap, tidy } from './range'
 import { KEEPS_SIDEWAYS, type LabelProps, RowLabel, rowStyle, valueRowStyle, valueStyle } from './row'
 
@@ -163,15 +164,15 @@ export function Slider(props: SliderProps): JSX.Element {
           style={[
             { flex: 1, alignSelf: 'stretch', justifyContent: 'center', cursor: 'pointer' },
             props.vertical
-              ? { flexDirection: 'row', paddingBlock: THUMB_REACH }
-              : { paddingInline: THUMB_REACH },
+              ? { flexDirection: 'row', paddingBlock: scaled(theme, THUMB_REACH) }
+              : { paddingInline: scaled(theme, THUMB_REACH) },
           ]}
         >
           <Part
             name="track"
             ref={setTrack}
             style={[
-              props.vertical ? { width: TRACK } : { height: TRACK },
+              props.vertical ? { width: scaled(theme, TRACK) } : { height: scaled(theme, TRACK) },
               rounded(),
               {
                 backgroundColor: theme.color.sunken,
@@ -184,9 +185,9 @@ export function Slider(props: SliderProps): JSX.Element {
               <Part
                 name="thumb"
                 style={{
-                  width: THUMB_REACH * (props.vertical ? 4 : 2),
-                  height: THUMB_REACH * (props.vertical ? 2 : 4),
-                  borderRadius: 3,
+                  width: scaled(theme, THUMB_REACH) * (props.vertical ? 4 : 2),
+                  height: scaled(theme, THUMB_REACH) * (props.vertical ? 2 : 4),
+                  borderRadius: scaled(theme, 3),
                   cornerShape: theme.radius.shape,
                   backgroundColor: theme.color.text,
                   boxShadow: { color: '#000a', blur: 3, spread: 1 },

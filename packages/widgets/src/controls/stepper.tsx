@@ -4,6 +4,7 @@ import { type WidgetProps, createParts } from '../authoring/parts'
 import { type ValueProps, createValue } from '../authoring/value'
 import { withAlpha } from '../theme/alpha'
 import { useTheme } from '../theme/context'
+import { scaled } from '../theme/scaled'
 import { type Options, createFallback, labelOf, listOptions, neighbour } from './options'
 import {
   KEEPS_SIDEWAYS,
@@ -63,15 +64,22 @@ export function Stepper<T>(props: StepperProps<T>): JSX.Element {
         <StepArrow Part={Part} by={-1} enabled={canStep(-1)} step={step} />
         <Part name="value" style={{ flex: 1, alignItems: 'center', gap: 2 }}>
           <Text style={{ maxLines: 1, textOverflow: 'ellipsis' }}>{label()}</Text>
-          <Container style={{ flexDirection: 'row', justifyContent: 'center', alignSelf: 'stretch', gap: 3 }}>
+          <Container
+            style={{
+              flexDirection: 'row',
+              justifyContent: 'center',
+              alignSelf: 'stretch',
+              gap: scaled(theme, 3),
+            }}
+          >
             <Index each={options().length > MOST_PIPS ? [] : options()}>
               {(option) => (
                 <Part
                   name="pip"
                   style={{
-                    width: 16,
+                    width: scaled(theme, 16),
                     flexShrink: 1,
-                    height: 2,
+                    height: scaled(theme, 2),
                     backgroundColor:
                       option().value === value() ? theme.color.accent : withAlpha(theme.color.muted, 0.45),
                   }}

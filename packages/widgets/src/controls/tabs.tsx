@@ -18,6 +18,7 @@ import { isUsable, useActions } from '../overlays/layer'
 import { type ScrollAxis, hasRoom } from '../scroll/axis'
 import { type ScrollHandle, ScrollView } from '../scroll/scroll-view'
 import { useTheme } from '../theme/context'
+import { scaled } from '../theme/scaled'
 import { BY_VALUE, type Options, createFallback, labelOf, listOptions, neighbour } from './options'
 import { StepArrow, rowStyle } from './row'
 
@@ -92,8 +93,8 @@ export function Tabs<T>(props: TabsProps<T>): JSX.Element {
         style={[
           theme.text('caption'),
           {
-            minWidth: 26,
-            paddingInline: 3,
+            minWidth: scaled(theme, 26),
+            paddingInline: scaled(theme, 3),
             alignItems: 'center',
             borderWidth: 1,
             borderRadius: 4,
@@ -192,7 +193,7 @@ export function Tabs<T>(props: TabsProps<T>): JSX.Element {
                         left: 0,
                         right: 0,
                         bottom: 0,
-                        height: 3,
+                        height: scaled(theme, 3),
                         backgroundColor: theme.color.accent,
                       }}
                     />

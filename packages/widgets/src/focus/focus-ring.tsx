@@ -1,55 +1,68 @@
 import {
   type Color,
   type HudNode,
+  Image,
+  type ImageSource,
+  type PlainStyle,
   Portal,
   createTween,
   useBounds,
   useHud,
-  type Length,
-  type LengthList,
 } from '@solid-hud/core'
 import { type JSX, Show, createMemo, createSignal, watch } from '@solid-hud/core/reactive'
-import type { Rect } from '@solid-hud/nav'
+import { isRightToLeft } from '../authoring/direction'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { useServedPlayer } from '../authoring/player'
-import { anchorRect } from '../overlays/floating'
-import { clipsOf, visibleBounds } from '../scroll/geometry'
+import { clipsOf } from '../scroll/geometry'
 import { useTheme } from '../theme/context'
+import { scaled } from '../theme/scaled'
+import { type Sprite, sizeOf, spriteStyle } from '../theme/sprite'
+import { CORNERS, type ControlShape, cornersOf, shapeOf } from './control-shape'
 
 /** The props of `FocusRing`. */
-export interface FocusRingProps extends WidgetProps {
+export interface FocusRingProps extends WidgetProps<'pointer'> {
   /** Whose focus it follows. By default that is the player whose scope it is in, or else 0. */
   player?: number | undefined
   /** By default, each of the first four players has one of the theme's colours. */
   color?: Color | undefined
   /** How far it stands off the control, in pixels; 4 by default. */
   offset?: number | undefined
+  /** Art around the control in place of the outline, such as a nine-slice of four brackets. */
+  frame?: Sprite | undefined
+  /** Art beside the control in place of the outline, such as a pointing hand. */
+  pointer?: ImageSource | undefined
+  /** Where `pointer` stands; `start` by default. In right-to-left text, `start` and `end` mirror it. */
+  side?: 'start' | 'end' | 'top' | 'bottom' | undefined
+  /** Shows it after a click or a tap too, as a menu's cursor is shown. */
+  always?: boolean | undefined
 }
 
 export const PLAYER_COLORS = ['accent', 'danger', 'success', 'warning'] as const
-const CORNERS = [
-  'borderTopLeftRadius',
-  'borderTopRightRadius',
-  'borderBottomRightRadius',
-  'borderBottomLeftRadius',
-] as const
 
-/** A `borderRadius` as one radius for each corner. */
-function radiiOf(radius: Length | LengthList): Length[] {
-  const words = String(radius).trim().split(/\s+/)
-  const radii = words.map((word) => (word.endsWith('%') ? (word as Length) : parseFloat(word)))
-  const [first = 0, second = first, third = first, fourth = second] = radii
-  return [first, second, third, fourth]
+/** Each is a line along one side of the ring, with the pointer centred outside it. */
+const POINTER_PLACES = {
+  left: { right: '100%', insetBlock: 0, justifyContent: 'center' },
+  right: { left: '100%', insetBlock: 0, justifyContent: 'center' },
+  top: { bottom: '100%', insetInline: 0, alignItems: 'center' },
+  bottom: { top: '100%', insetInline: 0, alignItems: 'center' },
+} as const
+
+function pointerStyle(side: NonNullable<FocusRingProps['side']>, isMirrored: boolean): PlainStyle {
+  if (side === 'top' || side === 'bottom') return POINTER_PLACES[side]
+  const isLeft = (side === 'start') !== isMirrored
+  return { ...POINTER_PLACES[isLeft ? 'left' : 'right'], scaleX: isMirrored ? -1 : 1 }
 }
 
-/** An outline that glides to whatever a player has focused, while they use keys or a pad. */
+/** An outline or a cursor that glides to whatever a player has focused, while they use keys or a pad. */
 export function FocusRing(props: FocusRingProps): JSX.Element {
   const hud = useHud()
   const theme = useTheme()
-  const { Root } = createParts('FocusRing', props)
+  const { Root, Part } = createParts('FocusRing', props)
   const player = useServedPlayer(props)
-  const target = createMemo(() => (hud.focus.isVisible(player()) ? hud.focus.current(player()) : undefined))
-  const offset = (): number => props.offset ?? 4
+  const target = createMemo(() =>
+    props.always || hud.focus.isVisible(player()) ? hud.focus.current(player()) : undefined,
+  )
+  const offset = (): number => props.offset ?? scaled(theme, 4)
 
   function follow(ring: HudNode): void {
     // Each move adds one, so the distance that is left of it is the distance to that count.
@@ -60,30 +73,12 @@ export function FocusRing(props: FocusRingProps): JSX.Element {
       },
     })
     let clips: HudNode[] = []
-    let shown: Rect | undefined
-    let from: Rect | undefined
+    let shown: ControlShape | undefined
+    let from: ControlShape | undefined
     let span = 1
-    let reshape = true
-    watch(
-      () => [theme.radius, offset()],
-      () => {
-        reshape = true
-      },
-    )
-    function copyCorners(node: HudNode): void {
-      const style = node.computedStyle
-      ring.set('cornerShape', style.cornerShape)
-      const shared = radiiOf(style.borderRadius ?? 0)
-      for (const [index, corner] of CORNERS.entries()) {
-        const radius = style[corner] ?? shared[index]
-        ring.set(corner, radius && typeof radius === 'number' ? radius + offset() / 2 : radius)
-      }
-      reshape = false
-    }
     watch(target, (node) => {
       if (!node) return
       clips = clipsOf(node)
-      reshape = true
       from = shown
       span = moves() + 1 - travelled()
       setMoves(moves() + 1)
@@ -91,17 +86,30 @@ export function FocusRing(props: FocusRingProps): JSX.Element {
     useBounds(() => {
       const node = target()
       if (!node) return
-      if (reshape) copyCorners(node)
-      const to = anchorRect(hud, visibleBounds(node, clips))
+      const corners = props.frame ? {} : cornersOf(hud, node, offset())
+      ring.set('cornerShape', corners.cornerShape)
+      for (const corner of CORNERS) ring.set(corner, corners[corner])
+
+      const to = shapeOf(hud, node, clips)
       const left = (moves() - travelled()) / span
-      const mix = (key: keyof Rect): number => to[key] + ((from ?? to)[key] - to[key]) * left
-      shown = { x: mix('x'), y: mix('y'), width: mix('width'), height: mix('height') }
+      const mix = (key: keyof ControlShape): number => to[key] + ((from ?? to)[key] - to[key]) * left
+      shown = { x: mix('x'), y: mix('y'), width: mix('width'), height: mix('height'), rotate: mix('rotate') }
       ring.set('translateX', shown.x - offset())
       ring.set('translateY', shown.y - offset())
       ring.set('width', shown.width + offset() * 2)
       ring.set('height', shown.height + offset() * 2)
+      ring.set('rotate', shown.rotate || undefined)
       ring.set('visibility', to.width && to.height ? undefined : 'hidden')
     })
+  }
+
+  function look(): PlainStyle | undefined {
+    if (props.frame) return spriteStyle(props.frame)
+    if (props.pointer) return undefined
+    return {
+      borderWidth: scaled(theme, 2),
+      borderColor: props.color ?? theme.color[PLAYER_COLORS[player() % 4]!],
+    }
   }
 
   return (
@@ -111,14 +119,17 @@ export function FocusRing(props: FocusRingProps): JSX.Element {
           ref={follow}
           inert
           accessible={{ hidden: true }}
-          style={{
-            position: 'absolute',
-            left: 0,
-            top: 0,
-            borderWidth: 2,
-            borderColor: props.color ?? theme.color[PLAYER_COLORS[player() % 4]!],
-          }}
-        />
+          style={[{ position: 'absolute', left: 0, top: 0 }, look()]}
+        >
+          <Show when={props.pointer}>
+            <Part
+              name="pointer"
+              style={[{ position: 'absolute' }, pointerStyle(props.side ?? 'start', isRightToLeft(target()))]}
+            >
+              <Image src={props.pointer} style={{ ...sizeOf(props.pointer), tint: props.color }} />
+            </Part>
+          </Show>
+        </Root>
       </Portal>
     </Show>
   )

@@ -6,6 +6,7 @@ import { useServedPlayer } from '../authoring/player'
 import { STICK_SPEED } from '../scroll/follow-stick'
 import { withAlpha } from '../theme/alpha'
 import { useTheme } from '../theme/context'
+import { scaled } from '../theme/scaled'
 import { PLAYER_COLORS } from './focus-ring'
 
 /** The props of `VirtualCursor`. */
@@ -96,14 +97,14 @@ export function VirtualCursor(props: VirtualCursorProps): JSX.Element {
         accessible={{ hidden: true }}
         style={{
           position: 'absolute',
-          left: -16,
-          top: -16,
-          width: 32,
-          height: 32,
+          left: -scaled(theme, 16),
+          top: -scaled(theme, 16),
+          width: scaled(theme, 32),
+          height: scaled(theme, 32),
           alignItems: 'center',
           justifyContent: 'center',
           borderRadius: 16,
-          borderWidth: 2,
+          borderWidth: scaled(theme, 2),
           borderColor: color(),
           backgroundColor: withAlpha(color(), 0.15),
           boxShadow: { color: '#000a', blur: 4 },
@@ -116,7 +117,12 @@ export function VirtualCursor(props: VirtualCursorProps): JSX.Element {
       >
         <Part
           name="dot"
-          style={{ width: 4, height: 4, borderRadius: 2, backgroundColor: theme.color.focus }}
+          style={{
+            width: scaled(theme, 4),
+            height: scaled(theme, 4),
+            borderRadius: 2,
+            backgroundColor: theme.color.focus,
+          }}
         />
       </Root>
     </Portal>

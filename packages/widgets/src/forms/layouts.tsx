@@ -15,6 +15,8 @@ import { messageOf } from '../settings/json'
 import { Grid } from '../structure/grid'
 import { Section } from '../structure/section'
 import { useTheme } from '../theme/context'
+import { scaled } from '../theme/scaled'
+import type { ThemeTokens } from '../theme/types'
 import { isLayout } from './check-node'
 import { holds } from './conditions'
 import { useForm } from './context'
@@ -26,7 +28,8 @@ type EntryProps = { entry: Entry }
 const isTab = ({ parent }: Entry): boolean => parent?.node.type === 'tabs'
 
 /** The size of a field or a layout in an `hstack`. On a phone each has a line to itself. */
-const shareOfRow = ({ screen }: Hud): PlainStyle => (screen.width < NARROW ? { width: '100%' } : { flex: 1 })
+const shareOfRow = ({ screen }: Hud, theme: ThemeTokens): PlainStyle =>
+  screen.width < scaled(theme, NARROW) ? { width: '100%' } : { flex: 1 }
 
 function Note(props: { name: 'description' | 'error'; text: string | undefined }): JSX.Element {
   const theme = useTheme()
@@ -76,7 +79,7 @@ function FieldView(props: EntryProps): JSX.Element {
       onFocusIn={({ player, target }) => form.places.enter(key, player, target)}
       style={[
         fills() && { flexGrow: 1, flexShrink: 1 },
-        props.entry.parent?.node.type === 'hstack' && (field() ? shareOfRow(hud) : { flexShrink: 1 }),
+        props.entry.parent?.node.type === 'hstack' && (field() ? shareOfRow(hud, theme) : { flexShrink: 1 }),
       ]}
     >
       <ErrorBoundary fallback={failed}>
@@ -97,7 +100,7 @@ function FieldView(props: EntryProps): JSX.Element {
             position: 'absolute',
             insetBlock: theme.space.xs,
             insetInlineStart: 0,
-            width: 3,
+            width: scaled(theme, 3),
             backgroundColor: theme.color.danger,
           }}
         />
@@ -137,7 +140,7 @@ function LayoutView(props: EntryProps): JSX.Element {
   const title = (): string | undefined => (isTab(props.entry) ? undefined : props.entry.node.label)
   const hud = useHud()
   /** On a phone, fields go one beneath another. */
-  const isNarrow = (): boolean => hud.screen.width < NARROW
+  const isNarrow = (): boolean => hud.screen.width < scaled(theme, NARROW)
   const Children = (): JSX.Element => <Nodes entries={props.entry.children} />
   function Body(): JSX.Element {
     const body =
@@ -170,7 +173,7 @@ function LayoutView(props: EntryProps): JSX.Element {
       disabled={!holds(props.entry.node.enabled, values.read)}
       style={[
         type === 'tabs' && { flexGrow: 1, flexShrink: 1 },
-        props.entry.parent?.node.type === 'hstack' && shareOfRow(hud),
+        props.entry.parent?.node.type === 'hstack' && shareOfRow(hud, theme),
       ]}
     >
       <Show when={title()} fallback={<Body />}>

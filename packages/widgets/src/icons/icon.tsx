@@ -12,6 +12,7 @@ import { CENTERED, COVER } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { withAlpha } from '../theme/alpha'
 import { useTheme } from '../theme/context'
+import { scaled } from '../theme/scaled'
 import { IconContext } from './icon-provider'
 import { type IconData, type IconSource, iconUrl, isUrl } from './sources'
 
@@ -49,7 +50,7 @@ export function Icon(props: IconProps): JSX.Element {
       return status()
     },
   })
-  const size = (): number => props.size ?? 24
+  const size = (): number => props.size ?? scaled(theme, 24)
   const pixels = createMemo(() => Math.ceil(size() * hud.screen.scale * hud.screen.pixelRatio))
   const given = createMemo(() => props.src)
   const name = createMemo(() => {

@@ -8,6 +8,7 @@ import { useActions } from '../overlays/layer'
 import { ActionPrompt } from '../prompts/action-prompt'
 import { withAlpha } from '../theme/alpha'
 import { useTheme } from '../theme/context'
+import { fittingText, scaled } from '../theme/scaled'
 import { slotsOf, useInventory } from './inventory'
 import { ItemSlot, type SlotOptions } from './item-slot'
 import type { InventoryItem } from './moves'
@@ -94,8 +95,8 @@ export function Hotbar(props: HotbarProps): JSX.Element {
                 style={{
                   position: 'absolute',
                   insetInline: 0,
-                  bottom: -7,
-                  height: 3,
+                  bottom: -scaled(theme, 7),
+                  height: scaled(theme, 3),
                   backgroundColor: theme.color.accent,
                   boxShadow: { color: withAlpha(theme.color.accent, 0.8), blur: 8 },
                 }}
@@ -105,8 +106,8 @@ export function Hotbar(props: HotbarProps): JSX.Element {
               <ActionPrompt
                 action={`hotkey${index + 1}`}
                 player={props.player}
-                size={18}
-                style={{ position: 'absolute', top: -12 }}
+                size={fittingText(theme, 18)}
+                style={{ position: 'absolute', top: -Math.round((fittingText(theme, 18) * 2) / 3) }}
               />
             </Show>
           </ItemSlot>

@@ -7,6 +7,7 @@ import { useNumbers } from '../locale/numbers'
 import { useWords } from '../locale/words'
 import { withAlpha } from '../theme/alpha'
 import { useTheme } from '../theme/context'
+import { scaled } from '../theme/scaled'
 import type { ActiveTheme } from '../theme/types'
 import type { InventoryItem } from './moves'
 
@@ -30,7 +31,10 @@ function Count(props: { count: number }): JSX.Element {
   return (
     <Text
       ref={numbers.ref}
-      style={[figures(theme, theme.font.small), { position: 'absolute', insetInlineEnd: 5, bottom: 0 }]}
+      style={[
+        figures(theme, theme.font.small),
+        { position: 'absolute', insetInlineEnd: scaled(theme, 5), bottom: 0 },
+      ]}
     >
       {numbers.format(props.count)}
     </Text>

@@ -7,6 +7,7 @@ import { INVENTORY_WORDS } from '../locale/catalogue'
 import { useNumbers } from '../locale/numbers'
 import { useWords } from '../locale/words'
 import { useTheme } from '../theme/context'
+import { scaled } from '../theme/scaled'
 import { type LoadoutLine, type LoadoutOptions, type WantedItem, compareLoadout } from './compare-loadout'
 import { ItemFace, slotLook } from './item-face'
 import type { InventoryItem } from './moves'
@@ -43,7 +44,7 @@ export function Loadout(props: LoadoutProps): JSX.Element {
     <Root
       ref={ref}
       accessible={{ role: 'list' }}
-      style={[theme.text('body'), { gap: theme.space.xs, minWidth: 280 }]}
+      style={[theme.text('body'), { gap: theme.space.xs, minWidth: scaled(theme, 280) }]}
     >
       <Index each={compareLoadout(items(), wanted(), props)}>
         {(line) => (
@@ -71,7 +72,7 @@ export function Loadout(props: LoadoutProps): JSX.Element {
             <Part
               name="status"
               style={{
-                minWidth: 76,
+                minWidth: scaled(theme, 76),
                 textAlign: 'end',
                 fontSize: theme.font.small,
                 fontWeight: 700,

@@ -1,4 +1,6 @@
 import type { Accessor, JSX } from '@solid-hud/core/reactive'
+import { scaled } from '../theme/scaled'
+import type { ThemeTokens } from '../theme/types'
 import { fieldOf } from './filters'
 import type { RowState } from './virtual-rows'
 
@@ -51,9 +53,10 @@ export function leastWidth<Row>(
   column: TableColumn<Row>,
   type: string | undefined,
   isPhone: boolean,
+  theme: ThemeTokens,
 ): number {
   const isCompact = (type === 'number' || type === 'boolean') && String(column.label).length <= SHORT_HEADING
-  return column.minWidth ?? (isPhone && !isCompact ? MIN_ON_PHONE : MIN_WIDTH)
+  return column.minWidth ?? scaled(theme, isPhone && !isCompact ? MIN_ON_PHONE : MIN_WIDTH)
 }
 
 /** The width of each column in `room`. Flexible ones share what is left, but none goes under its least. */

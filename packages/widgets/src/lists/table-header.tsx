@@ -7,6 +7,7 @@ import type { Parts } from '../authoring/parts'
 import { isSlide } from '../gestures/referee'
 import { distanceIn } from '../gestures/space'
 import { useTheme } from '../theme/context'
+import { scaled } from '../theme/scaled'
 import type { TableSort } from './columns'
 
 interface HeaderCellProps extends Pick<Parts<'headerCell' | 'resizer'>, 'Part'> {
@@ -103,7 +104,7 @@ export function HeaderCell(props: HeaderCellProps): JSX.Element {
             position: 'absolute',
             insetInlineEnd: -1,
             insetBlock: theme.space.xs,
-            width: 12,
+            width: scaled(theme, 12),
             borderInlineEndWidth: 2,
             borderColor: theme.color.border,
             cursor: 'col-resize',

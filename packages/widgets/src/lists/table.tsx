@@ -12,6 +12,7 @@ import { revealSpan } from '../scroll/axis'
 import type { ScrollHandle } from '../scroll/scroll-view'
 import { GUTTER } from '../scroll/scrollbar'
 import { useTheme } from '../theme/context'
+import { scaled } from '../theme/scaled'
 import {
   MIN_WIDTH,
   type TableColumn,
@@ -85,17 +86,17 @@ export function Table<Row>(props: TableProps<Row>): JSX.Element {
     equals: sameItems,
   })
   const typeAt = (index: number): string | undefined => types()[index]
-  const isPhone = createMemo(() => screen.width < NARROW)
+  const isPhone = createMemo(() => screen.width < scaled(theme, NARROW))
   const widths = createMemo(() => {
-    const least = columns().map((column, index) => leastWidth(column, typeAt(index), isPhone()))
-    return columnWidths(columns(), resized(), (scroll()?.x.viewport ?? 0) - GUTTER, least)
+    const least = columns().map((column, index) => leastWidth(column, typeAt(index), isPhone(), theme))
+    return columnWidths(columns(), resized(), (scroll()?.x.viewport ?? 0) - scaled(theme, GUTTER), least)
   })
   const sumOf = (count: number): number =>
     widths()
       .slice(0, count)
       .reduce((sum, width) => sum + width, 0)
   const naturalWidth = (): number =>
-    columns().reduce((sum, { width = theme.size.medium * 3 }) => sum + width, GUTTER)
+    columns().reduce((sum, { width = theme.size.medium * 3 }) => sum + width, scaled(theme, GUTTER))
   const rowHeight = createMemo(() => props.rowHeight ?? theme.size.medium - theme.space.xs)
   const numbers = createMemo(() => numberFormat(lang(), 'grouped'))
 
@@ -107,7 +108,7 @@ export function Table<Row>(props: TableProps<Row>): JSX.Element {
     }
     setSort(next, node, player)
   }
-  function resize({ key, minWidth = MIN_WIDTH }: TableColumn<Row>, wanted: number): void {
+  function resize({ key, minWidth = scaled(theme, MIN_WIDTH) }: TableColumn<Row>, wanted: number): void {
     const width = Math.max(minWidth, Math.round(wanted))
     setResized((before) => new Map(before).set(key, width))
     props.onColumnResize?.(key, width)

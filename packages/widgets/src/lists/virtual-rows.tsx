@@ -22,6 +22,7 @@ import { type ScrollHandle, ScrollView } from '../scroll/scroll-view'
 import { GUTTER } from '../scroll/scrollbar'
 import { withAlpha } from '../theme/alpha'
 import { useTheme } from '../theme/context'
+import { scaled } from '../theme/scaled'
 import { createKeyedRows } from './keyed-rows'
 import type { RowKey } from './row-offsets'
 import { createRowsInUse } from './rows-in-use'
@@ -107,7 +108,9 @@ export function VirtualRows<Row>(props: VirtualRowsProps<Row>): JSX.Element {
     sticks: () => props.sticks,
     pinned: inUse.keys,
   })
-  const width = createMemo(() => props.width ?? Math.max(0, (scroll()?.x.viewport ?? 0) - GUTTER))
+  const width = createMemo(
+    () => props.width ?? Math.max(0, (scroll()?.x.viewport ?? 0) - scaled(theme, GUTTER)),
+  )
 
   function reveal(key: RowKey): void {
     const index = keyed().indices.get(key)
@@ -225,7 +228,7 @@ export function VirtualRows<Row>(props: VirtualRowsProps<Row>): JSX.Element {
         })
       }}
     >
-      <Container style={{ height: Math.min(rowsWindow.total(), NATURAL_HEIGHT) }}>
+      <Container style={{ height: Math.min(rowsWindow.total(), scaled(theme, NATURAL_HEIGHT)) }}>
         {/* A fixed size keeps the layout of rows that come and go from reaching the rest of the HUD. */}
         <Container ref={body} style={{ width: width(), height: 0 }}>
           <For each={rowsWindow.alive()}>{RowView}</For>

@@ -9,6 +9,7 @@ import { MAP_WORDS } from '../locale/catalogue'
 import { useWords } from '../locale/words'
 import { withAlpha } from '../theme/alpha'
 import { useTheme } from '../theme/context'
+import { scaled } from '../theme/scaled'
 import { Marker, Zone } from './marks'
 import type { MinimapProps } from './types'
 import { MapView } from './view'
@@ -32,7 +33,7 @@ export function Minimap(props: MinimapProps): JSX.Element {
   const { Root, Part } = createParts('Minimap', props)
   const say = useWords(MAP_WORDS)
   const center = required('Minimap', props, 'center', { x: 0, y: 0 })
-  const size = createMemo(() => props.size ?? 180)
+  const size = createMemo(() => props.size ?? scaled(theme, 180))
   const scale = createMemo(() => {
     const found = (size() / 2 / props.range) * (props.zoom ?? 1)
     return found > 0 && found < Infinity ? found : 1
@@ -150,13 +151,13 @@ export function Minimap(props: MinimapProps): JSX.Element {
             theme.text('label'),
             CENTERED,
             {
-              width: BADGE,
-              height: BADGE,
+              width: scaled(theme, BADGE),
+              height: scaled(theme, BADGE),
               borderRadius: '50%',
               borderWidth: 1,
               borderColor: theme.color.accent,
               backgroundColor: theme.color.sunken,
-              fontSize: 11,
+              fontSize: scaled(theme, 11),
               letterSpacing: 0,
             },
           ]}
@@ -170,13 +171,13 @@ export function Minimap(props: MinimapProps): JSX.Element {
             name="cursor"
             style={{
               ...MIDDLE,
-              width: BADGE,
-              height: BADGE,
+              width: scaled(theme, BADGE),
+              height: scaled(theme, BADGE),
               borderRadius: '50%',
               borderWidth: 2,
               borderColor: theme.color.focus,
-              translateX: at().x - BADGE / 2,
-              translateY: at().y - BADGE / 2,
+              translateX: at().x - scaled(theme, BADGE) / 2,
+              translateY: at().y - scaled(theme, BADGE) / 2,
             }}
           />
         )}

@@ -2,6 +2,8 @@ import { type Hud, useBounds, useHud, usePlayer } from '@solid-hud/core'
 import { type Accessor, createMemo, createSignal, watch } from '@solid-hud/core/reactive'
 import type { Rect } from '@solid-hud/nav'
 import { clipTo, sameBox } from '../scroll/geometry'
+import { useTheme } from '../theme/context'
+import { scaled } from '../theme/scaled'
 
 /** Where a player's overlays go, in layout pixels. Both are reactive. */
 export interface Area {
@@ -28,6 +30,7 @@ export function safeRect({ screen }: Hud): Rect {
 /** The area of a player, who by default is the one whose scope the calling component is in. */
 export function useArea(player: Accessor<number | undefined> = usePlayer()): Area {
   const hud = useHud()
+  const theme = useTheme()
   const panel = createMemo(() => (player() === undefined ? undefined : hud.focus.panel(player())))
   const [box, setBox] = createSignal<Rect>()
   watch(panel, (node) => {
@@ -44,8 +47,8 @@ export function useArea(player: Accessor<number | undefined> = usePlayer()): Are
   const whole = createMemo(() => {
     const screen = { x: 0, y: 0, width: hud.screen.width, height: hud.screen.height }
     const own = panel() && box() ? clipTo(box()!, screen) : screen
-    const { x, width } = own.width < LEAST_PANEL ? screen : own
-    const { y, height } = own.height < LEAST_PANEL ? screen : own
+    const { x, width } = own.width < scaled(theme, LEAST_PANEL) ? screen : own
+    const { y, height } = own.height < scaled(theme, LEAST_PANEL) ? screen : own
     return { x, y, width, height }
   })
   const safe = createMemo(() => clipTo(whole(), safeRect(hud)))

@@ -14,6 +14,8 @@ import { Button } from '../controls/button'
 import { COMMON_WORDS } from '../locale/catalogue'
 import { useWords } from '../locale/words'
 import { findControl } from '../scroll/geometry'
+import { useTheme } from '../theme/context'
+import { scaled } from '../theme/scaled'
 import { Modal } from './modal'
 
 /** A question with two answers. */
@@ -96,6 +98,7 @@ export function useConfirm(): (question: string | ConfirmOptions) => Promise<boo
 
 /** The dialog of one player, or of everyone. */
 function createQueue(player: number | undefined): (options: ConfirmOptions) => Promise<boolean> {
+  const theme = useTheme()
   const hud = useHud()
   const say = useWords(COMMON_WORDS)
   const [queue, setQueue] = createSignal<readonly Question[]>([])
@@ -151,7 +154,7 @@ function createQueue(player: number | undefined): (options: ConfirmOptions) => P
       title={shown()?.options.title}
       player={player}
       accessible={{ role: 'alertdialog' }}
-      style={{ width: 440, direction: isMirrored() ? 'rtl' : 'ltr' }}
+      style={{ width: scaled(theme, 440), direction: isMirrored() ? 'rtl' : 'ltr' }}
       actions={
         <Show when={shown()} keyed>
           {buttons}

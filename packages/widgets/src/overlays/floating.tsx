@@ -3,6 +3,7 @@ import type { Rect } from '@solid-hud/nav'
 import type { JSX } from '@solid-hud/core/reactive'
 import { isRightToLeft } from '../authoring/direction'
 import { useTheme } from '../theme/context'
+import { scaled } from '../theme/scaled'
 import { safeRect, useArea } from './area'
 import { type Placement, placePopup } from './placement'
 
@@ -58,7 +59,7 @@ export function Floating(props: FloatingProps): JSX.Element {
     const middle = { x: area.x + area.width / 2, y: area.y + area.height / 2, width: 0, height: 0 }
     const anchor = target ?? middle
     const room = Math.max(anchor.y - area.y, area.y + area.height - anchor.y - anchor.height) - gap
-    const fitsBeside = /^(top|bottom)/.test(props.placement) && room >= LEAST_HEIGHT
+    const fitsBeside = /^(top|bottom)/.test(props.placement) && room >= scaled(theme, LEAST_HEIGHT)
     node.set('maxWidth', area.width)
     node.set('maxHeight', Math.floor(fitsBeside ? Math.min(room, area.height) : area.height))
     const { x, y } = placePopup(anchor, node.layout, area, props.placement, gap, isRightToLeft(node))

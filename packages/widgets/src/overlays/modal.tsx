@@ -6,6 +6,7 @@ import { useOwningPlayer } from '../authoring/player'
 import { ScrollView } from '../scroll/scroll-view'
 import { withAlpha } from '../theme/alpha'
 import { useTheme } from '../theme/context'
+import { scaled } from '../theme/scaled'
 import { covering, useArea } from './area'
 import { createFade } from './fade'
 import { BlockingLayer, type OverlayProps, isDismissal } from './layer'
@@ -75,13 +76,15 @@ export function Modal(props: ModalProps): JSX.Element {
           style={[
             theme.surface('panel'),
             {
-              minWidth: Math.min(320, area.safe.width * 0.8),
+              minWidth: Math.min(scaled(theme, 320), area.safe.width * 0.8),
               // Left to find its own width, it would measure its height before its rows had shrunk and wrapped.
-              width: area.safe.width < NARROW ? '100%' : undefined,
+              width: area.safe.width < scaled(theme, NARROW) ? '100%' : undefined,
               maxWidth: '100%',
               maxHeight: '100%',
               padding:
-                area.safe.width < NARROW ? theme.space.md + theme.space.xs : theme.space.lg + theme.space.xs,
+                area.safe.width < scaled(theme, NARROW)
+                  ? theme.space.md + theme.space.xs
+                  : theme.space.lg + theme.space.xs,
               gap: theme.space.lg,
               translateY: (1 - progress()) * theme.space.md,
               pointerEvents: 'solid',

@@ -2,6 +2,7 @@ import { type HudNode, Presence } from '@solid-hud/core'
 import { type JSX, Show, createSignal } from '@solid-hud/core/reactive'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { useTheme } from '../theme/context'
+import { scaled } from '../theme/scaled'
 import { createCountdown } from './countdown'
 import type { OverlayProps } from './layer'
 
@@ -57,7 +58,7 @@ export function Toast(props: ToastProps): JSX.Element {
           },
         ]}
       >
-        <Part name="stripe" style={{ width: 3, backgroundColor: theme.color[tone()] }} />
+        <Part name="stripe" style={{ width: scaled(theme, 3), backgroundColor: theme.color[tone()] }} />
         <Part name="body" style={{ flex: 1, gap: 2 }}>
           <Show when={props.title}>
             <Part name="title" style={[theme.text('label'), { color: theme.color[tone()] }]}>

@@ -13,7 +13,9 @@ import { useServedPlayer } from '../authoring/player'
 import { COMMON_WORDS } from '../locale/catalogue'
 import { useWords } from '../locale/words'
 import { useTheme } from '../theme/context'
+import { fittingText } from '../theme/scaled'
 import { type ControlGlyph, drawGlyph } from './glyph'
+import { type DrawGlyph, useOwnGlyphs } from './glyph-provider'
 
 /** The props of `ActionPrompt`. */
 export interface ActionPromptProps extends WidgetProps<'glyph' | 'label'> {
@@ -24,7 +26,7 @@ export interface ActionPromptProps extends WidgetProps<'glyph' | 'label'> {
   /** The glyph's height; 22 by default. */
   size?: number | undefined
   /** Draws a control with the game's own art. Return `undefined` for the built-in glyph. */
-  glyph?: ((glyph: ControlGlyph) => JSX.Element) | undefined
+  glyph?: DrawGlyph | undefined
   /** A label after the glyph. */
   children?: JSX.Element
 }
@@ -55,6 +57,7 @@ export function ActionPrompt(props: ActionPromptProps): JSX.Element {
   const { Root, Part } = createParts('ActionPrompt', props)
   const player = useServedPlayer(props)
   const say = useWords(COMMON_WORDS)
+  const provided = useOwnGlyphs()
   const glyphs = createMemo<ControlGlyph[]>(
     () => {
       const prompts = shownPrompts(input, props.action, player())
@@ -67,9 +70,11 @@ export function ActionPrompt(props: ActionPromptProps): JSX.Element {
     { equals: (a, b) => JSON.stringify(a) === JSON.stringify(b) },
   )
   function draw(glyph: ControlGlyph): JSX.Element {
-    const own = props.glyph?.(glyph)
+    const size = props.size ?? fittingText(theme, 22)
+    let own = props.glyph?.(glyph, size)
+    if (own === undefined) own = provided?.(glyph, size)
     if (own !== undefined) return own
-    const { style, face } = drawGlyph(glyph, props.size ?? 22, theme)
+    const { style, face } = drawGlyph(glyph, size, theme)
     return (
       <Part name="glyph" accessible={{ role: 'img', label: glyph.label }} style={style}>
         {face}

@@ -3,6 +3,7 @@ import type { GamepadFamily } from '@solid-hud/nav'
 import type { JSX } from '@solid-hud/core/reactive'
 import { CENTERED } from '../authoring/over-game'
 import { withAlpha } from '../theme/alpha'
+import { scaled } from '../theme/scaled'
 import type { ActiveTheme } from '../theme/types'
 
 /** One control of a prompt. `touch` stands for the screen. */
@@ -107,7 +108,12 @@ export function drawGlyph(
   const round = { ...cap, width: size, borderRadius: size }
   const wide = { ...cap, paddingInline: size / 4 }
   const arrow = /^Arrow(\w+)/.exec(name)?.[1]
-  const key = { ...wide, borderRadius: size / 6, borderBottomWidth: 3, backgroundColor: theme.color.raised }
+  const key = {
+    ...wide,
+    borderRadius: size / 6,
+    borderBottomWidth: scaled(theme, 3),
+    backgroundColor: theme.color.raised,
+  }
 
   if (kind === 'touch')
     return {
@@ -143,7 +149,7 @@ export function drawGlyph(
   if (/Stick(?!Press)/.test(name)) {
     const towards = { Up: '↑', Down: '↓', Left: '←', Right: '→' }[name.split('Stick')[1]!] ?? ''
     return {
-      style: { ...round, borderWidth: 2.5, fontSize: Math.round(size / 2) },
+      style: { ...round, borderWidth: scaled(theme, 2.5), fontSize: Math.round(size / 2) },
       face: name[0]!.toUpperCase() + towards,
     }
   }

@@ -8,6 +8,7 @@ import { Keyed } from '../identity/keyed'
 import { byKey } from '../identity/match-items'
 import { useTheme } from '../theme/context'
 import { ActionPrompt } from './action-prompt'
+import type { DrawGlyph } from './glyph-provider'
 
 /** One entry of a `HintBar`. */
 export interface Hint {
@@ -21,6 +22,10 @@ export interface Hint {
 export interface HintBarProps extends WidgetProps {
   /** In reading order. */
   hints: readonly Hint[]
+  /** The height of each glyph; 22 by default. */
+  size?: number | undefined
+  /** As for `ActionPrompt`. */
+  glyph?: DrawGlyph | undefined
   /** Whose device and bindings to follow. By default that is the player whose scope it is in, or else 0. */
   player?: number | undefined
 }
@@ -55,6 +60,8 @@ export function HintBar(props: HintBarProps): JSX.Element {
             <ActionPrompt
               action={hint().action}
               player={props.player}
+              size={props.size}
+              glyph={props.glyph}
               onPress={hint().onPress}
               focusable={false}
               style={isTouch() && { minHeight: theme.size.medium }}

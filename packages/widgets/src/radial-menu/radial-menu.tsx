@@ -14,6 +14,7 @@ import { createFade } from '../overlays/fade'
 import { BlockingLayer, type OverlayProps, isDismissal } from '../overlays/layer'
 import { withAlpha } from '../theme/alpha'
 import { useTheme } from '../theme/context'
+import { scaled } from '../theme/scaled'
 
 /** One wedge of a `RadialMenu`. */
 export interface RadialItem {
@@ -66,7 +67,12 @@ export function RadialMenu<Item extends RadialItem>(props: RadialMenuProps<Item>
   const active = (): number => list().indices.get(activeKey()!) ?? -1
   /** The direction that was last pointed along, with a length of 1. */
   let aimed: Point | undefined
-  const radius = (): number => Math.min(props.size ?? 320, area.safe.width - 24, area.safe.height - 24) / 2
+  const radius = (): number =>
+    Math.min(
+      props.size ?? scaled(theme, 320),
+      area.safe.width - scaled(theme, 24),
+      area.safe.height - scaled(theme, 24),
+    ) / 2
   const step = (): number => 360 / items().length
   let wheel!: HudNode
 
@@ -174,7 +180,7 @@ export function RadialMenu<Item extends RadialItem>(props: RadialMenuProps<Item>
         />
         <Arc
           radius={radius() + 2}
-          width={isActive() ? 5 : 1.5}
+          width={isActive() ? scaled(theme, 5) : 1.5}
           color={isActive() ? theme.color.accent : theme.color.border}
         />
         <Part
@@ -183,10 +189,10 @@ export function RadialMenu<Item extends RadialItem>(props: RadialMenuProps<Item>
           style={{
             ...CENTERED,
             position: 'absolute',
-            left: radius() + Math.sin(turn()) * middle() - 40,
-            top: radius() - Math.cos(turn()) * middle() - 30,
-            width: 80,
-            height: 60,
+            left: radius() + Math.sin(turn()) * middle() - scaled(theme, 40),
+            top: radius() - Math.cos(turn()) * middle() - scaled(theme, 30),
+            width: scaled(theme, 80),
+            height: scaled(theme, 60),
             color: isActive() ? theme.color.accent : theme.color.text,
             opacity: own.item.disabled ? 0.3 : 1,
             scale: isActive() ? 1.12 : 1,
@@ -255,8 +261,8 @@ export function RadialMenu<Item extends RadialItem>(props: RadialMenuProps<Item>
               name="hub"
               style={{
                 ...CENTERED,
-                width: radius() * HOLE * 2 - 12,
-                height: radius() * HOLE * 2 - 12,
+                width: radius() * HOLE * 2 - scaled(theme, 12),
+                height: radius() * HOLE * 2 - scaled(theme, 12),
                 padding: theme.space.sm,
                 borderRadius: '50%',
                 borderWidth: 1,

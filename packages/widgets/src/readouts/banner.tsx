@@ -5,6 +5,7 @@ import { type WidgetProps, createParts } from '../authoring/parts'
 import { createTimedText } from '../authoring/timed-text'
 import { withAlpha } from '../theme/alpha'
 import { useTheme } from '../theme/context'
+import { scaled } from '../theme/scaled'
 
 /** The props of `Banner`. */
 export interface BannerProps extends WidgetProps<'title' | 'subtitle' | 'rule'> {
@@ -35,7 +36,7 @@ export function Banner(props: BannerProps): JSX.Element {
     () => props.title,
     () => props.duration ?? 3000,
   )
-  const isPhone = (): boolean => screen.width < NARROW
+  const isPhone = (): boolean => screen.width < scaled(theme, NARROW)
   const color = (): Color => props.color ?? theme.color.accent
   const Rule = (edge: { top?: 0; bottom?: 0 }): JSX.Element => (
     <Part
@@ -76,7 +77,7 @@ export function Banner(props: BannerProps): JSX.Element {
             theme.text('heading'),
             {
               fontSize: theme.font.title * (isPhone() ? 1 : 1.5),
-              letterSpacing: isPhone() ? 2 : 5,
+              letterSpacing: isPhone() ? scaled(theme, 2) : scaled(theme, 5),
               textShadow: { color: withAlpha(color(), 0.7), blur: 12 },
             },
           ]}

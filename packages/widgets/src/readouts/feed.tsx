@@ -7,6 +7,7 @@ import { type WidgetProps, createParts } from '../authoring/parts'
 import { required } from '../authoring/required'
 import { withAlpha } from '../theme/alpha'
 import { useTheme } from '../theme/context'
+import { scaled } from '../theme/scaled'
 
 /** Adds to a `Feed`. */
 export interface FeedHandle {
@@ -48,7 +49,12 @@ export function Feed(props: FeedProps): JSX.Element {
       accessible={{ role: 'log' }}
       style={[
         theme.text('body'),
-        { alignItems: 'flex-end', gap: 3, fontSize: theme.font.small + 1, pointerEvents: 'none' },
+        {
+          alignItems: 'flex-end',
+          gap: scaled(theme, 3),
+          fontSize: theme.font.small + 1,
+          pointerEvents: 'none',
+        },
       ]}
     >
       <For each={entries()}>
@@ -61,7 +67,7 @@ export function Feed(props: FeedProps): JSX.Element {
           return (
             <Presence
               when={shown()}
-              enter={{ opacity: 0, translateX: 24 }}
+              enter={{ opacity: 0, translateX: scaled(theme, 24) }}
               exit={{ opacity: 0 }}
               onExited={() => setEntries((all) => all.filter((other) => other !== entry))}
             >

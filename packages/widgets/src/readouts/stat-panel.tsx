@@ -10,6 +10,7 @@ import { STATS_WORDS } from '../locale/catalogue'
 import { useNumbers } from '../locale/numbers'
 import { useWords } from '../locale/words'
 import { useTheme } from '../theme/context'
+import { scaled } from '../theme/scaled'
 import { type ClockProps, clockText } from './clock'
 import { createPace } from './pace'
 
@@ -85,9 +86,9 @@ export function StatPanel(props: StatPanelProps): JSX.Element {
       style={[
         theme.surface('panel'),
         {
-          minWidth: 180,
+          minWidth: scaled(theme, 180),
           padding: theme.space.md,
-          paddingInline: theme.space.md + 4,
+          paddingInline: theme.space.md + scaled(theme, 4),
           gap: theme.space.xs,
           pointerEvents: 'none',
         },
@@ -121,7 +122,7 @@ export function StatPanel(props: StatPanelProps): JSX.Element {
               ]}
             >
               <Show when={stat().icon}>
-                <Icon src={stat().icon} size={16} />
+                <Icon src={stat().icon} size={scaled(theme, 16)} />
               </Show>
               <Part name="label" style={{ flexGrow: 1, flexShrink: 1, marginInlineEnd: theme.space.md }}>
                 {stat().label}

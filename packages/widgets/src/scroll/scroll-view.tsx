@@ -9,6 +9,7 @@ import { type WidgetProps, createParts } from '../authoring/parts'
 import { useServedPlayer } from '../authoring/player'
 import { createStandIn } from '../focus/stand-in'
 import { useTheme } from '../theme/context'
+import { scaled } from '../theme/scaled'
 import { createAxis, hasRoom, revealSpan } from './axis'
 import { createDragScroll } from './drag-scroll'
 import { followFocus } from './follow-focus'
@@ -144,7 +145,7 @@ export function ScrollView(props: ScrollViewProps): JSX.Element {
       standIn.inspect()
     }
   const gutter = (hasBar: boolean): number =>
-    hasBar && (props.scrollbar ?? 'gutter') === 'gutter' ? GUTTER : 0
+    hasBar && (props.scrollbar ?? 'gutter') === 'gutter' ? scaled(theme, GUTTER) : 0
 
   const handlers = mergeNodeProps(mergeNodeProps(drag.handlers, focus.handlers), {
     onFocusIn: standIn.onFocusIn,

@@ -4,6 +4,7 @@ import { clamp } from '@solid-hud/nav/common'
 import { dragHandlers } from '../authoring/drag'
 import type { Parts } from '../authoring/parts'
 import { useTheme } from '../theme/context'
+import { scaled } from '../theme/scaled'
 import type { ScrollAxis } from './axis'
 
 /** The width of the strip that takes the pointer. */
@@ -23,7 +24,11 @@ export function Scrollbar(props: ScrollbarProps): JSX.Element {
   const theme = useTheme()
   const { axis, vertical, Part } = props
   const length = (): number =>
-    clamp(axis.viewport ** 2 / axis.content, Math.min(SHORTEST_THUMB, axis.viewport), axis.viewport)
+    clamp(
+      axis.viewport ** 2 / axis.content,
+      Math.min(scaled(theme, SHORTEST_THUMB), axis.viewport),
+      axis.viewport,
+    )
   const travel = (): number => Math.max(1, axis.viewport - length())
   const start = (): number => (axis.offset / (axis.max || 1)) * travel()
   let track!: HudNode
@@ -51,8 +56,15 @@ export function Scrollbar(props: ScrollbarProps): JSX.Element {
       style={[
         { position: 'absolute', color: theme.color.border, hovered: { color: theme.color.accent } },
         vertical
-          ? { top: 0, bottom: 0, insetInlineEnd: 0, width: GUTTER, alignItems: 'center' }
-          : { left: 0, right: 0, bottom: 0, height: GUTTER, alignItems: 'center', flexDirection: 'row' },
+          ? { top: 0, bottom: 0, insetInlineEnd: 0, width: scaled(theme, GUTTER), alignItems: 'center' }
+          : {
+              left: 0,
+              right: 0,
+              bottom: 0,
+              height: scaled(theme, GUTTER),
+              alignItems: 'center',
+              flexDirection: 'row',
+            },
       ]}
     >
       <Part
@@ -60,8 +72,8 @@ export function Scrollbar(props: ScrollbarProps): JSX.Element {
         style={[
           { backgroundColor: 'currentColor', borderRadius: 2 },
           vertical
-            ? { width: 4, height: length(), translateY: start() }
-            : { height: 4, width: length(), translateX: start() * props.sign },
+            ? { width: scaled(theme, 4), height: length(), translateY: start() }
+            : { height: scaled(theme, 4), width: length(), translateX: start() * props.sign },
         ]}
       />
     </Part>

@@ -15,6 +15,7 @@ import { revealSpan } from '../scroll/axis'
 import { type ScrollHandle, ScrollView } from '../scroll/scroll-view'
 import { withAlpha } from '../theme/alpha'
 import { useTheme } from '../theme/context'
+import { scaled } from '../theme/scaled'
 import type { Editor } from './editor'
 import { createLineBox } from './line-box'
 import { Spans } from './rich-text'
@@ -109,7 +110,7 @@ export function EditorView(props: EditorViewProps): JSX.Element {
             composition: composing ? carets.rangeRects(...composing) : [],
           })
           if (props.multiline) revealSpan(scroll.y, caret.y, caret.height, 0)
-          else revealSpan(scroll.x, caret.x, CARET_WIDTH, theme.space.md)
+          else revealSpan(scroll.x, caret.x, scaled(theme, CARET_WIDTH), theme.space.md)
           sinceMove = 0
           stale = false
         }
@@ -144,7 +145,7 @@ export function EditorView(props: EditorViewProps): JSX.Element {
                 top: 0,
                 translateX: now().caret.x,
                 translateY: now().caret.y,
-                width: CARET_WIDTH,
+                width: scaled(theme, CARET_WIDTH),
                 height: now().caret.height,
                 backgroundColor: theme.color.accent,
               }}
@@ -180,7 +181,7 @@ export function EditorView(props: EditorViewProps): JSX.Element {
           style={[
             {
               flexGrow: 1,
-              paddingRight: CARET_WIDTH,
+              paddingRight: scaled(theme, CARET_WIDTH),
               whiteSpace: props.multiline ? 'normal' : 'nowrap',
               textTransform: 'none',
             },

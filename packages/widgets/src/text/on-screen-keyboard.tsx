@@ -6,6 +6,7 @@ import { useOwningPlayer } from '../authoring/player'
 import { KEYBOARD_WORDS } from '../locale/catalogue'
 import { useLabels } from '../locale/words'
 import { useTheme } from '../theme/context'
+import { scaled } from '../theme/scaled'
 import { Boundaries } from './boundaries'
 import { type OnScreenLayout, onScreenLayouts } from './keyboard-layouts'
 
@@ -95,7 +96,7 @@ export function OnScreenKeyboard(props: OnScreenKeyboardProps): JSX.Element {
             flexBasis: 0,
             height: theme.size.medium,
             flexDirection: 'row',
-            gap: theme.space.xs + 2,
+            gap: theme.space.xs + scaled(theme, 2),
             alignItems: 'center',
             justifyContent: 'center',
             whiteSpace: 'nowrap',
@@ -107,10 +108,10 @@ export function OnScreenKeyboard(props: OnScreenKeyboardProps): JSX.Element {
           <Part
             name="hint"
             style={{
-              paddingInline: 4,
-              borderRadius: 8,
+              paddingInline: scaled(theme, 4),
+              borderRadius: scaled(theme, 8),
               borderWidth: 1,
-              fontSize: theme.font.small - 3,
+              fontSize: theme.font.small - scaled(theme, 3),
               fontWeight: 700,
             }}
           >
@@ -122,7 +123,7 @@ export function OnScreenKeyboard(props: OnScreenKeyboardProps): JSX.Element {
     )
   }
   const Row = (row: { children: JSX.Element }): JSX.Element => (
-    <Part name="row" style={{ flexDirection: 'row', gap: KEY_GAP }}>
+    <Part name="row" style={{ flexDirection: 'row', gap: scaled(theme, KEY_GAP) }}>
       {row.children}
     </Part>
   )
@@ -134,7 +135,12 @@ export function OnScreenKeyboard(props: OnScreenKeyboardProps): JSX.Element {
       accessible={{ role: 'group', label: labels().keyboard }}
       style={[
         theme.text('body'),
-        { gap: KEY_GAP, width: isFull() ? 580 : 260, maxWidth: '100%', direction: 'ltr' },
+        {
+          gap: scaled(theme, KEY_GAP),
+          width: isFull() ? scaled(theme, 580) : scaled(theme, 260),
+          maxWidth: '100%',
+          direction: 'ltr',
+        },
       ]}
     >
       <Index each={rows()}>

@@ -44,8 +44,11 @@ export interface ThemeTokens {
   font: { body: string; heading: string } & Record<ControlSize | 'title', number>
   /** Gaps and padding, in pixels. */
   space: Record<'xs' | 'sm' | 'md' | 'lg' | 'xl', number>
-  /** The heights of controls, in pixels. */
-  size: Record<ControlSize, number>
+  /**
+   * The heights of controls, in pixels. `unit` multiplies the lengths that no token names, such as the side of a
+   * checkbox or the width of a dialog; 1 suits controls that are 40 high.
+   */
+  size: Record<ControlSize, number> & { unit?: number | undefined }
   /** Corners, in pixels. */
   radius: Record<ControlSize, number> & { shape: 'round' | 'bevel' }
   /** Durations, in milliseconds. */

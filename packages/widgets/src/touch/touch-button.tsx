@@ -7,6 +7,7 @@ import { Icon } from '../icons/icon'
 import type { IconSource } from '../icons/sources'
 import { withAlpha } from '../theme/alpha'
 import { useTheme } from '../theme/context'
+import { scaled } from '../theme/scaled'
 import { useTouchDevice } from './touch-controls'
 
 /** The props of `TouchButton`. */
@@ -30,7 +31,7 @@ export function TouchButton(props: TouchButtonProps): JSX.Element {
       return held()
     },
   })
-  const size = (): number => props.size ?? 64
+  const size = (): number => props.size ?? scaled(theme, 64)
   const heldControl = (): string | false => !!held() && !props.disabled && `action:${props.action}`
   watch(heldControl, (control) => {
     if (!control) return
@@ -48,7 +49,7 @@ export function TouchButton(props: TouchButtonProps): JSX.Element {
           width: size(),
           height: size(),
           borderRadius: '50%',
-          borderWidth: 2,
+          borderWidth: scaled(theme, 2),
           disabled: { opacity: 0.4 },
         },
         held()

@@ -7,6 +7,7 @@ import { CENTERED } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { withAlpha } from '../theme/alpha'
 import { useTheme } from '../theme/context'
+import { scaled } from '../theme/scaled'
 import { useTouchDevice } from './touch-controls'
 
 /** The props of `TouchStick`. */
@@ -28,7 +29,7 @@ export function TouchStick(props: TouchStickProps): JSX.Element {
   const device = useTouchDevice()
   const { Root, Part } = createParts('TouchStick', props)
   const [held, setHeld] = createSignal(false)
-  const size = (): number => props.size ?? 128
+  const size = (): number => props.size ?? scaled(theme, 128)
   const control = (): string => `action:${props.action ?? 'move'}`
   let root!: HudNode
   let base!: HudNode
@@ -83,7 +84,7 @@ export function TouchStick(props: TouchStickProps): JSX.Element {
           width: size(),
           height: size(),
           borderRadius: '50%',
-          borderWidth: 2,
+          borderWidth: scaled(theme, 2),
           borderColor: withAlpha(held() ? theme.color.accent : theme.color.text, 0.4),
           backgroundColor: withAlpha(theme.color.sunken, 0.4),
         }}
@@ -95,7 +96,7 @@ export function TouchStick(props: TouchStickProps): JSX.Element {
             width: size() * 0.44,
             height: size() * 0.44,
             borderRadius: '50%',
-            borderWidth: 2,
+            borderWidth: scaled(theme, 2),
             borderColor: theme.color.accent,
             backgroundColor: withAlpha(theme.color.accent, held() ? 0.7 : 0.3),
             boxShadow: { color: withAlpha(theme.color.accent, 0.4), blur: 12 },

@@ -14,6 +14,7 @@ import { useLabels } from '../locale/words'
 import { findControl, sameBox } from '../scroll/geometry'
 import { ScrollView } from '../scroll/scroll-view'
 import { useTheme } from '../theme/context'
+import { scaled } from '../theme/scaled'
 import { GRIPS, gripStyle, resized } from './geometry'
 import type { WindowPlace } from './layout'
 import type { Placing } from './placing'
@@ -50,8 +51,8 @@ export function windowFrame(props: WindowProps, owner: FrameOwner): JSX.Element 
     },
   )
   const least = (): Point => ({
-    x: Math.min(props.minWidth ?? 200, area().width),
-    y: Math.min(props.minHeight ?? 120, area().height),
+    x: Math.min(props.minWidth ?? scaled(theme, 200), area().width),
+    y: Math.min(props.minHeight ?? scaled(theme, 120), area().height),
   })
   const resizable = (): boolean => !props.locked && (props.resizable ?? true)
   const closable = (): boolean => props.closable ?? (props.open === undefined || !!props.onClose)
@@ -147,7 +148,7 @@ export function windowFrame(props: WindowProps, owner: FrameOwner): JSX.Element 
           top: 0,
           translateX: box().x,
           translateY: box().y,
-          width: clamp(owner.place().width ?? 360, least().x, area().width),
+          width: clamp(owner.place().width ?? scaled(theme, 360), least().x, area().width),
           height: height(),
           minHeight: least().y,
           maxHeight: area().height,
@@ -179,7 +180,7 @@ export function windowFrame(props: WindowProps, owner: FrameOwner): JSX.Element 
             theme.text('label'),
             {
               flex: 1,
-              minHeight: theme.size.small + 4,
+              minHeight: theme.size.small + scaled(theme, 4),
               color: theme.color.accent,
               cursor: props.locked ? 'default' : 'move',
             },
@@ -199,7 +200,7 @@ export function windowFrame(props: WindowProps, owner: FrameOwner): JSX.Element 
             style={[
               theme.surface('item'),
               {
-                width: theme.size.small + 4,
+                width: theme.size.small + scaled(theme, 4),
                 alignSelf: 'stretch',
                 alignItems: 'center',
                 justifyContent: 'center',

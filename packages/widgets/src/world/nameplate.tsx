@@ -3,6 +3,7 @@ import { type JSX, Show } from '@solid-hud/core/reactive'
 import { outlined } from '../authoring/over-game'
 import { ProgressBar } from '../bars/progress-bar'
 import { useTheme } from '../theme/context'
+import { scaled } from '../theme/scaled'
 import { type AnchorProps, WorldAnchor } from './world-anchor'
 
 /** The props of `Nameplate`. */
@@ -25,8 +26,8 @@ export function Nameplate(props: NameplateProps): JSX.Element {
       {...props}
       style={[
         {
-          width: 140,
-          height: theme.font.small + 12,
+          width: scaled(theme, 140),
+          height: theme.font.small + scaled(theme, 12),
           justifyContent: 'flex-end',
           pointerEvents: props.onPress ? 'solid' : 'none',
         },
@@ -55,8 +56,8 @@ export function Nameplate(props: NameplateProps): JSX.Element {
           max={props.max}
           accessible={{ label: props.name }}
           style={{
-            width: 58,
-            height: 7,
+            width: scaled(theme, 58),
+            height: scaled(theme, 7),
             borderWidth: 1,
             borderColor: theme.color.sunken,
             color: props.color ?? theme.color.danger,

@@ -6,6 +6,7 @@ import { type WidgetProps, createParts } from '../authoring/parts'
 import { createTimedText } from '../authoring/timed-text'
 import { useArea } from '../overlays/area'
 import { useTheme } from '../theme/context'
+import { scaled } from '../theme/scaled'
 import { type AnchorProps, type WorldAnchorProps, createAnchor } from './world-anchor'
 
 /** The props of `SpeechBubble`. */
@@ -39,7 +40,7 @@ export function SpeechBubble(props: SpeechBubbleProps): JSX.Element {
     const { safe } = area
     const x = clamp(left, safe.x + MARGIN, safe.x + safe.width - width - MARGIN) - left
     const y = clamp(top, safe.y + MARGIN, safe.y + safe.height - height - MARGIN) - top
-    const reach = Math.max(0, width / 2 - TAIL_INSET)
+    const reach = Math.max(0, width / 2 - scaled(theme, TAIL_INSET))
     body?.set('translateX', x || undefined)
     body?.set('translateY', y || undefined)
     tail?.set('translateX', clamp(0, x - reach, x + reach) || undefined)
@@ -49,7 +50,7 @@ export function SpeechBubble(props: SpeechBubbleProps): JSX.Element {
   const Bubble = (): JSX.Element => (
     <Presence
       when={shown()}
-      enter={{ opacity: 0, translateY: 8 }}
+      enter={{ opacity: 0, translateY: scaled(theme, 8) }}
       exit={{ opacity: 0 }}
       onExited={props.onExpire}
       style={{ alignItems: 'center' }}
@@ -60,7 +61,7 @@ export function SpeechBubble(props: SpeechBubbleProps): JSX.Element {
         style={[
           theme.text('body'),
           {
-            maxWidth: 220,
+            maxWidth: scaled(theme, 220),
             paddingInline: theme.space.md,
             paddingBlock: theme.space.xs + 2,
             borderRadius: 10,
@@ -80,10 +81,10 @@ export function SpeechBubble(props: SpeechBubbleProps): JSX.Element {
           type="triangle"
           points={[
             [0, 0],
-            [14, 0],
-            [7, 9],
+            [scaled(theme, 14), 0],
+            [scaled(theme, 14) / 2, scaled(theme, 9)],
           ]}
-          style={{ width: 14, height: 9 }}
+          style={{ width: scaled(theme, 14), height: scaled(theme, 9) }}
         />
       </Part>
     </Presence>

@@ -1,7 +1,6 @@
 import { clamp } from '@solid-hud/nav/common'
 import { Mode, QuadFlag } from '../../contract/quad'
 import type { QuadWriter } from '../../contract/quad-writer'
-import { TRANSPARENT } from '../../node/look'
 import type { AddQuad, Corner } from './mesh'
 
 // A little off the middle of a pixel, so that a line along the grid takes the pixels on one side of it only.
@@ -9,6 +8,7 @@ const MIDDLE_X = 0.507
 const MIDDLE_Y = 0.513
 /** Nothing is drawn further than this from a shape's corner, which bounds the work. */
 const REACH = 1024
+const CHANNEL_SHIFTS = [0, 8, 16, 24]
 
 const cross = (from: Corner, to: Corner, x: number, y: number): number =>
   (to.x - from.x) * (y - from.y) - (to.y - from.y) * (x - from.x)
@@ -18,6 +18,19 @@ const spanOf = (...values: number[]): [number, number] => [
   clamp(Math.floor(Math.min(...values)), -REACH, REACH),
   clamp(Math.floor(Math.max(...values)), -REACH, REACH),
 ]
+
+/** The mean of the corners that have a colour. `total` is the sum of their weights. */
+function blend(corners: readonly Corner[], weights: readonly number[], total: number): number {
+  let packed = 0
+  for (const shift of CHANNEL_SHIFTS) {
+    const sum = corners.reduce(
+      (all, { color }, index) => all + ((color >>> shift) & 255) * weights[index]!,
+      0,
+    )
+    packed |= Math.round(sum / total) << shift
+  }
+  return packed >>> 0
+}
 
 /** Turns a shape into pixel art. The GPU's triangles would cut through the art's pixels, so it becomes rows of boxes. */
 export class PixelMesh {
@@ -42,8 +55,7 @@ export class PixelMesh {
 
   private fill(a: Corner, b: Corner, c: Corner): void {
     const area = cross(a, b, c.x, c.y)
-    const color = a.color || b.color || c.color
-    if (!area || color === TRANSPARENT) return
+    if (!area) return
     const [left, right] = spanOf(a.x, b.x, c.x)
     const [top, bottom] = spanOf(a.y, b.y, c.y)
     for (let y = top; y <= bottom; y++) {
@@ -55,7 +67,7 @@ export class PixelMesh {
         const ofC = cross(a, b, x + MIDDLE_X, y + MIDDLE_Y) / area
         // The shape's edge lies halfway across its fringe, whose outer corners have no colour.
         const inked = (a.color ? ofA : 0) + (b.color ? ofB : 0) + (c.color ? ofC : 0)
-        if (Math.min(ofA, ofB, ofC) >= 0 && inked > 0.5) row.set(x, color)
+        if (Math.min(ofA, ofB, ofC) >= 0 && inked > 0.5) row.set(x, blend([a, b, c], [ofA, ofB, ofC], inked))
       }
     }
   }
