@@ -18,6 +18,7 @@ const FOLDERS = [
   'frame',
   'components',
   'hud',
+  'audit',
   'scripting',
   'testing',
 ]

@@ -2,6 +2,8 @@ export { type KeyframeOptions, type Keyframes, type Playback, useAnimate } from 
 export { type PresenceOptions, createPresence } from './animation/presence'
 export { type SpringOptions, createSpring } from './animation/spring'
 export { type TweenOptions, createTween } from './animation/tween'
+export { type AuditFinding, type AuditOptions, auditHud } from './audit/audit-hud'
+export type * from './contract/audit'
 export { nodePropNames } from './components/bind'
 export { Container } from './components/container'
 export { editText } from './components/edit-text'

@@ -31,6 +31,7 @@ export const nodePropNames = [
   'focusScope',
   'accessible',
   'debugName',
+  'waive',
   'onPress',
   'onDoublePress',
   'onLongPress',

@@ -1,5 +1,6 @@
 import type { ActionEvent, Direction, FocusStrategy, Rect } from '@solid-hud/nav'
 import type { JSX } from '../reactive/index'
+import type { AuditWaivers } from './audit'
 import type { ComputedStyle, StyleProp, StyleValues } from './style'
 
 /** A place in two dimensions. */
@@ -120,6 +121,8 @@ export interface FocusScopeProps {
   strategy?: FocusStrategy<HudNode> | undefined
   /** Takes focus when mounted, keeps it, and gives it back. Actions bubble no further. */
   trap?: boolean | undefined
+  /** Tells `auditHud` whether `cancel` closes this trap. By default it assumes so of any trap that hears actions. */
+  dismissible?: boolean | undefined
   /** A move off one edge comes in at the other. */
   wrap?: boolean | 'horizontal' | 'vertical' | undefined
   /** Entering lands on the control that last had focus here. */
@@ -178,6 +181,8 @@ export interface NodeProps {
   /** What error messages and the inspector call it, in place of its kind. Each widget gives its own name. */
   debugName?: string | undefined
   accessible?: Accessible | undefined
+  /** The rules of `auditHud` that do not apply to it and its descendants, each with the reason. */
+  waive?: AuditWaivers | undefined
   /** A click, a tap, or `affirm` while focused. */
   onPress?: Handler<PressEvent>
   /** A pointer's second press in quick succession, after its `onPress`. */

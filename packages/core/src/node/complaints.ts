@@ -22,7 +22,7 @@ function stepOf(node: Node): string {
 }
 
 /** Words a problem so that a developer can find its node, even one with no id. */
-function wordProblem(node: Node, problem: string): string {
+export function wordProblem(node: Node, problem: string): string {
   const trail = trailOf(node)
   const top = trail.at(-1)!
   if (top === node) return `${tagOf(node)}: ${problem}`

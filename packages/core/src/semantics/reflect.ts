@@ -35,7 +35,7 @@ const holdsControl = (node: Node): boolean =>
   node.mount.children.some((child) => child.focusable || holdsControl(child))
 
 /** A node's own role, or the one that follows from what it does. */
-function roleOf({ props, mount, focusable }: Node): string | undefined {
+export function roleOf({ props, mount, focusable }: Node): string | undefined {
   if (props.accessible?.role) return props.accessible.role
   if (props.onPress) return mount.inText ? 'link' : 'button'
   if (focusable) return 'group'

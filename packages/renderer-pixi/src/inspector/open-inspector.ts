@@ -3,6 +3,7 @@ import { type Node, runtimeOf } from '@solid-hud/core/backend'
 import { onCleanup } from '@solid-hud/core/reactive'
 import type { PixiHud } from '../create-hud'
 import type { PixiBackend } from '../draw/pixi-backend'
+import { AuditView } from './audit-view'
 import { drawOverlay, nodeUnder } from './overlay'
 import { type FrameRecord, recordFrames } from './recorder'
 import { frameReport, inputReport, nodeReport, responderReport } from './reports'
@@ -21,6 +22,7 @@ aside.left { inset: 0 auto 0 0 }
 summary { margin-top: 8px; color: #4de1ff; font-weight: bold; cursor: pointer }
 details > div { white-space: pre; overflow: auto; max-height: 26vh; scrollbar-width: thin }
 button { float: right; margin-left: 4px; font: inherit }
+select { font: inherit } #audit div { white-space: normal; margin-top: 4px; cursor: pointer }
 #tree div { cursor: pointer } .chosen { background: #ff5ce144 } .hidden { opacity: 0.45 }
 `
 
@@ -28,10 +30,12 @@ button { float: right; margin-left: 4px; font: inherit }
 const MARKUP = `<canvas></canvas><aside aria-label="HUD inspector">
 <button id="close">Close</button><button id="side">Side</button>
 <label><input type="checkbox" id="graph"> Navigation</label> <label><input type="checkbox" id="work"> Work</label>
-${section('tree', 'Tree')}${section('node', 'Node')}${section('responders', 'Responders, top first')}${section('input', 'Input')}${section('frames', 'Frames that did work')}
+<br><label>Audit for <select id="profile"><option value="">nothing</option>
+<option>desktop</option><option>phone</option><option>tv</option><option>steam-deck</option></select></label>
+${section('audit', 'Audit')}${section('tree', 'Tree')}${section('node', 'Node')}${section('responders', 'Responders, top first')}${section('input', 'Input')}${section('frames', 'Frames that did work')}
 </aside>`
 
-/** Opens a panel over the page that shows the HUD's tree, styles, navigation, input and work. Returns its close function. */
+/** Opens a panel over the page that shows the HUD's tree, styles, navigation, input, work and audit. Returns its close function. */
 export function openInspector(hud: PixiHud): () => void {
   const root = hud.root as Node
   const { renderer } = runtimeOf(root).backend as PixiBackend
@@ -50,9 +54,11 @@ export function openInspector(hud: PixiHud): () => void {
   let chosen: Node | undefined
   let flashed: FrameRecord | undefined
   let waited = Infinity
-  const refreshTree = createTreeView(part('tree'), root, (node) => {
+  function choose(node: Node): void {
     chosen = node
-  })
+  }
+  const refreshTree = createTreeView(part('tree'), root, choose)
+  const audit = new AuditView(hud, part('profile'), part('audit'), choose)
 
   function point({ clientX, clientY }: PointerEvent): void {
     const box = game.getBoundingClientRect()
@@ -65,6 +71,7 @@ export function openInspector(hud: PixiHud): () => void {
     if (waited < REFRESH_MS) return
     waited = 0
     refreshTree(chosen)
+    audit.refresh()
     const reports = {
       node: nodeReport(chosen),
       responders: responderReport(hud),
@@ -79,6 +86,7 @@ export function openInspector(hud: PixiHud): () => void {
     overlay.height = renderer.screen.height
     drawOverlay(pen, {
       node: chosen,
+      findings: audit.findings,
       edges: part('graph').checked ? hud.focus.graph() : [],
       frame: part('work').checked && frames[0] !== flashed ? frames[0] : undefined,
     })
@@ -98,7 +106,9 @@ export function openInspector(hud: PixiHud): () => void {
   })
   part('close').onclick = close
   part('side').onclick = () => shadow.querySelector('aside')!.classList.toggle('left')
-  // A checkbox that kept the page's focus would keep the keys from the game.
-  shadow.addEventListener('click', () => (shadow.activeElement as HTMLElement | null)?.blur())
+  // A control that kept the page's focus would keep the keys from the game. A list keeps it until a choice is made.
+  const giveKeysBack = (): void => (shadow.activeElement as HTMLElement | null)?.blur()
+  shadow.addEventListener('click', () => shadow.activeElement !== part('profile') && giveKeysBack())
+  shadow.addEventListener('change', giveKeysBack)
   return close
 }

@@ -1,6 +1,7 @@
-import type { Hud } from '@solid-hud/core'
+import type { AuditFinding, Hud } from '@solid-hud/core'
 import type { Node } from '@solid-hud/core/backend'
 import type { FocusEdge } from '@solid-hud/nav'
+import { clamp } from '@solid-hud/nav/common'
 import type { FrameRecord } from './recorder'
 
 const ARROW_COLORS = { natural: '#4de1ff', link: '#7dff8a', repair: '#ff9d3c' }
@@ -42,10 +43,30 @@ function arrow(pen: CanvasRenderingContext2D, { from, to, kind }: FocusEdge<Hud[
   pen.restore()
 }
 
-/** Draws over the HUD, in its CSS pixels: a node's box, the navigation graph, and a frame's work. */
+const FINDING_COLOR = '#ff3b4e'
+const TAG_HEIGHT = 13
+
+/** Names the rules that a node breaks, on a tag at its top left corner. */
+function tag(pen: CanvasRenderingContext2D, { bounds }: Node, rules: string): void {
+  pen.font = '10px ui-monospace, monospace'
+  const width = pen.measureText(rules).width + 4
+  const x = clamp(bounds.x, 0, pen.canvas.width - width)
+  const y = clamp(bounds.y - TAG_HEIGHT, 0, pen.canvas.height - TAG_HEIGHT)
+  pen.fillStyle = FINDING_COLOR
+  pen.fillRect(x, y, width, TAG_HEIGHT)
+  pen.fillStyle = '#000'
+  pen.fillText(rules, x + 2, y + TAG_HEIGHT - 3)
+}
+
+/** Draws over the HUD, in its CSS pixels: a node's box, the audit's findings, the navigation graph, and a frame's work. */
 export function drawOverlay(
   pen: CanvasRenderingContext2D,
-  shown: { node: Node | undefined; edges: FocusEdge<Hud['root']>[]; frame: FrameRecord | undefined },
+  shown: {
+    node: Node | undefined
+    findings: readonly AuditFinding[]
+    edges: FocusEdge<Hud['root']>[]
+    frame: FrameRecord | undefined
+  },
 ): void {
   function outline(node: Node, color: string): void {
     const { x, y, width, height } = node.bounds
@@ -58,5 +79,11 @@ export function drawOverlay(
   for (const node of shown.frame?.laidOut ?? []) outline(node, '#ff9d3c')
   for (const node of shown.frame?.painted ?? []) if (node.slots.used) outline(node, '#7dff8a')
   for (const edge of shown.edges) if (edge.from !== edge.to) arrow(pen, edge)
+  for (const node of new Set(shown.findings.map((finding) => finding.node as Node))) {
+    if (!node.visible) continue
+    const rules = shown.findings.filter((finding) => finding.node === node).map(({ rule }) => rule)
+    outline(node, FINDING_COLOR)
+    tag(pen, node, rules.join(', '))
+  }
   if (shown.node?.visible) outline(shown.node, '#ff5ce1')
 }

@@ -14,7 +14,8 @@ function combine(key: keyof NodeProps, own: unknown, given: unknown): unknown {
   if (key === 'style') return [own, given]
   // A spread would freeze the getters by which a meter tells its value.
   if (key === 'accessible') return withDefaults(own, given)
-  if (key === 'focusScope' || key === 'next') return { ...(own as object), ...(given as object) }
+  if (key === 'focusScope' || key === 'next' || key === 'waive')
+    return { ...(own as object), ...(given as object) }
   if (key === 'disabled' || key === 'inert') return own || given
   if (key === 'ref') return (node: HudNode) => giveRef([own, given], node)
   if (typeof own !== 'function' || typeof given !== 'function') return given

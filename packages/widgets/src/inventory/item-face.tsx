@@ -75,7 +75,10 @@ export function ItemDetails(props: { item: InventoryItem }): JSX.Element {
   const theme = useTheme()
   const say = useWords(INVENTORY_WORDS)
   const kind = (): string =>
-    [props.item.rarity && (say(props.item.rarity) ?? props.item.rarity), props.item.type]
+    [
+      props.item.rarity && (say(props.item.rarity) ?? props.item.rarity),
+      props.item.typeLabel ?? props.item.type,
+    ]
       .filter(Boolean)
       .join(' ')
   return (

@@ -15,6 +15,8 @@ export interface InventoryItem {
   rarity?: Rarity | undefined
   /** What an equipment slot's `accepts` is compared with. */
   type?: string | undefined
+  /** What its tooltip says in place of `type`, as in another language. */
+  typeLabel?: string | undefined
   /** Shown in the tooltip. */
   description?: string | undefined
 }

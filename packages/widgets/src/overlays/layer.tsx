@@ -84,6 +84,8 @@ interface BlockingLayerProps extends ParentNodeProps {
   player?: number | undefined
   /** Hears what the focused control leaves, and all actions when there is none. */
   respond(event: ActionEvent): boolean | void
+  /** False where `cancel` does not close it. */
+  dismissible?: boolean | undefined
   /** A pointer pressed outside the children. Without this, pointers there reach what is beneath. */
   onOutside: (() => void) | undefined
 }
@@ -107,7 +109,7 @@ export function BlockingLayer(props: BlockingLayerProps): JSX.Element {
     <Layer
       inert={!open()}
       player={player()}
-      focusScope={{ trap: open(), player: player() }}
+      focusScope={{ trap: open(), player: player(), dismissible: props.dismissible }}
       style={[{ pointerEvents: props.onOutside ? 'solid' : 'through' }, props.style]}
       onPointerDown={(event) => {
         pressedOutside = event.target === event.currentTarget

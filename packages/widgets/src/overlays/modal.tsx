@@ -54,6 +54,7 @@ export function Modal(props: ModalProps): JSX.Element {
       <BlockingLayer
         open={!!props.open}
         player={props.player}
+        dismissible={!!(props.onClose ?? props.onAction)}
         style={{ alignItems: 'center', justifyContent: 'center', opacity: progress() }}
         onOutside={() => props.closeOnBackdrop && props.onClose?.()}
         respond={(event) => {

@@ -6,7 +6,7 @@ import { createTrigger } from '../../reactive/index'
 import { nearestName } from '../../style/hints'
 import { above, ownerOf } from '../players'
 
-const OPTIONS = ['strategy', 'trap', 'wrap', 'remember', 'default', 'player', 'confine']
+const OPTIONS = ['strategy', 'trap', 'wrap', 'remember', 'default', 'player', 'confine', 'dismissible']
 
 /** A value for `focusScope`, which also takes the options as they are. */
 export function scope(options?: FocusScopeProps): NodeScope {
