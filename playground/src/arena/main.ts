@@ -4,12 +4,13 @@ import '@fontsource/inter/latin-700.css'
 import '@fontsource/rajdhani/latin-500.css'
 import '@fontsource/rajdhani/latin-700.css'
 import { Application } from 'pixi.js'
-import { type PixiHud, createHud, enableScreenReader } from 'solid-hud'
+import { type PixiHud, createHud, enableScreenReader, loadWords } from 'solid-hud'
 import { watch } from '@solid-hud/core/solid'
 import { createRoot, onCleanup } from 'solid-js'
 import { type Point, createArena } from './game/simulation'
 import { createArenaView } from './game/view'
 import { mountInterface } from './hud'
+import { LANGUAGES } from './languages'
 import { type Scene, createSession } from './session'
 import { createArenaSettings } from './settings'
 import { playSounds } from './sound'
@@ -38,6 +39,8 @@ async function start(): Promise<void> {
   const view = createArenaView(app, arena)
   const hud = await createHud({ app })
   const settings = createArenaSettings()
+  const locale = (): string => LANGUAGES[settings.get('ui.language')].locale
+  await loadWords(locale()).catch(hud.report)
   enableScreenReader(hud, { label: 'Arena' })
 
   let mouse: Point | undefined
@@ -57,6 +60,10 @@ async function start(): Promise<void> {
     mountInterface(hud, session)
     playSounds(hud, session)
     addEventListener('blur', () => session.menu() || session.open('pause'))
+    // A screen reader takes its voice from the page.
+    watch(locale, (tag) => {
+      document.documentElement.lang = tag
+    })
     watch(
       () => settings.get('video.shake'),
       (shakes) => {

@@ -2,14 +2,7 @@ import { type ControlsFiles, type Hud, type ImageSource } from 'solid-hud'
 import { batch } from '@solid-hud/core/solid'
 import { type Accessor, createSignal, onCleanup } from 'solid-js'
 import { FIGHT_ACTIONS, readIntent } from './controls'
-import {
-  type Actor,
-  type Arena,
-  type ArenaEvents,
-  type ArenaState,
-  type Point,
-  botIntent,
-} from './game/simulation'
+import { type Arena, type ArenaEvents, type ArenaState, type Point, botIntent } from './game/simulation'
 import type { ArenaSettings } from './settings'
 
 /** The wait before the result, in which a last frantic press cannot dismiss it. */
@@ -45,7 +38,6 @@ export interface Session {
   readonly menu: Accessor<Menu | undefined>
   /** The present fight. It signals when a new one begins; poll what is inside. */
   readonly state: Accessor<ArenaState>
-  nameOf(actor: Actor): string
   /** Opens a menu, if there is a fight on. */
   open(menu: Menu): void
   close(): void
@@ -103,7 +95,6 @@ export function createSession(hud: Hud, arena: Arena, scene: Scene, settings: Ar
     screen,
     menu,
     state,
-    nameOf: (actor) => (actor.kind === 'player' ? settings.get('pilot.name').trim() || 'Pilot' : actor.name),
     open: (next) => {
       if (screen() === 'fight' && arena.state.status === 'playing') setMenu(next)
     },

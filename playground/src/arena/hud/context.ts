@@ -1,5 +1,6 @@
-import { type Color, type PlainStyle, useHud, useTheme, withAlpha } from 'solid-hud'
+import { type Color, type PlainStyle, useHud, useTheme, useTranslate, withAlpha } from 'solid-hud'
 import { createContext, createMemo, useContext } from 'solid-js'
+import type { Actor } from '../game/simulation'
 import type { Session } from '../session'
 
 export const SessionContext = createContext<Session>()
@@ -45,6 +46,13 @@ export function useLook() {
   }
 }
 
-/** A whole number with its thousands marked. */
-export const formatNumber = (value: number): string =>
-  String(Math.round(value)).replace(/\B(?=(\d{3})+$)/g, ',')
+/** Messages and the fighters' names, in the player's language. */
+export function useWords() {
+  const { settings } = useSession()
+  const t = useTranslate()
+  return {
+    t,
+    nameOf: (actor: Actor): string =>
+      actor.kind === 'player' ? settings.get('pilot.name').trim() || t('Pilot') : t(actor.name),
+  }
+}

@@ -3,6 +3,7 @@ import {
   Container,
   type Hud,
   IconProvider,
+  LocaleProvider,
   type ScreenOptions,
   ThemeProvider,
   useHud,
@@ -10,6 +11,7 @@ import {
 } from 'solid-hud'
 import { provide, watch } from '@solid-hud/core/solid'
 import { Show, createMemo, createSignal } from 'solid-js'
+import { LANGUAGES } from '../languages'
 import type { Session } from '../session'
 import { THEMES } from '../settings'
 import { SessionContext } from './context'
@@ -26,6 +28,9 @@ const DESIGNS = {
   upright: { width: 430, height: 760 },
 }
 
+/** What the Steam Deck's review asks for, in CSS pixels. A small phone would shrink the design below it. */
+const LEAST_FONT_SIZE = 12
+
 function applySettings(session: Session): void {
   const hud = useHud()
   const { screen, input } = hud
@@ -37,7 +42,12 @@ function applySettings(session: Session): void {
   function screenOptions(): ScreenOptions {
     // Off leaves the choice to the system.
     const reducedMotion = settings.get('video.reducedMotion') || undefined
-    return { reference: design(), uiScale: settings.get('ui.scale') / 100, reducedMotion }
+    return {
+      reference: design(),
+      uiScale: settings.get('ui.scale') / 100,
+      reducedMotion,
+      minFontSize: LEAST_FONT_SIZE,
+    }
   }
   watch(screenOptions, (options) => hud.configure(options))
   watch(
@@ -55,23 +65,26 @@ function applySettings(session: Session): void {
 function Interface(props: { session: Session }) {
   const { session } = props
   const [options, setOptions] = createSignal(false)
+  const language = () => LANGUAGES[session.settings.get('ui.language')]
   applySettings(session)
   return provide(SessionContext, session, () => (
     <ThemeProvider theme={THEMES[session.settings.get('ui.theme')]}>
       <IconProvider sets={[gameIcons]}>
-        <Container style={{ position: 'absolute', inset: 0 }}>
-          <Show when={session.screen() === 'title'}>
-            <Title onOptions={() => setOptions(true)} />
-          </Show>
-          <Show when={session.screen() === 'fight' && session.state()} keyed>
-            {(state) => <Fight state={state} />}
-          </Show>
-          <Pause onOptions={() => setOptions(true)} />
-          <Show when={session.screen() === 'result' && session.state()} keyed>
-            {(state) => <Result state={state} />}
-          </Show>
-          <Options open={options()} onClose={() => setOptions(false)} />
-        </Container>
+        <LocaleProvider locale={language().locale} messages={language().messages} pseudo={language().pseudo}>
+          <Container style={{ position: 'absolute', inset: 0 }}>
+            <Show when={session.screen() === 'title'}>
+              <Title onOptions={() => setOptions(true)} />
+            </Show>
+            <Show when={session.screen() === 'fight' && session.state()} keyed>
+              {(state) => <Fight state={state} />}
+            </Show>
+            <Pause onOptions={() => setOptions(true)} />
+            <Show when={session.screen() === 'result' && session.state()} keyed>
+              {(state) => <Result state={state} />}
+            </Show>
+            <Options open={options()} onClose={() => setOptions(false)} />
+          </Container>
+        </LocaleProvider>
       </IconProvider>
     </ThemeProvider>
   ))

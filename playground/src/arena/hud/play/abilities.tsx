@@ -1,12 +1,13 @@
 import { ActionPrompt, Container, Cooldown, Icon, Row, createPolled } from 'solid-hud'
 import { For, type JSX } from 'solid-js'
 import { ABILITIES, type AbilityId, type Player } from '../../game/simulation'
-import { useRoom } from '../context'
+import { useRoom, useWords } from '../context'
 
 const COLORS: Record<AbilityId, string> = { dash: '#6fe7ff', nova: '#d9a6ff', overdrive: '#ffd166' }
 
 /** An ability's picture, shaded while it recharges. */
 export function Ability(props: { player: Player; id: AbilityId; size: number }): JSX.Element {
+  const { t } = useWords()
   const { name, icon, cooldownMs } = ABILITIES[props.id]
   const remaining = createPolled(() => props.player.cooldowns[props.id])
   return (
@@ -15,7 +16,7 @@ export function Ability(props: { player: Player; id: AbilityId; size: number }):
       duration={cooldownMs}
       size={props.size}
       showTime
-      accessible={{ label: name }}
+      accessible={{ label: t(name) }}
     >
       <Icon name={icon} size={Math.round(props.size * 0.66)} style={{ color: COLORS[props.id] }} />
     </Cooldown>

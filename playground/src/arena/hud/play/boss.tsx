@@ -1,12 +1,13 @@
 import { BossBar, Column, ProgressBar, Row, Text, createPolled, useHud, useTheme } from 'solid-hud'
 import type { JSX } from 'solid-js'
 import { type Boss as BossActor, PHASES } from '../../game/simulation'
-import { useLook, useRoom } from '../context'
+import { useLook, useRoom, useWords } from '../context'
 
 const PHASE_STARTS = PHASES.slice(1).map((phase) => phase.from)
 
 /** The boss's health, and the strike that it is charging. */
 export function Boss(props: { boss: BossActor }): JSX.Element {
+  const { t, nameOf } = useWords()
   const { boss } = props
   const { screen } = useHud()
   const theme = useTheme()
@@ -14,15 +15,16 @@ export function Boss(props: { boss: BossActor }): JSX.Element {
   const { compact, narrow } = useRoom()
   const health = createPolled(() => boss.health)
   const phase = createPolled(() => PHASES[boss.phase]!)
-  const strike = createPolled(() => boss.cast?.name)
+  const cast = createPolled(() => boss.cast?.name)
+  const strike = (): string | undefined => cast() && t(cast()!)
   const charge = createPolled(() => (boss.cast ? boss.cast.elapsedMs / boss.cast.durationMs : 0))
   const width = (): number => Math.min(560, screen.width - (narrow() ? 24 : compact() ? 470 : 680))
   return (
     <Column align="center" gap={5}>
       <BossBar
         id="boss"
-        name={boss.name}
-        title={phase().name}
+        name={nameOf(boss)}
+        title={t(phase().name)}
         value={health()}
         max={boss.maxHealth}
         phases={PHASE_STARTS}

@@ -1,12 +1,13 @@
 import { Chat, createChat, useTheme, withAlpha } from 'solid-hud'
 import { type JSX, createSignal, untrack } from 'solid-js'
 import { ITEMS } from '../../game/simulation'
-import { useRoom, useSession } from '../context'
+import { useRoom, useSession, useWords } from '../context'
 
 const REPLIES = ['Copy that.', 'Understood.', 'Right behind you.']
 
 /** The squad's chat. Allies speak in it, and answer. */
 export function Comms(): JSX.Element {
+  const { t, nameOf } = useWords()
   const session = useSession()
   const theme = useTheme()
   const { compact, touch, narrow } = useRoom()
@@ -14,17 +15,20 @@ export function Comms(): JSX.Element {
   const { player, allies, boss } = untrack(session.state)
   let replies = 0
   const chat = createChat({
-    author: session.nameOf(player),
-    commands: { boss: () => `${boss.name} has ${Math.ceil(boss.health)} health left.` },
+    author: untrack(() => nameOf(player)),
+    commands: {
+      boss: () =>
+        t('{boss} has {health, number} health left.', { boss: nameOf(boss), health: Math.ceil(boss.health) }),
+    },
     deliver(message) {
       chat.receive(message)
       const ally = allies.find(({ health }) => health > 0)
-      if (ally) chat.receive({ author: ally.name, text: REPLIES[replies++ % REPLIES.length]! })
+      if (ally) chat.receive({ author: nameOf(ally), text: t(REPLIES[replies++ % REPLIES.length]!) })
     },
   })
-  session.on('speech', ({ speaker, text }) => chat.receive({ author: speaker.name, text }))
+  session.on('speech', ({ speaker, text }) => chat.receive({ author: nameOf(speaker), text: t(text) }))
   session.on('pickup', ({ item, count }) =>
-    chat.receive({ text: `Picked up ${count} × ${ITEMS[item].name}` }),
+    chat.receive({ text: t('Picked up {count, number} × {item}', { count, item: t(ITEMS[item].name) }) }),
   )
 
   // With little room, bubbles carry the speech, and the chat shows only while the player types.
@@ -34,7 +38,7 @@ export function Comms(): JSX.Element {
       id="chat"
       chat={chat}
       openAction="chat"
-      placeholder="Message the squad"
+      placeholder={t('Message the squad')}
       onFocusIn={() => setEngaged(true)}
       onFocusOut={() => setEngaged(false)}
       parts={{
@@ -47,7 +51,7 @@ export function Comms(): JSX.Element {
       style={[
         {
           position: 'absolute',
-          left: 0,
+          insetInlineStart: 0,
           width: 316,
           height: 88 + theme.size.small + theme.space.xs,
           fontSize: theme.font.small,

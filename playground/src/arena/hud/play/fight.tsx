@@ -1,7 +1,7 @@
 import { Column, Container, HintBar, Row, useActions, useHud } from 'solid-hud'
 import { type JSX, Show } from 'solid-js'
 import type { ArenaState } from '../../game/simulation'
-import { useRoom, useSession } from '../context'
+import { useRoom, useSession, useWords } from '../context'
 import { Bag, Belt, Cargo } from '../screens/cargo'
 import { Scoreboard } from '../screens/scoreboard'
 import { Abilities } from './abilities'
@@ -18,6 +18,7 @@ const MENUS = ['pause', 'inventory', 'scoreboard', 'weaponWheel'] as const
 
 /** Everything on screen during one fight. Small screens and thumbs push the readouts to the top. */
 export function Fight(props: { state: ArenaState }): JSX.Element {
+  const { t } = useWords()
   const { state } = props
   const { screen } = useHud()
   const session = useSession()
@@ -53,13 +54,13 @@ export function Fight(props: { state: ArenaState }): JSX.Element {
           <Boss boss={state.boss} />
           <Announcements />
         </Column>
-        <Column gap={6} align="flex-start" style={{ position: 'absolute', top: 0, left: 0 }}>
+        <Column gap={6} align="flex-start" style={{ position: 'absolute', top: 0, insetInlineStart: 0 }}>
           <Show when={crowded()}>
             <Vitals player={state.player} />
           </Show>
           <Party allies={state.allies} />
         </Column>
-        <Column gap={8} align="flex-end" style={{ position: 'absolute', top: 0, right: 0 }}>
+        <Column gap={8} align="flex-end" style={{ position: 'absolute', top: 0, insetInlineEnd: 0 }}>
           <Row gap={compact() ? 6 : 14} align="flex-start">
             <Score state={state} />
             <Radar state={state} />
@@ -70,7 +71,7 @@ export function Fight(props: { state: ArenaState }): JSX.Element {
         </Column>
         <Comms />
         <Show when={!crowded()}>
-          <Container style={{ position: 'absolute', left: 0, bottom: 0 }}>
+          <Container style={{ position: 'absolute', insetInlineStart: 0, bottom: 0 }}>
             <Vitals player={state.player} />
           </Container>
         </Show>
@@ -92,15 +93,15 @@ export function Fight(props: { state: ArenaState }): JSX.Element {
           <Column
             gap={8}
             align="flex-end"
-            style={{ position: 'absolute', right: 0, bottom: narrow() ? 80 : 0 }}
+            style={{ position: 'absolute', insetInlineEnd: 0, bottom: narrow() ? 80 : 0 }}
           >
             <Show when={!compact()}>
               <HintBar
-                style={{ scale: 0.85, transformOrigin: [1, 1] }}
+                style={{ maxWidth: 316, justifyContent: 'flex-end' }}
                 hints={[
-                  { action: 'weaponWheel', label: 'Weapons' },
-                  { action: 'inventory', label: 'Cargo' },
-                  { action: 'scoreboard', label: 'Scores' },
+                  { action: 'weaponWheel', label: t('Weapons') },
+                  { action: 'inventory', label: t('Cargo') },
+                  { action: 'scoreboard', label: t('Scores') },
                 ]}
               />
             </Show>

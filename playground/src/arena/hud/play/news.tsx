@@ -12,10 +12,11 @@ import {
 } from 'solid-hud'
 import { type JSX, createSignal, onCleanup, untrack } from 'solid-js'
 import { ITEMS, PHASES, WEAPONS } from '../../game/simulation'
-import { useLook, useRoom, useSession } from '../context'
+import { useLook, useRoom, useSession, useWords } from '../context'
 
 /** Who destroyed whom. */
 export function KillFeed(): JSX.Element {
+  const { t, nameOf } = useWords()
   const session = useSession()
   const theme = useTheme()
   const look = useLook()
@@ -25,9 +26,9 @@ export function KillFeed(): JSX.Element {
     const icon = killer.kind === 'player' ? WEAPONS[session.state().player.weapon]!.icon : 'crosshair'
     feed.push(() => (
       <Row align="center" gap={7}>
-        <Text style={look.label(13, killer.color)}>{session.nameOf(killer)}</Text>
-        <Icon name={icon} size={16} accessible={{ label: 'destroyed' }} />
-        <Text style={look.label(13, theme.color.danger)}>{session.nameOf(victim)}</Text>
+        <Text style={look.label(13, killer.color)}>{nameOf(killer)}</Text>
+        <Icon name={icon} size={16} accessible={{ label: t('destroyed') }} />
+        <Text style={look.label(13, theme.color.danger)}>{nameOf(victim)}</Text>
       </Row>
     ))
   })
@@ -46,31 +47,39 @@ export function KillFeed(): JSX.Element {
 
 /** Banners for the turns of the fight, and toasts for good loot and for pads. */
 export function Announcements(): JSX.Element {
+  const { t, nameOf } = useWords()
   const { input } = useHud()
   const session = useSession()
   const { compact, narrow } = useRoom()
   const toasts = createToasts({ max: 1 })
-  const [banner, setBanner] = createSignal<{ title: string; subtitle: string; color?: string }>({
-    title: 'Engage',
-    subtitle: `Destroy ${untrack(session.state).boss.name}`,
-  })
+  const { boss } = untrack(session.state)
+  const [phase, setPhase] = createSignal(0)
+  function banner(): { title: string; subtitle: string; color?: string } {
+    if (!phase()) return { title: t('Engage'), subtitle: t('Destroy {boss}', { boss: nameOf(boss) }) }
+    const { name, color } = PHASES[phase()]!
+    const subtitle = t('Phase {phase, number} of {count, number}', {
+      phase: phase() + 1,
+      count: PHASES.length,
+    })
+    return { title: t(name), subtitle, color }
+  }
 
-  session.on('phase', ({ index, name }) =>
-    setBanner({
-      title: name,
-      subtitle: `Phase ${index + 1} of ${PHASES.length}`,
-      color: PHASES[index]!.color,
-    }),
-  )
+  session.on('phase', ({ index }) => setPhase(index))
   session.on('pickup', ({ item }) => {
     const { name, rarity, category } = ITEMS[item]
     if (category === 'gear' || rarity === 'rare')
-      toasts.show(name, { title: `Found: ${rarity}`, tone: 'success', duration: 2500 })
+      toasts.show(t(name), {
+        title: t('Found: {rarity, select, rare {rare} epic {epic} legendary {legendary} other {gear}}', {
+          rarity,
+        }),
+        tone: 'success',
+        duration: 2500,
+      })
   })
   onCleanup(
     input.on('disconnect', (device) => {
       if (device.mode !== 'gamepad') return
-      toasts.show('Controller disconnected', { tone: 'warning' })
+      toasts.show(t('Controller disconnected'), { tone: 'warning' })
       if (!session.menu()) session.open('pause')
     }),
   )

@@ -12,7 +12,7 @@ import {
 } from 'solid-hud'
 import { type JSX, mapArray } from 'solid-js'
 import { type Actor, type ArenaState } from '../../game/simulation'
-import { formatNumber, useLook, useRoom, useSession } from '../context'
+import { useLook, useRoom, useSession, useWords } from '../context'
 import { createStanding } from './standing'
 
 const MARKERS: Record<Actor['kind'], Partial<MapMarker>> = {
@@ -59,6 +59,7 @@ export function Radar(props: { state: ArenaState }): JSX.Element {
 
 /** The squad's score, and the time that the fight has taken. */
 export function Score(props: { state: ArenaState }): JSX.Element {
+  const { t } = useWords()
   const theme = useTheme()
   const look = useLook()
   const { compact } = useRoom()
@@ -68,13 +69,8 @@ export function Score(props: { state: ArenaState }): JSX.Element {
   useFrame(() => watch.reset(props.state.elapsedMs))
   return (
     <Column align="flex-end" gap={0}>
-      <Text style={look.label(12, theme.color.muted)}>Score</Text>
-      <RollingCounter
-        id="score"
-        value={score()}
-        format={formatNumber}
-        style={look.label(compact() ? 20 : 32)}
-      />
+      <Text style={look.label(12, theme.color.muted)}>{t('Score')}</Text>
+      <RollingCounter id="score" value={score()} style={look.label(compact() ? 20 : 32)} />
       <Stopwatch
         paused
         decimals={1}

@@ -1,7 +1,7 @@
 import { Row, TouchButton, TouchControls, TouchStick } from 'solid-hud'
 import { For, type JSX } from 'solid-js'
 import type { Player } from '../../game/simulation'
-import { useRoom } from '../context'
+import { useRoom, useWords } from '../context'
 import { Ability } from './abilities'
 
 /** The abilities lie on an arc around the fire button, within a thumb's reach. */
@@ -19,6 +19,7 @@ const SHORTCUTS = [
 
 /** The touch controls. A finger fires at the nearest enemy. */
 export function Thumbs(props: { player: Player }): JSX.Element {
+  const { t } = useWords()
   const { narrow, compact } = useRoom()
   const lift = (): number => (narrow() ? 76 : 8)
   return (
@@ -33,6 +34,7 @@ export function Thumbs(props: { player: Player }): JSX.Element {
         id="fire"
         action="fire"
         icon="crosshair"
+        accessible={{ label: t('Fire') }}
         size={88}
         style={{ position: 'absolute', right: 8, bottom: lift() }}
       />
@@ -54,7 +56,7 @@ export function Thumbs(props: { player: Player }): JSX.Element {
           </TouchButton>
         )}
       </For>
-      <Row gap={8} style={{ position: 'absolute', left: 0, top: compact() ? 92 : 240 }}>
+      <Row gap={8} style={{ position: 'absolute', insetInlineStart: 0, top: compact() ? 92 : 240 }}>
         <For each={SHORTCUTS}>
           {({ action, icon, label }) => (
             <TouchButton
@@ -62,7 +64,7 @@ export function Thumbs(props: { player: Player }): JSX.Element {
               action={action}
               icon={icon}
               size={43}
-              accessible={{ label }}
+              accessible={{ label: t(label) }}
             />
           )}
         </For>

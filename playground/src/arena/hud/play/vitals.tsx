@@ -1,7 +1,7 @@
 import { Column, Container, Icon, ProgressBar, Row, Text, createPolled, useTheme, withAlpha } from 'solid-hud'
 import { For, type JSX, Show } from 'solid-js'
 import type { Actor, Player } from '../../game/simulation'
-import { useLook, useRoom, useSession } from '../context'
+import { useLook, useRoom, useWords } from '../context'
 
 /** The share of health below which the player is warned. */
 const LOW = 0.3
@@ -28,10 +28,10 @@ function Portrait(props: { icon: string; color: string; size: number }): JSX.Ele
 
 /** The player's name, health and shield. */
 export function Vitals(props: { player: Player }): JSX.Element {
+  const { t, nameOf } = useWords()
   const { player } = props
   const theme = useTheme()
   const look = useLook()
-  const { nameOf } = useSession()
   const { compact } = useRoom()
   const health = createPolled(() => Math.ceil(player.health))
   const shield = createPolled(() => Math.ceil(player.shield))
@@ -66,7 +66,7 @@ export function Vitals(props: { player: Player }): JSX.Element {
           parts={{ shield: { backgroundColor: theme.color.accent } }}
           pulseBelow={LOW}
           thresholds={[{ below: LOW, color: theme.color.danger }]}
-          accessible={{ label: 'Health' }}
+          accessible={{ label: t('Health') }}
           style={{ width: '100%', height: compact() ? 11 : 16, color: theme.color.success }}
         />
       </Column>
@@ -75,6 +75,7 @@ export function Vitals(props: { player: Player }): JSX.Element {
 }
 
 function PartyFrame(props: { ally: Actor; icon: string }): JSX.Element {
+  const { t, nameOf } = useWords()
   const { ally } = props
   const theme = useTheme()
   const look = useLook()
@@ -89,7 +90,7 @@ function PartyFrame(props: { ally: Actor; icon: string }): JSX.Element {
         look.plate(),
         compact()
           ? { width: 62, height: 30, paddingInline: 5 }
-          : { width: 196, height: 46, padding: 5, paddingRight: 10 },
+          : { width: 196, height: 46, padding: 5, paddingInlineEnd: 10 },
       ]}
     >
       <Show when={!compact()}>
@@ -97,10 +98,10 @@ function PartyFrame(props: { ally: Actor; icon: string }): JSX.Element {
       </Show>
       <Column gap={compact() ? 0 : 2} style={{ flex: 1 }}>
         <Row justify="space-between">
-          <Text style={look.label(compact() ? 12 : 14)}>{ally.name}</Text>
+          <Text style={look.label(compact() ? 12 : 14)}>{nameOf(ally)}</Text>
           <Show when={!compact()}>
             <Text style={look.label(13, health() > 0 ? theme.color.muted : theme.color.danger)}>
-              {health() > 0 ? health() : `Back in ${returnsIn()}`}
+              {health() > 0 ? health() : t('Back in {seconds, number}', { seconds: returnsIn() })}
             </Text>
           </Show>
         </Row>
@@ -108,7 +109,7 @@ function PartyFrame(props: { ally: Actor; icon: string }): JSX.Element {
           ghost
           value={health()}
           max={ally.maxHealth}
-          accessible={{ label: ally.name }}
+          accessible={{ label: nameOf(ally) }}
           style={{ width: '100%', height: compact() ? 5 : 7, color: ally.color }}
         />
       </Column>

@@ -1,12 +1,11 @@
 import { Column, Icon, Pips, RadialMenu, Row, Text, createPolled, useTheme } from 'solid-hud'
 import { type JSX, Show } from 'solid-js'
 import { type Player, WEAPONS } from '../../game/simulation'
-import { useLook, useRoom, useSession } from '../context'
-
-const WHEEL = WEAPONS.map(({ name, icon }) => ({ label: name, icon }))
+import { useLook, useRoom, useSession, useWords } from '../context'
 
 /** The weapon in hand, with a pip for each round. The pips refill during a reload. */
 export function Ammunition(props: { player: Player }): JSX.Element {
+  const { t } = useWords()
   const { player } = props
   const theme = useTheme()
   const look = useLook()
@@ -37,7 +36,7 @@ export function Ammunition(props: { player: Player }): JSX.Element {
               { flex: 1 },
             ]}
           >
-            {reloading() ? 'Reloading' : kind().name}
+            {t(reloading() ? 'Reloading' : kind().name)}
           </Text>
           <Text style={look.label(compact() ? 16 : 24)}>{rounds()}</Text>
           <Text style={look.label(compact() ? 11 : 15, theme.color.muted)}>/ {kind().magazine}</Text>
@@ -45,7 +44,7 @@ export function Ammunition(props: { player: Player }): JSX.Element {
         <Pips
           value={rounds()}
           max={kind().magazine}
-          accessible={{ label: 'Ammunition' }}
+          accessible={{ label: t('Ammunition') }}
           parts={{ pip: { flex: 1, width: 'auto', height: compact() ? 8 : 16 } }}
           style={{ width: '100%', gap: compact() ? 1 : 2, flexWrap: 'nowrap', color: kind().color }}
         />
@@ -59,13 +58,14 @@ export function Ammunition(props: { player: Player }): JSX.Element {
 
 /** Held open, it slows time. */
 export function WeaponWheel(): JSX.Element {
+  const { t } = useWords()
   const session = useSession()
   const { touch } = useRoom()
   return (
     <RadialMenu
       id="wheel"
-      title="Weapons"
-      items={WHEEL}
+      title={t('Weapons')}
+      items={WEAPONS.map(({ name, icon }) => ({ id: name, label: t(name), icon }))}
       holdAction={touch() ? undefined : 'weaponWheel'}
       open={session.menu() === 'weaponWheel'}
       onSelect={(_, index) => session.drawWeapon(index)}

@@ -9,7 +9,7 @@ import {
 } from 'solid-hud'
 import { For, type JSX, createSignal } from 'solid-js'
 import type { Actor, ArenaState, Point } from '../../game/simulation'
-import { useSession } from '../context'
+import { useSession, useWords } from '../context'
 import { createStanding } from './standing'
 
 /** Numbers this close in time would cover each other, so hits on one target are added up. */
@@ -25,6 +25,7 @@ const above = (actor: Actor): Point => ({
 })
 
 function Plate(props: { actor: Actor }): JSX.Element {
+  const { nameOf } = useWords()
   const { actor } = props
   const { scene } = useSession()
   const head = above(actor)
@@ -33,7 +34,7 @@ function Plate(props: { actor: Actor }): JSX.Element {
     <Nameplate
       target={head}
       project={scene.toScreen}
-      name={actor.kind === 'drone' ? '' : actor.name}
+      name={actor.kind === 'drone' ? '' : nameOf(actor)}
       value={health()}
       max={actor.maxHealth}
       color={actor.team === 'squad' ? actor.color : undefined}
@@ -43,10 +44,11 @@ function Plate(props: { actor: Actor }): JSX.Element {
 }
 
 function Speech(props: { ally: Actor }): JSX.Element {
+  const { t } = useWords()
   const session = useSession()
   const head = above(props.ally)
   const [line, setLine] = createSignal<string>()
-  session.on('speech', ({ speaker, text }) => setLine(speaker === props.ally ? text : undefined))
+  session.on('speech', ({ speaker, text }) => setLine(speaker === props.ally ? t(text) : undefined))
   return (
     <SpeechBubble
       target={head}

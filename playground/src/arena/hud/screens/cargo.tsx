@@ -11,11 +11,12 @@ import {
   Modal,
   Row,
   Text,
+  type Translate,
   useTheme,
 } from 'solid-hud'
-import { For, type JSX, createSignal } from 'solid-js'
+import { For, type JSX, createMemo, createSignal } from 'solid-js'
 import { type ArenaState, ITEMS, type ItemId, type Stack } from '../../game/simulation'
-import { useRoom, useSession } from '../context'
+import { useRoom, useSession, useWords } from '../context'
 
 /** The first slots of the game's inventory are the hotbar. */
 const BELT = 4
@@ -56,12 +57,27 @@ function write({ inventory, equipment }: ArenaState, contents: InventoryContents
   for (const { slot } of GEAR) equipment[slot] = contents[slot]![0]?.id as ItemId | undefined
 }
 
+/** An item's `type` decides which slots take it, so only its name and its description change with the language. */
+function translated(contents: InventoryContents, t: Translate): InventoryContents {
+  function inWords(item: InventoryItem): InventoryItem {
+    const { name, description } = ITEMS[item.id as ItemId]
+    return { ...item, name: t(name), description: t(description), typeLabel: t(item.type!) }
+  }
+  const groups = Object.entries(contents).map(([group, slots]) => [
+    group,
+    slots.map((item) => item && inWords(item)),
+  ])
+  return Object.fromEntries(groups)
+}
+
 /** Gives the game's items to the `Belt` and the `Bag` inside it. */
 export function Cargo(props: { state: ArenaState; children: JSX.Element }): JSX.Element {
+  const { t } = useWords()
   const [contents, setContents] = createSignal(read(props.state))
+  const shown = createMemo(() => translated(contents(), t))
   useSession().on('inventory', () => setContents(read(props.state)))
   return (
-    <Inventory value={contents()} onChange={(next) => write(props.state, setContents(next))}>
+    <Inventory value={shown()} onChange={(next) => write(props.state, setContents(next))}>
       {props.children}
     </Inventory>
   )
@@ -78,6 +94,7 @@ export function Belt(): JSX.Element {
 
 /** The inventory screen. */
 export function Bag(): JSX.Element {
+  const { t } = useWords()
   const session = useSession()
   const theme = useTheme()
   const { compact, narrow } = useRoom()
@@ -93,30 +110,30 @@ export function Bag(): JSX.Element {
   return (
     <Modal
       id="cargo"
-      title="Cargo"
+      title={t('Cargo')}
       open={session.menu() === 'inventory'}
       onClose={session.close}
       actions={
         <>
           <HintBar
             hints={[
-              { action: 'affirm', label: 'Move' },
-              { action: 'openContextMenu', label: 'Split' },
+              { action: 'affirm', label: t('Move') },
+              { action: 'openContextMenu', label: t('Split') },
             ]}
             style={{ flexGrow: 1 }}
           />
           <Button size="small" onPress={session.close}>
-            Close
+            {t('Close')}
           </Button>
         </>
       }
     >
       <Row gap="lg" align="flex-start" style={narrow() && { flexDirection: 'column' }}>
         <Column gap="md">
-          <Group title="Hotbar">
+          <Group title={t('Hotbar')}>
             <InventoryGrid id="belt" autoFocus group="belt" columns={BELT} size={size()} />
           </Group>
-          <Group title="Fitted">
+          <Group title={t('Fitted')}>
             <Row gap={6}>
               <For each={GEAR}>
                 {({ slot, icon }) => (
@@ -126,7 +143,7 @@ export function Bag(): JSX.Element {
             </Row>
           </Group>
         </Column>
-        <Group title="Hold">
+        <Group title={t('Hold')}>
           <InventoryGrid id="hold" group="hold" columns={narrow() || !compact() ? 5 : 7} size={size()} />
         </Group>
       </Row>

@@ -1,35 +1,43 @@
-import { Button, Column, Modal, RollingCounter, Text, useTheme, withAlpha } from 'solid-hud'
+import { Button, Column, Message, Modal, RollingCounter, Text, useTheme, withAlpha } from 'solid-hud'
 import type { JSX } from 'solid-js'
 import type { ArenaState } from '../../game/simulation'
-import { formatNumber, useLook, useRoom, useSession } from '../context'
+import { useLook, useRoom, useSession, useWords } from '../context'
 import { SquadTable } from './scoreboard'
+
+const VICTORY =
+  '{boss} fell in {seconds, number, ::.0} seconds, on {level, select, easy {easy} hard {hard} other {normal}}.'
+const DEFEAT = '{boss} stands, with {share, number, percent} of its health.'
 
 /** Victory or defeat. */
 export function Result(props: { state: ArenaState }): JSX.Element {
+  const { t, nameOf } = useWords()
   const { status, boss, elapsedMs, score, difficulty } = props.state
   const session = useSession()
   const theme = useTheme()
   const look = useLook()
   const { compact } = useRoom()
   const won = status === 'victory'
-  const title = won ? 'Victory' : 'Defeat'
+  const title = (): string => t(won ? 'Victory' : 'Defeat')
   const color = () => (won ? theme.color.warning : theme.color.danger)
-  const story = won
-    ? `${boss.name} fell in ${(elapsedMs / 1000).toFixed(1)} seconds, on ${difficulty}.`
-    : `${boss.name} stands, with ${Math.ceil((boss.health / boss.maxHealth) * 100)}% of its health.`
+  const facts = () => ({
+    boss: nameOf(boss),
+    seconds: elapsedMs / 1000,
+    level: difficulty,
+    share: Math.ceil((boss.health / boss.maxHealth) * 100) / 100,
+  })
   return (
     <Modal
       id="result"
       open
-      accessible={{ label: title }}
+      accessible={{ label: title() }}
       style={{ width: 660 }}
       actions={
         <>
           <Button id="leave" onPress={session.quit}>
-            Title
+            {t('Title')}
           </Button>
           <Button id="again" autoFocus variant="primary" onPress={session.start}>
-            Fight again
+            {t('Fight again')}
           </Button>
         </>
       }
@@ -41,12 +49,16 @@ export function Result(props: { state: ArenaState }): JSX.Element {
             { letterSpacing: compact() ? 6 : 12, textShadow: { color: withAlpha(color(), 0.6), blur: 18 } },
           ]}
         >
-          {title}
+          {title()}
         </Text>
-        <Text style={{ color: theme.color.muted }}>{story}</Text>
+        <Text style={{ color: theme.color.muted }}>
+          <Message id={won ? VICTORY : DEFEAT} values={facts()} />
+        </Text>
         <RollingCounter
           value={score}
-          format={(value) => `${formatNumber(value)} points`}
+          format={(value) =>
+            t('{count, plural, one {# point} other {# points}}', { count: Math.round(value) })
+          }
           style={[look.label(26), { marginBlock: 10, display: compact() ? 'none' : 'flex' }]}
         />
       </Column>

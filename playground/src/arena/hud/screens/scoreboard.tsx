@@ -1,15 +1,24 @@
 import { Button, Modal, Table, type TableColumn, Text, createPolled, useTheme } from 'solid-hud'
 import { type JSX } from 'solid-js'
 import type { ArenaState } from '../../game/simulation'
-import { formatNumber, useRoom, useSession } from '../context'
+import { useRoom, useSession, useWords } from '../context'
 
 /** The squad's figures, as they change. Any column sorts. */
 export function SquadTable(props: { state: ArenaState }): JSX.Element {
-  const { nameOf } = useSession()
+  const { t, nameOf } = useWords()
   const { narrow, compact } = useRoom()
-  const rows = createPolled(() => props.state.squad.map((member) => ({ ...member, name: nameOf(member) })), {
-    interval: 200,
-  })
+  const rows = createPolled(
+    () =>
+      props.state.squad.map((member) => ({
+        ...member,
+        name: nameOf(member),
+        damage: Math.round(member.damage),
+        score: Math.round(member.score),
+      })),
+    {
+      interval: 200,
+    },
+  )
   type Member = ReturnType<typeof rows>[number]
   const figure = (
     key: 'kills' | 'deaths' | 'damage' | 'score',
@@ -17,14 +26,17 @@ export function SquadTable(props: { state: ArenaState }): JSX.Element {
     width: number,
   ): TableColumn<Member> => ({
     key,
-    label,
+    get label() {
+      return t(label)
+    },
     width,
     type: 'number',
-    render: (row) => <Text style={{ fontVariantNumeric: 'tabular-nums' }}>{formatNumber(row()[key])}</Text>,
   })
   const name: TableColumn<Member> = {
     key: 'name',
-    label: 'Pilot',
+    get label() {
+      return t('Pilot')
+    },
     render: (row) => (
       <Text style={{ color: row().color, fontWeight: 700, whiteSpace: 'nowrap', textOverflow: 'ellipsis' }}>
         {row().name}
@@ -48,22 +60,23 @@ export function SquadTable(props: { state: ArenaState }): JSX.Element {
 
 /** The scoreboard. The fight goes on behind it. */
 export function Scoreboard(props: { state: ArenaState }): JSX.Element {
+  const { t } = useWords()
   const session = useSession()
   const theme = useTheme()
   return (
     <Modal
       id="scoreboard"
-      title="Scoreboard"
+      title={t('Scoreboard')}
       open={session.menu() === 'scoreboard'}
       onClose={session.close}
       style={{ width: 660 }}
       actions={
         <>
           <Text style={[theme.text('caption'), { flex: 1, alignSelf: 'center' }]}>
-            The autopilot is flying for you.
+            {t('The autopilot is flying for you.')}
           </Text>
           <Button autoFocus size="small" onPress={session.close}>
-            Close
+            {t('Close')}
           </Button>
         </>
       }

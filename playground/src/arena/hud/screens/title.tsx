@@ -7,30 +7,36 @@ import {
   Stepper,
   Text,
   TextInput,
+  type Translate,
   gradient,
   scope,
   useHud,
+  useLocale,
   useTheme,
   withAlpha,
 } from 'solid-hud'
 import type { JSX } from 'solid-js'
 import type { Difficulty } from '../../game/simulation'
-import { useLook, useRoom, useSession } from '../context'
+import { useLook, useRoom, useSession, useWords } from '../context'
 
-const LEVELS: { value: Difficulty; label: string }[] = [
-  { value: 'easy', label: 'Easy' },
-  { value: 'normal', label: 'Normal' },
-  { value: 'hard', label: 'Hard' },
+const levels = (t: Translate): { value: Difficulty; label: string }[] => [
+  { value: 'easy', label: t('Easy') },
+  { value: 'normal', label: t('Normal') },
+  { value: 'hard', label: t('Hard') },
 ]
 
 /** The title screen, over a fight that a bot plays. */
 export function Title(props: { onOptions(): void }): JSX.Element {
+  const { t } = useWords()
   const { screen } = useHud()
   const { settings, scene, start } = useSession()
   const theme = useTheme()
   const look = useLook()
   const { compact, narrow } = useRoom()
   const shade = (alpha: number) => withAlpha(theme.color.sunken, alpha)
+  const locale = useLocale()
+  const isMirrored = (): boolean => locale.direction === 'rtl'
+  const margin = (isStart: boolean): number => (isStart && !compact() ? 88 : 28)
   const sideBySide = (): boolean => compact() && !narrow()
   return (
     <Container
@@ -38,12 +44,12 @@ export function Title(props: { onOptions(): void }): JSX.Element {
       style={{
         position: 'absolute',
         inset: 0,
-        paddingLeft: screen.safeArea.left + (compact() ? 28 : 88),
-        paddingRight: screen.safeArea.right + 28,
+        paddingLeft: screen.safeArea.left + margin(!isMirrored()),
+        paddingRight: screen.safeArea.right + margin(isMirrored()),
         paddingBottom: screen.safeArea.bottom + (compact() ? 12 : 28),
         backgroundGradient: gradient({
           type: 'linear',
-          angle: 90,
+          angle: isMirrored() ? 270 : 90,
           stops: compact() ? [shade(0.9), shade(0.8)] : [shade(0.97), shade(0.9), shade(0.15), shade(0.1)],
         }),
       }}
@@ -59,7 +65,9 @@ export function Title(props: { onOptions(): void }): JSX.Element {
           gap={0}
           style={{ width: compact() ? 320 : 480, maxWidth: '100%', flexShrink: sideBySide() ? 1 : 0 }}
         >
-          <Text style={[look.label(16, theme.color.accent), { letterSpacing: 4 }]}>solid-hud presents</Text>
+          <Text style={[look.label(16, theme.color.accent), { letterSpacing: 4 }]}>
+            {t('solid-hud presents')}
+          </Text>
           <Text
             accessible={{ role: 'heading' }}
             style={[
@@ -72,10 +80,10 @@ export function Title(props: { onOptions(): void }): JSX.Element {
               },
             ]}
           >
-            Arena
+            {t('Arena')}
           </Text>
           <Text style={{ color: theme.color.muted, maxWidth: 360 }}>
-            Four pilots against the Warden. Every bar, menu and map here is Solid JSX, drawn in Pixi.
+            {t('Four pilots against the Warden. Every bar, menu and map here is Solid JSX, drawn in Pixi.')}
           </Text>
         </Column>
         <Column
@@ -85,16 +93,16 @@ export function Title(props: { onOptions(): void }): JSX.Element {
         >
           <TextInput
             id="name"
-            placeholder="Your call sign"
+            placeholder={t('Your call sign')}
             maxLength={12}
-            accessible={{ label: 'Call sign' }}
+            accessible={{ label: t('Call sign') }}
             {...settings.bind('pilot.name')}
             style={{ width: '100%' }}
           />
           <Stepper
             id="difficulty"
-            options={LEVELS}
-            accessible={{ label: 'Difficulty' }}
+            options={levels(t)}
+            accessible={{ label: t('Difficulty') }}
             {...settings.bind('pilot.difficulty')}
             style={{ width: '100%' }}
           />
@@ -106,21 +114,21 @@ export function Title(props: { onOptions(): void }): JSX.Element {
             onPress={start}
             style={{ marginTop: theme.space.sm }}
           >
-            Start the fight
+            {t('Start the fight')}
           </Button>
           <Button id="title-options" onPress={props.onOptions}>
-            Options
+            {t('Options')}
           </Button>
           <Button id="gallery" accessible={{ role: 'link' }} onPress={() => scene.visit('gallery.html')}>
-            Widget gallery
+            {t('Widget gallery')}
           </Button>
         </Column>
       </Container>
       <Row justify="space-between" align="center" wrap>
         <Text style={[theme.text('caption'), { flexShrink: 1 }]}>
-          Icons by the artists of game-icons.net, CC BY 3.0
+          {t('Icons by the artists of game-icons.net, CC BY 3.0')}
         </Text>
-        <HintBar hints={[{ action: 'affirm', label: 'Select' }]} />
+        <HintBar hints={[{ action: 'affirm', label: t('Select') }]} />
       </Row>
     </Container>
   )
