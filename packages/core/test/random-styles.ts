@@ -56,6 +56,7 @@ export const PAINT = {
   borderRadius: pick(4, '50%'),
   boxShadow: pick({ color: 'black', blur: 4 }),
   textOutline: pick({ color: 'black', width: 1 }),
+  textGradient: pick({ type: 'linear', stops: ['red', 'blue'] }, 'none'),
   opacity: pick(0, 0.5, 1),
   visibility: pick('hidden'),
   zIndex: pick(-1, 2),

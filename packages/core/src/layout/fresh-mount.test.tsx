@@ -1,7 +1,7 @@
 import { Container, Image, Text } from '@solid-hud/core'
 import fc from 'fast-check'
 import { createSignal, getOwner, runWithOwner } from 'solid-js'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { drawn } from '../../test/drawn'
 import { mount } from '../../test/mount'
 import { flush } from '../../test/solid'
@@ -49,6 +49,15 @@ function all(model) {
   return [model, ...model.children().flatMap(all)]
 }
 
+/** Random styles give spans borders and texts a scroll. That these are reported is tested elsewhere. */
+async function mountEmpty() {
+  const hud = await mount(() => undefined)
+  onTestFinished(() => {
+    expect(hud.takeErrors().filter((message) => !message.includes('does nothing here'))).toEqual([])
+  })
+  return hud
+}
+
 function View({ model, nodeOf }) {
   if (model.kind === 'image') return <Image style={model.style()} src={PICTURES[model.content() % 3]} />
   if (model.kind === 'container')
@@ -86,8 +95,8 @@ function show(hud, root) {
 
 /** Plays random steps on a tree that starts with `initial` children. */
 async function compare(initial, numRuns, eachStep = step, alsoCheck = () => {}) {
-  const hud = await mount(() => undefined)
-  const other = await mount(() => undefined)
+  const hud = await mountEmpty()
+  const other = await mountEmpty()
   fc.assert(
     fc.property(initial, fc.array(eachStep, { maxLength: 40, size: 'max' }), (children, steps) => {
       const root = modelOf('container', { width: 700, height: 500 }, 0)
@@ -203,7 +212,7 @@ function build({ kind, style, inner = [] }) {
 }
 
 test('panels that are alike get the boxes that each would have alone, and part ways when one changes', async () => {
-  const hud = await mount(() => undefined)
+  const hud = await mountEmpty()
   fc.assert(
     fc.property(panel, panel, (first, second) => {
       const root = modelOf('container', { width: 700, height: 500 }, 0)

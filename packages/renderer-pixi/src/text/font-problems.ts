@@ -12,7 +12,7 @@ interface Suspect {
 /** Reports each `fontFamily` that cannot be used, once. */
 export class FontProblems {
   private readonly seen = new Set<string>()
-  private suspects: Suspect[] = []
+  private readonly suspects: Suspect[] = []
 
   /** Reports a problem that waiting cannot mend. */
   add(list: string, problem: string): void {
@@ -25,13 +25,13 @@ export class FontProblems {
   }
 
   update(time: number, report: (error: Error) => void): void {
-    if (!this.suspects.length) return
-    for (const suspect of this.suspects.splice(0)) {
+    const { suspects } = this
+    for (let index = 0; index < suspects.length; index++) {
+      const suspect = suspects[index]!
       suspect.since ??= time
-      if (time - suspect.since < suspect.patience) {
-        this.suspects.push(suspect)
-        continue
-      }
+      if (time - suspect.since < suspect.patience) continue
+      suspects.splice(index, 1)
+      index--
       const problem = suspect.diagnose()
       if (problem) report(new Error(`solid-hud: fontFamily \`${suspect.list}\` cannot be used: ${problem}.`))
     }
