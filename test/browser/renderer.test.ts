@@ -173,9 +173,12 @@ test('destroying the HUD removes every listener that it added to the page', asyn
   expect(await count()).toEqual(without)
 })
 
-test('after random changes, the pixels equal those of a fresh mount', async () => {
+test.each([
+  ['boxes and text', false],
+  ['art and effects', true],
+])('after random changes to %s, the pixels equal those of a fresh mount', async (_, withArt) => {
   const page = await openScene('lifetime.tsx', { width: 320, height: 240 })
-  const { results, errors } = await page.evaluate(() => scene.mutate(7, 40))
+  const { results, errors } = await page.evaluate((art) => scene.mutate(7, 40, art), withArt)
   expect({ errors, differing: results.map((each) => each.differing) }).toEqual({
     errors: [],
     differing: Array(40).fill(0),

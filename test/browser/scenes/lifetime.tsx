@@ -110,12 +110,33 @@ export async function cycle(rounds) {
 }
 
 /** Changes a tree at random, and after each burst counts the bytes in which it differs from a fresh mount. */
-export async function mutate(seed, bursts) {
+export async function mutate(seed, bursts, withArt = false) {
   await loadFonts('Aa')
   const live = await createStage()
   const fresh = await createStage()
   const textures = Array.from({ length: 12 }, (_, index) => Texture.from(quarters(8 + index * 2)))
   const pick = fc.constantFrom
+  const fade = { type: 'linear', stops: ['#fff', '#fff0'] }
+  const art = {
+    isolation: pick('isolate', 'auto'),
+    filter: pick(
+      'grayscale(1)',
+      'invert(1) sepia(1)',
+      'blur(1px)',
+      'drop-shadow(3px 3px red) invert(1)',
+      'none',
+    ),
+    backdropFilter: pick('invert(1)', 'none', 'none'),
+    mixBlendMode: pick('add', 'multiply', 'screen', 'normal', 'normal'),
+    maskImage: pick(fade, textures[0], 'none', 'none'),
+    skewX: pick(0, 15),
+    backgroundImage: pick(textures[1], textures[5], 'none'),
+    backgroundRepeat: pick('stretch', 'repeat', 'round'),
+    backgroundSlice: pick(0, 3),
+    trimRight: pick(0, 0.4),
+    sweep: pick(1, 0.7),
+    textGradient: pick(fade, 'none'),
+  }
   const style = fc.record(
     {
       width: fc.integer({ min: 10, max: 160 }),
@@ -139,6 +160,7 @@ export async function mutate(seed, bursts) {
       visibility: pick('visible', 'visible', 'hidden'),
       boxShadow: pick({ color: 'cyan', blur: 4 }),
       backgroundGradient: pick(gradient({ type: 'radial', stops: ['red', 'currentColor'] })),
+      ...(withArt && art),
     },
     { requiredKeys: [] },
   )

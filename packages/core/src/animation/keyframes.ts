@@ -1,6 +1,7 @@
 import { onCleanup } from '../reactive/index'
 import type { Timing } from '../contract/timing'
-import { type ColorParser, useNodeRuntime } from '../node/runtime'
+import type { Node } from '../node/node'
+import { useNodeRuntime } from '../node/runtime'
 import type { StyleValues } from '../contract/style'
 import type { HudNode } from '../contract/node'
 import { easingFunction } from '../style/easing'
@@ -30,7 +31,7 @@ export interface Playback {
 }
 
 function track(
-  colors: ColorParser,
+  node: Node,
   key: string,
   values: readonly unknown[],
   options: KeyframeOptions,
@@ -39,7 +40,7 @@ function track(
   if (!Array.isArray(values) || values.length < 2 || offsets.length !== values.length)
     throw new Error(`solid-hud: the keyframes of "${key}" need two values or more, and one for each offset.`)
   const ease = easingFunction(options.easing ?? 'linear')
-  const spans = values.slice(1).map((to, index) => interpolator(colors, key, values[index], to))
+  const spans = values.slice(1).map((to, index) => interpolator(node, key, values[index], to))
   return (at) => {
     let index = 0
     while (index < spans.length - 1 && at >= offsets[index + 1]!) index++
@@ -62,7 +63,7 @@ export function useAnimate(): (node: HudNode, keyframes: Keyframes, options: Key
     if (!(duration >= 0 && iterations > 0))
       throw new Error('solid-hud: keyframes need a duration of 0 or more, and iterations above 0.')
     const keys = Object.keys(keyframes) as (keyof Keyframes)[]
-    const tracks = keys.map((key) => track(runtime.colors, key, keyframes[key]!, options))
+    const tracks = keys.map((key) => track(node as Node, key, keyframes[key]!, options))
     for (const other of playing)
       if (other.node === node && keys.some((key) => key in other.keyframes)) other.stop()
     let elapsed = -delay

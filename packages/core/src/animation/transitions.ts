@@ -1,10 +1,16 @@
 import type { Timing } from '../contract/timing'
 import type { Node } from '../node/node'
 import { applyValue } from '../style/apply'
+import { isData } from '../style/flatten'
 import { PROPERTIES } from '../style/properties'
 import type { Easer } from '../style/styler'
+import { isObject } from '../style/values'
 import { progressAt } from './easing'
-import { type Blend, interpolator, restingValue } from './interpolate'
+import type { Blend } from './blend-paint'
+import { interpolator, restingValue } from './interpolate'
+
+/** The text properties that need no layout. */
+const TEXT_PAINT = new Set(['color', 'textGradient', 'textShadow', 'textOutline'])
 
 /** One property on its way to the value in the style. */
 interface Transition {
@@ -14,12 +20,20 @@ interface Transition {
   value: unknown
 }
 
+/** Whether two values of a style say the same. Objects of a class, such as textures and filters, must be identical. */
+function isSameValue(a: unknown, b: unknown): boolean {
+  if (a === b) return true
+  if (!isObject(a) || !isObject(b) || !isData(a) || !isData(b)) return false
+  const keys = Object.keys(a)
+  return keys.length === Object.keys(b).length && keys.every((key) => isSameValue(a[key], b[key]))
+}
+
 /** The timing that a node's `transition` gives a property. One timing for all leaves out whatever needs layout. */
 function timingOf(node: Node, key: string): Timing | undefined {
   const { transition } = node.style.look
   if (!transition) return undefined
   if (!('duration' in transition)) return transition.get(key)
-  return key === 'color' || PROPERTIES.get(key)?.group === 'look' ? transition : undefined
+  return TEXT_PAINT.has(key) || PROPERTIES.get(key)?.group === 'look' ? transition : undefined
 }
 
 /** The style transitions that are under way in one HUD. */
@@ -34,9 +48,11 @@ export class Transitions implements Easer {
   start(node: Node, key: string, from: unknown, to: unknown): boolean {
     const timing = node.placement.shown ? timingOf(node, key) : undefined
     if (!timing || timing.duration <= 0) return false
+    // A style makes a shadow or a gradient anew each time that it is read, which is no change.
+    if (isSameValue(from, to)) return this.nodes.get(node)?.has(key) ?? false
     const running = this.nodes.get(node) ?? new Map<string, Transition>()
     const value = running.get(key)?.value ?? from ?? restingValue(node, key)
-    const blend = interpolator(node.runtime.colors, key, value, to ?? restingValue(node, key))
+    const blend = interpolator(node, key, value, to ?? restingValue(node, key))
     if (!blend) return false
     running.set(key, { timing, blend, elapsed: 0, value })
     this.nodes.set(node, running)

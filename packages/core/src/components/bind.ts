@@ -26,6 +26,7 @@ export const nodePropNames = [
   'disabled',
   'inert',
   'focusable',
+  'focusableWhenDisabled',
   'autoFocus',
   'next',
   'focusScope',
@@ -70,6 +71,14 @@ function copyProps(props: NodeProps): NodeProps {
   return copy
 }
 
+function changesBlocks(before: NodeProps, after: NodeProps): boolean {
+  return (
+    before.disabled !== after.disabled ||
+    before.inert !== after.inert ||
+    before.focusableWhenDisabled !== after.focusableWhenDisabled
+  )
+}
+
 function changesNavigation(before: NodeProps, after: NodeProps): boolean {
   return (
     before.focusable !== after.focusable ||
@@ -87,7 +96,7 @@ function applyProps(node: Node, props: NodeProps): void {
   if (before.focusScope !== props.focusScope) runtime.focus.scopes.sync(node)
   if (!node.mount.attached) return
   runtime.revision++
-  if (before.disabled !== props.disabled || before.inert !== props.inert) runtime.queues.style.add(node)
+  if (changesBlocks(before, props)) runtime.queues.style.add(node)
   if (changesNavigation(before, props)) runtime.inputChanged()
 }
 

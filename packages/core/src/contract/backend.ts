@@ -1,4 +1,5 @@
 import type { EditSession, Rect, TextFieldOptions } from '@solid-hud/nav'
+import type { Filtered, Layer, Surfaces } from './effects'
 import type { Words } from './words'
 
 /** A width and a height. */
@@ -46,6 +47,8 @@ export interface Region extends Rect {
 export interface Picture {
   readonly width: number
   readonly height: number
+  /** The nine-slice that its spritesheet declares, clockwise from the top. */
+  readonly borders?: readonly [number, number, number, number] | undefined
   /** Its texels, for drawing at `scale` device pixels to each of its own. They hold until `atlasVersion` changes. */
   region(scale: number): Region | undefined
   /** Nothing shows it any more. A loaded picture may be asked for a region again later. */
@@ -56,6 +59,8 @@ export interface Picture {
 export interface Bitmap {
   readonly width: number
   readonly height: number
+  /** Whether it stays sharp at sizes above its own. */
+  readonly isVector: boolean
   /** Gives its top left texel, which holds until `atlasVersion` changes. */
   intoAtlas(width: number, height: number): [texture: number, u: number, v: number]
   /** Gives it a texture of its own, which the caller releases. */
@@ -89,6 +94,11 @@ export interface Frame {
   readonly reordered: boolean
   /** The groups and the gradients. */
   readonly table: Words
+  /** The layers that are in view. */
+  readonly layers: ReadonlySet<Layer>
+  readonly backdrops: ReadonlyMap<unknown, Filtered>
+  /** Whether any of those has come or gone, or is now drawn in another way. */
+  readonly restacked: boolean
   /** The side of one pixel of pixel art in CSS pixels, or 0 if the HUD is drawn at the screen's resolution. */
   readonly artPixel: number
 }
@@ -124,6 +134,7 @@ export interface Backend {
   /** It is good until the atlas is emptied. The caller may change the pen afterwards. */
   face(pen: Pen): Face
   readonly readColor: ColorReader
+  readonly surfaces: Surfaces
   /** Rejects with the signal's reason once that is aborted. */
   loadImage(url: string, signal: AbortSignal): Promise<Bitmap>
   /** Wraps a texture of the game, or throws. `changed` is called when it is resized or destroyed. */

@@ -61,8 +61,11 @@ export interface HudStats {
   layoutNodes: number
   /** Slots in the buffer, spare ones included. */
   quads: number
-  /** Draw calls. */
+  /** The draw calls of the last frame, with those of any layers that it drew again. A filter's own are left out. */
   batches: number
+  /** The layers in view, and the bytes of their textures. Both are left out while there is none. */
+  layers?: number
+  layerBytes?: number
   layoutPasses: number
 }
 

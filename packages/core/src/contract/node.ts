@@ -172,6 +172,8 @@ export interface NodeProps {
   inert?: boolean | undefined
   /** True by default where there is an `onPress`. */
   focusable?: boolean | undefined
+  /** Lets focus rest on a disabled control, so that its tooltip can be read. It holds for descendants too. */
+  focusableWhenDisabled?: boolean | undefined
   /** Takes focus when mounted, for the player whose scope it is in. A number names the player. */
   autoFocus?: boolean | number | undefined
   /** The ids of the controls that directions lead to, in place of geometry. `false` keeps a direction for the node's own use. */

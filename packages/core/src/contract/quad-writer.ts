@@ -6,12 +6,15 @@ export class QuadWriter {
   readonly words = new Words()
   /** How many were added, which can be more than were kept. */
   count = 0
+  /** The `QuadFlag`s that each quad gets from now on. */
+  flags = 0
   private room = 0
   private at = 0
 
   /** Begins again. Quads past the first `room` are counted and not kept. */
   reset(room: number): void {
     this.count = 0
+    this.flags = 0
     this.room = room
   }
 
@@ -23,7 +26,7 @@ export class QuadWriter {
     this.words.reserve(at + QUAD_WORDS)
     const { integers } = this.words
     for (let word = LINK_WORDS; word < QUAD_WORDS; word++) integers[at + word] = 0
-    integers[at + Quad.KIND] = kind
+    integers[at + Quad.KIND] = kind | this.flags
     integers[at + Quad.RESOURCE] = resource
     integers[at + Quad.COLORS] = color
     return this.setFour(Quad.RECT, x, y, width, height).sweep(0, 1)

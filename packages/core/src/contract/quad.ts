@@ -15,13 +15,19 @@ export const Link = {
 } as const
 
 export const LINK_WORDS = 8
-export const LINK_FLAG_BITS = 2
+export const LINK_FLAG_BITS = 5
 
 export const LinkFlag = {
   /** Nothing scales or turns it, so its edges land on device pixels. */
   SNAPS: 1,
   /** A group that cuts what is in it to its rectangle. */
   CLIPS: 2,
+  /** Its clip is also cut to a part of a turn. */
+  SWEEPS: 4,
+  /** A group whose row is the first step of a colour filter. */
+  RECOLORS: 8,
+  /** A group whose quads add their light to what is behind them. */
+  ADDS: 16,
 } as const
 
 /** The words of a quad that follow its link. All are floats unless it says otherwise. */
@@ -31,6 +37,7 @@ export const Quad = {
   /**
    * Four radii, clockwise from the top left, and negative for a bevel. In a `MESH`, the other two corners. In a
    * `GLYPH`, the rectangle that its gradient covers, or if it is `FLAT`, a distance field's outline and blur in texels.
+   * In a `CELL`, how many tiles it holds across and down, and the share of a tile that has texels on each axis.
    */
   RADII: 12,
   /** A box's four border widths; a shadow's blur, x, y and spread; or the texels at a picture's two corners. */
@@ -71,11 +78,22 @@ export const QuadFlag = {
   TURNED: 16,
   /** Its texture's colours do not have alpha multiplied in. */
   STRAIGHT_ALPHA: 32,
+  /** It lies in the group that crops its node's art. */
+  CROPPED: 64,
+  /** A part of a nine-slice, or a picture that repeats. */
+  CELL: 128,
+  /** A mask. It covers its whole layer, with an alpha that says how much to erase. */
+  ERASES: 256,
+  /** Set by the shader, for a quad in a group that adds. */
+  ADDITIVE: 512,
   /** A glyph that lends only its shape, as a shadow or an outline does. */
   FLAT: 1 << 16,
   /** A glyph of which each texel is either drawn or left out. */
   UNSMOOTHED: 1 << 17,
 } as const
+
+/** From this bit on, a `CELL`'s kind says whether its left, right, top and bottom sides have no neighbour. */
+export const OUTER_SIDES_SHIFT = 10
 
 /** The slot of a quad that is always empty. The draw order names it wherever there is nothing to draw. */
 export const BLANK_SLOT = 0

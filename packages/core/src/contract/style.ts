@@ -58,6 +58,19 @@ export interface BoxShadow extends TextShadow {
 /** A URL, or a texture of the renderer. */
 export type ImageSource = string | { readonly width: number; readonly height: number }
 
+/** A filter of the renderer's: any Pixi `Filter`. It stays the game's, which may change it at any time. */
+export interface RendererFilter {
+  readonly padding: number
+  readonly enabled: boolean
+  apply(...parts: never[]): void
+}
+
+/** CSS text such as `'grayscale(1) blur(4px)'`, a Pixi filter, or a list of these, in which false ones are skipped. */
+export type StyleFilter =
+  | string
+  | RendererFilter
+  | readonly (string | RendererFilter | false | null | undefined)[]
+
 /** What `gradient` makes. */
 export interface StyleGradient {
   readonly kind: 'gradient'
@@ -128,7 +141,9 @@ export interface PaintStyle extends Record<
   backgroundGradient: Gradient | StyleGradient | 'none'
   /** A URL or a texture, stretched over the box, above its colour. `'none'` removes that of an earlier style. */
   backgroundImage: ImageSource | StyleImage
-  /** Makes `backgroundImage` a nine-slice: the image's pixels that keep their size at each edge. */
+  /** How a background, or a nine-slice's edges and middle, fills its room. `round` stretches the tiles until whole ones fit. */
+  backgroundRepeat: 'stretch' | 'repeat' | 'round'
+  /** Makes `backgroundImage` a nine-slice: its pixels that keep their size at each edge. Its `defaultBorders` by default. */
   backgroundSlice: Pixels | LengthList | readonly [top: number, right: number, bottom: number, left: number]
   /** The text colour by default. */
   borderColor: Color
@@ -153,6 +168,10 @@ export interface PaintStyle extends Record<
   scaleY: number
   /** Degrees, clockwise. */
   rotate: number
+  /** Degrees, from -89 to 89. A positive one moves the bottom edge to the right. */
+  skewX: number
+  /** Degrees, from -89 to 89. A positive one moves the right edge down. */
+  skewY: number
   /** In shares of the box; `[0.5, 0.5]` by default. */
   transformOrigin: readonly [x: number, y: number]
   /** Moves the children left. */
@@ -168,6 +187,18 @@ export interface PaintStyle extends Record<
   sweep: number
   /** Degrees, clockwise from the top. */
   sweepStart: number
+  /** `isolate` draws the node and its descendants as one piece, so that they fade as one. */
+  isolation: 'auto' | 'isolate'
+  /** Filters the node and its descendants. `'none'` removes that of an earlier style. */
+  filter: StyleFilter
+  /** Filters what lies behind the node's box. */
+  backdropFilter: StyleFilter
+  /** How the node and its descendants are mixed with what lies behind them. */
+  mixBlendMode: 'normal' | 'add' | 'multiply' | 'screen'
+  /** A URL, a texture or a gradient, stretched over the box. Its alpha cuts the node and its descendants. */
+  maskImage: ImageSource | StyleImage | Gradient | StyleGradient
+  /** Makes the node glide from its old place when layout moves it. A number is a duration in milliseconds. */
+  layoutTransition: number | Timing | 'none'
   /**
    * `auto` takes the pointer where there is a background, an image or a handler, and `solid` everywhere.
    * `through` leaves it to the children, and `none` hides them from it too.
@@ -207,7 +238,7 @@ export interface TextStyle {
 
 /** Every style property, with the type of its value. */
 export interface StyleValues extends LayoutStyle, PaintStyle, TextStyle {
-  /** Eases changes of numbers and colours. */
+  /** Eases changes of numbers, colours, shadows, gradients and filters. */
   transition: Transition | StyleTransition
 }
 

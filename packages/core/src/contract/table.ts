@@ -11,6 +11,16 @@ export const GroupRow = {
   RADII: 12,
   /** How far its content is moved left and up. */
   SCROLL: 16,
+  /** The start and the extent of its clip's sweep, in turns. */
+  SWEEP: 18,
+} as const
+
+/** The words of a step of a colour filter. They leave a group's link and scroll free, so one row can be both. */
+export const RecolorRow = {
+  /** An integer: the row of the next step, or `NO_ROW`. */
+  NEXT: 8,
+  /** The twelve floats of a `ColorMatrix`. */
+  MATRIX: 20,
 } as const
 
 /** The words of a gradient's row. */

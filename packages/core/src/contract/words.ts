@@ -9,6 +9,8 @@ const MAX_RANGES = 16
 /** The parts of a buffer that have changed, as a few ranges in order. Each includes its start and not its end. */
 export class ChangedRanges {
   count = 0
+  /** Changes with each range that is added, so that a caller can tell whether its writes changed anything. */
+  additions = 0
   readonly starts = new Int32Array(MAX_RANGES + 1)
   readonly ends = new Int32Array(MAX_RANGES + 1)
 
@@ -21,6 +23,7 @@ export class ChangedRanges {
 
   add(start: number, end: number): void {
     if (end <= start) return
+    this.additions++
     const { starts, ends } = this
     let index = 0
     while (index < this.count && ends[index]! + NEAR_WORDS < start) index++
@@ -35,6 +38,7 @@ export class ChangedRanges {
 
   clear(): void {
     this.count = 0
+    this.additions = 0
   }
 
   private insert(index: number, start: number, end: number): void {

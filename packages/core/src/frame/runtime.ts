@@ -1,5 +1,6 @@
 import { type InputDriver, createInput } from '@solid-hud/nav'
 import { Listeners, createReporter } from '@solid-hud/nav/common'
+import { Glides } from '../animation/glides'
 import { Transitions } from '../animation/transitions'
 import { Backgrounds } from '../content/images/backgrounds'
 import { ImageStore } from '../content/images/image-store'
@@ -65,6 +66,7 @@ export class Runtime implements InputHost, TextServices {
 
   readonly mounter: Mounter = new Mounter(this)
   readonly transitions = new Transitions()
+  readonly glides = new Glides()
   readonly styler = new Styler(this.transitions)
   readonly textEngine: TextEngine
   readonly textPainter = new TextPainter()
@@ -87,8 +89,8 @@ export class Runtime implements InputHost, TextServices {
     this.textEngine = createTextEngine(backend.metrics)
     this.images = new ImageStore(backend)
     this.backgrounds = new Backgrounds(this.images)
-    this.placer = new Placer(table, (node) => this.focus.placed(node))
-    this.scene = new Scene(this.root, table, this.placer, this.backgrounds, backend)
+    this.placer = new Placer(table, this.glides, (node) => this.focus.placed(node))
+    this.scene = new Scene(this.root, table, this.backgrounds, backend)
     this.driver = createInput({
       onError: this.report,
       wantsPointer: () => this.pointers.wanted,

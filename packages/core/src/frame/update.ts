@@ -96,12 +96,14 @@ export function updateFrame(runtime: Runtime, deltaMs: number): void {
   runtime.beforeLayout.emit(deltaMs)
   settle(runtime)
   // After styling, so that a transition takes its first step in the frame that starts it.
-  if (!runtime.transitions.isIdle) {
+  if (!runtime.transitions.isIdle || !runtime.glides.isIdle) {
     runtime.transitions.step(deltaMs)
+    runtime.glides.step(deltaMs)
     settle(runtime)
   }
   runtime.afterLayout.emit(deltaMs)
   settle(runtime)
   draw(runtime, deltaMs)
   runtime.styler.endFrame()
+  runtime.glides.endFrame()
 }

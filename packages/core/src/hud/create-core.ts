@@ -76,6 +76,8 @@ function statsOf({ nodeCount, layout, scene, backend }: Runtime, isDestroyed: bo
     quads: scene.quads.held,
     batches: isDestroyed ? 0 : backend.batches,
     layoutPasses: layout.passes,
+    ...(scene.layers.size > 0 &&
+      !isDestroyed && { layers: scene.layers.size, layerBytes: backend.surfaces.bytes }),
   }
 }
 

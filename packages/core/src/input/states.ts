@@ -9,7 +9,13 @@ export function takesInput({ destroyed, mount, style, props }: Node): boolean {
 
 export const wantsFocus = ({ props }: Node): boolean => props.focusable ?? !!props.onPress
 
-export const canFocus = (node: Node): boolean => node.placement.shown && wantsFocus(node) && takesInput(node)
+/** Whether focus may rest on it though it is disabled. */
+function isOpenToInspect({ destroyed, mount, style, props }: Node): boolean {
+  return style.focusableWhenDisabled && !destroyed && mount.attached && !style.inert && !props.inert
+}
+
+export const canFocus = (node: Node): boolean =>
+  node.placement.shown && wantsFocus(node) && (takesInput(node) || isOpenToInspect(node))
 
 /** Whether a press belongs to this node, and not to an ancestor. One that only wants a long press leaves it. */
 export function isPressable({ props, style }: Node): boolean {

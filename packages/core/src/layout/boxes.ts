@@ -53,6 +53,23 @@ function readInsets(read: (edge: Edge) => number, added: Insets): Insets {
   }
 }
 
+/** What lies around a node's content. */
+export interface Edges {
+  padding: Insets
+  border: Insets
+  margin: Insets
+}
+
+/** A node's edges in pixels, as of its last layout. */
+export function readEdgesOf(node: Node): Edges {
+  const { yoga } = stateOf(node)
+  return {
+    padding: readInsets((edge) => yoga?.getComputedPadding(edge) ?? 0, NO_INSETS),
+    border: node.box.border,
+    margin: readInsets((edge) => yoga?.getComputedMargin(edge) ?? 0, NO_INSETS),
+  }
+}
+
 const areEqual = (a: Insets, b: Insets): boolean =>
   a === b || (a.top === b.top && a.right === b.right && a.bottom === b.bottom && a.left === b.left)
 

@@ -1,3 +1,4 @@
+import type { BlendMode, FilterPass } from '../contract/effects'
 import type { ImageSource } from '../contract/style'
 import type { Timing } from '../contract/timing'
 
@@ -34,6 +35,19 @@ export interface ParsedGradient {
   readonly stops: readonly { readonly offset: number; readonly color: number }[]
 }
 
+/** One function of a filter, with its numbers. A filter of the renderer's has no name. */
+export interface FilterStep {
+  readonly name: string
+  readonly values: readonly number[]
+  readonly pass: FilterPass
+}
+
+/** A mask is one or the other. */
+export interface ParsedMask {
+  readonly source?: ImageSource
+  readonly gradient?: ParsedGradient
+}
+
 /** One timing for all that needs no layout, or a timing for each property that is named. */
 export type ParsedTransition = Timing | ReadonlyMap<string, Timing>
 
@@ -46,6 +60,8 @@ export class Look {
   scaleX = 1
   scaleY = 1
   rotate = 0
+  skewX = 0
+  skewY = 0
   transformOrigin: readonly [x: number, y: number] = CENTER
   scrollX = 0
   scrollY = 0
@@ -59,6 +75,7 @@ export class Look {
   backgroundGradient: ParsedGradient | undefined = undefined
   backgroundImage: ImageSource | undefined = undefined
   backgroundSlice: Four<number> | undefined = undefined
+  backgroundRepeat = 'stretch'
   borderColor = CURRENT_COLOR
   borderRadius: Measure | Four<Measure> = 0
   borderTopLeftRadius: Measure | undefined = undefined
@@ -75,11 +92,23 @@ export class Look {
   trimLeft = 0
   sweep = 1
   sweepStart = 0
+  isolation = 'auto'
+  filter = NO_STEPS
+  backdropFilter = NO_STEPS
+  mixBlendMode: BlendMode = 'normal'
+  maskImage: ParsedMask | undefined = undefined
   transition: ParsedTransition | undefined = undefined
+  layoutTransition: Timing | undefined = undefined
+  /** Whether its style has ever had a filter, a blend mode, a mask or isolation. */
+  hasEffects = false
   /** Whether its style has ever had a transform, an opacity or a scroll, which makes it likely to move or fade. */
   moves = false
 }
 
 const CENTER = [0.5, 0.5] as const
+const NO_STEPS: readonly FilterStep[] = []
 
 export const DEFAULT_LOOK: Readonly<Look> = new Look()
+
+export const hasPicture = (look: Readonly<Look>): boolean =>
+  !!(look.backgroundImage ?? look.maskImage?.source)

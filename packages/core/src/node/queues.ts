@@ -77,6 +77,10 @@ export class Queues<Item extends Queueable> {
   readonly paint = new Queue<Item>(1 << 8)
   /** Its quads may need a new link, and nothing else. */
   readonly link = new Queue<Item>(1 << 9)
+  /** Its layer or its backdrop may have come, gone, moved or changed. */
+  readonly layer = new Queue<Item>(1 << 10)
+  /** What is in its layer has changed. Such a node is in `layer` too. */
+  readonly redraw = new Queue<Item>(1 << 11)
 
   clear(): void {
     for (const queue of Object.values(this) as Queue<Item>[]) queue.takeAll()

@@ -5,8 +5,9 @@ import type { QuadWriter } from '../contract/quad-writer'
 import { type DataTable, NO_ROW } from '../contract/table'
 import { TRANSPARENT } from '../node/look'
 import type { Node } from '../node/node'
+import { isRounded, isSwept, isTrimmed, writeCrop } from './crop'
 import { writeGradient } from './gradient'
-import { paintNineSlice, paintPicture } from './picture'
+import { contentEdgesOf, edgesOf, paintPicture } from './picture'
 import { resolveColor, shapeQuad } from './shape-quad'
 
 /** Which of a box's colours is that of its border. */
@@ -26,27 +27,56 @@ function paintShadows(node: Node, out: QuadWriter, inset: boolean, area: Rect): 
   }
 }
 
-function paintFill(node: Node, out: QuadWriter, table: DataTable, area: Rect): void {
-  const { backgroundColor, backgroundGradient, borderColor } = node.style.look
+function paintFill(node: Node, out: QuadWriter, area: Rect, color: number, row: number): void {
   const { top, right, bottom, left } = node.box.border
   const hasBorder = top + right + bottom + left > 0
-  if (backgroundColor === TRANSPARENT && !backgroundGradient && !hasBorder) return
-  const row = backgroundGradient ? writeGradient(node, backgroundGradient, table, area) : NO_ROW
-  out.add(Mode.BOX, area.x, area.y, area.width, area.height, resolveColor(node, backgroundColor), row)
-  out.params(top, right, bottom, left).color(BORDER_COLOR, resolveColor(node, borderColor))
+  if (color === TRANSPARENT && row === NO_ROW && !hasBorder) return
+  out.add(Mode.BOX, area.x, area.y, area.width, area.height, resolveColor(node, color), row)
+  out.params(top, right, bottom, left).color(BORDER_COLOR, resolveColor(node, node.style.look.borderColor))
   shapeQuad(node, out, area.width, area.height)
 }
 
-/** Paints a node's shadows, background and border. `background` is its image, once that has loaded. */
-export function paintBox(
+function paintBackground(
   node: Node,
   out: QuadWriter,
   table: DataTable,
-  background: Picture | undefined,
+  whole: Rect,
+  area: Rect,
+  crop: number,
 ): void {
-  const areas = node.content?.areas
-  if (areas) for (const area of areas) paintArea(node, out, table, background, area)
-  else paintArea(node, out, table, background, { x: 0, y: 0, width: node.box.width, height: node.box.height })
+  const { look } = node.style
+  const row = look.backgroundGradient ? writeGradient(node, look.backgroundGradient, table, whole) : NO_ROW
+  if (row === NO_ROW || !isTrimmed(look)) {
+    paintFill(node, out, area, look.backgroundColor, row)
+    return
+  }
+  // The gradient keeps its size and is cropped, and the border goes round what is left.
+  out.add(Mode.BOX | crop, whole.x, whole.y, whole.width, whole.height, TRANSPARENT, row)
+  paintFill(node, out, area, TRANSPARENT, NO_ROW)
+}
+
+/** The flag for the quads of a node's art and content, which is 0 if nothing crops them. */
+function cropOf(node: Node, table: DataTable, box: Rect, background: Picture | undefined): number {
+  const { look } = node.style
+  const isImage = node.kind === 'image'
+  if (!background && !node.content && !look.backgroundGradient) return 0
+  const isArt = !!background || isImage || (!!look.backgroundGradient && isTrimmed(look))
+  if (isTrimmed(look) || isSwept(look))
+    return isArt || node.content ? writeCrop(node, table, trimmed(node, box), isArt) : 0
+  // One quad can round its own corners, but a cell of several cannot.
+  const hasCells = background ? edgesOf(look, background.borders) : isImage && contentEdgesOf(look)
+  return hasCells && isRounded(node) ? writeCrop(node, table, box, true) : 0
+}
+
+/** What trimming leaves of a rectangle. */
+function trimmed({ style: { look } }: Node, whole: Rect): Rect {
+  if (!isTrimmed(look)) return whole
+  return {
+    x: whole.x + whole.width * look.trimLeft,
+    y: whole.y + whole.height * look.trimTop,
+    width: whole.width * Math.max(0, 1 - look.trimLeft - look.trimRight),
+    height: whole.height * Math.max(0, 1 - look.trimTop - look.trimBottom),
+  }
 }
 
 function paintArea(
@@ -55,19 +85,34 @@ function paintArea(
   table: DataTable,
   background: Picture | undefined,
   whole: Rect,
+  crop: number,
 ): void {
-  const { look } = node.style
-  const area = {
-    x: whole.x + whole.width * look.trimLeft,
-    y: whole.y + whole.height * look.trimTop,
-    width: whole.width * (1 - look.trimLeft - look.trimRight),
-    height: whole.height * (1 - look.trimTop - look.trimBottom),
-  }
+  const area = trimmed(node, whole)
   if (area.width <= 0 || area.height <= 0) return
-
   paintShadows(node, out, false, area)
-  paintFill(node, out, table, area)
-  if (background && look.backgroundSlice) paintNineSlice(node, out, background, area, look.backgroundSlice)
-  else if (background) paintPicture(node, out, background, area)
+  paintBackground(node, out, table, whole, area, crop)
+  if (background) {
+    out.flags = crop
+    paintPicture(node, out, background, whole, edgesOf(node.style.look, background.borders))
+    out.flags = 0
+  }
   paintShadows(node, out, true, area)
+}
+
+/**
+ * Paints a node's shadows, background and border, and leaves the writer ready for its content. `background` is its
+ * image, once that has loaded.
+ */
+export function paintBox(
+  node: Node,
+  out: QuadWriter,
+  table: DataTable,
+  background: Picture | undefined,
+): void {
+  const box = { x: 0, y: 0, width: node.box.width, height: node.box.height }
+  const crop = cropOf(node, table, box, background)
+  const areas = node.content?.areas
+  if (areas) for (const area of areas) paintArea(node, out, table, background, area, crop)
+  else paintArea(node, out, table, background, box, crop)
+  out.flags = crop
 }

@@ -1,5 +1,6 @@
 import { BLANK_SLOT } from '../contract/quad'
 import { Words } from '../contract/words'
+import { spoilLayers } from '../node/groups/effect'
 import { NO_NODES } from '../node/groups/mount'
 import { type Slots, UNORDERED } from '../node/groups/slots'
 import type { Node } from '../node/node'
@@ -51,6 +52,7 @@ export class DrawOrder extends Words {
     const slots: Slots = node.slots
     if (!slots.orderChanged && slots.orderStart === start) return start + slots.orderSpan
 
+    if (slots.orderChanged && node.placement.effect) spoilLayers(node.placement.effect)
     let end = start + slots.capacity
     this.reserve(end)
     for (let index = 0; index < slots.capacity; index++) this.setInteger(start + index, slots.first + index)

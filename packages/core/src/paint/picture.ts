@@ -1,36 +1,78 @@
 import type { Rect } from '@solid-hud/nav'
 import type { Picture, Region, Size } from '../contract/backend'
-import { Mode, QuadFlag } from '../contract/quad'
+import { Mode, OUTER_SIDES_SHIFT, QuadFlag } from '../contract/quad'
 import type { QuadWriter } from '../contract/quad-writer'
-import type { Four } from '../node/look'
+import { type Four, type Look, WHITE } from '../node/look'
 import type { Node } from '../node/node'
-import { resolveColor, shapeQuad } from './shape-quad'
+import { resolveColor, roundQuad } from './shape-quad'
 
-/** Paints the part `from` of a picture, in its own pixels, over `to`. False if none of it has texels. */
-function blit(node: Node, out: QuadWriter, region: Region, from: Rect, to: Rect, flags = 0): boolean {
-  const left = Math.max(from.x, region.x)
-  const top = Math.max(from.y, region.y)
-  const right = Math.min(from.x + from.width, region.x + region.width)
-  const bottom = Math.min(from.y + from.height, region.y + region.height)
-  if (!(right > left && bottom > top && to.width > 0 && to.height > 0)) return false
-  const scaleX = to.width / from.width
-  const scaleY = to.height / from.height
+/** One axis of a part of a picture, and of the quad that shows it. */
+interface Span {
+  /** Where the part's texels start and end, as shares of the region. */
+  readonly first: number
+  readonly last: number
+  readonly start: number
+  readonly size: number
+  /** How many tiles the quad holds, and the share of each that has texels. */
+  readonly tiles: number
+  readonly inked: number
+}
+
+/** A start and an end. */
+type Range = readonly [number, number]
+
+/** Lays the range `from` of a picture over `to`. `ink` is the range that has texels, which trimming may have cut. */
+function spanOf(ink: Range, from: Range, to: Range, repeat: string): Span | undefined {
+  const low = Math.max(from[0], ink[0])
+  const high = Math.min(from[1], ink[1])
+  const own = from[1] - from[0]
+  const room = to[1] - to[0]
+  if (!(high > low && room > 0)) return undefined
+  let tile = room
+  if (repeat !== 'stretch') tile = repeat === 'round' ? room / Math.max(1, Math.round(room / own)) : own
+  const start = to[0] + ((low - from[0]) * tile) / own
+  const inked = (high - low) / own
+  const first = (low - ink[0]) / (ink[1] - ink[0])
+  const last = (high - ink[0]) / (ink[1] - ink[0])
+  if (repeat === 'stretch') return { first, last, start, size: inked * room, tiles: 1, inked: 1 }
+  const size = to[1] - start
+  return size > 0 ? { first, last, start, size, tiles: size / tile, inked } : undefined
+}
+
+const acrossOf = ({ x, width }: Rect): Range => [x, x + width]
+const downOf = ({ y, height }: Rect): Range => [y, y + height]
+
+/** Adds the quad for two spans. False if either has no texels. */
+function blit(
+  out: QuadWriter,
+  region: Region,
+  across: Span | undefined,
+  down: Span | undefined,
+  color: number,
+  flags: number,
+): boolean {
+  if (!across || !down) return false
   const { turned, straightAlpha, u0, v0, u1, v1 } = region
-  const across = (x: number): number => (x - region.x) / region.width
-  const down = (y: number): number => (y - region.y) / region.height
-  const u = (x: number, y: number): number => u0 + (u1 - u0) * (turned ? down(y) : across(x))
-  const v = (x: number, y: number): number => v0 + (v1 - v0) * (turned ? across(x) : down(y))
-  out.add(
-    Mode.IMAGE | flags | (turned ? QuadFlag.TURNED : 0) | (straightAlpha ? QuadFlag.STRAIGHT_ALPHA : 0),
-    to.x + (left - from.x) * scaleX,
-    to.y + (top - from.y) * scaleY,
-    (right - left) * scaleX,
-    (bottom - top) * scaleY,
-    resolveColor(node, node.style.look.tint),
-    region.texture,
+  const kind =
+    Mode.IMAGE | flags | (turned ? QuadFlag.TURNED : 0) | (straightAlpha ? QuadFlag.STRAIGHT_ALPHA : 0)
+  const u = turned ? down : across
+  const v = turned ? across : down
+  out.add(kind, across.start, down.start, across.size, down.size, color, region.texture)
+  out.params(
+    u0 + (u1 - u0) * u.first,
+    v0 + (v1 - v0) * v.first,
+    u0 + (u1 - u0) * u.last,
+    v0 + (v1 - v0) * v.last,
   )
-  out.params(u(left, top), v(left, top), u(right, bottom), v(right, bottom))
+  if (flags & QuadFlag.CELL) out.radii(across.tiles, down.tiles, across.inked, down.inked)
   return true
+}
+
+function stretch(out: QuadWriter, region: Region | undefined, from: Rect, to: Rect, color: number): boolean {
+  if (!region) return false
+  const across = spanOf(acrossOf(region), acrossOf(from), acrossOf(to), 'stretch')
+  const down = spanOf(downOf(region), downOf(from), downOf(to), 'stretch')
+  return blit(out, region, across, down, color, 0)
 }
 
 /** The one scale of both axes under an `objectFit` other than `fill`, given those that would fill the box. */
@@ -44,9 +86,23 @@ function centred(x: number, y: number, outer: Size, width: number, height: numbe
   return { x: x + (outer.width - width) / 2, y: y + (outer.height - height) / 2, width, height }
 }
 
+/** Paints a whole picture over a box, untinted. False if that gave no quad. */
+export function paintStretched(node: Node, out: QuadWriter, picture: Picture, box: Rect): boolean {
+  const { width, height } = picture
+  const scale = Math.max(box.width / width, box.height / height)
+  if (!(scale > 0)) return false
+  return stretch(
+    out,
+    picture.region(scale * node.placement.density),
+    { x: 0, y: 0, width, height },
+    box,
+    WHITE,
+  )
+}
+
 /** Paints a picture in `box`, as `objectFit` says. */
-export function paintPicture(node: Node, out: QuadWriter, picture: Picture, box: Rect): void {
-  const fit = node.style.look.objectFit
+function paintFitted(node: Node, out: QuadWriter, picture: Picture, box: Rect): void {
+  const { objectFit: fit, tint } = node.style.look
   const across = box.width / picture.width
   const down = box.height / picture.height
   const scaleX = fit === 'fill' ? across : evenScale(fit, across, down)
@@ -57,46 +113,65 @@ export function paintPicture(node: Node, out: QuadWriter, picture: Picture, box:
   const region = picture.region(Math.max(scaleX, scaleY) * node.placement.density)
   const from = centred(0, 0, picture, width / scaleX, height / scaleY)
   const to = centred(box.x, box.y, box, width, height)
-  if (region && blit(node, out, region, from, to)) shapeQuad(node, out, width, height)
+  if (stretch(out, region, from, to, resolveColor(node, tint))) roundQuad(node, out, width, height)
 }
 
-/** The four lines that cut a length into its near edge, its middle and its far edge. */
-const cuts = (start: number, size: number, near: number, far: number): number[] => [
-  start,
-  start + near,
-  start + size - far,
-  start + size,
+/** Cuts a range into its near edge, its middle and its far edge. */
+const cuts = ([start, end]: Range, near: number, far: number): Range[] => [
+  [start, start + near],
+  [start + near, end - far],
+  [end - far, end],
 ]
 
-function cell(xs: number[], ys: number[], column: number, row: number): Rect {
-  return {
-    x: xs[column]!,
-    y: ys[row]!,
-    width: xs[column + 1]! - xs[column]!,
-    height: ys[row + 1]! - ys[row]!,
-  }
+const CELL_FLAGS = QuadFlag.CELL | QuadFlag.HARD_EDGES
+const MIDDLE = 1
+const NO_EDGES: Four<number> = [0, 0, 0, 0]
+
+/** A bit for each end of a span that lies on the outside of the whole: 1 for its start, and 2 for its end. */
+const outerEnds = (cell: Range, whole: Range): number =>
+  (cell[0] === whole[0] ? 1 : 0) | (cell[1] === whole[1] ? 2 : 0)
+
+/** Paints a picture whose corners keep their size, and whose edges and middle stretch or repeat. */
+function paintCells(node: Node, out: QuadWriter, picture: Picture, box: Rect, edges: Four<number>): void {
+  const region = picture.region(node.placement.density)
+  if (!region) return
+  const { backgroundRepeat, tint } = node.style.look
+  const [top, right, bottom, left] = edges
+  const shrink = Math.min(1, box.width / (left + right), box.height / (top + bottom))
+  const fromX = cuts([0, picture.width], left, right)
+  const fromY = cuts([0, picture.height], top, bottom)
+  const toX = cuts(acrossOf(box), left * shrink, right * shrink)
+  const toY = cuts(downOf(box), top * shrink, bottom * shrink)
+  const repeatAt = (index: number): string => (index === MIDDLE ? backgroundRepeat : 'stretch')
+  const columns = toX.map((to, index) => spanOf(acrossOf(region), fromX[index]!, to, repeatAt(index)))
+  toY.forEach((to, row) => {
+    const down = spanOf(downOf(region), fromY[row]!, to, repeatAt(row))
+    columns.forEach((across, column) => {
+      const sides = outerEnds(toX[column]!, acrossOf(box)) | (outerEnds(to, downOf(box)) << 2)
+      blit(out, region, across, down, resolveColor(node, tint), CELL_FLAGS | (sides << OUTER_SIDES_SHIFT))
+    })
+  })
 }
 
-/** Paints a picture whose corners keep their size, and whose edges and middle stretch. */
-export function paintNineSlice(
+/** The edges that a style slices a picture at, if it is drawn in cells. `own` are those that its sheet declares. */
+export function edgesOf(look: Readonly<Look>, own: Four<number> | undefined): Four<number> | undefined {
+  const edges = look.backgroundSlice ?? own
+  if (edges?.some(Boolean)) return edges
+  return look.backgroundRepeat === 'stretch' ? undefined : NO_EDGES
+}
+
+/** Paints a picture in `box`: in cells if it has `edges`, and otherwise in one piece. */
+export function paintPicture(
   node: Node,
   out: QuadWriter,
   picture: Picture,
   box: Rect,
-  edges: Four<number>,
+  edges: Four<number> | undefined,
 ): void {
-  const region = picture.region(node.placement.density)
-  if (!region) return
-  const [top, right, bottom, left] = edges
-  const shrink = Math.min(1, box.width / (left + right), box.height / (top + bottom))
-  const fromX = cuts(0, picture.width, left, right)
-  const fromY = cuts(0, picture.height, top, bottom)
-  const toX = cuts(box.x, box.width, left * shrink, right * shrink)
-  const toY = cuts(box.y, box.height, top * shrink, bottom * shrink)
-  for (let row = 0; row < 3; row++) {
-    for (let column = 0; column < 3; column++) {
-      const from = cell(fromX, fromY, column, row)
-      blit(node, out, region, from, cell(toX, toY, column, row), QuadFlag.HARD_EDGES)
-    }
-  }
+  if (edges) paintCells(node, out, picture, box, edges)
+  else paintFitted(node, out, picture, box)
 }
+
+/** The edges of an `Image`'s own picture. They are those of its style, unless it has a background to spend them on. */
+export const contentEdgesOf = (look: Readonly<Look>): Four<number> | undefined =>
+  look.backgroundImage ? undefined : edgesOf(look, undefined)

@@ -1,15 +1,20 @@
 import type { Backend, Frame, Picture } from '../contract/backend'
+import type { Filtered, Layer } from '../contract/effects'
 import { LINK_WORDS, QUAD_WORDS } from '../contract/quad'
 import { QuadWriter } from '../contract/quad-writer'
 import { type DataTable, NO_ROW } from '../contract/table'
+import { ownEffect, spoilLayers } from '../node/groups/effect'
 import type { Slots } from '../node/groups/slots'
+import { hasPicture } from '../node/look'
 import type { Node } from '../node/node'
 import { walk } from '../node/tree'
-import { snapFlag, writeLink } from '../place/groups'
-import type { Placer } from '../place/place'
 import { paintBox } from './box'
 import { DrawOrder, forgetOrder, spoilOrder } from './draw-order'
+import { type MaskPicture, paintEffect } from './effect-quads'
+import { Layers } from './layers'
+import { linkQuads } from './links'
 import { SlotPool } from './slot-pool'
+import { reportUnused } from './unused'
 
 const MAX_QUADS = 1e6
 /** A node keeps its slots until it fills less than a quarter of them, and this many more would be spare. */
@@ -17,10 +22,10 @@ const TOLERATED_SLOTS = 64
 /** Growing text gets slots in multiples of this, so that the runs that it gives back suit other text. */
 const TEXT_SLOT_STEP = 4
 
-/** Gives nodes their background images. */
-export interface BackgroundSource {
-  /** The picture that a node's style asks for, once it has loaded. The node holds it until it asks for another. */
-  pictureOf(node: Node): Picture | undefined
+/** Gives nodes the pictures that their styles ask for. A node holds each until it asks for another. */
+export interface StylePictures {
+  backgroundOf(node: Node): Picture | undefined
+  maskOf(node: Node): MaskPicture | undefined
 }
 
 const suits = (count: number, capacity: number): boolean =>
@@ -43,15 +48,29 @@ export class Scene implements Frame {
   /** For the inspector: hears each node that is painted. */
   onPaint: ((node: Node) => void) | undefined
   private readonly writer = new QuadWriter()
+  private readonly effects: Layers
   private atlasVersion = 0
 
   constructor(
     private readonly root: Node,
     readonly table: DataTable,
-    private readonly placer: Placer,
-    private readonly backgrounds: BackgroundSource,
-    private readonly backend: Pick<Backend, 'atlasVersion'>,
-  ) {}
+    private readonly pictures: StylePictures,
+    private readonly backend: Pick<Backend, 'atlasVersion' | 'surfaces'>,
+  ) {
+    this.effects = new Layers(this.quads, table, backend.surfaces)
+  }
+
+  get layers(): ReadonlySet<Layer> {
+    return this.effects.shown
+  }
+
+  get backdrops(): ReadonlyMap<unknown, Filtered> {
+    return this.effects.backdrops
+  }
+
+  get restacked(): boolean {
+    return this.effects.restacked
+  }
 
   get count(): number {
     return this.order.count
@@ -75,12 +94,13 @@ export class Scene implements Frame {
     while (this.atlasVersion !== this.backend.atlasVersion) {
       this.atlasVersion = this.backend.atlasVersion
       walk(this.root, (node) => {
-        if (node.content || node.style.look.backgroundImage) queues.paint.add(node)
+        if (node.content || hasPicture(node.style.look)) queues.paint.add(node)
       })
       queues.paint.drain(this.repaint)
     }
     queues.link.drain(this.relink)
     this.reordered = this.order.update(this.root)
+    this.effects.update(this.root)
   }
 
   /** The renderer has taken the changes. */
@@ -88,14 +108,18 @@ export class Scene implements Frame {
     this.quads.changed.clear()
     this.order.changed.clear()
     this.table.changed.clear()
+    this.effects.restacked = false
   }
 
-  /** Frees the slots and the row of a node that has left the tree. */
+  /** Frees the slots and the rows of a node that has left the tree. */
   detached(node: Node): void {
     const slots: Slots = node.slots
     this.quads.release(slots)
     this.table.free(slots.gradient)
     slots.gradient = NO_ROW
+    this.table.free(slots.rare?.crop ?? NO_ROW)
+    this.table.free(slots.rare?.mask ?? NO_ROW)
+    slots.rare = undefined
     forgetOrder(node)
   }
 
@@ -116,7 +140,8 @@ export class Scene implements Frame {
     // Quads that were there before keep their links, and `queues.link` brings those up to date.
     const linked = keepsSlots ? slots.used : 0
     slots.used = count
-    this.linkFrom(node, linked)
+    linkQuads(node, this.quads, this.table, linked)
+    spoilLayers(node.placement.effect)
     this.onPaint?.(node)
   }
 
@@ -126,8 +151,12 @@ export class Scene implements Frame {
     const room = Math.max(0, MAX_QUADS - this.quads.held) + node.slots.capacity
     writer.reset(room)
     try {
-      paintBox(node, writer, this.table, this.backgrounds.pictureOf(node))
+      const effect = ownEffect(node)
+      const mask = node.style.look.hasEffects ? this.pictures.maskOf(node) : undefined
+      if (effect) paintEffect(effect, writer, this.table, mask)
+      paintBox(node, writer, this.table, this.pictures.backgroundOf(node))
       node.content?.paint(writer)
+      reportUnused(node, writer.count > 0)
     } catch (error) {
       node.runtime.complain(node, 'paint', 'painting it failed', error)
     }
@@ -168,15 +197,5 @@ export class Scene implements Frame {
     changed.add(start, start + Math.max(count, dirty) * QUAD_WORDS)
   }
 
-  private readonly relink = (node: Node): void => this.linkFrom(node, 0)
-
-  /** Gives a node's quads their present link, but for the first `skipped`. Those that have it are not uploaded again. */
-  private linkFrom(node: Node, skipped: number): void {
-    const { first, used } = node.slots
-    if (used <= skipped) return
-    const link = this.placer.linkOfQuads(node)
-    const flags = snapFlag(node)
-    for (let slot = first + skipped; slot < first + used; slot++)
-      writeLink(this.quads, slot * QUAD_WORDS, link, flags)
-  }
+  private readonly relink = (node: Node): void => linkQuads(node, this.quads, this.table, 0)
 }

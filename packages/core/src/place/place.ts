@@ -1,10 +1,13 @@
 import { type DataTable, NO_ROW } from '../contract/table'
-import { GroupLink, type Placement } from '../node/groups/placement'
-import { toPixels } from '../node/look'
+import type { Point } from '../contract/node'
+import { spoilLayers } from '../node/groups/effect'
+import type { Placement } from '../node/groups/placement'
+import { hasPicture, toPixels } from '../node/look'
 import { IDENTITY, Matrix, compose } from '../node/matrix'
 import type { Node } from '../node/node'
 import { updateClip } from './clip'
-import { linkOfQuads, needsGroup, writeGroup } from './groups'
+import { dropEffect, placeEffect } from './effects'
+import { needsGroup, writeGroup } from './groups'
 
 /** Up to this zoom, text is stretched and not rasterised again. */
 const UNNOTICED_ZOOM = 1.15
@@ -18,18 +21,30 @@ function zoomStep(zoom: number): number {
   return Math.min(MAX_ZOOM_STEP, 2 ** (Math.ceil(Math.log2(zoom) * 2) / 2))
 }
 
+/** What eases a node from the place that layout gave it before. */
+export interface Glider {
+  /** How far from its box a node with a `layoutTransition` is drawn now. The answer holds until the next call. */
+  offsetOf(node: Node): Readonly<Point>
+  /** The node has been hidden or detached, or no longer has one. */
+  forget(node: Node): void
+}
+
+const toRadians = (degrees: number): number => (degrees * Math.PI) / 180
+
 /** Sets `out` to the matrix from a node's own pixels to its host's. Returns the zoom that it adds, or 0 for none. */
 function localMatrix({ box, style: { look } }: Node, out: Matrix): number {
   const scaleX = look.scale * look.scaleX
   const scaleY = look.scale * look.scaleY
-  const isPlain = scaleX === 1 && scaleY === 1 && look.rotate === 0
-  const angle = (look.rotate * Math.PI) / 180
-  const cos = isPlain ? 1 : Math.cos(angle)
-  const sin = isPlain ? 0 : Math.sin(angle)
-  out.a = cos * scaleX
-  out.b = sin * scaleX
-  out.c = -sin * scaleY
-  out.d = cos * scaleY
+  const isPlain = scaleX === 1 && scaleY === 1 && look.rotate === 0 && look.skewX === 0 && look.skewY === 0
+  const cos = isPlain ? 1 : Math.cos(toRadians(look.rotate))
+  const sin = isPlain ? 0 : Math.sin(toRadians(look.rotate))
+  const leanX = isPlain ? 0 : Math.tan(toRadians(look.skewX))
+  const leanY = isPlain ? 0 : Math.tan(toRadians(look.skewY))
+  // It is scaled, then skewed, and then turned.
+  out.a = (cos - sin * leanY) * scaleX
+  out.b = (sin + cos * leanY) * scaleX
+  out.c = (cos * leanX - sin) * scaleY
+  out.d = (sin * leanX + cos) * scaleY
   out.e = box.x + toPixels(look.translateX, box.width)
   out.f = box.y + toPixels(look.translateY, box.height)
   if (isPlain) return 0
@@ -49,11 +64,11 @@ function isVisible({ box, style: { look } }: Node): boolean {
 /** The placing pass. It works out where each node is on the screen, how opaque it is, and what cuts it. */
 export class Placer {
   private readonly local = new Matrix()
-  private readonly spareLink = new GroupLink()
 
   /** `onPlaced` hears each node whose place or visibility may have changed. */
   constructor(
     private readonly table: DataTable,
+    private readonly glider: Glider,
     private readonly onPlaced: (node: Node) => void,
   ) {}
 
@@ -65,16 +80,13 @@ export class Placer {
     this.place(top)
   }
 
-  /** The link that a node's quads should start with. It holds until the next call. */
-  linkOfQuads(node: Node): Readonly<GroupLink> {
-    return linkOfQuads(node, this.spareLink)
-  }
-
   detached(node: Node): void {
     const placement: Placement = node.placement
     placement.shown = false
     this.table.free(placement.group)
     placement.group = NO_ROW
+    dropEffect(node, this.table)
+    this.glider.forget(node)
     node.content?.placed?.()
   }
 
@@ -90,11 +102,14 @@ export class Placer {
     if (host) this.placeInHost(node, host)
     else this.placeRoot(node)
     updateClip(node)
+    this.updateDensity(node)
+    if (node.style.look.hasEffects) placeEffect(node, host?.placement.effect, this.table)
+    else placement.effect = host?.placement.effect
     const hasMoved = wasShown && (link.e !== oldX || link.f !== oldY)
     if (placement.group === NO_ROW && needsGroup(node, hasMoved)) placement.group = this.table.allocate()
-    if (placement.group !== NO_ROW) writeGroup(node, this.table)
+    if (placement.group !== NO_ROW) this.updateGroup(node)
 
-    this.queuePainting(node)
+    if (node.slots.used) node.runtime.queues.link.add(node)
     node.content?.placed?.()
     this.onPlaced(node)
     for (let index = 0; index < children.length; index++) this.place(children[index]!)
@@ -118,10 +133,18 @@ export class Placer {
     const { scrollX, scrollY } = host.style.look
     const zoom = localMatrix(node, local)
     const opacity = isVisible(node) ? node.style.look.opacity : 0
+    if (node.style.look.layoutTransition && placement.shown) {
+      const offset = this.glider.offsetOf(node)
+      local.e += offset.x
+      local.f += offset.y
+    } else {
+      this.glider.forget(node)
+    }
 
     compose(placement, above, -scrollX, -scrollY, local)
     placement.zoom = zoom ? zoom * (above.zoom || 1) : above.zoom
     placement.alpha = above.alpha * opacity
+    link.snaps = !zoom && above.link.snaps
     placement.clip = above.ownClip ?? above.clip
 
     if (above.group === NO_ROW) {
@@ -136,13 +159,20 @@ export class Placer {
     }
   }
 
-  private queuePainting(node: Node): void {
+  private updateGroup(node: Node): void {
+    const { changed } = this.table
+    const writes = changed.additions
+    writeGroup(node, this.table)
+    if (changed.additions !== writes) spoilLayers(node.placement.effect)
+  }
+
+  /** Has a node painted again if its glyphs and pictures need more or fewer texels, or its painting was put off. */
+  private updateDensity(node: Node): void {
     const placement: Placement = node.placement
     const { queues, screen } = node.runtime
     const density = screen.density * zoomStep(placement.zoom)
-    const isRasterised = node.content || node.style.look.backgroundImage
+    const isRasterised = node.content || hasPicture(node.style.look)
     if (node.slots.stale || (isRasterised && density !== placement.density)) queues.paint.add(node)
-    if (node.slots.used) queues.link.add(node)
     placement.density = density
   }
 }

@@ -5,6 +5,7 @@ import type { Node } from '../node/node'
 import { VARIANTS, flattenStyle, isSimpleStyle, isVariant } from './flatten'
 import { unknownProperty } from './hints'
 import { PROPERTIES, type Property } from './properties'
+import { stateUrls } from './state-urls'
 import { Refusal, isObject } from './values'
 
 /** How much of a bad string an error quotes. */
@@ -49,6 +50,8 @@ export function applyValue(node: Node, key: string, value: unknown): boolean {
 export function checkVariants(node: Node): void {
   const { given } = node.style
   if (!given.hovered && !given.focused && !given.pressed && !given.disabled) return
+  // Painting is what loads their pictures.
+  if (stateUrls(node)) node.runtime.queues.paint.add(node)
   for (const name of VARIANTS) {
     const variant = given[name] as RawStyle | undefined
     for (const key in variant) {

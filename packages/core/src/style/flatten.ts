@@ -10,7 +10,7 @@ export const VARIANTS = ['hovered', 'focused', 'pressed', 'disabled'] as const
 export const isVariant = (key: string): boolean =>
   key === 'hovered' || key === 'focused' || key === 'pressed' || key === 'disabled'
 
-const isData = (value: object): boolean => Array.isArray(value) || value.constructor === Object
+export const isData = (value: object): boolean => Array.isArray(value) || value.constructor === Object
 
 /** Whether a value is part of a Solid store, or wraps one. */
 const holdsStore = (value: unknown): boolean =>

@@ -1,11 +1,13 @@
 // The properties that change the picture and never the layout.
 import type { Look } from '../node/look'
 import type { Node } from '../node/node'
+import { filterSteps } from './filter-value'
 import { LAYOUT_PROPERTIES } from './layout-properties'
-import { gradientFill, imageSource, point, shadows, slice } from './paint-values'
-import { transitionOf } from './transition-value'
+import { gradientFill, imageSource, mask, point, shadows, slice } from './paint-values'
+import { timing, transitionOf } from './transition-value'
 import {
   type ValueType,
+  between,
   color,
   length,
   number,
@@ -28,7 +30,7 @@ export interface LookProperty<Value> {
   write(look: Look, value: Value): void
 }
 
-type LookProperties = { [Name in Exclude<keyof Look, 'moves'>]: LookProperty<Look[Name]> }
+type LookProperties = { [Name in Exclude<keyof Look, 'moves' | 'hasEffects'>]: LookProperty<Look[Name]> }
 
 const property = <Value>(
   type: ValueType<Value>,
@@ -61,6 +63,20 @@ function corners(node: Node): void {
   place(node)
   paint(node)
 }
+
+function effects(node: Node, look: Look): void {
+  look.hasEffects = true
+  hides(node)
+}
+
+/** A mask is an effect, and a quad of the node's too. */
+function masks(node: Node, look: Look): void {
+  effects(node, look)
+  paint(node)
+}
+
+/** At a right angle, a skewed box would have no end. */
+const skew = between(-89, 89)
 
 function order(node: Node): void {
   const { mount, runtime } = node
@@ -95,6 +111,12 @@ export function lookProperties(isProperty: (name: string) => boolean): LookPrope
     }),
     rotate: property(number, moves, (look, value) => {
       look.rotate = value
+    }),
+    skewX: property(skew, moves, (look, value) => {
+      look.skewX = value
+    }),
+    skewY: property(skew, moves, (look, value) => {
+      look.skewY = value
     }),
     transformOrigin: property(point, place, (look, value) => {
       look.transformOrigin = value
@@ -144,6 +166,9 @@ export function lookProperties(isProperty: (name: string) => boolean): LookPrope
     backgroundSlice: property(slice, paint, (look, value) => {
       look.backgroundSlice = value
     }),
+    backgroundRepeat: property(oneOf('stretch', 'repeat', 'round'), paint, (look, value) => {
+      look.backgroundRepeat = value
+    }),
     borderColor: property(color, paint, (look, value) => {
       look.borderColor = value
     }),
@@ -173,6 +198,24 @@ export function lookProperties(isProperty: (name: string) => boolean): LookPrope
     }),
     sweepStart: property(number, paint, (look, value) => {
       look.sweepStart = value
+    }),
+    isolation: property(oneOf('auto', 'isolate'), effects, (look, value) => {
+      look.isolation = value
+    }),
+    filter: property<Look['filter']>(filterSteps, effects, (look, value) => {
+      look.filter = value
+    }),
+    backdropFilter: property<Look['filter']>(filterSteps, effects, (look, value) => {
+      look.backdropFilter = value
+    }),
+    mixBlendMode: property(oneOf('normal', 'add', 'multiply', 'screen'), effects, (look, value) => {
+      look.mixBlendMode = value
+    }),
+    maskImage: property(orWords(mask, { none: undefined }), masks, (look, value) => {
+      look.maskImage = value
+    }),
+    layoutTransition: property(orWords(timing, { none: undefined }), place, (look, value) => {
+      look.layoutTransition = value
     }),
     pointerEvents: property(oneOf('auto', 'solid', 'through', 'none'), pointer, (look, value) => {
       look.pointerEvents = value

@@ -1,7 +1,7 @@
 // The values that have parts: shadows, gradients and pictures.
 import type { Gradient, GradientStop, ImageSource, StyleGradient, StyleImage } from '../contract/style'
 import { GradientKind, MAX_STOPS } from '../contract/table'
-import type { Four, ParsedGradient, ParsedShadow } from '../node/look'
+import type { Four, ParsedGradient, ParsedMask, ParsedShadow } from '../node/look'
 import type { ColorParser } from '../node/runtime'
 import {
   type ValueType,
@@ -20,6 +20,7 @@ const blurRadius = inPixels(between(0, 1000))
 const outlineWidth = inPixels(between(0, 100))
 
 export const shadow: ValueType<ParsedShadow> = {
+  blend: 'shadow',
   parse(value, colors) {
     if (!isObject(value)) return expected('an object such as { color, x, y, blur }')
     return {
@@ -34,10 +35,12 @@ export const shadow: ValueType<ParsedShadow> = {
 }
 
 export const shadows: ValueType<ParsedShadow[]> = {
+  blend: 'shadows',
   parse: (value, colors) => [value].flat().map((one) => shadow.parse(one, colors)),
 }
 
 export const outline: ValueType<{ color: number; width: number }> = {
+  blend: 'outline',
   parse(value, colors) {
     if (!isObject(value)) return expected('an object such as { color, width }')
     return { color: color.parse(value.color, colors), width: outlineWidth.parse(value.width) }
@@ -45,10 +48,12 @@ export const outline: ValueType<{ color: number; width: number }> = {
 }
 
 export const point: ValueType<readonly [number, number]> = {
+  blend: 'numbers',
   parse: (value) => toNumbers(value, 2) as [number, number],
 }
 
 export const slice: ValueType<Four<number>> = {
+  blend: 'numbers',
   takesPixels: true,
   parse(value, colors) {
     if (Array.isArray(value)) return toNumbers(value, 4) as [number, number, number, number]
@@ -88,6 +93,7 @@ function parseStops(stops: readonly GradientStop[], colors: ColorParser): Parsed
 }
 
 export const gradientFill: ValueType<ParsedGradient> = {
+  blend: 'gradient',
   parse(value, colors) {
     const fill = (isObject(value) && value.kind === 'gradient' ? value.fill : value) as Gradient | null
     switch (fill?.type) {
@@ -107,5 +113,19 @@ export const gradientFill: ValueType<ParsedGradient> = {
           "an object whose type is linear, radial or corners, such as { type: 'linear', stops }",
         )
     }
+  },
+}
+
+/** The value of `maskImage`. */
+export const mask: ValueType<ParsedMask> = {
+  blend: 'mask',
+  parse(value, colors) {
+    if (isObject(value) && (value.kind === 'gradient' || 'stops' in value || 'colors' in value))
+      return { gradient: gradientFill.parse(value, colors) }
+    const isSource =
+      typeof value === 'string' || (isObject(value) && (value.kind === 'image' || 'width' in value))
+    return isSource
+      ? { source: imageSource.parse(value, colors) }
+      : expected('a URL, a texture or a gradient')
   },
 }

@@ -94,13 +94,16 @@ export class Styler {
     this.textStyles.endFrame()
   }
 
-  /** `disabled` and `inert` hold for a whole subtree. Returns whether either changed. */
+  /** `disabled`, `inert` and `focusableWhenDisabled` hold for a whole subtree. Returns whether any changed. */
   private inheritBlocks(node: Node): boolean {
     const style: Styling = node.style
     const above = node.mount.host?.style
     const disabled = !!(node.props.disabled || above?.disabled)
     const inert = !!(node.props.inert || above?.inert)
-    if (disabled === style.disabled && inert === style.inert) return false
+    const focusable = !!(node.props.focusableWhenDisabled ?? above?.focusableWhenDisabled)
+    if (disabled === style.disabled && inert === style.inert && focusable === style.focusableWhenDisabled)
+      return false
+    style.focusableWhenDisabled = focusable
     style.disabled = disabled
     style.inert = inert
     node.runtime.inputChanged()

@@ -5,6 +5,7 @@ import { EASING_NAMES, isEasing } from './easing'
 import { type ValueType, expected, isObject } from './values'
 
 const TIMING_KEYS = new Set(['duration', 'delay', 'easing'])
+const ONE_FORM = 'milliseconds, or a { duration, delay, easing }'
 const FORMS = 'milliseconds, a { duration, delay, easing }, or either of these for each property'
 
 /** A value for `style.transition`, which also takes the timing as it is. */
@@ -12,12 +13,17 @@ export function ease(timing: Transition): StyleTransition {
   return { kind: 'transition', timing }
 }
 
-function parseTiming(value: unknown): Timing {
+function parseTiming(value: unknown, forms = FORMS): Timing {
   const { duration, delay = 0, easing } = isObject(value) ? value : ({ duration: value } as Partial<Timing>)
-  if (!Number.isFinite(duration) || !Number.isFinite(delay)) expected(FORMS)
+  if (!Number.isFinite(duration) || !Number.isFinite(delay)) expected(forms)
   if (!isEasing(easing))
     expected(`eased by a function or by one of ${EASING_NAMES}, and "${String(easing)}" is not an easing`)
   return { duration: duration as number, delay: delay as number, easing }
+}
+
+/** One timing, or its duration alone. */
+export const timing: ValueType<Timing> = {
+  parse: (value) => parseTiming(value, ONE_FORM),
 }
 
 /** The value of `transition`. `isProperty` says which names it may list. */

@@ -3,12 +3,24 @@ import { clamp } from '@solid-hud/nav/common'
 import type { Four, Measure } from '../node/look'
 import type { ColorParser } from '../node/runtime'
 
+/** The ways in which two values can be blended. `numbers` is a list of them, and `shadows` a list of shadows. */
+export type BlendKind =
+  | 'amount'
+  | 'numbers'
+  | 'color'
+  | 'shadow'
+  | 'shadows'
+  | 'outline'
+  | 'gradient'
+  | 'mask'
+  | 'filter'
+
 /** A kind of style value. */
 export interface ValueType<Parsed = unknown> {
   /** Checks a value and gives the form that is kept. It throws a `Refusal`. */
   parse(value: unknown, colors: ColorParser): Parsed
   /** How an animation passes between two values. Without it, the value jumps. */
-  readonly blend?: 'amount' | 'color' | undefined
+  readonly blend?: BlendKind | undefined
   /** Whether `'8px'` means the same as 8. */
   readonly takesPixels?: boolean | undefined
 }

@@ -1,4 +1,6 @@
-import type { Backend, Bitmap, Frame, Glyph, Picture } from '../contract/backend'
+import type { Backend, Bitmap, Frame, Glyph, Picture, Size } from '../contract/backend'
+import { MAX_LAYER_SIDE, type Surfaces } from '../contract/effects'
+import type { Insets } from '../contract/hud'
 import { readWithColord } from '../style/color-channels'
 import { HeadlessField } from './headless-field'
 import { Uploads } from './uploads'
@@ -6,16 +8,26 @@ import { Uploads } from './uploads'
 /** The sizes of the images that a test HUD can load, by URL. Any other URL fails. */
 export type TestImages = Record<string, { width: number; height: number }>
 
-function pictureOf({ width, height }: { width: number; height: number }): Picture {
+function pictureOf({ width, height, defaultBorders: own }: Size & { defaultBorders?: Insets }): Picture {
   if (!(width > 0 && height > 0)) throw new Error('it has no size')
   const region = { x: 0, y: 0, width, height, texture: 0, u0: 0, v0: 0, u1: width, v1: height, turned: false }
-  return { width, height, region: () => region, release() {} }
+  const borders = own && ([own.top, own.right, own.bottom, own.left] as const)
+  return { width, height, borders, region: () => region, release() {} }
 }
 
 /** A platform that draws nothing. Each grapheme is half as wide as its font size, and a line is 1.25 times as high. */
 export class HeadlessBackend implements Backend {
   readonly atlasVersion = 0
   readonly readColor = readWithColord
+  readonly surfaces: Surfaces = {
+    bytes: 0,
+    fit: ({ area }) => ({
+      texture: 0,
+      detail: Math.min(1, MAX_LAYER_SIDE / Math.max(area.width, area.height)),
+      isStarved: false,
+    }),
+    free() {},
+  }
   batches = 0
   readonly uploads = new Uploads()
   cursor: string | undefined
@@ -50,7 +62,12 @@ export class HeadlessBackend implements Backend {
   async loadImage(url: string): Promise<Bitmap> {
     const size = this.images ? this.images[url] : { width: 32, height: 32 }
     if (!size) throw new Error('it is not among the images given to createTestHud')
-    return { ...size, intoAtlas: () => [0, 0, 0], intoTexture: () => ({ texture: 0, release() {} }) }
+    return {
+      ...size,
+      isVector: url.includes('svg'),
+      intoAtlas: () => [0, 0, 0],
+      intoTexture: () => ({ texture: 0, release() {} }),
+    }
   }
 
   openTexture(texture: object): Picture {

@@ -1,39 +1,45 @@
-import {
-  type GlProgram,
-  type GpuProgram,
-  Mesh,
-  type Renderer,
-  Shader,
-  Texture,
-  type TextureSource,
-  UniformGroup,
-} from 'pixi.js'
+import { type GlProgram, type GpuProgram, Mesh, type Rectangle, Shader, Texture, UniformGroup } from 'pixi.js'
 import { SLOTS } from '../shader/programs'
+import type { TextureIds } from '../textures/texture-ids'
 import { RunGeometry } from './run-geometry'
 import type { WordTexture } from './word-texture'
-
-type Sources = readonly (TextureSource | undefined)[]
 
 /** What all the batches of a HUD share. */
 export interface Shared {
   program: { glProgram: GlProgram } | { gpuProgram: GpuProgram }
+  textures: TextureIds
   quads: WordTexture
   order: WordTexture
   table: WordTexture
 }
 
+/** What a batch is drawn on: the screen, or the texture of a layer. */
+export interface Target {
+  /** In Pixi's pixels. */
+  readonly area: Rectangle
+  /** How many pixels of the device, or of pixel art, each of those covers. */
+  readonly pixelRatio: number
+  readonly isPixelArt: boolean
+}
+
+const NO_TEXTURE = -1
+const VECTOR_SIZE = 4
+
 /** One draw call: a run of the frame's quads, and the textures that they use. */
 export class Batch {
   readonly mesh: Mesh<RunGeometry, Shader>
-  /** The texture in each slot. */
-  sources: Sources = []
+  /** The id of the texture in each slot. */
+  ids: readonly number[] = []
   private readonly geometry = new RunGeometry()
   /** The mesh forgets this and the geometry if the game destroys its stage with all children. */
   private readonly shader: Shader
+  private readonly slots = new Float32Array(SLOTS)
   /** Not static: Pixi would then leave the values of the batch before in the program that they share. */
   private readonly uniforms = new UniformGroup({
     uPixelRatio: { value: 0, type: 'f32' },
     uPixelArt: { value: 0, type: 'f32' },
+    uLowSlots: { value: this.slots.subarray(0, VECTOR_SIZE), type: 'vec4<f32>' },
+    uHighSlots: { value: this.slots.subarray(VECTOR_SIZE), type: 'vec4<f32>' },
   })
 
   constructor(private readonly shared: Shared) {
@@ -42,18 +48,19 @@ export class Batch {
     this.mesh.eventMode = 'none'
   }
 
-  bind(sources: Sources): void {
-    this.sources = sources
+  /** Binds the textures that have these ids now. */
+  bind(ids = this.ids): void {
+    this.ids = ids
     this.fill(this.shader.resources)
+    this.uniforms.update()
   }
 
   /** Draws the entries of the order from `start` to `end`. */
-  show(start: number, end: number, { resolution, screen }: Renderer, artPixel = 0): void {
-    // The shader takes the pixels of pixel art for the device's.
-    this.uniforms.uniforms.uPixelRatio = artPixel ? 1 / artPixel : resolution
-    this.uniforms.uniforms.uPixelArt = artPixel ? 1 : 0
+  show(start: number, end: number, target: Target): void {
+    this.uniforms.uniforms.uPixelRatio = target.pixelRatio
+    this.uniforms.uniforms.uPixelArt = target.isPixelArt ? 1 : 0
     this.uniforms.update()
-    this.geometry.cover(start, end, screen)
+    this.geometry.cover(start, end, target.area)
   }
 
   destroy(): void {
@@ -63,11 +70,14 @@ export class Batch {
   }
 
   private fill(resources: Record<string, unknown>): Record<string, unknown> {
-    resources.uQuads = this.shared.quads.source
-    resources.uOrder = this.shared.order.source
-    resources.uTable = this.shared.table.source
+    const { quads, order, table, textures } = this.shared
+    resources.uQuads = quads.source
+    resources.uOrder = order.source
+    resources.uTable = table.source
     for (let slot = 0; slot < SLOTS; slot++) {
-      const source = this.sources[slot] ?? Texture.EMPTY.source
+      const id = this.ids[slot] ?? NO_TEXTURE
+      const source = textures.sources[id] ?? Texture.EMPTY.source
+      this.slots[slot] = id
       resources[`uTexture${slot}`] = source
       resources[`uSampler${slot}`] = source.style
     }

@@ -1,5 +1,6 @@
 import type { Backend, Bitmap, Frame, Picture } from '@solid-hud/core/backend'
 import { Color, type ColorSource, Container, type Renderer } from 'pixi.js'
+import { LayerTextures } from '../effects/layer-textures'
 import { createFaces } from '../text/faces'
 import { FontLibrary } from '../text/font-library'
 import { Atlas } from '../textures/atlas'
@@ -13,6 +14,7 @@ export class PixiBackend implements Backend {
   readonly view = new Container({ label: 'solid-hud' })
   readonly metrics: FontLibrary
   readonly textures = new TextureIds()
+  readonly surfaces = new LayerTextures(this.textures)
   readonly atlas: Atlas
   readonly face: Backend['face']
   readonly meshes: Batches
@@ -21,7 +23,7 @@ export class PixiBackend implements Backend {
     this.atlas = new Atlas(this.textures, renderer)
     this.metrics = new FontLibrary(this.atlas)
     this.face = createFaces(this.atlas, this.metrics)
-    this.meshes = new Batches(this.view, renderer, this.textures)
+    this.meshes = new Batches(this.view, renderer, this.textures, this.surfaces)
   }
 
   get atlasVersion(): number {
@@ -50,6 +52,7 @@ export class PixiBackend implements Backend {
 
   draw(frame: Frame): void {
     this.atlas.upload()
+    this.surfaces.age()
     this.meshes.draw(frame)
   }
 
@@ -62,6 +65,7 @@ export class PixiBackend implements Backend {
     this.view.removeChildren()
     this.view.destroy()
     this.meshes.destroy()
+    this.surfaces.destroy()
     this.textures.collect()
     this.atlas.destroy()
   }

@@ -17,17 +17,20 @@ export class RunGeometry extends Geometry {
     return this.quads * QUAD_VERTICES
   }
 
-  /** The whole screen, as a sprite's bounds are its whole texture. Filters, caching and extraction go by them. */
+  /** The whole screen or layer, as a sprite's bounds are its whole texture. Filters, caching and extraction go by them. */
   override get bounds(): Bounds {
     return this.area
   }
 
   /** Covers the entries of the order from `start` to `end`. */
-  cover(start: number, end: number, { width, height }: Rectangle): void {
+  cover(start: number, end: number, { left, top, right, bottom }: Rectangle): void {
+    const { area } = this
     const first = this.getBuffer('aFirst')
     this.quads = end - start
-    if (first.data[0] === start && this.area.width === width && this.area.height === height) return
-    this.area.set(0, 0, width, height)
+    const isSameArea =
+      area.left === left && area.top === top && area.right === right && area.bottom === bottom
+    if (first.data[0] === start && isSameArea) return
+    area.set(left, top, right, bottom)
     first.data[0] = start
     // This also tells the mesh that its bounds have changed.
     first.update()

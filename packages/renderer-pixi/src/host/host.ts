@@ -7,17 +7,21 @@ import {
   type Size,
   contentBox,
   remeasure,
+  resolveColor,
   runtimeOf,
+  unpackColor,
 } from '@solid-hud/core/backend'
 import { Container, Graphics, Matrix } from 'pixi.js'
 import type { PixiBackend } from '../draw/pixi-backend'
+import { FilterChain, setFilters } from '../effects/filter-chain'
+import { type Surroundings, matrixOf, surroundingsOf } from './surroundings'
 
 /** How a hosted object is put in its box. `origin` puts its own origin at the corner; the others go by its bounds. */
 export type PixiFit = 'none' | 'origin' | 'fill' | 'contain'
 
-const matrixOf = ({ placement: { a, b, c, d, e, f } }: Node): Matrix => new Matrix(a, b, c, d, e, f)
+const RGB_LENGTH = 3
 
-function drawClip(mask: Graphics, { node, x, y, width, height, radii }: Clip): void {
+function drawClip(mask: Graphics, { node, x, y, width, height, radii }: Clip, fromScreen: Matrix): void {
   const corners = [
     [x, y],
     [x + width, y],
@@ -37,7 +41,7 @@ function drawClip(mask: Graphics, { node, x, y, width, height, radii }: Clip): v
     else mask.lineTo(...exit)
   })
   mask.closePath().fill(0xffffff)
-  mask.setFromMatrix(matrixOf(node))
+  mask.setFromMatrix(matrixOf(node).prepend(fromScreen))
 }
 
 /** A display object of the game, at a node's place. It owns the containers around the object, and never the object. */
@@ -45,7 +49,11 @@ export class Host implements Content {
   readonly outer = new Container()
   readonly solid = true
   fit: PixiFit = 'none'
+  /** The node whose layer it is drawn in, and where that layer lies. Its containers are placed in that layer's space. */
+  layerOwner: Node | undefined
+  layerToScreen = new Matrix()
   private readonly inner = new Container()
+  private readonly chain = new FilterChain((error) => this.node.runtime.report(error))
   /** One masked container for each clip around the node, outermost first. */
   private readonly levels: { box: Container; mask: Graphics }[] = []
   private readonly own = { x: 0, y: 0, width: 0, height: 0 }
@@ -79,6 +87,7 @@ export class Host implements Content {
 
   refresh(): void {
     remeasure(this.node)
+    this.node.runtime.queues.paint.add(this.node)
     this.placed()
   }
 
@@ -89,19 +98,44 @@ export class Host implements Content {
     return x >= 0 && y >= 0 && ((x < box.width && y < box.height) || (x < size.width && y < size.height))
   }
 
-  /** Paints one blank quad, which marks its place in the draw order. */
+  /** Paints one clear quad, which marks its place in the draw order and its room in a layer. */
   paint(out: QuadWriter): void {
-    out.add(Mode.BOX, 0, 0, 0, 0, 0)
+    const { node, own } = this
+    const { a, d, tx, ty } = this.fitMatrix()
+    out.add(Mode.BOX, own.x * a + tx, own.y * d + ty, own.width * a, own.height * d, 0)
+    this.inner.tint = unpackColor(resolveColor(node, node.style.look.tint)).slice(0, RGB_LENGTH)
   }
 
   placed(): void {
-    const { node, inner, own, fit } = this
+    const { node, inner } = this
     const { meshes } = this.backend
     if (node.visible !== meshes.hosts.has(this)) {
       meshes.hostsChanged = true
       if (!meshes.hosts.delete(this)) meshes.hosts.add(this)
     }
     if (!node.visible) return
+    const around = surroundingsOf(node)
+    if (around.layerOwner !== this.layerOwner) meshes.hostsChanged = true
+    this.layerOwner = around.layerOwner
+    this.layerToScreen = around.layerToScreen
+    const fromScreen = around.layerToScreen.clone().invert()
+    inner.setFromMatrix(matrixOf(node).append(this.fitMatrix()).prepend(fromScreen))
+    this.recolor(around)
+    this.clip(fromScreen)
+  }
+
+  private recolor({ alpha, passes, adds }: Surroundings): void {
+    const { inner } = this
+    const filters = this.chain.update(passes, 1, 1)
+    for (const filter of filters) filter.blendMode = adds && filter === filters.at(-1) ? 'add' : 'normal'
+    setFilters(inner, filters)
+    inner.blendMode = adds && !filters.length ? 'add' : 'inherit'
+    inner.alpha = alpha
+  }
+
+  /** From the object's own pixels to the node's. */
+  private fitMatrix(): Matrix {
+    const { node, own, fit } = this
     const box = contentBox(node)
     const isNatural = fit === 'none' || fit === 'origin'
     const { x: ownX, y: ownY } = fit === 'origin' ? { x: 0, y: 0 } : own
@@ -114,15 +148,19 @@ export class Host implements Content {
     const spare = fit === 'contain' ? 0.5 : 0
     const x = box.x + (box.width - own.width * scaleX) * spare - ownX * scaleX
     const y = box.y + (box.height - own.height * scaleY) * spare - ownY * scaleY
-    inner.setFromMatrix(matrixOf(node).append(new Matrix(scaleX, 0, 0, scaleY, x, y)))
-    inner.alpha = node.placement.alpha
-    this.clip()
+    return new Matrix(scaleX, 0, 0, scaleY, x, y)
   }
 
-  private clip(): void {
+  private clip(fromScreen: Matrix): void {
     const clips: Clip[] = []
     const { placement } = this.node
-    for (let clip = placement.ownClip ?? placement.clip; clip; clip = clip.node.placement.clip)
+    // The clips around its layer cut the layer's own quad.
+    const isInside = (clip: Clip): boolean => clip.node.placement.effect?.layer?.node === this.layerOwner
+    for (
+      let clip = placement.ownClip ?? placement.clip;
+      clip && isInside(clip);
+      clip = clip.node.placement.clip
+    )
       clips.unshift(clip)
     let parent = this.outer
     clips.forEach((clip, depth) => {
@@ -130,7 +168,7 @@ export class Host implements Content {
         const mask = parent.addChild(new Graphics())
         this.levels.push({ mask, box: parent.addChild(new Container({ mask })) })
       }
-      drawClip(this.levels[depth]!.mask, clip)
+      drawClip(this.levels[depth]!.mask, clip, fromScreen)
       parent = this.levels[depth]!.box
     })
     if (this.inner.parent !== parent) parent.addChild(this.inner)
@@ -144,5 +182,6 @@ export class Host implements Content {
     this.placed()
     this.inner.removeChildren()
     this.outer.destroy({ children: true, context: true })
+    this.chain.destroy()
   }
 }

@@ -28,13 +28,13 @@ fn growRadii(radii: vec4f, by: vec4f) -> vec4f {
   return sign(radii) * max(abs(radii) + by * rate, vec4f(0.0));
 }
 
-// How much of a pixel lies in the quad's slice of a full turn.
-fn sweepCoverage(point: vec2f) -> f32 {
-  var extent: f32 = vSweep.y;
+// How much of a pixel lies in a slice of a full turn, given by its start and its extent.
+fn sweepCoverage(point: vec2f, sweep: vec2f, pixel: f32) -> f32 {
+  var extent: f32 = sweep.y;
   if (extent >= 1.0) { return 1.0; }
-  var middle: f32 = vSweep.x + extent * 0.5;
+  var middle: f32 = sweep.x + extent * 0.5;
   var fromMiddle: f32 = abs(fract(atan2(point.x, -point.y) / FULL_TURN - middle + 0.5) - 0.5);
-  return coverage((fromMiddle - extent * 0.5) * FULL_TURN * length(point), vPixel.x) * sign(extent);
+  return coverage((fromMiddle - extent * 0.5) * FULL_TURN * length(point), pixel) * sign(extent);
 }`
 
 /** Colours from a gradient or a texture. `at` runs from 0 to 1 across the quad. */
@@ -79,18 +79,23 @@ fn gradientColor(row: i32, at: vec2f) -> vec4f {
   return color;
 }
 
-fn textureColor(at: vec2f) -> vec4f {
+fn textureColor(inQuad: vec2f) -> vec4f {
+  var tiles: vec4f = select(vec4f(1.0), vRadii, has(vKind, CELL));
+  var counted: vec2f = inQuad * tiles.xy;
+  // The far edge belongs to the last tile. Past 1 lies the margin that trimming took from the picture.
+  var at: vec2f = (counted - min(floor(counted), ceil(tiles.xy - 1e-4) - 1.0)) / tiles.zw;
   var first: vec2f = vParams.xy;
   var last: vec2f = vParams.zw;
   var texel: vec2f = mix(first, last, select(at, at.yx, has(vKind, TURNED)));
   // Staying half a texel inside keeps the neighbours in an atlas from bleeding in.
   texel = min(max(texel, min(first, last) + 0.5), max(first, last) - 0.5);
-  var texelsPerPixel: f32 = length(last - first) / (2.0 * length(vRect.zw) + TINY) * vPixel.x;
+  var texelsPerPixel: f32 = length(last - first) / (2.0 * length(vRect.zw * tiles.zw / tiles.xy) + TINY) * vPixel.x;
   if (isPixelArt()) {
     texel = floor(texel) + 0.5;
     texelsPerPixel = 1.0;
   }
   var color: vec4f = sampleSlot(vResource, texel, log2(max(texelsPerPixel, 1.0)));
+  color *= step(max(at.x, at.y), 1.001);
   return vec4f(color.rgb * select(1.0, color.a, has(vKind, STRAIGHT_ALPHA)), color.a);
 }`
 
@@ -126,29 +131,32 @@ fn snapEdge(edge: vec2f, point: vec2f, screen: vec2f, pixel: f32) -> vec2f {
   return point + (snap(screen + (edge - point) / perScreenPixel) - screen) * perScreenPixel;
 }
 
-fn groupCoverage(row: i32, point: vec2f, screen: vec2f, pixel: f32, snaps: bool) -> f32 {
+fn groupCoverage(row: i32, point: vec2f, screen: vec2f, pixel: f32, flags: u32) -> f32 {
   var rect: vec4f = toFloats(rowWords(row, GROUP_RECT));
   var low: vec2f = rect.xy;
   var high: vec2f = rect.xy + rect.zw;
-  if (snaps) {
+  if (has(flags, SNAPS)) {
     low = snapEdge(low, point, screen, pixel);
     high = snapEdge(high, point, screen, pixel);
   }
   var gap: f32 = distanceToBox(point - (low + high) * 0.5, (high - low) * 0.5, toFloats(rowWords(row, GROUP_RADII)));
-  return coverage(gap, pixel + TINY) * sign(rect.z * rect.w);
+  var covered: f32 = coverage(gap, pixel + TINY) * sign(rect.z * rect.w);
+  if (!has(flags, SWEEPS)) { return covered; }
+  // The sweep shares a texel with the scroll.
+  return covered * sweepCoverage(point - (low + high) * 0.5, toFloats(rowWords(row, GROUP_SWEEP)).zw, pixel + TINY);
 }
 
 // Follows the groups outwards from the innermost clip, until every clip has been met.
 fn clipCoverage(here: Sample) -> f32 {
   var covered: f32 = 1.0;
-  var row: i32 = vClips.x;
-  var remaining: i32 = vClips.y;
+  var row: i32 = vRows.x;
+  var remaining: i32 = vRows.y;
   var point: vec2f = here.clipPoint;
   var pixel: f32 = vPixel.y;
   for (var depth: i32 = 0; remaining > 0 && covered > 0.0 && depth < MAX_GROUP_DEPTH; depth++) {
     var group: Link = groupLink(row);
     if (has(group.flags, CLIPS)) {
-      covered *= groupCoverage(row, point, here.screen, pixel, has(group.flags, SNAPS));
+      covered *= groupCoverage(row, point, here.screen, pixel, group.flags);
       remaining -= 1;
     }
     if (remaining > 0) {
@@ -190,8 +198,10 @@ fn quadColor(here: Sample) -> vec4f {
     color *= texel;
   }
   if (mode == MODE_GLYPH || has(vKind, HARD_EDGES)) {
-    var beyond: vec2f = abs(point) - vRect.zw;
-    return select(color, vec4f(0.0), isPixelArt() && max(beyond.x, beyond.y) > 0.0);
+    var beyond: vec4f = vec4f(-point.x, point.x, -point.y, point.y) - vRect.zzww;
+    // The sides of a cell that have no neighbour are smoothed.
+    var smoothed: vec4f = mix(vec4f(-vPixel.x), beyond, select(outerSides(), vec4f(1.0), isPixelArt()));
+    return color * coverage(max(max(smoothed.x, smoothed.y), max(smoothed.z, smoothed.w)), vPixel.x);
   }
 
   var inside: f32 = coverage(distanceToBox(point, vRect.zw, vRadii), vPixel.x);
@@ -200,10 +210,28 @@ fn quadColor(here: Sample) -> vec4f {
   } else if (mode != MODE_IMAGE) {
     inside = shadowCoverage(point, inside, mode == MODE_INSET_SHADOW);
   }
-  return color * inside * sweepCoverage(point);
+  return color * inside * sweepCoverage(point, vSweep, vPixel.x);
+}
+
+// Applies the colour filters around the quad, the innermost first.
+fn recolored(given: vec4f) -> vec4f {
+  var color: vec4f = given;
+  var row: i32 = vRows.z;
+  for (var index: i32 = 0; row != 0 && index < MAX_GROUP_DEPTH; index++) {
+    var straight: vec4f = vec4f(color.rgb / max(color.a, TINY), 1.0);
+    var red: f32 = dot(straight, toFloats(rowWords(row, RECOLOR_MATRIX)));
+    var green: f32 = dot(straight, toFloats(rowWords(row, RECOLOR_MATRIX + TEXEL_WORDS)));
+    var blue: f32 = dot(straight, toFloats(rowWords(row, RECOLOR_MATRIX + 2 * TEXEL_WORDS)));
+    color = vec4f(clamp(vec3f(red, green, blue), vec3f(0.0), vec3f(1.0)), 1.0) * color.a;
+    row = i32(rowWords(row, RECOLOR_NEXT).x);
+  }
+  return color;
 }
 
 fn shade() -> vec4f {
   var here: Sample = samplePoint();
-  return quadColor(here) * vOpacity * clipCoverage(here);
+  var color: vec4f = recolored(quadColor(here)) * vOpacity * clipCoverage(here);
+  if (has(vKind, ERASES)) { return vec4f(0.0, 0.0, 0.0, 1.0 - color.a); }
+  // Light with no alpha hides nothing behind it, so ordinary blending adds it.
+  return vec4f(color.rgb, select(color.a, 0.0, has(vKind, ADDITIVE)));
 }`

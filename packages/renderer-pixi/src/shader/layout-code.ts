@@ -7,10 +7,12 @@ import {
   LinkFlag,
   MODE_MASK,
   Mode,
+  OUTER_SIDES_SHIFT,
   QUAD_WORDS,
   Quad,
   QuadFlag,
   ROW_WORDS,
+  RecolorRow,
 } from '@solid-hud/core/backend'
 
 /** A texel of the data textures holds this many words. */
@@ -27,8 +29,9 @@ export const layoutCode = [
   constants('LINK_', Link, 'i32'),
   constants('QUAD_', Quad, 'i32'),
   constants('GROUP_', GroupRow, 'i32'),
+  constants('RECOLOR_', RecolorRow, 'i32'),
   constants('GRADIENT_', GradientRow, 'i32'),
-  constants('', { LINK_FLAG_BITS, MODE_MASK, ...LinkFlag, ...QuadFlag }, 'u32'),
+  constants('', { LINK_FLAG_BITS, MODE_MASK, OUTER_SIDES_SHIFT, ...LinkFlag, ...QuadFlag }, 'u32'),
   constants('MODE_', Mode, 'u32'),
   constants('GRADIENT_', GradientKind, 'u32'),
 ].join('\n')

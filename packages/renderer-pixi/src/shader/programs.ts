@@ -7,7 +7,7 @@ import { VARYINGS, sharedCode } from './quad-code'
 import { toGlsl } from './to-glsl'
 import { vertexCode } from './vertex-code'
 
-/** How many textures one draw call can use. A texture's slot is its id modulo this. */
+/** How many textures one draw call can use. The atlas is always in the first slot. */
 export const SLOTS = 8
 
 const SLOT_NUMBERS = Array.from({ length: SLOTS }, (_, slot) => slot)
@@ -44,6 +44,7 @@ export function createGlProgram(): GlProgram {
   const vertex = `${glslHead('out', BUFFERS)}
 in float aFirst;
 #define firstEntry aFirst
+uniform vec4 uLowSlots, uHighSlots;
 uniform mat3 uProjectionMatrix, uWorldTransformMatrix, uTransformMatrix;
 ${toGlsl(vertexCode)}
 void main() {
@@ -54,8 +55,7 @@ void main() {
 ${each(SLOT_NUMBERS, (slot) => `uniform sampler2D uTexture${slot};`)}
 uniform vec4 uColor, uWorldColorAlpha;
 out vec4 finalColor;
-vec4 sampleSlot(int id, vec2 texel, float level) {
-  int slot = id & ${SLOTS - 1};
+vec4 sampleSlot(int slot, vec2 texel, float level) {
 ${each(SLOT_NUMBERS, glslSample)}
   return vec4(0.0);
 }
@@ -84,7 +84,7 @@ export function createGpuProgram(): GpuProgram {
   const source = `
 struct GlobalUniforms { uProjectionMatrix: mat3x3f, uWorldTransformMatrix: mat3x3f, uWorldColorAlpha: vec4f }
 struct LocalUniforms { uTransformMatrix: mat3x3f, uColor: vec4f }
-struct HudUniforms { uPixelRatio: f32, uPixelArt: f32 }
+struct HudUniforms { uPixelRatio: f32, uPixelArt: f32, uLowSlots: vec4f, uHighSlots: vec4f }
 @group(0) @binding(0) var<uniform> globalUniforms: GlobalUniforms;
 @group(1) @binding(0) var<uniform> localUniforms: LocalUniforms;
 @group(2) @binding(0) var<uniform> hudUniforms: HudUniforms;
@@ -94,14 +94,15 @@ ${each(SLOT_NUMBERS, wgslSlot)}
 ${each(VARYINGS, ({ name, type }) => `var<private> ${name}: ${type};`)}
 var<private> uPixelRatio: f32;
 var<private> uPixelArt: f32;
+var<private> uLowSlots: vec4f;
+var<private> uHighSlots: vec4f;
 var<private> firstEntry: f32;
 struct Varyings {
   @builtin(position) position: vec4f,
 ${each(VARYINGS, ({ name, type, blended }, index) => `  @location(${index}) ${blended ? '' : '@interpolate(flat) '}${name}: ${type},`)}
 }
 fn toFloats(bits: vec4u) -> vec4f { return bitcast<vec4f>(bits); }
-fn sampleSlot(id: i32, texel: vec2f, level: f32) -> vec4f {
-  let slot = id & ${SLOTS - 1};
+fn sampleSlot(slot: i32, texel: vec2f, level: f32) -> vec4f {
 ${each(SLOT_NUMBERS, wgslSample)}
   return vec4f(0.0);
 }
@@ -110,6 +111,8 @@ ${vertexCode}
 ${fragmentCode}
 @vertex fn mainVertex(@builtin(vertex_index) vertex: u32, @location(0) aFirst: f32) -> Varyings {
   firstEntry = aFirst;
+  uLowSlots = hudUniforms.uLowSlots;
+  uHighSlots = hudUniforms.uHighSlots;
   uPixelRatio = hudUniforms.uPixelRatio;
   uPixelArt = hudUniforms.uPixelArt;
   let toClipSpace = globalUniforms.uProjectionMatrix * globalUniforms.uWorldTransformMatrix * localUniforms.uTransformMatrix;

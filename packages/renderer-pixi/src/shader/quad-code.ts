@@ -25,8 +25,8 @@ export const VARYINGS: readonly Varying[] = [
   { name: 'vSweep', type: 'vec2f' },
   { name: 'vKind', type: 'u32' },
   { name: 'vResource', type: 'i32' },
-  // The row of the innermost clip, and how many clips there are.
-  { name: 'vClips', type: 'vec2i' },
+  // The row of the innermost clip, how many clips there are, and the row of the first step of its colour filters.
+  { name: 'vRows', type: 'vec3i' },
   // The size of a device pixel in the quad's own pixels, and in those of the innermost clip.
   { name: 'vPixel', type: 'vec2f' },
   { name: 'vOpacity', type: 'f32' },
@@ -35,8 +35,8 @@ export const VARYINGS: readonly Varying[] = [
 export const sharedCode = `${layoutCode}
 // Keeps a division by zero finite.
 const TINY: f32 = 1e-9;
-// Groups nest no deeper than nodes do.
-const MAX_GROUP_DEPTH: i32 = 260;
+// Nodes nest at most 260 deep, and each can have a group for its effect and one for its children.
+const MAX_GROUP_DEPTH: i32 = 522;
 
 // Where a quad or a group lies in the group around it.
 struct Link {
@@ -59,6 +59,11 @@ fn has(bits: u32, flag: u32) -> bool {
 // In pixel art, all that is said here of device pixels holds for the art's larger ones.
 fn isPixelArt() -> bool {
   return uPixelArt > 0.5;
+}
+
+// For a cell's left, right, top and bottom sides: 1 if it has no neighbour there, and otherwise 0.
+fn outerSides() -> vec4f {
+  return vec4f((vec4u(vKind >> OUTER_SIDES_SHIFT) >> vec4u(0u, 1u, 2u, 3u)) & vec4u(1u));
 }
 
 // The four words of a row of the table from \`word\` on.

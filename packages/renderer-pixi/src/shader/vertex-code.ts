@@ -1,9 +1,12 @@
+import { MAX_LAYER_SIDE } from '@solid-hud/core/backend'
+
 /** The vertex stage. `corner` gives a vertex's place on the screen, and sets the varyings. */
 export const vertexCode = `
 // A quad is two triangles. Bit n of each mask says whether vertex n is on that side.
 const QUAD_VERTICES: i32 = 6;
 const RIGHT_VERTICES: u32 = 22u;
 const BOTTOM_VERTICES: u32 = 52u;
+const MAX_LAYER_SIDE: f32 = ${MAX_LAYER_SIDE}.0;
 
 // A quad's links, followed all the way out to the screen.
 struct Place {
@@ -14,6 +17,9 @@ struct Place {
   clipMatrix: vec4f,
   clipOffset: vec2f,
   clips: vec2i,
+  // The row of the innermost colour filter, and the flags of all the groups.
+  recolor: i32,
+  flags: u32,
 };
 
 // The slot of the quad that is drawn at this place in the order.
@@ -29,9 +35,9 @@ fn quadWords(slot: i32, word: i32) -> vec4u {
 }
 
 fn followLinks(own: Link) -> Place {
-  var place: Place = Place(own.matrix, own.offset, own.opacity, own.matrix, own.offset, vec2i(0));
+  var place: Place = Place(own.matrix, own.offset, own.opacity, own.matrix, own.offset, vec2i(0), 0, 0u);
   var row: i32 = own.outer;
-  for (var depth: i32 = 0; row != 0 && depth < MAX_GROUP_DEPTH; depth++) {
+  for (var depth: i32 = 0; row != 0 && place.opacity > 0.0 && depth < MAX_GROUP_DEPTH; depth++) {
     var group: Link = groupLink(row);
     place.offset -= groupScroll(row);
     if (has(group.flags, CLIPS)) {
@@ -45,6 +51,8 @@ fn followLinks(own: Link) -> Place {
     place.matrix = vec4f(turn(group.matrix, place.matrix.xy), turn(group.matrix, place.matrix.zw));
     place.offset = turn(group.matrix, place.offset) + group.offset;
     place.opacity *= group.opacity;
+    place.flags |= group.flags;
+    if (place.recolor == 0 && has(group.flags, RECOLORS)) { place.recolor = row; }
     row = group.outer;
   }
   return place;
@@ -73,6 +81,7 @@ fn snapBorders(widths: vec4f, pixel: f32) -> vec4f {
 // How far past its rectangle a quad paints.
 fn reachOf(snaps: bool, pixel: f32) -> f32 {
   var mode: u32 = vKind & MODE_MASK;
+  if (has(vKind, ERASES)) { return pixel * MAX_LAYER_SIDE; }
   if (mode == MODE_SHADOW) {
     var blur: f32 = vParams.x;
     var shift: vec2f = abs(vParams.yz);
@@ -91,8 +100,9 @@ fn rectCorner(place: Place, rect: vec4f, side: vec2f, snaps: bool) -> vec2f {
   if (snaps) { corners = snapCorners(place, corners, pixel); }
   if (snaps && (vKind & MODE_MASK) == MODE_BOX) { vParams = snapBorders(vParams, pixel); }
   vRect = vec4f(corners.xy + corners.zw, corners.zw - corners.xy) * 0.5;
-  var reach: f32 = reachOf(snaps, pixel);
-  return mix(corners.xy - reach, corners.zw + reach, side);
+  var reach: vec4f = vec4f(reachOf(snaps, pixel));
+  if (!snaps) { reach = max(reach, outerSides() * pixel); }
+  return mix(corners.xy - reach.xz, corners.zw + reach.yw, side);
 }
 
 // One corner of a mesh, whose four run clockwise from the top left. It has a colour of its own.
@@ -103,11 +113,18 @@ fn meshCorner(rect: vec4f, colors: vec4u, side: vec2f) -> vec2f {
   return select(select(rect.xy, rect.zw, right), select(vRadii.zw, vRadii.xy, right), bottom);
 }
 
+// Which of this draw call's slots holds a texture.
+fn slotOf(id: u32) -> i32 {
+  var low: vec4f = step(abs(uLowSlots - f32(id)), vec4f(0.5));
+  var high: vec4f = step(abs(uHighSlots - f32(id)), vec4f(0.5));
+  return i32(dot(low, vec4f(0.0, 1.0, 2.0, 3.0)) + dot(high, vec4f(4.0, 5.0, 6.0, 7.0)));
+}
+
 // Hands on the words that only the fragments interpret.
 fn passOn(slot: i32, colors: vec4u) {
   var last: vec4u = quadWords(slot, QUAD_KIND);
   vKind = last.x;
-  vResource = i32(last.y);
+  vResource = select(i32(last.y), slotOf(last.y), (vKind & MODE_MASK) >= MODE_GLYPH);
   vSweep = toFloats(last).zw;
   vRadii = toFloats(quadWords(slot, QUAD_RADII));
   vParams = toFloats(quadWords(slot, QUAD_PARAMS));
@@ -127,7 +144,8 @@ fn corner(vertex: i32) -> vec2f {
   var pixel: f32 = 1.0 / (scaleOf(place.matrix) * uPixelRatio + TINY);
   vPixel = vec2f(pixel, pixel * scaleOf(place.clipMatrix));
   vOpacity = place.opacity;
-  vClips = place.clips;
+  vRows = vec3i(place.clips, place.recolor);
+  if (has(place.flags, ADDS)) { vKind |= ADDITIVE; }
 
   var rect: vec4f = toFloats(quadWords(slot, QUAD_RECT));
   var side: vec2f = vec2f((vec2u(RIGHT_VERTICES, BOTTOM_VERTICES) >> vec2u(u32(vertex % QUAD_VERTICES))) & vec2u(1u));

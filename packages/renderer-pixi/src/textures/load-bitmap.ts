@@ -2,12 +2,8 @@ import type { Bitmap } from '@solid-hud/core/backend'
 import { CanvasSource } from 'pixi.js'
 import type { Atlas } from './atlas'
 import { createContext } from './canvas'
+import { loadImage } from './load-image'
 import type { TextureIds } from './texture-ids'
-
-const VECTOR_URL = /^data:image\/svg|\.svg($|[?#])/i
-
-const REQUEST_FAULT = 'the request failed, or the reply is no image'
-const DATA_FAULT = "it is no image, or the page's Content Security Policy needs `data:` in its img-src"
 
 /**
  * Halves a picture until one more step reaches a size. Only Chromium averages all the pixels when it shrinks by
@@ -24,33 +20,24 @@ function halved(image: HTMLImageElement, width: number, height: number): CanvasI
   return picture
 }
 
-/** Has the browser fetch and decode a URL. */
+/** Loads a URL, to be drawn into the atlas or into a texture. */
 export async function loadBitmap(
   url: string,
   signal: AbortSignal,
   atlas: Atlas,
   textures: TextureIds,
 ): Promise<Bitmap> {
-  const image = new Image()
-  await new Promise((resolve, reject) => {
-    signal.onabort = () => {
-      image.src = ''
-      reject(signal.reason)
-    }
-    image.onerror = () => reject(new Error(url.startsWith('data:') ? DATA_FAULT : REQUEST_FAULT))
-    image.onload = resolve
-    image.crossOrigin = 'anonymous'
-    image.src = url
-  })
+  const { image, isVector } = await loadImage(url, signal)
 
   function draw(context: CanvasRenderingContext2D, width: number, height: number): void {
     context.imageSmoothingQuality = 'high'
-    context.drawImage(VECTOR_URL.test(url) ? image : halved(image, width, height), 0, 0, width, height)
+    context.drawImage(isVector ? image : halved(image, width, height), 0, 0, width, height)
   }
 
   return {
     width: image.width,
     height: image.height,
+    isVector,
     intoAtlas: (width, height) => [
       atlas.id,
       ...atlas.add(width, height, (context) => draw(context, width, height)),

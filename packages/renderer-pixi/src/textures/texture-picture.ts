@@ -52,6 +52,10 @@ export function texturePicture(
     get height() {
       return currentSize().height
     },
+    get borders() {
+      const own = texture.defaultBorders
+      return own && ([own.top, own.right, own.bottom, own.left] as const)
+    },
     region() {
       if (!source) return undefined
       const { x0, y0, x1, x2, y2 } = texture.uvs

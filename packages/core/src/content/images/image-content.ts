@@ -4,7 +4,7 @@ import { contentBox } from '../../layout/boxes'
 import { remeasure } from '../../layout/measure'
 import type { Content } from '../../node/content'
 import type { Node } from '../../node/node'
-import { paintPicture } from '../../paint/picture'
+import { contentEdgesOf, paintPicture } from '../../paint/picture'
 import type { ImageStore } from './image-store'
 import { ImageUse } from './image-use'
 
@@ -28,6 +28,8 @@ function keepRatio(
 export class ImageContent implements Content {
   readonly use: ImageUse
   readonly solid = true
+  /** Set while it plays frames. */
+  stopPlaying: (() => void) | undefined
 
   /** `onChange` returns true if it has dealt with the error that it was given. */
   constructor(
@@ -60,10 +62,12 @@ export class ImageContent implements Content {
 
   paint(out: QuadWriter): void {
     const { picture } = this.use
-    if (picture) paintPicture(this.node, out, picture, contentBox(this.node))
+    const { node } = this
+    if (picture) paintPicture(node, out, picture, contentBox(node), contentEdgesOf(node.style.look))
   }
 
   destroy(): void {
+    this.stopPlaying?.()
     this.use.set(undefined)
   }
 }

@@ -21,12 +21,23 @@ export interface ImageEntry {
   loading?: AbortController | undefined
 }
 
+/** How much of a URL an error quotes. */
+const MAX_QUOTED = 200
+
+/** Says that an entry failed. `subject` is the prop or the style that asked for it. */
+export function loadProblem(subject: string, { source }: ImageEntry): string {
+  const name = typeof source === 'string' ? ` "${source.slice(0, MAX_QUOTED)}"` : ''
+  return `${subject}${name} could not be loaded`
+}
+
 /** Loads each source once, and keeps it while it is shown and for a while after. */
 export class ImageStore {
   private readonly entries = new Map<ImageSource, ImageEntry>()
   private readonly waiting = new Set<ImageEntry>()
   /** Oldest first. */
   private readonly idle = new Set<ImageEntry>()
+  /** The holds that preloading has taken, each with the function that ends it. */
+  readonly pins = new Set<() => void>()
   private loads = 0
   private time = 0
 
@@ -56,6 +67,7 @@ export class ImageStore {
 
   /** Forgets what is not shown, and tries again what has failed. */
   clear(): void {
+    for (const unpin of this.pins) unpin()
     for (const entry of this.entries.values()) {
       if (!entry.users.size) this.forget(entry)
       else if (entry.error && !entry.loading && typeof entry.source === 'string') {

@@ -28,7 +28,7 @@ export async function loadPicture(backend: Backend, url: string, signal: AbortSi
   const side = Math.max(width, height)
   if (!(side > 0)) throw new Error('it has no size')
   if (side > MAX_IMAGE_SIZE) throw new Error(`it is over ${MAX_IMAGE_SIZE} pixels on a side`)
-  const isVector = /^data:image\/svg|\.svg([?#]|$)/i.test(url)
+  const { isVector } = bitmap
   const packed = new Map<number, Region>()
   const large = new Map<number, { region: Region; release(): void }>()
   let version = backend.atlasVersion

@@ -1,10 +1,19 @@
 // A plain span's glyphs are among those of the text around it. One that has a look of its own, such as a transform or
 // a background, paints them itself, and so has all that any other node has.
-import { CURRENT_COLOR, DEFAULT_LOOK, type Look, TRANSPARENT, WHITE } from '../../node/look'
+import { CURRENT_COLOR, DEFAULT_LOOK, type Look } from '../../node/look'
 import type { Node } from '../../node/node'
 
 /** These work on a span whose glyphs another node paints, or paint nothing. */
-const SHARED = new Set(['opacity', 'visibility', 'display', 'pointerEvents', 'cursor', 'transition', 'moves'])
+const SHARED = new Set([
+  'opacity',
+  'visibility',
+  'display',
+  'pointerEvents',
+  'cursor',
+  'transition',
+  'moves',
+  'hasEffects',
+])
 const OWN_LOOK = (Object.keys(DEFAULT_LOOK) as (keyof Look)[]).filter((key) => !SHARED.has(key))
 
 export function hasOwnLook({ style: { look } }: Node): boolean {
@@ -17,12 +26,7 @@ export function checkLook(node: Node): void {
   if (look === DEFAULT_LOOK && !node.mount.inText) return
   const refuse = (name: string, reason: string): void =>
     node.runtime.complain(node, `unused ${name}`, `style.${name} does nothing here: ${reason}`)
-  const hasBackground =
-    look.backgroundColor !== TRANSPARENT || look.backgroundGradient || look.backgroundImage
-  const hasBox = hasBackground || look.boxShadow || node.box.border.top > 0
-  if (look.tint !== WHITE && !look.backgroundImage)
-    refuse('tint', 'it multiplies pictures, and text takes `color`')
-  if (look.sweep !== 1 && !hasBox) refuse('sweep', 'it cuts a box, and no glyphs')
+
   if (look.scrollX || look.scrollY) {
     if (!node.mount.children.length)
       refuse(

@@ -14,7 +14,7 @@ import { batch, createTrigger } from '../../reactive/index'
 import type { InputHost } from '../host'
 import { ownerOf } from '../players'
 import { pathOf } from '../pointer/hit-test'
-import { canFocus, holdDown, setFocused, wantsFocus } from '../states'
+import { canFocus, holdDown, setFocused, takesInput, wantsFocus } from '../states'
 import { ParkedFocus } from './parked-focus'
 import { NodeScopes, scopeOf } from './scopes'
 
@@ -37,7 +37,7 @@ function linkedNode(node: Node, direction: Direction): Node | undefined {
 function* respondersOf(host: InputHost, node: Node): Iterable<Responder> {
   for (let at: Node | undefined = node; at; at = at.mount.host) {
     try {
-      if (at.props.onAction) yield at.props
+      if (at.props.onAction && !at.style.disabled && !at.props.disabled) yield at.props
     } finally {
       host.flush()
     }
@@ -165,6 +165,10 @@ export class TreeFocus {
   }
 
   private activate(node: Node, { player, device }: ActionEvent): boolean {
+    if (!takesInput(node)) {
+      this.host.feedback.emit({ type: 'refuse', target: node, player })
+      return true
+    }
     if (!node.props.onPress) return false
     holdDown(node, true)
     this.host.feedback.emit({ type: 'press', target: node, player })

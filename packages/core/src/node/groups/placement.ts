@@ -1,6 +1,7 @@
 import { NO_ROW } from '../../contract/table'
-import { Matrix } from '../matrix'
+import { IDENTITY, Matrix, compose } from '../matrix'
 import type { Node } from '../node'
+import type { Effect } from './effect'
 
 /** The area inside a node's border, to which its descendants are cut. */
 export interface Clip {
@@ -23,6 +24,16 @@ export class GroupLink extends Matrix {
   opacity = 1
   /** That group's row in the table. `NO_ROW` is the screen. */
   outer: number = NO_ROW
+  /** Whether its edges land on device pixels: nothing scales or turns it on the screen, or in its layer. */
+  snaps = true
+
+  /** Makes it the link of something that lies just where its group does. */
+  rest(outer: number, snaps: boolean): void {
+    compose(this, IDENTITY, 0, 0, IDENTITY)
+    this.opacity = 1
+    this.outer = outer
+    this.snaps = snaps
+  }
 }
 
 /** Where a node is on the screen: the matrix takes its own pixels to CSS pixels. `place/` writes it. */
@@ -31,7 +42,7 @@ export class Placement extends Matrix {
   shown = false
   /** Its opacity times those of its hosts. */
   alpha = 0
-  /** The scale that styles have added up to, or 0 when there is no scale or rotation and edges snap to pixels. */
+  /** The scale that styles have added up to, or 0 when there is no scale, rotation or skew. */
   zoom = 0
   /** Device pixels for each layout pixel in the atlas. */
   density = 0
@@ -43,4 +54,6 @@ export class Placement extends Matrix {
   readonly link = new GroupLink()
   /** The row of the group that it makes for its descendants. It is freed when the node is detached. */
   group: number = NO_ROW
+  /** Its own effect, or else the nearest around it. */
+  effect: Effect | undefined = undefined
 }

@@ -5,7 +5,7 @@ import { NO_NODES } from './mount'
 /** Stands for no place in the draw order. */
 export const UNORDERED = -1
 
-/** Where a node's quads are. `paint/` writes it, and frees the slots and the row when the node is detached. */
+/** Where a node's quads are. `paint/` writes it, and frees the slots and the rows when the node is detached. */
 export class Slots {
   /** The run of slots that it holds, and how many of them are filled. */
   first = 0
@@ -15,6 +15,8 @@ export class Slots {
   stale = false
   /** Its gradient's row in the table. */
   gradient: number = NO_ROW
+  /** The rows that few nodes need: the group that crops its art, and the gradient of its mask. */
+  rare: { crop: number; mask: number } | undefined = undefined
 
   /** Its mounted children, in paint order. */
   children: readonly Node[] = NO_NODES

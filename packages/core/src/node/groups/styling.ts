@@ -32,4 +32,6 @@ export class Styling {
   /** Whether it or an ancestor has that prop. */
   disabled = false
   inert = false
+  /** What it says, or else the nearest ancestor that says anything. */
+  focusableWhenDisabled = false
 }
