@@ -56,6 +56,11 @@ const tasks = {
     ensureChromium()
     run('vitest', 'run', '--config', 'test/installs/vitest.config.mjs', ...rest)
   },
+  async 'test:audit'() {
+    const { ensureChromium } = await import('./chromium.mjs')
+    ensureChromium()
+    run('vitest', 'run', '--config', 'test/audit/vitest.config.mjs', ...rest)
+  },
   'test:quick': () =>
     run('vitest', 'run', '--project=headless', ...SLOW_TESTS.map((file) => `--exclude=${file}`), ...rest),
   bench: () => run('node', 'test/bench/run.mjs', ...rest),

@@ -3,6 +3,8 @@ import { createSignal } from 'solid-js'
 /** The switches of the gallery, each with its choices. The first is the default. */
 export const SWITCHES = {
   theme: ['sci-fi', 'fantasy', 'high contrast', 'pixel', 'plain'],
+  language: ['en', 'de', 'ja', 'ar', 'pseudo', 'mirrored'],
+  text: ['100%', '150%', '200%'],
   size: ['fit', '1920×1080', '1280×800', '844×390', '390×844'],
   ratio: ['device', '1', '1.5', '2', '3'],
   renderer: ['webgl', 'webgpu'],

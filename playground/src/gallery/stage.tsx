@@ -1,7 +1,9 @@
 import { Application } from 'pixi.js'
 import {
   Container,
+  LocaleProvider,
   type PixiHud,
+  type PseudoOptions,
   ThemeProvider,
   createHud,
   fantasyTheme,
@@ -25,6 +27,9 @@ const THEMES = {
   plain: plainTheme,
 }
 const PIXEL_SCREEN = { width: 320, height: 180 }
+
+/** The choices of language that disguise English. */
+const PSEUDO: Record<string, PseudoOptions | undefined> = { pseudo: {}, mirrored: { mirror: true } }
 
 /** The application that stories are shown in. */
 export interface Stage {
@@ -87,13 +92,18 @@ export function StageView(
     const pixelArt = theme() === pixelTheme
     hud.configure({ pixelArt, reference: pixelArt ? PIXEL_SCREEN : undefined })
   })
+  createEffect(() => hud.configure({ textScale: parseInt(address.choice('text')) / 100 }))
+
+  const language = createMemo(() => address.choice('language'))
   createEffect(() => {
     const { render: Story } = props.entry
     const values = props.values()
     const dispose = untrack(() =>
       hud.render(() => (
         <ThemeProvider theme={theme()}>
-          <Backdrop>{untrack(() => Story(values as never))}</Backdrop>
+          <LocaleProvider locale={PSEUDO[language()] ? 'en' : language()} pseudo={PSEUDO[language()]}>
+            <Backdrop>{untrack(() => Story(values as never))}</Backdrop>
+          </LocaleProvider>
         </ThemeProvider>
       )),
     )

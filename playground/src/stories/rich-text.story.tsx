@@ -22,6 +22,7 @@ export default defineStory({
       <Panel style={{ width: 420, maxWidth: '100%' }}>
         <RichTextEditor
           rows={3}
+          accessible={{ label: 'Message' }}
           value={tokens()}
           onChange={setTokens}
           handle={(handle) => {

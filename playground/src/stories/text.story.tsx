@@ -21,7 +21,10 @@ export default defineStory({
       >
         Victory
       </Text>
-      <Text style={{ maxLines: props.maxLines, textOverflow: 'ellipsis' }}>
+      <Text
+        style={{ maxLines: props.maxLines, textOverflow: 'ellipsis' }}
+        waive={{ overflow: 'This story shows an ellipsis.' }}
+      >
         You found the <Text style={{ color: '#ffab40', fontWeight: 700 }}>Dawnblade</Text>, which was lost
         when the old gate fell. It hums when an enemy is near, and it has not been quiet since.
       </Text>

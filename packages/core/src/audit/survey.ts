@@ -127,7 +127,7 @@ export function shownText(node: Node): ShownText | undefined {
     for (const piece of line.pieces) {
       const owner = content.ownerOf(piece)
       if (owner.kind !== 'text' || !owner.visible) continue
-      const font = owner.style.text.metrics.font
+      const { font } = content.metricsOf(owner)
       const run = runs.get(owner) ?? { owner, font, areas: [], words: '' }
       const x = box.insets.left + line.x + piece.x
       const top = box.insets.top + line.y + piece.y - font.size * ASCENT
@@ -140,12 +140,6 @@ export function shownText(node: Node): ShownText | undefined {
   }
   const areas = [...runs.values()].flatMap((run) => run.areas)
   if (!areas.length) return undefined
-  const { text } = layout as unknown as { text: string }
-  const isCut =
-    layout.lines.at(-1)!.end < text.trimEnd().length ||
-    layout.lines.some((l) => l.pieces.some((p) => p.text === '…' && p.start === p.end))
-  const breaksWord = layout.lines
-    .slice(1)
-    .some((l) => /^[\p{Script=Latin}\d]{2}$/u.test(text.slice(l.start - 1, l.start + 1)))
+  const { isCut, breaksWord } = layout
   return { node, runs: [...runs.values()], ink: areas.reduce(union), isCut, breaksWord }
 }

@@ -19,6 +19,8 @@ export interface Font {
   readonly size: number
   readonly weight: number
   readonly italic: boolean
+  /** A language tag, which picks among the forms that a font has, and among the system's fonts for Han characters. */
+  readonly lang?: string
 }
 
 /** What text layout needs from the platform. All lengths are layout pixels. */

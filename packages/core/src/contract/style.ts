@@ -230,6 +230,10 @@ export interface TextStyle {
   whiteSpace: 'normal' | 'nowrap'
   maxLines: number
   textOverflow: 'clip' | 'ellipsis'
+  /** `shrink` takes the largest size, from `fontSize` down to `minFontSize`, at which the text fits its box. */
+  textFit: 'none' | 'shrink'
+  /** Pixels, or a percentage of `fontSize`; 8 by default. `textScale` leaves it alone. */
+  minFontSize: Length
   textTransform: 'none' | 'uppercase' | 'lowercase'
   textDecoration: 'none' | 'underline' | 'line-through'
   textOutline: { color: Color; width: Pixels } | 'none'

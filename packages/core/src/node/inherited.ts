@@ -16,6 +16,8 @@ export interface InheritedValues {
   whiteSpace: string
   maxLines: number
   textOverflow: string
+  textFit: string
+  minFontSize: Measure
   textTransform: string
   textDecoration: string
   textOutline: { color: number; width: number } | null
@@ -52,8 +54,8 @@ export interface Inherited extends Readonly<InheritedValues> {
 }
 
 export function fontOf(values: InheritedValues, size: number): Metrics['font'] {
-  const { fontFamily: family, fontWeight: weight } = values
-  return { family, size, weight, italic: values.fontStyle === 'italic' }
+  const { fontFamily: family, fontWeight: weight, lang } = values
+  return { family, size, weight, lang, italic: values.fontStyle === 'italic' }
 }
 
 export function metricsOf(values: InheritedValues, font: Metrics['font']): Metrics {
@@ -92,6 +94,8 @@ const DEFAULT_VALUES: InheritedValues = {
   whiteSpace: 'normal',
   maxLines: Infinity,
   textOverflow: 'clip',
+  textFit: 'none',
+  minFontSize: 8,
   textTransform: 'none',
   textDecoration: 'none',
   textOutline: null,

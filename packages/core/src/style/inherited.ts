@@ -16,7 +16,7 @@ import { Trie } from './trie'
 const CACHE_SIZE = 100_000
 
 const fontKey = (values: InheritedValues, size: number): string =>
-  `${size} ${values.fontWeight} ${values.fontStyle} ${values.fontFamily}`
+  `${size} ${values.fontWeight} ${values.fontStyle} ${values.lang} ${values.fontFamily}`
 
 /** Everything that moves a glyph. `textTransform` does, by changing the letters. */
 const metricsKey = (values: InheritedValues, size: number): string =>

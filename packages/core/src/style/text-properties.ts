@@ -58,6 +58,8 @@ export const TEXT_PROPERTIES: { [Name in keyof InheritedValues]: ValueType<Inher
     blend: 'amount',
   },
   textOverflow: oneOf('clip', 'ellipsis'),
+  textFit: oneOf('none', 'shrink'),
+  minFontSize: length,
   textTransform: oneOf('none', 'uppercase', 'lowercase'),
   textDecoration: oneOf('none', 'underline', 'line-through'),
   textShadow: orWords(shadow, { none: null }),

@@ -2,12 +2,13 @@ import { findBoundaries } from './boundaries'
 import { breakLine, fontAt } from './break-line'
 import { SOFT_HYPHEN } from './codes'
 import type { Content, OwnLine, Run } from './content'
+import { keepTogether } from './language-breaks'
 import { placeLine } from './place-line'
 import { placePlainLine } from './plain-line'
 import { stackLine } from './stack-line'
 import type { Paragraph, ParagraphStyle, Span, TextLayout } from './types'
 import { measureUnits } from './units'
-import { HARD, UNIT, type Workspace } from './workspace'
+import { BREAK, HARD, UNIT, type Workspace } from './workspace'
 
 const STALE = -1
 const LEAST_SLACK = 0.002
@@ -38,6 +39,8 @@ export class TextParagraph implements Paragraph, TextLayout, Content {
   style!: ParagraphStyle
   width = 0
   height = 0
+  isCut = false
+  breaksWord = false
   readonly lines = [emptyLine()]
   /** The width last asked for. */
   room = Infinity
@@ -103,12 +106,15 @@ export class TextParagraph implements Paragraph, TextLayout, Content {
     let start = 0
     this.width = 0
     this.height = 0
+    this.isCut = false
+    this.breaksWord = false
     // Measuring may throw, and leave the lines half made.
     this.invalidate()
     let holdsTo = Infinity
     let more = this.keepsBlanks || !placePlainLine(space, this, lines[0]!, room)
     if (more) {
       findBoundaries(space, text, style.rtl)
+      keepTogether(space, this)
       measureUnits(space, this)
     } else {
       this.stack(lines[0]!)
@@ -124,6 +130,8 @@ export class TextParagraph implements Paragraph, TextLayout, Content {
       const last = count >= style.maxLines
       more = !last && (hard || wrapped)
       if (wrapped) holdsTo = width
+      if (wrapped && !(space.flags[next]! & BREAK)) this.breaksWord = true
+      if (last && next < length) this.isCut = true
       line.start = start
       line.end = next
       line.blanks = this.keepsBlanks ? (line.blanks ?? []) : undefined
@@ -155,6 +163,7 @@ export class TextParagraph implements Paragraph, TextLayout, Content {
   private cutShort(line: OwnLine, room: number): void {
     const { space } = this
     const { start } = line
+    this.isCut = true
     let styled = start
     // The cut decides the ellipsis's font, and that font's width moves the cut.
     for (let pass = 0, reserved = 0; pass < ELLIPSIS_PASSES; pass++) {

@@ -72,6 +72,10 @@ export interface TextLayout {
   readonly width: number
   readonly height: number
   readonly lines: readonly Line[]
+  /** Whether some of the text is left out, by `maxLines` or for an ellipsis. */
+  readonly isCut: boolean
+  /** Whether a line ends where no break is allowed, since a word was too long for it. */
+  readonly breaksWord: boolean
 }
 
 /** Text that can be laid out at any width. It owns its result, which holds until the next call. */

@@ -116,7 +116,12 @@ export class LayerTextures implements Surfaces {
   }
 
   private create(width: number, height: number, resolution: number): RenderTexture {
-    const texture = RenderTexture.create({ label: LABEL, scaleMode: 'linear', antialias: false, dynamic: true })
+    const texture = RenderTexture.create({
+      label: LABEL,
+      scaleMode: 'linear',
+      antialias: false,
+      dynamic: true,
+    })
     // Unlike the constructor, this rounds the size in texels.
     texture.resize(width / resolution, height / resolution, resolution)
     return texture

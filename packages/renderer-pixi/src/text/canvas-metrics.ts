@@ -10,9 +10,16 @@ export interface CanvasMetrics {
   extent(font: Font, family: string): { ascent: number; descent: number }
 }
 
+/** A browser whose contexts have no `lang` goes by that of their canvas. It must be set before the font is. */
+function setLanguage(context: CanvasRenderingContext2D & { lang?: string }, lang: string): void {
+  if (context.lang !== undefined) context.lang = lang || 'inherit'
+  else context.canvas.lang = lang
+}
+
 /** Makes a canvas draw in `family`, with the size and the shape of `font`, enlarged by `scale`. */
 export function setFont(context: CanvasRenderingContext2D, font: Font, family: string, scale = 1): void {
   const shape = `${font.italic ? 'italic ' : ''}${font.weight} ${font.size * scale}px`
+  setLanguage(context, font.lang ?? '')
   context.font = `${shape} ${family}`
   // Hinted advances are whole pixels, which would space text unevenly. `fontKerning` is left alone, because
   // Firefox takes 'normal' as a wish for proportional Japanese.

@@ -1,10 +1,11 @@
-import { Container } from '@solid-hud/core'
+import { Container, useHud } from '@solid-hud/core'
 import { Index, type JSX, createMemo, watch } from '@solid-hud/core/reactive'
 import { outlined } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { withAlpha } from '../theme/alpha'
 import { useTheme } from '../theme/context'
 import { scaled } from '../theme/scaled'
+import { GIVES_WAY } from '../theme/text-room'
 import type { BarSprites } from './bar-sprites'
 import { ProgressBar } from './progress-bar'
 import { type MeterProps, shareOf } from './share'
@@ -29,6 +30,8 @@ export interface BossBarProps
 /** A wide health bar with a name, a damage trail and a mark for each phase. */
 export function BossBar(props: BossBarProps): JSX.Element {
   const theme = useTheme()
+  const { screen } = useHud()
+  const isEnlarged = (): boolean => screen.textScale > 1
   const phase = createMemo(
     () => props.phases?.filter((mark) => shareOf(props.value, props.max) <= mark).length ?? 0,
   )
@@ -58,6 +61,9 @@ export function BossBar(props: BossBarProps): JSX.Element {
           alignItems: 'center',
           gap: theme.space.sm,
           paddingInline: scaled(theme, 2),
+          ...GIVES_WAY,
+          // Enlarged, the title goes beneath the name.
+          flexWrap: isEnlarged() ? 'wrap' : 'nowrap',
           whiteSpace: 'nowrap',
           textOverflow: 'ellipsis',
         }}
@@ -68,7 +74,14 @@ export function BossBar(props: BossBarProps): JSX.Element {
         >
           {props.name}
         </Part>
-        <Part name="title" style={[theme.text('caption'), outlined(theme), { flex: 1 }]}>
+        <Part
+          name="title"
+          style={[
+            theme.text('caption'),
+            outlined(theme),
+            isEnlarged() ? { flexGrow: 1, flexShrink: 1 } : { flex: 1 },
+          ]}
+        >
           {props.title}
         </Part>
         <Index each={props.phases?.length ? [1, ...props.phases] : []}>

@@ -5,6 +5,7 @@ import { type WidgetProps, createParts } from '../authoring/parts'
 import { useNumbers } from '../locale/numbers'
 import { withAlpha } from '../theme/alpha'
 import { useTheme } from '../theme/context'
+import { GIVES_WAY } from '../theme/text-room'
 import { shareOf } from './share'
 
 /** The props of `Cooldown`. */
@@ -66,7 +67,7 @@ export function Cooldown(props: CooldownProps): JSX.Element {
         style={[COVER, { backgroundColor: withAlpha(theme.color.sunken, 0.78), sweep: -share() }]}
       />
       <Part name="flash" ref={flash} style={[COVER, { backgroundColor: theme.color.focus, opacity: 0 }]} />
-      <Part name="label" style={[COVER, CENTERED, figures(theme, Math.round(size() * 0.4))]}>
+      <Part name="label" style={[COVER, CENTERED, GIVES_WAY, figures(theme, Math.round(size() * 0.4))]}>
         {props.showTime === false ? '' : seconds()}
       </Part>
     </Root>

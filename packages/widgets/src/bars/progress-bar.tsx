@@ -4,6 +4,7 @@ import { type Parts, type WidgetProps, createParts } from '../authoring/parts'
 import { useTheme } from '../theme/context'
 import { fittingText, scaled } from '../theme/scaled'
 import { type Sprite, sizeOf, spriteStyle } from '../theme/sprite'
+import { type TextRoom, useTextRoom } from '../theme/text-room'
 import type { ActiveTheme } from '../theme/types'
 import { driveFill, driveGhost, driveShield, filled, may } from './bar-layers'
 import { type BarSprites, frameStyle, trackStyle } from './bar-sprites'
@@ -125,11 +126,12 @@ const layers = (props: ProgressBarProps, theme: ActiveTheme, Part: Part): JSX.El
   ),
 ]
 
-function rootStyle(props: ProgressBarProps, theme: ActiveTheme): PlainStyle {
+/** Only a bar with a label has `room`. */
+function rootStyle(props: ProgressBarProps, theme: ActiveTheme, room: TextRoom | undefined): PlainStyle {
   const { sprites } = props
   const art = sprites && sizeOf(sprites.frame ?? sprites.track ?? sprites.fill)
   const thickness = scaled(theme, 10)
-  const height = 'label' in props ? fittingText(theme, 20) : thickness
+  const height = room && 'label' in props ? room.height(fittingText(theme, 20), theme.font.small) : thickness
   const style = {
     borderRadius: radiusOf(theme),
     color: theme.color.accent,
@@ -143,6 +145,7 @@ function rootStyle(props: ProgressBarProps, theme: ActiveTheme): PlainStyle {
 /** A bar whose value is painted and never laid out. */
 export function ProgressBar(props: ProgressBarProps): JSX.Element {
   const theme = useTheme()
+  const room = may(props, 'label') ? useTextRoom() : undefined
   const { Root, Part } = createParts('ProgressBar', props, {
     get share() {
       return filled(props)
@@ -158,7 +161,7 @@ export function ProgressBar(props: ProgressBarProps): JSX.Element {
           return Math.round(filled(props) * 100)
         },
       }}
-      style={rootStyle(props, theme)}
+      style={rootStyle(props, theme, room)}
     >
       {untrack(() => layers(props, theme, Part))}
     </Root>

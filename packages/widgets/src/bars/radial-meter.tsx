@@ -6,6 +6,7 @@ import { type WidgetProps, createParts } from '../authoring/parts'
 import { withAlpha } from '../theme/alpha'
 import { useTheme } from '../theme/context'
 import { scaled } from '../theme/scaled'
+import { GIVES_WAY } from '../theme/text-room'
 import { type MeterProps, describeMeter, shareOf, thresholdColor } from './share'
 
 /** The props of `RadialMeter`. The fill takes the style's `color`. */
@@ -49,7 +50,7 @@ export function RadialMeter(props: RadialMeterProps): JSX.Element {
     >
       <Part name="track" style={[ring(1, 1), { borderColor: withAlpha(theme.color.sunken, 0.8) }]} />
       <Part name="fill" style={[ring(share(), 0), { color: thresholdColor(props.thresholds, share()) }]} />
-      <Part name="label" style={[COVER, CENTERED, figures(theme, Math.round(size() * 0.3))]}>
+      <Part name="label" style={[COVER, CENTERED, GIVES_WAY, figures(theme, Math.round(size() * 0.3))]}>
         {props.children}
       </Part>
     </Root>

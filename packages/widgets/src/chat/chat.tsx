@@ -15,6 +15,7 @@ import { TextInput } from '../text/text-input'
 import { withAlpha } from '../theme/alpha'
 import { useTheme } from '../theme/context'
 import { scaled } from '../theme/scaled'
+import { useTextRoom } from '../theme/text-room'
 import { type ChatLog, type ChatMessage, wordings } from './create-chat'
 
 /** The props of `Chat`. */
@@ -39,6 +40,7 @@ export function Chat(props: ChatProps): JSX.Element {
   const theme = useTheme()
   const { Root, Part } = createParts('Chat', props)
   const say = useWords(CHAT_WORDS)
+  const room = useTextRoom()
   const [draft, setDraft] = createSignal('')
   const [editing, setEditing] = createSignal(false)
   const [focuser, setFocuser] = createSignal<number>()
@@ -171,10 +173,11 @@ export function Chat(props: ChatProps): JSX.Element {
       </Part>
       <Part
         name="entry"
+        waive={{ contrast: idle() ? 'An idle chat fades until it is wanted.' : undefined }}
         style={{
           flexDirection: 'row',
           gap: theme.space.xs,
-          opacity: engaged() ? 1 : idle() ? 0.3 : 0.65,
+          opacity: engaged() ? 1 : idle() ? 0.3 : 0.8,
           transition: { opacity: theme.motion.normal },
         }}
         onPointerEnter={() => setHovered(true)}
@@ -205,7 +208,7 @@ export function Chat(props: ChatProps): JSX.Element {
           onSubmit={onSubmit}
           onEditStart={() => setEditing(true)}
           onEditEnd={onEditEnd}
-          style={{ flex: 1, height: theme.size.small, fontSize: theme.font.small + 1 }}
+          style={{ flex: 1, height: room.height(theme.size.small), fontSize: theme.font.small + 1 }}
         />
       </Part>
     </Root>

@@ -22,6 +22,7 @@ import { useChanges } from './changes'
 import { type ControlsGroup, actionsOf, allGroups, labelOf } from './groups'
 import { CONTROLS_WORDS, type ControlsLabels } from '../locale/catalogue'
 import { useLabels } from '../locale/words'
+import { FITTED } from '../theme/text-room'
 import type { DeviceKind, Slot } from './rebinding'
 
 /** The props of `ControlsEditor`. */
@@ -148,7 +149,7 @@ export function ControlsEditor(props: ControlsEditorProps): JSX.Element {
       >
         <Container style={{ flex: 1.2, display: isNarrow() ? 'none' : 'flex' }} />
         <For each={devices()}>
-          {(device) => <Text style={{ flex: 1, textAlign: 'center' }}>{labels()[device]}</Text>}
+          {(device) => <Text style={[FITTED, { flex: 1, textAlign: 'center' }]}>{labels()[device]}</Text>}
         </For>
       </Part>
       <ScrollView

@@ -14,6 +14,7 @@ import type { ActionEvent } from '@solid-hud/nav'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { useTheme } from '../theme/context'
 import { scaled } from '../theme/scaled'
+import { FITTED } from '../theme/text-room'
 import type { ControlSize } from '../theme/types'
 
 /** The props of `Button`. */
@@ -87,6 +88,7 @@ export function Button(props: ButtonProps): JSX.Element {
         // It shows only when the label wraps.
         paddingBlock: hasLabel() ? theme.size[size()] * 0.1 : 0,
         fontSize: (flattenStyle(text).fontSize ?? theme.font.medium) + theme.font[size()] - theme.font.medium,
+        ...FITTED,
         textAlign: 'center',
         disabled: { opacity: 0.45 },
       },

@@ -10,6 +10,7 @@ import { COLOR_WORDS } from '../locale/catalogue'
 import { useLabels } from '../locale/words'
 import { useTheme } from '../theme/context'
 import { scaled } from '../theme/scaled'
+import { useTextRoom } from '../theme/text-room'
 import { DraftField } from './draft-field'
 import { type Hsva, toHex, toHsva } from './hsv'
 import type { LabelProps } from './row'
@@ -34,6 +35,7 @@ export function ColorPicker(props: ColorPickerProps): JSX.Element {
   const theme = useTheme()
   const { Root, Part } = createParts('ColorPicker', props)
   const hud = useHud()
+  const room = useTextRoom()
   const labels = useLabels(COLOR_WORDS, props)
   const [value, change] = createValue(props, '#ffffff')
   // A grey has no hue and black no saturation, so the player's last choice of them is kept here.
@@ -97,8 +99,10 @@ export function ColorPicker(props: ColorPickerProps): JSX.Element {
       style={[theme.text('body'), { minWidth: theme.size.medium * 6, disabled: { opacity: 0.45 } }]}
     >
       <Container style={{ paddingInline: theme.space.md, paddingBlock: theme.space.xs, gap: theme.space.sm }}>
-        <Container style={{ flexDirection: 'row', alignItems: 'center', gap: theme.space.sm }}>
-          <Part name="label" style={{ flex: 1 }}>
+        <Container
+          style={{ flexDirection: 'row', flexWrap: 'wrap', alignItems: 'center', gap: theme.space.sm }}
+        >
+          <Part name="label" style={{ flexGrow: 1, flexShrink: 1 }}>
             {props.label}
           </Part>
           <Part name="preview" style={[chip(hex()), { borderWidth: 1, borderColor: theme.color.border }]} />
@@ -108,8 +112,8 @@ export function ColorPicker(props: ColorPickerProps): JSX.Element {
             maxLength={32}
             accessible={{ label: labels().hex }}
             style={{
-              width: theme.font.medium * 7.5,
-              height: theme.size.small,
+              width: theme.font.medium * 7.5 * room.growth(),
+              height: room.height(theme.size.small),
               direction: 'ltr',
               disabled: { opacity: 1 },
             }}

@@ -6,6 +6,7 @@ import { type ValueProps, createValue } from '../authoring/value'
 import { useNumbers } from '../locale/numbers'
 import type { TextHandle } from '../text/field-types'
 import { useTheme } from '../theme/context'
+import { useTextRoom } from '../theme/text-room'
 import { DraftField } from './draft-field'
 import { parseNumber } from './parse-number'
 import { type RangeProps, createRange, tidy } from './range'
@@ -44,6 +45,7 @@ export function NumberInput(props: NumberInputProps): JSX.Element {
   const [given, change] = createValue(props, peek(() => allowed(0)) ?? NaN)
   const value = (): number => (Number.isFinite(given()) ? given() : allowed(0))
   const numbers = useNumbers()
+  const room = useTextRoom()
   let root!: HudNode
   let field!: TextHandle
 
@@ -90,7 +92,7 @@ export function NumberInput(props: NumberInputProps): JSX.Element {
           style={{
             flex: 1,
             minWidth: 0,
-            height: theme.size.small,
+            height: room.height(theme.size.small),
             textAlign: 'center',
             disabled: { opacity: 1 },
           }}

@@ -9,6 +9,7 @@ import { Windowed } from '../lists/windowed'
 import { Menu, menuItemHeight, menuItemStyle } from '../overlays/menu'
 import { useTheme } from '../theme/context'
 import { scaled } from '../theme/scaled'
+import { GIVES_WAY, useTextRoom } from '../theme/text-room'
 import { wellStyle } from './checkbox'
 import { Chevron, Tick } from './marks'
 import { BY_VALUE, type Option, type Options, labelOf, listOptions } from './options'
@@ -45,6 +46,8 @@ function dropdown<T>(
   const summary = (): string => chosen().map(labelOf).join(', ')
   const [open, setOpen] = createSignal(false)
   const [player, setPlayer] = createSignal(0)
+  const room = useTextRoom()
+  const rowHeight = (): number => room.height(menuItemHeight(theme))
   const [width, setWidth] = createSignal(0)
   const multiple = widget === 'MultiSelect'
   let root!: HudNode
@@ -77,7 +80,12 @@ function dropdown<T>(
           accessible={{ role: 'option', selected: on() }}
           style={[
             menuItemStyle(theme),
-            isVirtual() && { height: menuItemHeight(theme), whiteSpace: 'nowrap', textOverflow: 'ellipsis' },
+            isVirtual() && {
+              ...GIVES_WAY,
+              height: rowHeight(),
+              whiteSpace: 'nowrap',
+              textOverflow: 'ellipsis',
+            },
             on() && { color: theme.color.accent },
           ]}
           onPress={(event) => {
@@ -106,7 +114,7 @@ function dropdown<T>(
           host={host()}
           isVirtual={isVirtual()}
           perRow={1}
-          rowHeight={menuItemHeight(theme)}
+          rowHeight={rowHeight()}
           gap={0}
           inUse={inUse}
         >

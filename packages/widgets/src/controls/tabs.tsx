@@ -1,4 +1,4 @@
-import { type HudNode, useHud, usePlayer } from '@solid-hud/core'
+import { type HudNode, Text, useHud, usePlayer } from '@solid-hud/core'
 import {
   type Accessor,
   type JSX,
@@ -19,6 +19,7 @@ import { type ScrollAxis, hasRoom } from '../scroll/axis'
 import { type ScrollHandle, ScrollView } from '../scroll/scroll-view'
 import { useTheme } from '../theme/context'
 import { scaled } from '../theme/scaled'
+import { FITTED } from '../theme/text-room'
 import { BY_VALUE, type Options, createFallback, labelOf, listOptions, neighbour } from './options'
 import { StepArrow, rowStyle } from './row'
 
@@ -52,6 +53,10 @@ export function Tabs<T>(props: TabsProps<T>): JSX.Element {
   let panel!: HudNode
   const [bar, setBar] = createSignal<ScrollHandle>()
   const overflows = createMemo(() => (bar()?.x.max ?? 0) > 0)
+  const widestTab = createMemo(() => {
+    const room = bar()?.x.viewport
+    return room ? Math.max(theme.size.medium * 2, room - RING * 2) : undefined
+  })
   const mode = (): string => hud.input.lastDevice(owner()).mode
   function showTab(): void {
     const tab = currentTab()
@@ -178,13 +183,16 @@ export function Tabs<T>(props: TabsProps<T>): JSX.Element {
                     rowStyle(theme),
                     theme.text('label'),
                     {
+                      ...FITTED,
                       flexGrow: 1,
+                      // A tab that was wider than the bar could never be read whole.
+                      maxWidth: widestTab(),
                       justifyContent: 'center',
                       color: selected() ? theme.color.accent : theme.color.muted,
                     },
                   ]}
                 >
-                  {labelOf(tab())}
+                  <Text style={{ flexShrink: 1, textAlign: 'center' }}>{labelOf(tab())}</Text>
                   <Show when={selected()}>
                     <Part
                       name="indicator"

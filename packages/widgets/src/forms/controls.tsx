@@ -11,6 +11,7 @@ import { Stepper } from '../controls/stepper'
 import { useNumbers } from '../locale/numbers'
 import { TextArea, TextInput } from '../text/text-input'
 import { useTheme } from '../theme/context'
+import { useTextRoom } from '../theme/text-room'
 import { ColorField } from './color-field'
 import { type ControlProps, useForm } from './context'
 import { ListField } from './list-field'
@@ -28,6 +29,7 @@ function common<T>(
 function TextField(field: FormFieldProps<string>): JSX.Element {
   const theme = useTheme()
   const { Part } = useForm()
+  const room = useTextRoom()
   const shared = createMemo(() => ({
     ...common(field),
     accessible: { label: field.label, invalid: !!field.error },
@@ -52,7 +54,7 @@ function TextField(field: FormFieldProps<string>): JSX.Element {
           <TextInput
             {...shared()}
             password={!!field.props.password}
-            style={[shared().style, { height: theme.size.small }]}
+            style={[shared().style, { height: room.height(theme.size.small) }]}
           />
         }
       >

@@ -7,6 +7,7 @@ import type { RowKey } from '../lists/row-offsets'
 import { Table } from '../lists/table'
 import { type JsonObject, valueAt } from '../settings/json'
 import { useTheme } from '../theme/context'
+import { useTextRoom } from '../theme/text-room'
 import { useForm } from './context'
 import { columnsOf, editableRow, rowKey, valueOrDefault } from './field-values'
 import type { FormColumn, FormFieldProps } from './schema'
@@ -14,6 +15,7 @@ import type { FormColumn, FormFieldProps } from './schema'
 /** Rows to select and edit. The value is the selected rows, with their edits. */
 export function TableField(field: FormFieldProps<object[]>): JSX.Element {
   const theme = useTheme()
+  const room = useTextRoom()
   const { Part, Control } = useForm()
   const props = createMemo(() => field.props)
   const keyOf = (row: object): string => rowKey(props(), row)
@@ -91,7 +93,7 @@ export function TableField(field: FormFieldProps<object[]>): JSX.Element {
         rows={props().data ?? []}
         rowKey={keyOf}
         columns={columns().map((column) => column())}
-        rowHeight={theme.size.medium + 2}
+        rowHeight={room.height(theme.size.medium + 2)}
         sortable={props().sortable ?? false}
         selection={props().selection_mode ?? 'multiple'}
         value={[...chosen().keys()]}

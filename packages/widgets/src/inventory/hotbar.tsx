@@ -106,8 +106,8 @@ export function Hotbar(props: HotbarProps): JSX.Element {
               <ActionPrompt
                 action={`hotkey${index + 1}`}
                 player={props.player}
-                size={fittingText(theme, 18)}
-                style={{ position: 'absolute', top: -Math.round((fittingText(theme, 18) * 2) / 3) }}
+                size={fittingText(theme, 20)}
+                style={{ position: 'absolute', top: -Math.round((fittingText(theme, 20) * 2) / 3) }}
               />
             </Show>
           </ItemSlot>

@@ -6,8 +6,11 @@ import { dragHandlers } from '../authoring/drag'
 import type { Parts } from '../authoring/parts'
 import { isSlide } from '../gestures/referee'
 import { distanceIn } from '../gestures/space'
+import { COMMON_WORDS } from '../locale/catalogue'
+import { useWords } from '../locale/words'
 import { useTheme } from '../theme/context'
 import { scaled } from '../theme/scaled'
+import { FITTED } from '../theme/text-room'
 import type { TableSort } from './columns'
 
 interface HeaderCellProps extends Pick<Parts<'headerCell' | 'resizer'>, 'Part'> {
@@ -37,6 +40,7 @@ const ARROW = [
 /** The head of one column, which sorts it and resizes it. */
 export function HeaderCell(props: HeaderCellProps): JSX.Element {
   const theme = useTheme()
+  const say = useWords(COMMON_WORDS)
   const { Part } = props
   const [node, setNode] = createSignal<HudNode>()
   watch(
@@ -76,11 +80,12 @@ export function HeaderCell(props: HeaderCellProps): JSX.Element {
       onFocus={({ target }) => target.hovered || props.onReveal()}
       accessible={{
         role: 'columnheader',
-        label: props.direction ? `${props.label}, ${props.direction}` : props.label,
+        label: props.direction ? `${props.label}, ${say(props.direction)}` : props.label,
       }}
       style={[
         (props.sortable || props.resizable) && theme.surface('item'),
         theme.text('label'),
+        FITTED,
         {
           width: props.width,
           flexDirection: props.alignEnd ? 'row-reverse' : 'row',

@@ -26,6 +26,7 @@ import {
 import { type RowFilter, createRowFilter } from './filters'
 import { sameItems } from '../identity/same-items'
 import { numberFormat, useLang } from '../locale/numbers'
+import { GIVES_WAY, useTextRoom } from '../theme/text-room'
 import { TableCell } from './table-cell'
 import { HeaderCell } from './table-header'
 import { type RowsProps, VirtualRows } from './virtual-rows'
@@ -55,6 +56,7 @@ export interface TableProps<Row>
 export function Table<Row>(props: TableProps<Row>): JSX.Element {
   const { screen } = useHud()
   const theme = useTheme()
+  const room = useTextRoom()
   const { Root, Part } = createParts('Table', props)
   const [sort, setSort] = createValue<TableSort | null, 'sort'>(props, null, 'sort')
   const [scroll, setScroll] = createSignal<ScrollHandle>()
@@ -88,7 +90,9 @@ export function Table<Row>(props: TableProps<Row>): JSX.Element {
   const typeAt = (index: number): string | undefined => types()[index]
   const isPhone = createMemo(() => screen.width < scaled(theme, NARROW))
   const widths = createMemo(() => {
-    const least = columns().map((column, index) => leastWidth(column, typeAt(index), isPhone(), theme))
+    const least = columns().map(
+      (column, index) => leastWidth(column, typeAt(index), isPhone(), theme) * room.growth(),
+    )
     return columnWidths(columns(), resized(), (scroll()?.x.viewport ?? 0) - scaled(theme, GUTTER), least)
   })
   const sumOf = (count: number): number =>
@@ -97,7 +101,7 @@ export function Table<Row>(props: TableProps<Row>): JSX.Element {
       .reduce((sum, width) => sum + width, 0)
   const naturalWidth = (): number =>
     columns().reduce((sum, { width = theme.size.medium * 3 }) => sum + width, scaled(theme, GUTTER))
-  const rowHeight = createMemo(() => props.rowHeight ?? theme.size.medium - theme.space.xs)
+  const rowHeight = createMemo(() => props.rowHeight ?? room.height(theme.size.medium - theme.space.xs))
   const numbers = createMemo(() => numberFormat(lang(), 'grouped'))
 
   function sortBy(key: string, node: HudNode, player: number): void {
@@ -118,13 +122,17 @@ export function Table<Row>(props: TableProps<Row>): JSX.Element {
     <Root
       ref={setRoot}
       accessible={{ role: 'grid' }}
-      style={[theme.text('body'), { flexShrink: 1, whiteSpace: 'nowrap', textOverflow: 'ellipsis' }]}
+      style={[
+        theme.text('body'),
+        GIVES_WAY,
+        { flexShrink: 1, whiteSpace: 'nowrap', textOverflow: 'ellipsis' },
+      ]}
     >
       <Part
         name="header"
         accessible={{ role: 'row' }}
         style={{
-          overflow: 'hidden',
+          overflow: 'scroll',
           scrollX: (scroll()?.x.offset ?? 0) * (isRightToLeft(root()) ? -1 : 1),
           height: rowHeight(),
           borderBottomWidth: 1,

@@ -10,6 +10,8 @@ export const COMMON_WORDS = {
     loading: 'Loading',
     yes: 'Yes',
     tap: 'Tap',
+    ascending: 'ascending',
+    descending: 'descending',
   },
 }
 
@@ -198,6 +200,23 @@ export const OPTIONS_WORDS = {
   },
 }
 
+/** The controls whose names are words, as `describeBinding` gives them. */
+export const KEYS_WORDS = {
+  group: 'keys',
+  english: {
+    space: 'Space',
+    control: 'Ctrl',
+    delete: 'Del',
+    mouse: 'Mouse',
+    wheel: 'Wheel',
+    wheelUp: 'Wheel Up',
+    wheelDown: 'Wheel Down',
+    leftClick: 'Left Click',
+    rightClick: 'Right Click',
+    middleClick: 'Middle Click',
+  },
+}
+
 /** What a translation holds. */
 export interface Catalogue {
   common: typeof COMMON_WORDS.english
@@ -212,6 +231,7 @@ export interface Catalogue {
   controls: typeof CONTROLS_WORDS.english
   actions: typeof ACTIONS_WORDS.english
   options: typeof OPTIONS_WORDS.english
+  keys: typeof KEYS_WORDS.english
 }
 
 /** The words of a `Form`, for translation. */

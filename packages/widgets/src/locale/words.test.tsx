@@ -92,6 +92,7 @@ test('a switch reaches an open dialog, an error on show, a reply in chat and the
     'Unbekannter Befehl /dance',
     'Bewegen: Oben',
     'Schnelltaste 2',
+    'Leertaste',
     'Bestätigen',
   ])
     expect(hud.root.textContent).toContain(words)

@@ -10,6 +10,7 @@ import { useWords } from '../locale/words'
 import { withAlpha } from '../theme/alpha'
 import { useTheme } from '../theme/context'
 import { scaled } from '../theme/scaled'
+import { useTextRoom } from '../theme/text-room'
 import { Marker, Zone } from './marks'
 import type { MinimapProps } from './types'
 import { MapView } from './view'
@@ -26,12 +27,15 @@ const MIDDLE = {
 /** The cursor's steps from the middle to the edge. */
 const STEPS_TO_EDGE = 10
 const BADGE = 18
+const BADGE_FONT = 12
 
 /** A map of what is near. Panning and turning it run no layout. */
 export function Minimap(props: MinimapProps): JSX.Element {
   const theme = useTheme()
   const { Root, Part } = createParts('Minimap', props)
   const say = useWords(MAP_WORDS)
+  const room = useTextRoom()
+  const badge = (): number => room.height(scaled(theme, BADGE), scaled(theme, BADGE_FONT))
   const center = required('Minimap', props, 'center', { x: 0, y: 0 })
   const size = createMemo(() => props.size ?? scaled(theme, 180))
   const scale = createMemo(() => {
@@ -151,13 +155,18 @@ export function Minimap(props: MinimapProps): JSX.Element {
             theme.text('label'),
             CENTERED,
             {
-              width: scaled(theme, BADGE),
-              height: scaled(theme, BADGE),
-              borderRadius: '50%',
+              // Out of the flow, it takes the width of its word, which no box around it would give.
+              position: 'absolute',
+              minWidth: badge(),
+              height: badge(),
+              paddingInline: scaled(theme, 2),
+              borderRadius: badge(),
+              whiteSpace: 'nowrap',
+              lineHeight: '100%',
               borderWidth: 1,
               borderColor: theme.color.accent,
               backgroundColor: theme.color.sunken,
-              fontSize: scaled(theme, 11),
+              fontSize: scaled(theme, BADGE_FONT),
               letterSpacing: 0,
             },
           ]}

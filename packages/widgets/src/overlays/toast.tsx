@@ -44,6 +44,7 @@ export function Toast(props: ToastProps): JSX.Element {
       <Root
         ref={setNode}
         focusable={false}
+        waive={{ unreachable: 'A toast closes by itself, and a tap only hurries it.' }}
         accessible={{ role: tone() === 'danger' ? 'alert' : 'status' }}
         onPress={() => props.onClose?.()}
         style={[

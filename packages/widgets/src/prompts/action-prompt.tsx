@@ -11,9 +11,11 @@ import { For, type JSX, Show, createMemo } from '@solid-hud/core/reactive'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { useServedPlayer } from '../authoring/player'
 import { COMMON_WORDS } from '../locale/catalogue'
+import { useControlNames } from '../locale/control-names'
 import { useWords } from '../locale/words'
 import { useTheme } from '../theme/context'
 import { fittingText } from '../theme/scaled'
+import { useTextRoom } from '../theme/text-room'
 import { type ControlGlyph, drawGlyph } from './glyph'
 import { type DrawGlyph, useOwnGlyphs } from './glyph-provider'
 
@@ -54,6 +56,8 @@ function shownPrompts(input: Input, action: string, player: number): Prompt[] {
 export function ActionPrompt(props: ActionPromptProps): JSX.Element {
   const { input } = useHud()
   const theme = useTheme()
+  const room = useTextRoom()
+  const nameOf = useControlNames()
   const { Root, Part } = createParts('ActionPrompt', props)
   const player = useServedPlayer(props)
   const say = useWords(COMMON_WORDS)
@@ -64,7 +68,9 @@ export function ActionPrompt(props: ActionPromptProps): JSX.Element {
       if (input.lastDevice(player()).mode === 'touch')
         return [{ control: 'touch', label: say('tap'), family: 'generic' }]
       if (!prompts.length) return [{ control: 'unbound', label: '–', family: 'generic' }]
-      return prompts.flatMap(({ controls, family }) => controls.map((control) => ({ ...control, family })))
+      return prompts.flatMap(({ controls, family }) =>
+        controls.map((control) => ({ ...control, label: nameOf(control.label), family })),
+      )
     },
     [],
     { equals: (a, b) => JSON.stringify(a) === JSON.stringify(b) },
@@ -74,7 +80,7 @@ export function ActionPrompt(props: ActionPromptProps): JSX.Element {
     let own = props.glyph?.(glyph, size)
     if (own === undefined) own = provided?.(glyph, size)
     if (own !== undefined) return own
-    const { style, face } = drawGlyph(glyph, size, theme)
+    const { style, face } = drawGlyph(glyph, size, theme, room)
     return (
       <Part name="glyph" accessible={{ role: 'img', label: glyph.label }} style={style}>
         {face}

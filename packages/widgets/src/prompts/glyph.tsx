@@ -4,6 +4,7 @@ import type { JSX } from '@solid-hud/core/reactive'
 import { CENTERED } from '../authoring/over-game'
 import { withAlpha } from '../theme/alpha'
 import { scaled } from '../theme/scaled'
+import type { TextRoom } from '../theme/text-room'
 import type { ActiveTheme } from '../theme/types'
 
 /** One control of a prompt. `touch` stands for the screen. */
@@ -82,12 +83,19 @@ function mouse(name: string, size: number, theme: ActiveTheme): JSX.Element {
   return <Container style={[wheel, name === 'move' && { backgroundColor: theme.color.muted }]} />
 }
 
-/** The box and the face of a control. */
+/** The share of a glyph's height that its letters take. A stick's thick rim leaves less. */
+const LETTER_SHARE = 0.6
+const STICK_LETTER_SHARE = 0.55
+
+/** The box and the face of a control. The box grows with its letters under the player's text size. */
 export function drawGlyph(
   { control, label, family }: ControlGlyph,
-  size: number,
+  designed: number,
   theme: ActiveTheme,
+  room: TextRoom,
 ): { style: PlainStyle; face: JSX.Element } {
+  const fontSize = Math.round(designed * LETTER_SHARE)
+  const size = Math.round(designed * room.growth(fontSize))
   const [kind, name = ''] = control.split(':')
   const cap: PlainStyle = {
     ...CENTERED,
@@ -98,7 +106,7 @@ export function drawGlyph(
     backgroundColor: theme.color.sunken,
     color: theme.color.text,
     fontFamily: theme.font.body,
-    fontSize: Math.round(size * 0.6),
+    fontSize,
     fontWeight: 700,
     letterSpacing: 0,
     lineHeight: '100%',
@@ -149,7 +157,11 @@ export function drawGlyph(
   if (/Stick(?!Press)/.test(name)) {
     const towards = { Up: '↑', Down: '↓', Left: '←', Right: '→' }[name.split('Stick')[1]!] ?? ''
     return {
-      style: { ...round, borderWidth: scaled(theme, 2.5), fontSize: Math.round(size / 2) },
+      style: {
+        ...round,
+        borderWidth: scaled(theme, 2.5),
+        fontSize: Math.round(designed * STICK_LETTER_SHARE),
+      },
       face: name[0]!.toUpperCase() + towards,
     }
   }

@@ -18,6 +18,7 @@ import { createParts } from '../authoring/parts'
 import { useServedPlayer } from '../authoring/player'
 import { Modal } from '../overlays/modal'
 import { useTheme } from '../theme/context'
+import { useTextRoom } from '../theme/text-room'
 import { createCaretKeys } from './caret-keys'
 import { Editor, MAX_FIELD_LENGTH } from './editor'
 import { EditorView, type ViewHandle } from './editor-view'
@@ -206,6 +207,7 @@ export function createField(props: FieldProps, kind: FieldKind): JSX.Element {
   const { Root, Part } = createParts(kind.name, props, handle)
   onCleanup(stop)
 
+  const room = useTextRoom()
   const box = (): StyleProp => [
     theme.text('body'),
     theme.surface('field'),
@@ -217,8 +219,11 @@ export function createField(props: FieldProps, kind: FieldKind): JSX.Element {
       disabled: { opacity: 0.45 },
     },
     multiline
-      ? { paddingBlock: theme.space.sm, height: kind.rows! * theme.font.medium * 1.35 + theme.space.sm * 2 }
-      : { height: theme.size.medium },
+      ? {
+          paddingBlock: theme.space.sm,
+          height: kind.rows! * theme.font.medium * room.growth() * 1.35 + theme.space.sm * 2,
+        }
+      : { height: room.height(theme.size.medium) },
   ]
   const Body = (body: { active: boolean; own?: boolean }): JSX.Element => (
     <EditorView

@@ -7,6 +7,7 @@ import { KEYBOARD_WORDS } from '../locale/catalogue'
 import { useLabels } from '../locale/words'
 import { useTheme } from '../theme/context'
 import { scaled } from '../theme/scaled'
+import { FITTED, useTextRoom } from '../theme/text-room'
 import { Boundaries } from './boundaries'
 import { type OnScreenLayout, onScreenLayouts } from './keyboard-layouts'
 
@@ -38,6 +39,7 @@ export function OnScreenKeyboard(props: OnScreenKeyboardProps): JSX.Element {
   const { Root, Part } = createParts('OnScreenKeyboard', props)
   const player = useOwningPlayer(props)
   const labels = useLabels(KEYBOARD_WORDS, props)
+  const room = useTextRoom()
   const boundaries = new Boundaries()
   const [shift, setShift] = createSignal<'off' | 'once' | 'locked'>('off')
   const [symbols, setSymbols] = createSignal(false)
@@ -93,8 +95,11 @@ export function OnScreenKeyboard(props: OnScreenKeyboardProps): JSX.Element {
           theme.surface(key.lit ? 'primary' : 'control'),
           {
             flexGrow: key.span ?? 1,
-            flexBasis: 0,
-            height: theme.size.medium,
+            // A key with a word on it is as wide as that needs, and its row wraps.
+            flexBasis: key.action ? 'auto' : 0,
+            paddingInline: key.action ? theme.space.xs : 0,
+            minWidth: key.action ? theme.size.medium : 0,
+            height: room.height(theme.size.medium),
             flexDirection: 'row',
             gap: theme.space.xs + scaled(theme, 2),
             alignItems: 'center',
@@ -111,19 +116,19 @@ export function OnScreenKeyboard(props: OnScreenKeyboardProps): JSX.Element {
               paddingInline: scaled(theme, 4),
               borderRadius: scaled(theme, 8),
               borderWidth: 1,
-              fontSize: theme.font.small - scaled(theme, 3),
+              fontSize: theme.font.small - scaled(theme, 2),
               fontWeight: 700,
             }}
           >
             {hint()}
           </Part>
         </Show>
-        <Text>{key.label}</Text>
+        <Text style={[FITTED, { flexShrink: 1 }]}>{key.label}</Text>
       </Part>
     )
   }
   const Row = (row: { children: JSX.Element }): JSX.Element => (
-    <Part name="row" style={{ flexDirection: 'row', gap: scaled(theme, KEY_GAP) }}>
+    <Part name="row" style={{ flexDirection: 'row', flexWrap: 'wrap', gap: scaled(theme, KEY_GAP) }}>
       {row.children}
     </Part>
   )

@@ -7,6 +7,7 @@ import { createParts } from '../authoring/parts'
 import { useNumbers } from '../locale/numbers'
 import { useTheme } from '../theme/context'
 import { type Projection, type WorldPoint, toScreen } from './projection'
+import { IN_THE_WORLD } from './world-anchor'
 
 /** How one damage number looks. */
 export interface DamageOptions {
@@ -54,13 +55,15 @@ interface Label extends WorldPoint {
 
 const WIDTH = 240
 const HEIGHT = 40
-/** A fixed size keeps a change of text from the layout around it. */
+const WAIVERS = {
+  ...IN_THE_WORLD,
+  contrast: 'Damage numbers fade as they fly.',
+  'small-text': 'Damage numbers grow as they appear.',
+}
 const LABEL = {
   position: 'absolute',
   left: 0,
   top: 0,
-  width: WIDTH,
-  height: HEIGHT,
   visibility: 'hidden',
 } as const
 /** Steps of this size spread successive numbers evenly, with no randomness to upset a replay. */
@@ -90,6 +93,8 @@ export function DamageNumbers(props: DamageNumbersProps): JSX.Element {
   const theme = useTheme()
   const { Root } = createParts('DamageNumbers', props)
   const numbers = useNumbers()
+  // A fixed size keeps a change of text from the layout around it.
+  const labelSize = createMemo(() => ({ width: WIDTH * screen.textScale, height: HEIGHT * screen.textScale }))
   const capacity = clamp(Math.floor(untrack(() => props.capacity) ?? 256), 1, 10_000)
   const [pool, setPool] = createSignal<Label[]>([])
   const project = createMemo(() => props.project)
@@ -121,6 +126,7 @@ export function DamageNumbers(props: DamageNumbersProps): JSX.Element {
     const { duration = 900, rise = 56 } = props
     const { scale, reducedMotion } = screen
     const { x: left, y: top } = root.bounds
+    const { width, height } = labelSize()
     const projection = project()
     let kept = 0
     for (let index = 0; index < live.length; index++) {
@@ -147,8 +153,8 @@ export function DamageNumbers(props: DamageNumbersProps): JSX.Element {
         node.set('scale', life < POP_UNTIL && !reducedMotion ? 0.5 + (0.6 * life) / POP_UNTIL : 1)
       if (!at) continue
       const flown = reducedMotion ? 0.5 : 1 - (1 - life) * (1 - life) * (1 - life)
-      node.set('translateX', (at.x - left) / scale - WIDTH / 2 + label.drift * rise * 0.5 * flown)
-      node.set('translateY', (at.y - top) / scale - HEIGHT / 2 - rise * flown)
+      node.set('translateX', (at.x - left) / scale - width / 2 + label.drift * rise * 0.5 * flown)
+      node.set('translateY', (at.y - top) / scale - height / 2 - rise * flown)
     }
     live.length = kept
   }
@@ -180,6 +186,7 @@ export function DamageNumbers(props: DamageNumbersProps): JSX.Element {
         numbers.ref(node)
       }}
       accessible={{ hidden: true }}
+      waive={WAIVERS}
       style={[
         COVER,
         figures(theme, theme.font.large),
@@ -192,7 +199,7 @@ export function DamageNumbers(props: DamageNumbersProps): JSX.Element {
             ref={(node) => {
               label.node = node
             }}
-            style={LABEL}
+            style={[LABEL, labelSize()]}
           >
             {label.text()}
           </Text>

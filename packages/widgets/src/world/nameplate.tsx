@@ -4,6 +4,7 @@ import { outlined } from '../authoring/over-game'
 import { ProgressBar } from '../bars/progress-bar'
 import { useTheme } from '../theme/context'
 import { scaled } from '../theme/scaled'
+import { useTextRoom } from '../theme/text-room'
 import { type AnchorProps, WorldAnchor } from './world-anchor'
 
 /** The props of `Nameplate`. */
@@ -21,13 +22,14 @@ export interface NameplateProps extends AnchorProps, NodeProps {
 /** A name and a health bar over a character. */
 export function Nameplate(props: NameplateProps): JSX.Element {
   const theme = useTheme()
+  const room = useTextRoom()
   return (
     <WorldAnchor
       {...props}
       style={[
         {
-          width: scaled(theme, 140),
-          height: theme.font.small + scaled(theme, 12),
+          width: scaled(theme, 140) * room.growth(theme.font.small),
+          height: room.height(theme.font.small + scaled(theme, 12), theme.font.small),
           justifyContent: 'flex-end',
           pointerEvents: props.onPress ? 'solid' : 'none',
         },

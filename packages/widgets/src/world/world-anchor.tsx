@@ -37,6 +37,8 @@ export interface WorldAnchorProps extends AnchorProps, ParentNodeProps {
   arrow?: JSX.Element
 }
 
+export const IN_THE_WORLD = { 'off-screen': 'It follows something in the world, which can leave the screen.' }
+
 const ZERO = { x: 0, y: 0 }
 const FOOT = [0.5, 1] as const
 const ARROW = 16
@@ -162,6 +164,7 @@ export function createAnchor(
           node = given
         },
         style: STYLE,
+        waive: IN_THE_WORLD,
         onLayout: (layout) => {
           box = layout
         },

@@ -29,6 +29,7 @@ export function useLook() {
       fontSize,
       color,
       whiteSpace: 'nowrap',
+      textFit: 'shrink',
       textOverflow: 'ellipsis',
       fontVariantNumeric: 'tabular-nums',
       textShadow: { color: '#000c', y: 1, blur: 3 },

@@ -1,5 +1,5 @@
 import type { Rect } from '@solid-hud/nav'
-import { type Face, type Pen, SUBPIXELS } from '../../contract/backend'
+import { type Face, type Font, type Pen, SUBPIXELS } from '../../contract/backend'
 import type { QuadWriter } from '../../contract/quad-writer'
 import { DEFAULT_TEXT, type Inherited } from '../../node/inherited'
 import { WHITE } from '../../node/look'
@@ -150,12 +150,13 @@ export class TextPainter {
 
     const { insets } = text.node.box
     const { density } = this.node.placement
-    const { size } = style.metrics.font
+    const { font } = text.metricsOf(owner)
+    const { size } = font
     const shadow = pass === 'shadow' ? style.textShadow : null
     // A line starts on a whole pixel wherever alignment puts it, so that its glyphs look the same everywhere.
     const start = Math.round((insets.left + line.x) * density) - this.originX + (shadow?.x ?? 0) * density
     const penY = Math.round((insets.top + line.y + head.y + (shadow?.y ?? 0)) * density) - this.originY
-    const face = this.faceOf(style, pass, head.rtl)
+    const face = this.faceOf(style, font, pass, head.rtl)
     const isSmall = size * density < SUBPIXEL_LIMIT && !this.pen.pixelArt
     for (let index = first; index < end; index++) {
       const piece = pieces[index]!
@@ -196,10 +197,10 @@ export class TextPainter {
     return { row, x: x - this.originX / density, y: y - this.originY / density, width, height }
   }
 
-  private faceOf(style: Inherited, pass: Pass, rtl: boolean): Face {
+  private faceOf(style: Inherited, font: Font, pass: Pass, rtl: boolean): Face {
     const { pen } = this
     const { placement, runtime } = this.node!
-    pen.font = style.metrics.font
+    pen.font = font
     pen.density = placement.density
     pen.outline = pass === 'fill' ? 0 : (style.textOutline?.width ?? 0)
     pen.blur = pass === 'shadow' ? style.textShadow!.blur : 0

@@ -6,11 +6,13 @@ import type { Layout } from '../../layout/layout'
 import { remeasure } from '../../layout/measure'
 import type { Content } from '../../node/content'
 import { NO_NODES } from '../../node/groups/mount'
-import type { Inherited } from '../../node/inherited'
+import type { Inherited, Metrics } from '../../node/inherited'
 import type { Node } from '../../node/node'
 import { setChildren } from '../../node/tree'
 import { fillGradientRow } from '../../paint/gradient'
+import type { TextStyles } from '../../style/inherited'
 import type { Paragraph, Piece, Span, TextEngine, TextLayout } from '../../typeset/types'
+import { Fit, leastSize } from './fit'
 import { placeInline } from './inline'
 import { type TextPainter, viewEdge } from './paint-text'
 import { checkLook, hasOwnLook } from './spans'
@@ -29,6 +31,7 @@ export type Parts = string | readonly (string | Node)[]
 export interface TextServices {
   readonly textEngine: TextEngine
   readonly textPainter: TextPainter
+  readonly styler: { readonly textStyles: TextStyles }
   readonly layout: Layout
   readonly scene: { readonly table: DataTable }
   readonly backend: Pick<Backend, 'face'>
@@ -44,9 +47,11 @@ const NO_SPANS: readonly Span[] = []
 
 const isNode = (part: string | Node): part is Node => typeof part !== 'string'
 
-function transformed(text: string, { textTransform }: Inherited): string {
+function transformed(text: string, { textTransform, lang }: Inherited): string {
   if (textTransform === 'none') return text
-  return textTransform === 'uppercase' ? text.toUpperCase() : text.toLowerCase()
+  const isUpper = textTransform === 'uppercase'
+  if (lang) return isUpper ? text.toLocaleUpperCase(lang) : text.toLocaleLowerCase(lang)
+  return isUpper ? text.toUpperCase() : text.toLowerCase()
 }
 
 /** Whatever changes a text's glyphs may change those that its spans hold. */
@@ -66,6 +71,8 @@ export class TextContent implements Content {
   /** What a text with no paragraph of its own shows. */
   private label = ''
   private own: Paragraph | undefined = undefined
+  /** Only a text that `textFit` can shrink has one. */
+  private fit: Fit | undefined = undefined
   spans = NO_SPANS
   /** The node that each span came from. */
   owners = NO_NODES
@@ -103,12 +110,23 @@ export class TextContent implements Content {
     return piece.span < this.owners.length ? this.owners[piece.span]! : this.node
   }
 
+  /** The metrics that this text, or a span in it, is set in. `textFit` may have made them smaller than its style's. */
+  metricsOf({ style: { text } }: Node): Metrics {
+    const share = this.fit?.share ?? 1
+    if (share === 1) return text.metrics
+    const size = Math.max(text.metrics.font.size * share, text.sizing.least)
+    // The division that gave the share must not leave a whole size a little short.
+    return this.services.styler.textStyles.metricsAt(text, Math.fround(size))
+  }
+
   /** Its own paragraph, which it keeps from the first call on. */
   paragraph(): Paragraph {
     if (!this.own) {
       const { metrics } = this.node.style.text
       this.own = this.services.textEngine.paragraph()
-      this.own.set([{ text: this.label, style: metrics }], metrics)
+      this.spans = [{ text: this.label, style: metrics }]
+      this.own.set(this.spans, metrics)
+      this.resetFit()
     }
     return this.own
   }
@@ -132,7 +150,9 @@ export class TextContent implements Content {
 
   restyled(before: Inherited): void {
     const { node } = this
-    if (before.metrics !== node.style.text.metrics) node.runtime.queues.content.add(node)
+    const now = node.style.text
+    if (before.metrics !== now.metrics || leastSize(before) !== leastSize(now))
+      node.runtime.queues.content.add(node)
     else node.runtime.queues.paint.add(this.outermost)
   }
 
@@ -148,20 +168,20 @@ export class TextContent implements Content {
     const isLabel = !this.own && typeof parts === 'string' && parts.length <= MAX_LABEL_LENGTH
     if (isLabel) this.label = transformed(parts, node.style.text)
     else this.setParagraph()
+    this.resetFit()
     remeasure(node)
     this.resized()
   }
 
   /** The result holds until any text is laid out again. */
-  measure(width: number): TextLayout {
-    const paragraph = this.own ?? this.services.textEngine.label(this.label, this.node.style.text.metrics)
-    return paragraph.layout(width)
+  measure(width: number, height: number): TextLayout {
+    return this.fit ? this.fit.within(width, height) : this.layOut(width)
   }
 
-  /** The lines at the node's present width. */
+  /** The lines in the node's present box. */
   lines(): TextLayout {
-    const { width, insets } = this.node.box
-    return this.measure(Math.max(0, width - insets.left - insets.right))
+    const { width, height, insets } = this.node.box
+    return this.measure(Math.max(0, width - insets.left - insets.right), height - insets.top - insets.bottom)
   }
 
   resized(): void {
@@ -218,6 +238,30 @@ export class TextContent implements Content {
     this.paintsItself = paintsItself
     node.runtime.queues.paint.add(node)
     node.runtime.queues.paint.add(this.outermost)
+  }
+
+  private layOut(width: number): TextLayout {
+    const paragraph = this.own ?? this.services.textEngine.label(this.label, this.metricsOf(this.node))
+    return paragraph.layout(width)
+  }
+
+  /** Starts again at full size, which is what the paragraph has just been set in. */
+  private resetFit(): void {
+    const { text } = this.node.style
+    const canShrink = leastSize(text) < text.metrics.font.size
+    this.fit = canShrink
+      ? new Fit(
+          text,
+          (width) => this.layOut(width),
+          () => this.resizeParagraph(),
+        )
+      : undefined
+  }
+
+  private resizeParagraph(): void {
+    const { node, owners } = this
+    const spans = this.spans.map((span, index) => ({ ...span, style: this.metricsOf(owners[index] ?? node) }))
+    this.own?.set(spans, this.metricsOf(node))
   }
 
   private setParagraph(): void {

@@ -9,6 +9,8 @@ export const words: Catalogue = {
     loading: 'جارٍ التحميل',
     yes: 'نعم',
     tap: 'انقر',
+    ascending: 'تصاعدي',
+    descending: 'تنازلي',
   },
   keyboard: {
     keyboard: 'لوحة المفاتيح',
@@ -149,5 +151,17 @@ export const words: Catalogue = {
     invertY: 'عكس رأسي',
     deadZone: 'المنطقة الميتة الداخلية',
     outerDeadZone: 'المنطقة الميتة الخارجية',
+  },
+  keys: {
+    space: 'مسافة',
+    control: 'Ctrl',
+    delete: 'Del',
+    mouse: 'الفأرة',
+    wheel: 'العجلة',
+    wheelUp: 'العجلة لأعلى',
+    wheelDown: 'العجلة لأسفل',
+    leftClick: 'الزر الأيسر',
+    rightClick: 'الزر الأيمن',
+    middleClick: 'الزر الأوسط',
   },
 }

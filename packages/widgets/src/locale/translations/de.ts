@@ -9,6 +9,8 @@ export const words: Catalogue = {
     loading: 'Lädt',
     yes: 'Ja',
     tap: 'Tippen',
+    ascending: 'aufsteigend',
+    descending: 'absteigend',
   },
   keyboard: {
     keyboard: 'Tastatur',
@@ -149,5 +151,17 @@ export const words: Catalogue = {
     invertY: 'Vertikal umkehren',
     deadZone: 'Innere Totzone',
     outerDeadZone: 'Äußere Totzone',
+  },
+  keys: {
+    space: 'Leertaste',
+    control: 'Strg',
+    delete: 'Entf',
+    mouse: 'Maus',
+    wheel: 'Mausrad',
+    wheelUp: 'Rad hoch',
+    wheelDown: 'Rad runter',
+    leftClick: 'Linksklick',
+    rightClick: 'Rechtsklick',
+    middleClick: 'Mittelklick',
   },
 }

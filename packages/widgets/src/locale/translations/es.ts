@@ -9,6 +9,8 @@ export const words: Catalogue = {
     loading: 'Cargando',
     yes: 'Sí',
     tap: 'Tocar',
+    ascending: 'ascendente',
+    descending: 'descendente',
   },
   keyboard: {
     keyboard: 'Teclado',
@@ -149,5 +151,17 @@ export const words: Catalogue = {
     invertY: 'Invertir eje vertical',
     deadZone: 'Zona muerta interior',
     outerDeadZone: 'Zona muerta exterior',
+  },
+  keys: {
+    space: 'Espacio',
+    control: 'Ctrl',
+    delete: 'Supr',
+    mouse: 'Ratón',
+    wheel: 'Rueda',
+    wheelUp: 'Rueda arriba',
+    wheelDown: 'Rueda abajo',
+    leftClick: 'Clic izquierdo',
+    rightClick: 'Clic derecho',
+    middleClick: 'Clic central',
   },
 }

@@ -9,6 +9,8 @@ export const words: Catalogue = {
     loading: 'Chargement',
     yes: 'Oui',
     tap: 'Toucher',
+    ascending: 'croissant',
+    descending: 'décroissant',
   },
   keyboard: {
     keyboard: 'Clavier',
@@ -149,5 +151,17 @@ export const words: Catalogue = {
     invertY: 'Inverser l’axe vertical',
     deadZone: 'Zone morte intérieure',
     outerDeadZone: 'Zone morte extérieure',
+  },
+  keys: {
+    space: 'Espace',
+    control: 'Ctrl',
+    delete: 'Suppr',
+    mouse: 'Souris',
+    wheel: 'Molette',
+    wheelUp: 'Molette haut',
+    wheelDown: 'Molette bas',
+    leftClick: 'Clic gauche',
+    rightClick: 'Clic droit',
+    middleClick: 'Clic central',
   },
 }

@@ -9,6 +9,8 @@ export const words: Catalogue = {
     loading: '読み込み中',
     yes: 'はい',
     tap: 'タップ',
+    ascending: '昇順',
+    descending: '降順',
   },
   keyboard: {
     keyboard: 'キーボード',
@@ -149,5 +151,17 @@ export const words: Catalogue = {
     invertY: '上下反転',
     deadZone: '内側デッドゾーン',
     outerDeadZone: '外側デッドゾーン',
+  },
+  keys: {
+    space: 'スペース',
+    control: 'Ctrl',
+    delete: 'Del',
+    mouse: 'マウス',
+    wheel: 'ホイール',
+    wheelUp: 'ホイール上',
+    wheelDown: 'ホイール下',
+    leftClick: '左クリック',
+    rightClick: '右クリック',
+    middleClick: '中クリック',
   },
 }

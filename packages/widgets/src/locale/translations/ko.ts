@@ -9,6 +9,8 @@ export const words: Catalogue = {
     loading: '불러오는 중',
     yes: '예',
     tap: '탭',
+    ascending: '오름차순',
+    descending: '내림차순',
   },
   keyboard: {
     keyboard: '키보드',
@@ -149,5 +151,17 @@ export const words: Catalogue = {
     invertY: '상하 반전',
     deadZone: '안쪽 데드존',
     outerDeadZone: '바깥쪽 데드존',
+  },
+  keys: {
+    space: '스페이스',
+    control: 'Ctrl',
+    delete: 'Del',
+    mouse: '마우스',
+    wheel: '휠',
+    wheelUp: '휠 위로',
+    wheelDown: '휠 아래로',
+    leftClick: '왼쪽 클릭',
+    rightClick: '오른쪽 클릭',
+    middleClick: '가운데 클릭',
   },
 }

@@ -9,6 +9,8 @@ export const words: Catalogue = {
     loading: 'Carregando',
     yes: 'Sim',
     tap: 'Tocar',
+    ascending: 'crescente',
+    descending: 'decrescente',
   },
   keyboard: {
     keyboard: 'Teclado',
@@ -149,5 +151,17 @@ export const words: Catalogue = {
     invertY: 'Inverter eixo vertical',
     deadZone: 'Zona morta interna',
     outerDeadZone: 'Zona morta externa',
+  },
+  keys: {
+    space: 'Espaço',
+    control: 'Ctrl',
+    delete: 'Del',
+    mouse: 'Mouse',
+    wheel: 'Roda',
+    wheelUp: 'Roda para cima',
+    wheelDown: 'Roda para baixo',
+    leftClick: 'Clique esquerdo',
+    rightClick: 'Clique direito',
+    middleClick: 'Clique do meio',
   },
 }

@@ -9,6 +9,8 @@ export const words: Catalogue = {
     loading: 'Загрузка',
     yes: 'Да',
     tap: 'Касание',
+    ascending: 'по возрастанию',
+    descending: 'по убыванию',
   },
   keyboard: {
     keyboard: 'Клавиатура',
@@ -149,5 +151,17 @@ export const words: Catalogue = {
     invertY: 'Инверсия по вертикали',
     deadZone: 'Внутренняя мёртвая зона',
     outerDeadZone: 'Внешняя мёртвая зона',
+  },
+  keys: {
+    space: 'Пробел',
+    control: 'Ctrl',
+    delete: 'Del',
+    mouse: 'Мышь',
+    wheel: 'Колесо',
+    wheelUp: 'Колесо вверх',
+    wheelDown: 'Колесо вниз',
+    leftClick: 'Левая кнопка',
+    rightClick: 'Правая кнопка',
+    middleClick: 'Средняя кнопка',
   },
 }

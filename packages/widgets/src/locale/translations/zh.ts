@@ -9,6 +9,8 @@ export const words: Catalogue = {
     loading: '加载中',
     yes: '是',
     tap: '点按',
+    ascending: '升序',
+    descending: '降序',
   },
   keyboard: {
     keyboard: '键盘',
@@ -149,5 +151,17 @@ export const words: Catalogue = {
     invertY: '垂直反转',
     deadZone: '内死区',
     outerDeadZone: '外死区',
+  },
+  keys: {
+    space: '空格',
+    control: 'Ctrl',
+    delete: 'Del',
+    mouse: '鼠标',
+    wheel: '滚轮',
+    wheelUp: '滚轮向上',
+    wheelDown: '滚轮向下',
+    leftClick: '左键',
+    rightClick: '右键',
+    middleClick: '中键',
   },
 }

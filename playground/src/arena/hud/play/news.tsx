@@ -86,12 +86,7 @@ export function Announcements(): JSX.Element {
 
   return (
     <>
-      <Banner
-        id="banner"
-        {...banner()}
-        duration={2200}
-        style={compact() && { scale: 0.7, transformOrigin: [0.5, 0] }}
-      />
+      <Banner id="banner" {...banner()} duration={2200} parts={{ title: compact() && { fontSize: 22 } }} />
       <ToastStack
         toasts={toasts}
         placement={compact() ? 'bottom' : 'bottom-end'}

@@ -89,15 +89,15 @@ function PartyFrame(props: { ally: Actor; icon: string }): JSX.Element {
       style={[
         look.plate(),
         compact()
-          ? { width: 62, height: 30, paddingInline: 5 }
-          : { width: 196, height: 46, padding: 5, paddingInlineEnd: 10 },
+          ? { minWidth: 62, height: 30, paddingInline: 5 }
+          : { minWidth: 196, height: 46, padding: 5, paddingInlineEnd: 10 },
       ]}
     >
       <Show when={!compact()}>
         <Portrait icon={props.icon} color={health() > 0 ? ally.color : '#7d8794'} size={34} />
       </Show>
-      <Column gap={compact() ? 0 : 2} style={{ flex: 1 }}>
-        <Row justify="space-between">
+      <Column gap={compact() ? 0 : 2} style={{ flexGrow: 1 }}>
+        <Row justify="space-between" gap={8}>
           <Text style={look.label(compact() ? 12 : 14)}>{nameOf(ally)}</Text>
           <Show when={!compact()}>
             <Text style={look.label(13, health() > 0 ? theme.color.muted : theme.color.danger)}>

@@ -23,7 +23,7 @@ export function Ammunition(props: { player: Player }): JSX.Element {
       style={[
         look.plate(),
         compact()
-          ? { width: narrow() ? 136 : 160, height: 44, padding: 6 }
+          ? { width: narrow() ? 150 : 190, minHeight: 44, padding: 6 }
           : { width: 316, height: 76, padding: 10 },
       ]}
     >
@@ -34,6 +34,7 @@ export function Ammunition(props: { player: Player }): JSX.Element {
             style={[
               look.label(compact() ? 12 : 17, reloading() ? theme.color.warning : undefined),
               { flex: 1 },
+              compact() && { whiteSpace: 'normal', letterSpacing: 0, lineHeight: '110%' },
             ]}
           >
             {t(reloading() ? 'Reloading' : kind().name)}

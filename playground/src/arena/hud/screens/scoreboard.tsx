@@ -43,8 +43,8 @@ export function SquadTable(props: { state: ArenaState }): JSX.Element {
       </Text>
     ),
   }
-  const kills = figure('kills', 'Kills', 90)
-  const score = figure('score', 'Score', 104)
+  const kills = figure('kills', 'Kills', 104)
+  const score = figure('score', 'Score', 120)
   const all = [name, kills, figure('deaths', 'Downs', 104), figure('damage', 'Damage', 116), score]
   return (
     <Table

@@ -1,0 +1,51 @@
+// The games and their screens. To add one, add a row. Its functions run in the page, where `auditor` (see
+// auditing.ts) and the game's own global are at hand, so they can use nothing else of this file.
+
+export const GAMES = [
+  {
+    name: 'Arena',
+    path: '/playground/index.html?seed=1',
+    exposed: 'game',
+    languages: ['en', 'de', 'ar', 'pseudo'],
+    speak: (language) => game.session.settings.set('ui.language', language),
+    // Each leads on from the one before, and the first from any.
+    screens: {
+      title: () => game.session.quit(),
+      options: () => auditor.press('title-options'),
+      'video options': () => auditor.openTab(1),
+      'interface options': () => auditor.openTab(2),
+      'pad options': () => auditor.openTab(3),
+      controls: () => auditor.openTab(4),
+      'the start of a fight': async () => {
+        await auditor.act('cancel')
+        game.session.start()
+        game.session.state().player.immuneMs = Infinity
+      },
+      'the middle of a fight': () => {
+        const { boss, allies } = game.session.state()
+        boss.health = boss.maxHealth / 2
+        for (let frame = 0; frame < 100; frame++) game.hud.update(50)
+        Object.assign(allies[0], { health: 0, reviveMs: 9000 })
+      },
+      'the weapon wheel': () => {
+        auditor.use('touch')
+        game.session.open('weaponWheel')
+      },
+      cargo: () => game.session.open('inventory'),
+      scoreboard: () => game.session.open('scoreboard'),
+      pause: () => game.session.open('pause'),
+      'the question on leaving': () => auditor.press('quit'),
+      defeat: async () => {
+        await auditor.act('cancel')
+        game.session.close()
+        game.session.state().status = 'defeat'
+        game.hud.update(2000)
+      },
+      victory: () => {
+        game.session.start()
+        game.session.state().status = 'victory'
+        game.hud.update(2000)
+      },
+    },
+  },
+]
