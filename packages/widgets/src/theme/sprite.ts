@@ -5,6 +5,8 @@ export interface SlicedSprite {
   image: ImageSource
   /** As `backgroundSlice`. A texture's `defaultBorders` do without it. */
   slice?: PlainStyle['backgroundSlice']
+  /** As `backgroundRepeat`. */
+  repeat?: PlainStyle['backgroundRepeat']
 }
 
 /** A URL, a texture, or one of those with a slice. */
@@ -15,10 +17,11 @@ export const asSliced = (sprite: Sprite): SlicedSprite =>
 
 /** Makes a sprite all that a box shows. */
 export function spriteStyle(sprite: Sprite): PlainStyle {
-  const { image, slice } = asSliced(sprite)
+  const { image, slice, repeat } = asSliced(sprite)
   return {
     backgroundImage: image,
     backgroundSlice: slice,
+    backgroundRepeat: repeat,
     backgroundColor: 'transparent',
     borderColor: 'transparent',
     borderRadius: 0,

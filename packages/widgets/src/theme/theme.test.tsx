@@ -10,6 +10,7 @@ import {
   extendTheme,
   fantasyTheme,
   highContrastTheme,
+  pixelTheme,
   sciFiTheme,
   useTheme,
 } from '../index'
@@ -27,7 +28,7 @@ function luminance(color) {
   return 0.2126 * r + 0.7152 * g + 0.0722 * b + 0.05
 }
 
-test.each(Object.entries({ sciFiTheme, fantasyTheme, highContrastTheme }))(
+test.each(Object.entries({ sciFiTheme, fantasyTheme, highContrastTheme, pixelTheme }))(
   '%s meets WCAG AA over a black or a white game',
   async (_, given) => {
     let theme

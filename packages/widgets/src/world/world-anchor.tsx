@@ -11,6 +11,7 @@ import { type JSX, Show, hasProp, watch } from '@solid-hud/core/reactive'
 import type { Rect } from '@solid-hud/nav'
 import { mergeNodeProps } from '../authoring/merge-props'
 import { useTheme } from '../theme/context'
+import { scaled } from '../theme/scaled'
 import { type Projection, type WorldObject, type WorldPoint, toScreen } from './projection'
 
 /** What pins something to the world. */
@@ -60,6 +61,7 @@ export function createAnchor(
 ): JSX.Element {
   const { screen } = useHud()
   const theme = useTheme()
+  const side = (): number => scaled(theme, ARROW)
   const scratch = { x: 0, y: 0 }
   let box = { x: 0, y: 0, width: 0, height: 0 }
   let node!: HudNode
@@ -68,10 +70,10 @@ export function createAnchor(
 
   function aim(dx: number, dy: number): void {
     const reach =
-      Math.min((box.width + ARROW) / 2 / Math.abs(dx), (box.height + ARROW) / 2 / Math.abs(dy)) +
+      Math.min((box.width + side()) / 2 / Math.abs(dx), (box.height + side()) / 2 / Math.abs(dy)) +
       3 / Math.hypot(dx, dy)
-    arrow?.set('translateX', (box.width - ARROW) / 2 + dx * reach)
-    arrow?.set('translateY', (box.height - ARROW) / 2 + dy * reach)
+    arrow?.set('translateX', (box.width - side()) / 2 + dx * reach)
+    arrow?.set('translateY', (box.height - side()) / 2 + dy * reach)
     arrow?.set('rotate', (Math.atan2(dx, -dy) * 180) / Math.PI)
   }
 
@@ -138,7 +140,7 @@ export function createAnchor(
     <Show when={props.offscreen === 'clamp'}>
       <Container
         ref={arrow}
-        style={{ ...STYLE, width: ARROW, height: ARROW, justifyContent: 'center', pointerEvents: 'none' }}
+        style={{ ...STYLE, width: side(), height: side(), justifyContent: 'center', pointerEvents: 'none' }}
       >
         {props.arrow ?? (
           <Shape
@@ -148,10 +150,10 @@ export function createAnchor(
               [15, 14],
               [8, 10],
               [1, 14],
-            ]}
+            ].map(([x, y]) => [(x! * side()) / ARROW, (y! * side()) / ARROW] as const)}
             fill="currentColor"
             stroke={theme.color.sunken}
-            style={{ width: ARROW, height: ARROW }}
+            style={{ width: side(), height: side() }}
           />
         )}
       </Container>

@@ -95,7 +95,7 @@ export class TextPainter {
     this.lines = lines
     this.originX = Math.round(offsetOf(node, 'x') * density)
     this.originY = Math.round(offsetY * density)
-    this.quads.begin(node, out)
+    this.quads.begin(out, density)
 
     // A span paints all its lines, and a text those in and near view.
     const top = isSpan ? offsetY - text.node.box.insets.top : viewEdge(node, -1) - SPARE

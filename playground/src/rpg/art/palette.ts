@@ -1,0 +1,30 @@
+/** Every colour of the game, by the character that stands for it in a drawing. A dot is clear. */
+export const PALETTE = {
+  k: '#1a1226',
+  w: '#fff6e0',
+  W: '#c5c2d8',
+  z: '#7d7a9c',
+  r: '#e8404c',
+  R: '#9c2040',
+  p: '#ff9c9c',
+  y: '#ffd95c',
+  o: '#e09a38',
+  n: '#a8643c',
+  N: '#643428',
+  s: '#f8c8a0',
+  S: '#e8d8b0',
+  l: '#a0dc64',
+  g: '#62b04c',
+  G: '#368048',
+  d: '#1f5040',
+  c: '#90e0f0',
+  b: '#4890e0',
+  B: '#2c50a0',
+  v: '#b070d8',
+  V: '#6c3c98',
+  u: '#2a2448',
+  U: '#322c56',
+  i: '#4a4278',
+} as const
+
+export type Ink = keyof typeof PALETTE

@@ -1,0 +1,33 @@
+import { Button, type Hint, HintBar, Row, useHud } from 'solid-hud'
+import { Index, type JSX, Show } from 'solid-js'
+import { WORDS } from '../words'
+import { useRpg } from './context'
+
+/** Along the bottom: what each control does, or for a pointer, buttons that do the same. */
+export function Hints(): JSX.Element {
+  const { game, options } = useRpg()
+  const { input } = useHud()
+  const { hints } = WORDS
+  const actions = (): Hint[] => [
+    { action: 'act', label: game.neighbour() ? hints.talk : hints.attack, onPress: game.act },
+    { action: 'drink', label: hints.potion, onPress: game.drink },
+    { action: 'pause', label: hints.pause, onPress: () => game.show('pause') },
+  ]
+  const usesPointer = (): boolean => input.mode === 'touch' || input.mode === 'mouse'
+  return (
+    <Row gap={3} style={{ position: 'absolute', right: 4, bottom: 3 }}>
+      <Show when={usesPointer()}>
+        <Index each={actions()}>
+          {(hint) => (
+            <Button id={hint().action} size="large" focusable={false} onPress={hint().onPress}>
+              {hint().label}
+            </Button>
+          )}
+        </Index>
+      </Show>
+      <Show when={!usesPointer() && options.showsHints}>
+        <HintBar hints={[{ action: 'move', label: hints.move }, ...actions()]} />
+      </Show>
+    </Row>
+  )
+}

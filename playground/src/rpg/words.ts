@@ -1,0 +1,43 @@
+/** Everything that the game says. */
+export const WORDS = {
+  title: 'Thistledown',
+  hero: 'Wren',
+  level: (level: number) => `Lv ${level}`,
+  health: 'Health',
+  experience: 'Experience',
+  gold: 'Gold',
+  hints: {
+    move: 'Walk',
+    attack: 'Attack',
+    talk: 'Talk',
+    potion: 'Drink',
+    pause: 'Pause',
+    buy: 'Buy',
+    leave: 'Leave',
+    next: 'Next',
+  },
+  people: { elder: 'Elder Maud', merchant: 'Pip' },
+  elder: [
+    'There you are! The slimes have got into the east meadow again, and they are eating my thistles.',
+    'Each one has swallowed a coin or two. Knock them out of it, and the gold is yours.',
+    'See Pip at the stall before you go. A potion never hurt anyone but the purse.',
+  ],
+  shop: {
+    title: "Pip's Wares",
+    greeting: 'Take your time, friend!',
+    bought: 'A fine choice!',
+    tooDear: 'Come back with more gold.',
+    soldOut: 'That was my last one.',
+    sold: 'Sold',
+    owned: (count: number) => (count ? `You have ${count}.` : ''),
+  },
+  wares: {
+    potion: { name: 'Red potion', about: 'Mends two hearts. It tastes of thistle.' },
+    boots: { name: 'Swift boots', about: 'Walk half as fast again, on any ground.' },
+    sword: { name: 'Steel sword', about: 'Fells a slime with a single blow.' },
+    shield: { name: 'Oak shield', about: 'Halves the harm that a slime does.' },
+    heart: { name: 'Heart charm', about: 'Adds a heart, and fills all the others.' },
+  },
+  news: { levelUp: 'Level up!', fainted: 'You wake up at home...' },
+  pause: { title: 'Paused', resume: 'Resume', name: 'Name', textSpeed: 'Text speed', hints: 'Show hints' },
+} as const
