@@ -67,6 +67,16 @@ export function awkward() {
       >
         O
       </Text>
+      <Container style={at(30.4, 32.3, { isolation: 'isolate', rotate: 10 })}>
+        <Container style={at(0, 0, { ...white, borderRadius: 4 })} />
+      </Container>
+      <Container
+        style={at(55.5, 32, {
+          ...white,
+          borderRadius: 4,
+          maskImage: { type: 'linear', stops: ['#fff', '#fff'] },
+        })}
+      />
       <Shape
         style={at(2.4, 32)}
         type="triangle"
