@@ -276,9 +276,11 @@ export class TextContent implements Content {
         'children',
         `its text is left out, being over ${MAX_TEXT_LENGTH} characters`,
       )
+    // Making the paragraph gives it the label's span, so that comes first.
+    const paragraph = this.paragraph()
     this.spans = fits ? collected.spans : NO_SPANS
     this.owners = fits ? collected.owners : NO_NODES
-    this.paragraph().set(this.spans, node.style.text.metrics)
+    paragraph.set(this.spans, node.style.text.metrics)
   }
 
   /** Adds the spans of this text, and those of the texts in it. */
