@@ -1,5 +1,6 @@
 // The games and their screens. To add one, add a row. Its functions run in the page, where `auditor` (see
 // auditing.ts) and the game's own global are at hand, so they can use nothing else of this file.
+// A game with several `languages` has `speak`, which switches to one.
 
 export const GAMES = [
   {
@@ -46,6 +47,19 @@ export const GAMES = [
         game.session.state().status = 'victory'
         game.hud.update(2000)
       },
+    },
+  },
+  {
+    name: 'the RPG',
+    path: '/playground/rpg.html',
+    exposed: 'rpg',
+    // Its 320 pixels of art fit an upright phone only at a scale of 1, where 8-pixel text is too small.
+    isLandscapeOnly: true,
+    screens: {
+      village: () => rpg.game.show(undefined),
+      shop: () => rpg.game.show('merchant'),
+      dialogue: () => rpg.game.show('elder'),
+      pause: () => rpg.game.show('pause'),
     },
   },
 ]

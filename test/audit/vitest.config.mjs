@@ -8,7 +8,7 @@ export default defineConfig({
     include: ['test/audit/*.test.ts'],
     globalSetup: ['test/browser/serve.ts'],
     maxWorkers: 2,
-    testTimeout: 180_000,
+    testTimeout: 300_000,
     hookTimeout: 120_000,
   },
 })

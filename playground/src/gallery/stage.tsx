@@ -27,6 +27,7 @@ const THEMES = {
   plain: plainTheme,
 }
 const PIXEL_SCREEN = { width: 320, height: 180 }
+const UPRIGHT_PIXEL_SCREEN = { width: 180, height: 320 }
 
 /** The choices of language that disguise English. */
 const PSEUDO: Record<string, PseudoOptions | undefined> = { pseudo: {}, mirrored: { mirror: true } }
@@ -87,10 +88,12 @@ export function StageView(
     app.canvas.style.height = `${height! * shrink}px`
   })
 
+  const isUpright = createMemo(() => hud.screen.height > hud.screen.width)
   const theme = createMemo(() => THEMES[props.entry.theme ?? address.choice('theme')])
   createEffect(() => {
     const pixelArt = theme() === pixelTheme
-    hud.configure({ pixelArt, reference: pixelArt ? PIXEL_SCREEN : undefined })
+    const reference = isUpright() ? UPRIGHT_PIXEL_SCREEN : PIXEL_SCREEN
+    hud.configure({ pixelArt, reference: pixelArt ? reference : undefined })
   })
   createEffect(() => hud.configure({ textScale: parseInt(address.choice('text')) / 100 }))
 

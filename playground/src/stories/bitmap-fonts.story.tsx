@@ -28,7 +28,7 @@ export default defineStory({
     const [time, setTime] = createSignal(0)
     useFrame((deltaMs) => screen.reducedMotion || setTime(time() + deltaMs))
     return (
-      <Column style={{ alignItems: 'center', fontFamily: 'Solid Pixel' }}>
+      <Column style={{ textFit: 'shrink', alignItems: 'center', fontFamily: 'Solid Pixel' }}>
         <Text
           style={{
             fontSize: 48,

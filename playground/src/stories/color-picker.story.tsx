@@ -1,4 +1,4 @@
-import { ColorPicker, Panel } from 'solid-hud'
+import { ColorPicker, Panel, ScrollView } from 'solid-hud'
 import { defineStory } from './story'
 
 export default defineStory({
@@ -9,14 +9,16 @@ export default defineStory({
     disabled: { type: 'boolean', value: false },
   },
   render: (props) => (
-    <Panel style={{ width: 380, maxWidth: '100%' }}>
-      <ColorPicker
-        label="Crosshair"
-        defaultValue="#e8643c"
-        swatches={['#fff', '#f43', '#fc3', '#4d6', '#3bf', '#c6f']}
-        alpha={props.alpha}
-        disabled={props.disabled}
-      />
+    <Panel style={{ width: 380, maxWidth: '100%', maxHeight: '100%' }}>
+      <ScrollView>
+        <ColorPicker
+          label="Crosshair"
+          defaultValue="#e8643c"
+          swatches={['#fff', '#f43', '#fc3', '#4d6', '#3bf', '#c6f']}
+          alpha={props.alpha}
+          disabled={props.disabled}
+        />
+      </ScrollView>
     </Panel>
   ),
 })

@@ -1,4 +1,4 @@
-import { OnScreenKeyboard, Panel, Text } from 'solid-hud'
+import { OnScreenKeyboard, Panel, ScrollView, Text } from 'solid-hud'
 import { createSignal } from 'solid-js'
 import { defineStory } from './story'
 
@@ -11,14 +11,16 @@ export default defineStory({
   render(props) {
     const [text, setText] = createSignal('')
     return (
-      <Panel style={{ maxWidth: '100%' }}>
+      <Panel style={{ maxWidth: '100%', maxHeight: '100%' }}>
         <Text style={{ fontSize: 24 }}>{text()}_</Text>
-        <OnScreenKeyboard
-          layout={props.layout}
-          onInput={(typed) => setText(text() + typed)}
-          onBackspace={() => setText(text().slice(0, -1))}
-          onDone={() => setText('')}
-        />
+        <ScrollView>
+          <OnScreenKeyboard
+            layout={props.layout}
+            onInput={(typed) => setText(text() + typed)}
+            onBackspace={() => setText(text().slice(0, -1))}
+            onDone={() => setText('')}
+          />
+        </ScrollView>
       </Panel>
     )
   },

@@ -8,6 +8,7 @@ import {
   Icon,
   IconProvider,
   RollingCounter,
+  ScrollView,
   StatPanel,
   Stopwatch,
   Text,
@@ -36,7 +37,7 @@ export default defineStory({
       ))
     return (
       <IconProvider sets={[gameIcons]}>
-        <Container style={{ alignItems: 'center', gap: 12 }}>
+        <ScrollView style={{ maxWidth: '100%' }} parts={{ content: { alignItems: 'center', gap: 12 } }}>
           <Banner title={props.banner} subtitle="Hold the gate" />
           <Container
             style={{
@@ -72,7 +73,7 @@ export default defineStory({
               />
             </Container>
           </Container>
-        </Container>
+        </ScrollView>
       </IconProvider>
     )
   },

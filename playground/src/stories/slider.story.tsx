@@ -18,7 +18,7 @@ export default defineStory({
         disabled={props.disabled}
       />
       <Slider label="Sensitivity" min={0.1} max={3} step={0.1} defaultValue={1.2} />
-      <Row justify="center">
+      <Row justify="center" wrap>
         <Slider vertical label="Bass" defaultValue={65} />
         <Slider vertical label="Middle" defaultValue={40} />
         <Slider vertical label="Treble" defaultValue={80} />

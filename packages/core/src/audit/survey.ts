@@ -130,8 +130,16 @@ export function shownText(node: Node): ShownText | undefined {
       const { font } = content.metricsOf(owner)
       const run = runs.get(owner) ?? { owner, font, areas: [], words: '' }
       const x = box.insets.left + line.x + piece.x
-      const top = box.insets.top + line.y + piece.y - font.size * ASCENT
-      const area = boundsOf(placement, x, top, piece.width, font.size * (ASCENT + DESCENT))
+      // Letters may reach out of a line that was made tight on purpose.
+      const top = Math.max(0, piece.y - font.size * ASCENT)
+      const bottom = Math.min(line.height, piece.y + font.size * DESCENT)
+      const area = boundsOf(
+        placement,
+        x,
+        box.insets.top + line.y + top,
+        piece.width,
+        Math.max(0, bottom - top),
+      )
       run.words += piece.text
       runs.set(owner, run)
       onLine.set(run, union(onLine.get(run) ?? area, area))

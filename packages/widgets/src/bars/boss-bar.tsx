@@ -79,7 +79,7 @@ export function BossBar(props: BossBarProps): JSX.Element {
           style={[
             theme.text('caption'),
             outlined(theme),
-            isEnlarged() ? { flexGrow: 1, flexShrink: 1 } : { flex: 1 },
+            isEnlarged() ? { flexGrow: 1, maxWidth: '100%' } : { flex: 1 },
           ]}
         >
           {props.title}

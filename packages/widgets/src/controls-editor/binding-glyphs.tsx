@@ -24,7 +24,7 @@ export function BindingGlyphs(props: { binding: string; player: number }): JSX.E
     const own = provided?.(glyph, size)
     if (own !== undefined) return own
     const { style, face } = drawGlyph(glyph, size, theme, room)
-    return <Container style={style}>{face}</Container>
+    return <Container style={[style, { flexShrink: 1 }]}>{face}</Container>
   }
   return (
     <Container
@@ -34,7 +34,7 @@ export function BindingGlyphs(props: { binding: string; player: number }): JSX.E
           .controls.map(({ label }) => nameOf(label))
           .join(' + '),
       }}
-      style={{ flexDirection: 'row', alignItems: 'center', gap: theme.space.xs }}
+      style={{ flexDirection: 'row', alignItems: 'center', gap: theme.space.xs, maxWidth: '100%' }}
     >
       {prompt().controls.map((control, index) => {
         return [

@@ -102,7 +102,7 @@ export function ColorPicker(props: ColorPickerProps): JSX.Element {
         <Container
           style={{ flexDirection: 'row', flexWrap: 'wrap', alignItems: 'center', gap: theme.space.sm }}
         >
-          <Part name="label" style={{ flexGrow: 1, flexShrink: 1 }}>
+          <Part name="label" style={{ flexGrow: 1, maxWidth: '100%' }}>
             {props.label}
           </Part>
           <Part name="preview" style={[chip(hex()), { borderWidth: 1, borderColor: theme.color.border }]} />

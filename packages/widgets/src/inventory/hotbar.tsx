@@ -107,7 +107,7 @@ export function Hotbar(props: HotbarProps): JSX.Element {
                 action={`hotkey${index + 1}`}
                 player={props.player}
                 size={fittingText(theme, 20)}
-                style={{ position: 'absolute', top: -Math.round((fittingText(theme, 20) * 2) / 3) }}
+                style={{ position: 'absolute', top: 0, translateY: '-66%' }}
               />
             </Show>
           </ItemSlot>

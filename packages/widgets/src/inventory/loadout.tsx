@@ -1,4 +1,4 @@
-import { Container, Text } from '@solid-hud/core'
+import { Container, Text, useHud } from '@solid-hud/core'
 import { Index, type JSX } from '@solid-hud/core/reactive'
 import { figures } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'
@@ -24,6 +24,8 @@ export interface LoadoutProps extends WidgetProps<'row' | 'status'>, LoadoutOpti
 
 /** Shows what is missing from a wanted set, and what is extra. */
 export function Loadout(props: LoadoutProps): JSX.Element {
+  const { screen } = useHud()
+  const isEnlarged = (): boolean => screen.textScale > 1
   const theme = useTheme()
   const { Root, Part } = createParts('Loadout', props)
   const items = required('Loadout', props, 'items', [])
@@ -44,14 +46,20 @@ export function Loadout(props: LoadoutProps): JSX.Element {
     <Root
       ref={ref}
       accessible={{ role: 'list' }}
-      style={[theme.text('body'), { gap: theme.space.xs, minWidth: scaled(theme, 280) }]}
+      style={[theme.text('body'), { gap: theme.space.xs, maxWidth: '100%', minWidth: scaled(theme, 280) }]}
     >
       <Index each={compareLoadout(items(), wanted(), props)}>
         {(line) => (
           <Part
             name="row"
             accessible={{ role: 'listitem' }}
-            style={{ flexDirection: 'row', alignItems: 'center', gap: theme.space.sm }}
+            style={{
+              flexDirection: 'row',
+              // Enlarged, the counts go beneath the name rather than leave it no room.
+              flexWrap: isEnlarged() ? 'wrap' : 'nowrap',
+              alignItems: 'center',
+              gap: theme.space.sm,
+            }}
           >
             <Container style={[slotLook(theme, theme.size.small, line().item), { pointerEvents: 'none' }]}>
               <ItemFace
@@ -61,7 +69,15 @@ export function Loadout(props: LoadoutProps): JSX.Element {
                 opacity={line().held ? 1 : 0.4}
               />
             </Container>
-            <Text style={{ flexGrow: 1, flexShrink: 1, whiteSpace: 'nowrap', textOverflow: 'ellipsis' }}>
+            <Text
+              style={{
+                flexGrow: 1,
+                flexShrink: isEnlarged() ? 0 : 1,
+                maxWidth: '100%',
+                whiteSpace: 'nowrap',
+                textOverflow: 'ellipsis',
+              }}
+            >
               {line().item.name}
             </Text>
             <Text

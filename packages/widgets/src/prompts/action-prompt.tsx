@@ -89,6 +89,7 @@ export function ActionPrompt(props: ActionPromptProps): JSX.Element {
   }
   return (
     <Root
+      waive={{ unreachable: 'A pad does this with the control that the prompt shows.' }}
       style={{
         flexDirection: 'row',
         alignItems: 'center',

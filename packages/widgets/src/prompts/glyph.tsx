@@ -4,7 +4,7 @@ import type { JSX } from '@solid-hud/core/reactive'
 import { CENTERED } from '../authoring/over-game'
 import { withAlpha } from '../theme/alpha'
 import { scaled } from '../theme/scaled'
-import type { TextRoom } from '../theme/text-room'
+import { GIVES_WAY, type TextRoom } from '../theme/text-room'
 import type { ActiveTheme } from '../theme/types'
 
 /** One control of a prompt. `touch` stands for the screen. */
@@ -99,6 +99,7 @@ export function drawGlyph(
   const [kind, name = ''] = control.split(':')
   const cap: PlainStyle = {
     ...CENTERED,
+    ...GIVES_WAY,
     height: size,
     minWidth: size,
     borderWidth: 1,

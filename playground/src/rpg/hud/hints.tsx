@@ -19,7 +19,13 @@ export function Hints(): JSX.Element {
       <Show when={usesPointer()}>
         <Index each={actions()}>
           {(hint) => (
-            <Button id={hint().action} size="large" focusable={false} onPress={hint().onPress}>
+            <Button
+              id={hint().action}
+              size="large"
+              focusable={false}
+              waive={{ unreachable: 'These show only for a pointer, and a pad has a button for each.' }}
+              onPress={hint().onPress}
+            >
               {hint().label}
             </Button>
           )}
