@@ -119,6 +119,8 @@ test('a layer is drawn again only when its content changes', async () => {
     }
   })
   expect(counts).toEqual({ rest: 2, moved: 2, dimmed: 2, changed: 7, after: 2 })
+  // The margin of a layer that is drawn after Pixi's own frame is clear, and not in the colour of the background.
+  expect((await picture(page)).at(13, 13)).toEqual([0, 255, 0])
 })
 
 test.each(['webgl', 'webgpu'])("Pixi's filters and those of pixi-filters work on %s", async (preference) => {

@@ -171,6 +171,7 @@ export const greyedCards = () =>
 export const panel = () =>
   mount((style, label) => (
     <>
+      <Container style={at(0, 0, 30, 30, { backgroundColor: 'lime' })} />
       <Container style={[at(20, 20, 100, 60, { backgroundColor: 'navy', filter: 'blur(2px)' }), style()]}>
         <Text>{label()}</Text>
       </Container>

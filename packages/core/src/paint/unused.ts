@@ -3,6 +3,7 @@ import { WHITE } from '../node/look'
 import type { Node } from '../node/node'
 import { VARIANTS } from '../style/flatten'
 import { isSwept, isTrimmed } from './crop'
+import { edgesOf } from './picture'
 
 /** Whether its style has a background picture in any state, or has taken one away with `'none'`. */
 function mayHavePicture({ style: { given, look } }: Node): boolean {
@@ -20,6 +21,12 @@ export function reportUnused(node: Node, paints: boolean): void {
       'trim',
       "trim and sweep cannot crop a Pixi object. Use overflow: 'hidden' or a maskImage",
     )
+  if (look.objectFit !== 'fill' && edgesOf(look, undefined))
+    runtime.complain(
+      node,
+      'objectFit',
+      'style.objectFit does nothing here: the picture is sliced or repeated',
+    )
   if (
     (look.tint === WHITE && look.objectFit === 'fill') ||
     kind === 'image' ||
@@ -31,8 +38,8 @@ export function reportUnused(node: Node, paints: boolean): void {
     runtime.complain(
       node,
       'tint',
-      "style.tint multiplies only a picture, and it has none. Use filter: 'tint(…)'",
+      "style.tint does nothing here: it multiplies a picture. Use filter: 'tint(…)'",
     )
   if (look.objectFit !== 'fill')
-    runtime.complain(node, 'objectFit', 'style.objectFit places only a picture, and it has none')
+    runtime.complain(node, 'objectFit', 'style.objectFit does nothing here: it places a picture')
 }

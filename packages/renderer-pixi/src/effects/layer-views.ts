@@ -1,5 +1,5 @@
 import type { Frame, Layer } from '@solid-hud/core/backend'
-import { Container, RenderLayer, type Renderer } from 'pixi.js'
+import { Container, RenderLayer, type Renderer, type WebGLRenderer } from 'pixi.js'
 import type { Shared } from '../draw/batch'
 import type { Pass } from '../draw/pass'
 import type { Host } from '../host/host'
@@ -86,8 +86,7 @@ export class LayerViews {
     this.followHosts(view)
     if (this.drawInside(frame, view.pass)) view.isStale = true
     else if (!isDue) return false
-    // A game that shares the context with another library has not yet told Pixi to forget what it knows of it.
-    if (!this.isDrawing) this.renderer.resetState()
+    if (!this.isDrawing) this.resetState()
     this.isDrawing = true
     try {
       this.drawCalls += view.draw(this.renderer, surface)
@@ -95,6 +94,14 @@ export class LayerViews {
       layer.fail(error)
     }
     return true
+  }
+
+  /** A game that shares the context with another library has not yet told Pixi to forget what it knows of it. */
+  private resetState(): void {
+    const { gl } = this.renderer as Partial<WebGLRenderer>
+    this.renderer.resetState()
+    // Pixi now takes this to be the colour that it clears with.
+    gl?.clearColor(0, 0, 0, 0)
   }
 
   private followHosts({ root, pass }: LayerView): void {

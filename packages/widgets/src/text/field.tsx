@@ -265,7 +265,7 @@ export function createField(props: FieldProps, kind: FieldKind): JSX.Element {
             if (!event.pointer || event.source === 'gamepad') edit(event.player, event.source === 'gamepad')
           },
           onFocus(event) {
-            if (!event.byTab) return
+            if (!event.byTab || event.target.disabled) return
             if (!multiline) editor.select(0, editor.now.value.length)
             edit(event.player, false)
           },
