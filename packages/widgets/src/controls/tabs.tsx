@@ -53,10 +53,12 @@ export function Tabs<T>(props: TabsProps<T>): JSX.Element {
   let panel!: HudNode
   const [bar, setBar] = createSignal<ScrollHandle>()
   const overflows = createMemo(() => (bar()?.x.max ?? 0) > 0)
-  const widestTab = createMemo(() => {
-    const room = bar()?.x.viewport
-    return room ? Math.max(theme.size.medium * 2, room - RING * 2) : undefined
-  })
+  // Only a bar that scrolls limits its tabs. One that takes its width from them must be free to grow.
+  const widestTab = createMemo(() =>
+    overflows() && options().length > 1
+      ? Math.max(theme.size.medium * 2, bar()!.x.viewport - RING * 2)
+      : undefined,
+  )
   const mode = (): string => hud.input.lastDevice(owner()).mode
   function showTab(): void {
     const tab = currentTab()

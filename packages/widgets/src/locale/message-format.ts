@@ -92,7 +92,7 @@ function completeValues(
 /** A message's pieces: text, and whatever its values and tags gave. It never throws for a bad message. */
 export function formatMessage(state: LocaleState, given: Wording): unknown[] {
   // Solid 2 throws for a value that is still loading. They are read here so that it is not taken for a bad message.
-  const wording = { ...given, values: { ...given.values } }
+  const wording = { ...given, id: String(given.id), values: { ...given.values } }
   const { id } = wording
   const { disguise } = state
   const candidates = state.candidates(id)
@@ -111,5 +111,5 @@ export function formatMessage(state: LocaleState, given: Wording): unknown[] {
     }
   }
   // A sentence with a stray brace tells a player more than its id does.
-  return [candidates.find(({ source }) => typeof source === 'string')?.source ?? String(id)]
+  return [candidates.find(({ source }) => typeof source === 'string')?.source ?? id]
 }

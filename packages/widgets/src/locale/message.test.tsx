@@ -76,8 +76,12 @@ test.each([
 
 test('ids lead into groups, never into prototypes, and messages on their way are no fault', async () => {
   const { hud, translate } = await show('Hi', {}, { messages: { line: 'Hi', menu: { quit: 'Quit' } } })
-  expect([translate('menu.quit'), translate('constructor')]).toEqual(['Quit', 'constructor'])
-  expect(hud.takeErrors()).toHaveLength(1)
+  expect([translate('menu.quit'), translate('constructor'), translate(404)]).toEqual([
+    'Quit',
+    'constructor',
+    '404',
+  ])
+  expect(hud.takeErrors()).toHaveLength(2)
   const loading = await mount(() => (
     <LocaleProvider locale="de" messages={undefined} fallback={{ line: 'Soon' }}>
       <Message id="line" />

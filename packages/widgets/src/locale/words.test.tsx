@@ -162,6 +162,19 @@ test.each([
   expect(first).toBeLessThan(second)
 })
 
+test("a question with nothing else on show takes the provider's direction", async () => {
+  function Asker() {
+    useConfirm()('?')
+  }
+  const hud = await mount(() => (
+    <LocaleProvider locale="he">
+      <Asker />
+    </LocaleProvider>
+  ))
+  hud.advance(200)
+  expect(hud.focus.current()).toMatchObject({ lang: 'he', direction: 'rtl' })
+})
+
 test('a lang that is no tag is reported', async () => {
   const hud = await mount(() => <Text style={{ lang: 'not a tag' }}>x</Text>)
   expect(hud.takeErrors()).toEqual([expect.stringContaining('a language tag')])

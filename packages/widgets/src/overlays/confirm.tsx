@@ -7,11 +7,13 @@ import {
   mapArray,
   onCleanup,
   untrack,
+  useContext,
   watch,
 } from '@solid-hud/core/reactive'
 import { isRightToLeft } from '../authoring/direction'
 import { Button } from '../controls/button'
 import { COMMON_WORDS } from '../locale/catalogue'
+import { LocaleContext } from '../locale/context'
 import { useWords } from '../locale/words'
 import { findControl } from '../scroll/geometry'
 import { useTheme } from '../theme/context'
@@ -101,6 +103,7 @@ function createQueue(player: number | undefined): (options: ConfirmOptions) => P
   const theme = useTheme()
   const hud = useHud()
   const say = useWords(COMMON_WORDS)
+  const locale = useContext(LocaleContext)
   const [queue, setQueue] = createSignal<readonly Question[]>([])
   // The last question stays on show while the modal fades.
   const shown = createMemo<Question | undefined>((last) => queue()[0] ?? last)
@@ -116,7 +119,9 @@ function createQueue(player: number | undefined): (options: ConfirmOptions) => P
         if (surroundings.length < 2 || !surroundings[0]!.visible)
           surroundings = untrack(() => surroundingsOf(hud, player, dialog))
         // A map or a keyboard runs from left to right in any language, so one such node does not settle it.
-        setMirrored(surroundings.some((node) => isRightToLeft(node) && node.visible))
+        const isAlone = surroundings.length < 2
+        const isInMirrored = surroundings.some((node) => isRightToLeft(node) && node.visible)
+        setMirrored(isInMirrored || (isAlone && locale?.direction === 'rtl'))
       }
       useBounds(follow)
     },

@@ -30,6 +30,8 @@ export interface OnScreenKeyboardProps extends WidgetProps<'row' | 'key' | 'hint
   onDone?: (() => void) | undefined
 }
 
+/** A hint is a little smaller than its key's word, but no smaller than a Steam Deck's review allows. */
+const LEAST_HINT = 12
 const KEY_GAP = 5
 
 /** Keys to type on with a pad. West deletes, north is space, the triggers are Shift and symbols, and Start is done. */
@@ -116,7 +118,7 @@ export function OnScreenKeyboard(props: OnScreenKeyboardProps): JSX.Element {
               paddingInline: scaled(theme, 4),
               borderRadius: scaled(theme, 8),
               borderWidth: 1,
-              fontSize: theme.font.small - scaled(theme, 2),
+              fontSize: Math.max(theme.font.small - 2, Math.min(theme.font.small, LEAST_HINT)),
               fontWeight: 700,
             }}
           >

@@ -85,6 +85,14 @@ test('the size is the largest at which nothing overflows', async () => {
   }
 })
 
+test('tabs that take their width from their labels grow for a longer language', async () => {
+  const [labels, setLabels] = createSignal(['A', 'B'])
+  const hud = await mount(() => <Tabs style={{ alignSelf: 'flex-start' }} options={labels()} />)
+  setLabels(['Grafik und Anzeige', 'Ton'])
+  hud.advance()
+  expect(hud.snapshot()).toMatch(/ 20\] "Grafik und Anzeige"/)
+})
+
 test('buttons and tabs shrink a long word that would break', async () => {
   const hud = await mount(() => (
     <>
