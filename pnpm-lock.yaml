@@ -152,6 +152,9 @@ importers:
       '@fontsource/cinzel':
         specifier: ^5.2.0
         version: 5.3.1
+      '@fontsource/fusion-pixel-8px-proportional-jp':
+        specifier: ^5.3.0
+        version: 5.3.0
       '@fontsource/inter':
         specifier: ^5.2.0
         version: 5.3.1
@@ -230,6 +233,9 @@ importers:
       i18next:
         specifier: ^27.2.15
         version: 27.2.15(typescript@7.1.2)
+      inkjs:
+        specifier: ^2.4.0
+        version: 2.4.0
       pixi-filters:
         specifier: ^6.1.5
         version: 6.1.5(pixi.js@8.23.0)
@@ -396,6 +402,9 @@ packages:
 
   '@fontsource/cinzel@5.3.1':
     resolution: {integrity: sha512-ufbWVewK5gDCQ2PFu4JX2jQ6IQxXyyLfcLBTHew8DXnF20/sXwewVK/mE1awA4/c03zKSJk5L/YxwEwcBRXmzg==}
+
+  '@fontsource/fusion-pixel-8px-proportional-jp@5.3.0':
+    resolution: {integrity: sha512-qdF21fHkzeeDEi/WbQdI2fbAhPPEqJ3s4VnoazaPhJWTi/7JRfaF4Q1apRpk/uV6QtSBoOtYVO+UEGbBRh29ag==}
 
   '@fontsource/inter@5.3.1':
     resolution: {integrity: sha512-RaUCOltVCcHt10SO6RK5+93r+TfQkvgqZNetztdxEfEwb/+nLNGrDryDKg3giaDv5w5b9jL3WGFh4PIBUHhRHw==}
@@ -1442,6 +1451,10 @@ packages:
       typescript:
         optional: true
 
+  inkjs@2.4.0:
+    resolution: {integrity: sha512-EoPCYESIbMtfI8SqEDZCJwn+A5is0QozMLw250iic1ReJCgZpRKIezWj0VqgRUzAx0f3MmEbsUjY/ILe2815JQ==}
+    hasBin: true
+
   intl-messageformat@12.2.1:
     resolution: {integrity: sha512-GvlBHj5Blu0ro39QT/QEbX3I23GAYvDh9/B+l33NnXjmYe/UoqFgZjNZoqPa6QdWwAliP/i27y5JeKjFkqlbRA==}
 
@@ -2222,6 +2235,8 @@ snapshots:
 
   '@fontsource/cinzel@5.3.1': {}
 
+  '@fontsource/fusion-pixel-8px-proportional-jp@5.3.0': {}
+
   '@fontsource/inter@5.3.1': {}
 
   '@fontsource/noto-sans-arabic@5.3.0': {}
@@ -2989,6 +3004,8 @@ snapshots:
   i18next@27.2.15(typescript@7.1.2):
     optionalDependencies:
       typescript: 7.1.2
+
+  inkjs@2.4.0: {}
 
   intl-messageformat@12.2.1:
     dependencies:
