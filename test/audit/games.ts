@@ -62,4 +62,19 @@ export const GAMES = [
       pause: () => rpg.game.show('pause'),
     },
   },
+  {
+    name: 'the card table',
+    path: '/playground/cards.html',
+    exposed: 'cards',
+    screens: {
+      table: () => cards.hud.find('again')?.visible && auditor.press('again'),
+      'a raised card': () => cards.hud.find('hand').children[2].focus(),
+      pause: () => auditor.press('pause'),
+      defeat: async () => {
+        await auditor.press('resume')
+        for (let turn = 0; turn < 20 && !cards.hud.find('again')?.visible; turn++)
+          await auditor.press('end-turn')
+      },
+    },
+  },
 ]

@@ -15,6 +15,7 @@ const VIGNETTE = {
 function Glow(props: { color: string; reach: number; opacity?: number }) {
   return (
     <Container
+      accessible={{ hidden: true }}
       style={{
         position: 'absolute',
         inset: -props.reach,

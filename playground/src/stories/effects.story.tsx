@@ -28,7 +28,7 @@ export default defineStory({
                 <Container style={[tile, { backgroundColor: '#e8452c' }]} />
                 <Container style={[tile, { left: 20, top: 20, backgroundColor: '#2c9ce8' }]} />
               </Container>
-              <Text>{name}</Text>
+              <Text style={{ textFit: 'shrink' }}>{name}</Text>
             </Container>
           )}
         </For>

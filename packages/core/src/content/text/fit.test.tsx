@@ -37,6 +37,21 @@ test('it wraps before it shrinks, as far as maxLines allows', async () => {
   expect(sizes).toEqual([20, 12])
 })
 
+test('a long text with no spans is laid out whole, at full size or shrunk', async () => {
+  const words = 'x'.repeat(50)
+  const hud = await mount(() => (
+    <>
+      <Text id="full" style={{ alignSelf: 'flex-start' }}>
+        {words}
+      </Text>
+      <Text id="shrunk" style={{ maxWidth: 260, alignSelf: 'flex-start', textFit: 'shrink' }}>
+        {words}
+      </Text>
+    </>
+  ))
+  expect([sizeOf(hud, 'full'), sizeOf(hud, 'shrunk')]).toEqual([16, 10])
+})
+
 test('it follows its words and its box, both ways', async () => {
   const [words, setWords] = createSignal('abcdefghij')
   const [width, setWidth] = createSignal(50)
