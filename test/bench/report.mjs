@@ -1,5 +1,3 @@
-import { NODES_PER_FRAME } from './raid/scene.mjs'
-
 const figure = (value) =>
   Number.isFinite(value) ? value.toLocaleString('en', { maximumSignificantDigits: 3 }) : '–'
 
@@ -21,12 +19,14 @@ export function timingTable(rows) {
     'Hot ms': (row) => row.hot,
     'Drained ms': (row) => row.whole,
     'Draw calls': (row) => row.drawCalls,
-    'kB a frame': (row) => row.allocated / 1000,
-    'Heap B a node': (row) => row.heap / (row.count * NODES_PER_FRAME),
+    'kB uploaded': (row) => row.uploaded / 1000,
+    'kB allocated': (row) => row.allocated / 1000,
+    'Heap B a node': (row) => row.heap / (row.count * row.nodes),
     Samples: (row) => row.samples,
   }
   const shown = Object.entries(columns).filter(([, read]) => rows.some((row) => Number.isFinite(read(row))))
-  const sorted = rows[0].count ? cases.flatMap((name) => rows.filter((row) => row.case === name)) : rows
+  const sorted =
+    rows[0].scene === 'scenarios' ? rows : cases.flatMap((name) => rows.filter((row) => row.case === name))
   return table(
     ['Subject', 'Case', ...shown.map(([title]) => title)],
     sorted.map((row) => [row.subject, row.case, ...shown.map(([, read]) => figure(read(row)))]),
@@ -45,7 +45,7 @@ export function comparisonTable(rows) {
   return table(
     ['Case', 'This checkout ms', 'The other ms', 'This ÷ other'],
     ours.map(({ case: name, median }) => {
-      const other = rows.find((row) => row.subject !== 'solid-hud' && row.case === name)?.median
+      const other = rows.find((row) => row.subject === 'other-checkout' && row.case === name)?.median
       return [name, figure(median), figure(other), figure(median / other)]
     }),
   )

@@ -5,50 +5,41 @@ import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { launchChromium } from '../../scripts/chromium.mjs'
 import { root } from '../../scripts/source-config.mjs'
-import { filesUnder } from '../../scripts/workspace.mjs'
+import { chooseSubjects } from './choose.mjs'
 import { differences } from './raid/compare.mjs'
-import { screenFor } from './raid/scene.mjs'
-import { judge } from './targets.mjs'
 import { comparisonTable, targetTable, timingTable } from './report.mjs'
 import { serveBuilt } from './site.mjs'
 import { measureSubject, openSubject } from './subject.mjs'
+import { judge } from './targets.mjs'
 
 const budget = (frames, ms, fewest = 5) => ({ frames, ms, fewest })
-const FULL = {
-  pages: (count) => (count > 200 ? 7 : 21),
-  restMs: 1000,
-  mounts: 9,
-  warmUp: budget(3000, 1000),
-  hot: budget(500, 500),
-  turns: 10,
-  timing: budget(10, 1500, 2),
-  allocation: budget(100, 500),
+const USUAL = {
+  pages: 5,
+  restMs: 600,
+  mounts: 6,
+  warmUp: budget(3000, 600),
+  hot: budget(300, 250),
+  turns: 6,
+  timing: budget(8, 400, 2),
+  allocation: budget(50, 200),
 }
-const QUICK = {
-  pages: () => 1,
-  restMs: 500,
-  mounts: 3,
-  warmUp: budget(3000, 300),
-  hot: budget(200, 200),
-  turns: 1,
-  timing: budget(15, 700),
-  allocation: budget(30, 100),
-}
-/** Two subjects only, with enough samples to show a difference of a tenth. */
-const SIDE_BY_SIDE = { ...FULL, pages: () => 11, mounts: 6, turns: 12, timing: budget(10, 500, 2) }
-const SCREEN = { width: 1280, height: 720, resolution: 1 }
+/** Enough samples to show a difference of a tenth. */
+const THOROUGH = { ...USUAL, pages: 11, restMs: 1000, mounts: 12, warmUp: budget(3000, 1000), turns: 14 }
+const QUICK = { ...USUAL, pages: 1, mounts: 3, turns: 1, timing: budget(15, 700) }
 
 const { values: flags } = parseArgs({
   options: {
     against: { type: 'string' },
     only: { type: 'string' },
-    frames: { type: 'string' },
+    count: { type: 'string' },
+    all: { type: 'boolean' },
     quick: { type: 'boolean' },
+    thorough: { type: 'boolean' },
     profile: { type: 'boolean' },
   },
 })
-const thorough = flags.against ? SIDE_BY_SIDE : FULL
-const plan = { ...(flags.quick ? QUICK : thorough), profile: flags.profile }
+const careful = flags.thorough ? THOROUGH : USUAL
+const plan = { ...(flags.quick ? QUICK : careful), profile: flags.profile }
 const results = `${root}test/results/bench/`
 
 function fail(message) {
@@ -56,30 +47,7 @@ function fail(message) {
   process.exit(1)
 }
 
-function chooseSubjects() {
-  const list = (folder, adapter) =>
-    filesUnder(`${root}test/bench/${folder}`, /^[^/]+\.tsx?$/).map((file) => ({
-      name: file.replace(/\.tsx?$/, ''),
-      path: `${folder}/${file}`,
-      adapter,
-    }))
-  const counts = (flags.frames ?? (flags.quick || flags.against ? '200' : '200,2000')).split(',').map(Number)
-  if (!counts.every((count) => Number.isInteger(count) && count > 0))
-    fail('--frames takes counts, as in 200,2000.')
-  const contenders = list('raid/contenders', 'raid/contest.ts')
-  const all = [
-    ...counts.flatMap((count) => contenders.map((each) => ({ ...each, count, screen: screenFor(count) }))),
-    ...list('scenarios', 'page/scenario.ts').map((each) => ({ ...each, screen: SCREEN })),
-  ]
-  const namesOf = ({ name, count }) => [name, count ? 'raid' : 'scenarios']
-  const known = new Set(all.flatMap(namesOf))
-  const wanted = flags.against ? ['solid-hud'] : (flags.only?.split(',') ?? [...known])
-  const unknown = wanted.find((name) => !known.has(name))
-  if (unknown !== undefined) fail(`There is no "${unknown}". --only takes: ${[...known].join(', ')}.`)
-  return all.filter((subject) => namesOf(subject).some((name) => wanted.includes(name)))
-}
-
-/** Compares each contender's screenshots with the first's, wherever they are at full resolution. */
+/** Compares each raid contender's screenshots with the first's, wherever they are at full resolution. */
 function checkPictures(subjects) {
   const [first, ...others] = subjects
   if (!others.length || first.screen.resolution !== 1) return []
@@ -101,7 +69,6 @@ function checkPictures(subjects) {
 
 /** The built entry of the checkout that `--against` names. npm runs scripts from the root, so INIT_CWD has the caller's folder. */
 function otherLibrary() {
-  if (flags.only) fail('--against runs our raid scene alone, so it takes no --only.')
   const folder = resolve(process.env.INIT_CWD ?? '.', flags.against)
   const entry = resolve(folder, 'dist/index.js')
   if (!existsSync(entry)) fail(`There is no ${entry}. Run "npm run build" in ${folder} first.`)
@@ -109,14 +76,15 @@ function otherLibrary() {
 }
 
 const library = flags.against && otherLibrary()
-const chosen = chooseSubjects()
-const modules = ['page/measure.ts', ...chosen.flatMap(({ path, adapter }) => [path, adapter])]
-const site = await serveBuilt(modules)
-const otherSite = library ? await serveBuilt(modules, library) : undefined
-const subjects = chosen.flatMap((subject) => [
-  { ...subject, site },
-  ...(otherSite ? [{ ...subject, name: 'other-checkout', site: otherSite }] : []),
-])
+const chosen = chooseSubjects(flags, fail)
+const modulesOf = (list) => ['page/measure.ts', ...list.flatMap(({ path, adapter }) => [path, adapter])]
+const compared = library ? chosen.filter(({ name }) => name === 'solid-hud') : []
+const site = await serveBuilt(modulesOf(chosen))
+const otherSite = library ? await serveBuilt(modulesOf(compared), library) : undefined
+const subjects = [
+  ...chosen.map((subject) => ({ ...subject, site })),
+  ...compared.map((subject) => ({ ...subject, name: 'other-checkout', site: otherSite })),
+]
 const browser = await launchChromium()
 const machine = `Chromium ${browser.version()}, software GPU (SwiftShader), ${cpus().length} cores of ${cpus()[0]?.model}`
 const rows = []
@@ -124,10 +92,10 @@ const faults = []
 mkdirSync(results, { recursive: true })
 console.log(machine)
 
-/** Adds the subjects' rows and faults to the lists above, and returns those that finished, with their files. */
+/** Adds the subjects' faults to the list above, and returns those that finished, with their rows and files. */
 async function measureInTurns(group) {
   const runs = group.map((subject) => {
-    const label = [subject.name, subject.count].filter(Boolean).join('-')
+    const label = [subject.scene, subject.name, subject.count].filter(Boolean).join('-')
     const files = {}
     const keep = (file, bytes) => {
       files[file] = bytes
@@ -144,24 +112,26 @@ async function measureInTurns(group) {
         return { done: true }
       })
       if (done) running.delete(run)
-      run.rows = value?.map((row) => ({ subject: run.name, count: run.count, ...row }))
+      const { scene, name, count, nodes } = run
+      run.rows = value?.map((row) => ({ scene, subject: name, count, nodes, ...row }))
     }
   }
   for (const context of browser.contexts()) await context.close()
-  const finished = runs.filter((run) => run.rows)
-  rows.push(...finished.flatMap((run) => run.rows))
-  return finished
+  return runs.filter((run) => run.rows)
 }
 
+const titleOf = ({ scene, count }) => (count ? `${scene}, ${count}` : scene)
+
 try {
-  for (const count of new Set(subjects.map((subject) => subject.count))) {
-    console.error(`Measuring ${count ? `${count} raid frames` : 'scenarios'}`)
-    const measured = await measureInTurns(subjects.filter((each) => each.count === count))
+  for (const title of new Set(subjects.map(titleOf))) {
+    console.error(`Measuring ${title}`)
+    const measured = await measureInTurns(subjects.filter((each) => titleOf(each) === title))
     if (!measured.length) continue
-    console.log(`\n## ${count ? `${count} raid frames` : 'Scenarios'}\n`)
-    console.log(timingTable(rows.filter((row) => row.count === count)))
-    if (otherSite) console.log(`\n${comparisonTable(rows.filter((row) => row.count === count))}`)
-    if (count) faults.push(...checkPictures(measured))
+    const found = measured.flatMap((run) => run.rows)
+    rows.push(...found)
+    console.log(`\n## ${title}\n\n${timingTable(found)}`)
+    if (found.some(({ subject }) => subject === 'other-checkout')) console.log(`\n${comparisonTable(found)}`)
+    if (measured[0].scene === 'raid') faults.push(...checkPictures(measured))
   }
 } finally {
   await browser.close()

@@ -1,3 +1,5 @@
+const PROFILED_MOUNTS = 10
+
 const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1]
 
 function summarise(samples) {
@@ -87,12 +89,15 @@ export async function openSubject(browser, origin, { path, adapter, count, scree
  * Measures a subject's mounts and cases. `keep(name, bytes)` stores a screenshot or a profile.
  * It yields between samples so that subjects can take turns, and a slow spell of the machine slows them all.
  */
-export async function* measureSubject(open, { count }, plan, keep) {
+export async function* measureSubject(open, { scene, isGrown }, plan, keep) {
+  const isContest = scene !== 'scenarios'
+  // Ten times the size shows growth, for which a rough figure will do.
+  const pages = isContest && !isGrown ? plan.pages : 1
   const startUps = []
   const firstMounts = []
   let subject
   let heap
-  while (firstMounts.length < (count ? plan.pages(count) : 1)) {
+  while (firstMounts.length < pages) {
     await subject?.page.close()
     subject = await open()
     startUps.push(await subject.call('startUp'))
@@ -118,7 +123,7 @@ export async function* measureSubject(open, { count }, plan, keep) {
     await call('runBlind', name, plan.warmUp)
     const hot = medianOfBlocks(await call('sample', name, plan.hot, true))
     const samples = []
-    for (let turn = 0; turn < plan.turns; turn++) {
+    for (let turn = 0; turn < (isGrown || !isContest ? Math.ceil(plan.turns / 2) : plan.turns); turn++) {
       yield
       samples.push(...(await call('sample', name, plan.timing)))
     }
@@ -128,16 +133,22 @@ export async function* measureSubject(open, { count }, plan, keep) {
       ...summarise(samples),
       hot,
       drawCalls: Math.max(...samples.map((sample) => sample.drawCalls)),
+      uploaded: quantile(
+        samples.map((sample) => sample.uploaded),
+        0.5,
+      ),
       allocated: await subject.allocation(name, plan.allocation),
     })
     await profile(name, () => call('runBlind', name, plan.warmUp))
   }
-  if (count) {
+  if (scene === 'raid') {
     await call('pose', 'all change', 1)
     await call('pose', 'one changes', 2)
     keep('changed.png', await page.screenshot())
+  }
+  if (isContest) {
     const mounts = []
-    while (mounts.length < plan.mounts) {
+    while (mounts.length < (isGrown ? 1 : plan.mounts)) {
       yield
       // A mount is slower after a wait, and larger scenes wait longer for their turn, so the first is dropped.
       await call('mount')
@@ -145,8 +156,10 @@ export async function* measureSubject(open, { count }, plan, keep) {
     }
     yield
     rows.splice(1, 0, { case: 'mount again', ...summarise(mounts) })
-    await profile('mount again', () => call('mount'))
+    await profile('mount again', async () => {
+      for (let made = 0; made < PROFILED_MOUNTS; made++) await call('mount')
+    })
   }
   await page.close()
-  return count ? [{ case: 'start-up', ...summarise(startUps) }, ...rows] : rows
+  return isContest ? [{ case: 'start-up', ...summarise(startUps) }, ...rows] : rows
 }

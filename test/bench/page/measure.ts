@@ -1,5 +1,6 @@
 import font from '@fontsource/inter/files/inter-latin-400-normal.woff2?url'
 import { type Application, Sprite, Texture, type WebGLRenderer } from 'pixi.js'
+import { countBytes } from './uploads'
 
 /** One frame's change. `tick` rises by one each frame. */
 type Step = (tick: number) => void
@@ -46,6 +47,8 @@ export async function createMeter(create: () => Promise<Subject>) {
       if (!blind) original(a, b, c, d, e)
     }
   }
+
+  const countUploads = countBytes(gl)
 
   function draw() {
     update?.()
@@ -103,7 +106,12 @@ export async function createMeter(create: () => Promise<Subject>) {
     while (samples.length < frames && (samples.length < fewest || performance.now() < end)) {
       before(++tick)
       drawCalls = 0
-      samples.push({ ...(await time(() => step(tick))), drawCalls: gl && drawCalls })
+      countUploads()
+      samples.push({
+        ...(await time(() => step(tick))),
+        drawCalls: gl && drawCalls,
+        uploaded: countUploads(),
+      })
     }
     blind = false
     return samples

@@ -15,8 +15,6 @@ export const COLORS = {
 }
 export const FONT = { fontFamily: 'Inter', fontSize: 11 }
 export const MAX_HEALTH = 2000
-/** A panel, an icon, a column, a row, two labels and a bar. Heap per node divides by this for everyone. */
-export const NODES_PER_FRAME = 7
 
 const NAMES = ['Ash', 'Brann', 'Cinder', 'Dusk', 'Ember', 'Fenn', 'Gale']
 export const nameOf = (index) => `${NAMES[index % NAMES.length]} ${index % 97}`
