@@ -42,8 +42,10 @@ const tasks = {
     const { ensureChromium } = await import('./chromium.mjs')
     ensureChromium()
     console.log('These tests use Chromium. "npm run test:engines" adds Firefox and WebKit.')
-    run('vitest', 'run', ...rest)
+    const choosesProject = rest.some((argument) => argument.startsWith('--project'))
+    run('vitest', 'run', ...(choosesProject ? [] : ['--project=headless', '--project=browser']), ...rest)
   },
+  'test:solid-2': () => run('vitest', 'run', '--project=solid-2', ...rest),
   async 'test:engines'() {
     const { ensureChromium } = await import('./chromium.mjs')
     const { ensureEngines } = await import('./engines.mjs')
