@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { openScene, picture } from './harness'
+import { difference, openScene, picture } from './harness'
 
 test('every paint property changes each kind of content, or is reported', async () => {
   const page = await openScene('sprites.tsx', { width: 400, height: 260 })
@@ -45,3 +45,35 @@ test.each(['webgl', 'webgpu'])('art repeats, crops and stays sharp on %s', async
   // A drawing is told by its content, whatever its URL or its type.
   expect([line([38, 41], 160), line([138, 141], 160)]).toEqual(['g.', 'g.'])
 })
+
+test.each([
+  ['webgl', 9, 1],
+  ['webgpu', 11, 1],
+  ['webgl', 20, 10],
+])(
+  'on %s, 100 labelled icons that use %i textures in turn take %i draw calls',
+  async (preference, count, calls) => {
+    const page = await openScene('sprites.tsx', { width: 200, height: 200, webgpu: preference === 'webgpu' })
+    expect(await page.evaluate((given) => scene.icons(...given), [preference, count])).toBe(calls)
+    const shot = await picture(page)
+    const places = [...Array(100).keys()]
+    expect(places.map((index) => shot.at((index % 10) * 20 + 4, Math.floor(index / 10) * 20 + 4))).toEqual(
+      places.map((index) => INKS['rgby'[(index % count) % 4]]),
+    )
+  },
+)
+
+test.each(['webgl', 'webgpu'])(
+  'on %s, large borders and shadows leave out their middles and look no different',
+  async (preference) => {
+    const page = await openScene('sprites.tsx', { width: 920, height: 260, webgpu: preference === 'webgpu' })
+    const shots = []
+    const quads = []
+    for (const scale of [1, 2]) {
+      quads.push(await page.evaluate((given) => scene.panels(...given), [preference, scale]))
+      shots.push(await picture(page))
+      await page.evaluate(() => stage.app.destroy(true))
+    }
+    expect([quads, difference(...shots, 2)]).toEqual([[20, 5], 0])
+  },
+)

@@ -34,20 +34,22 @@ export async function createHud(options: PixiHudOptions): Promise<PixiHud> {
   const listening = new AbortController()
   const { signal } = listening
   let detachDevices: (() => void) | undefined
-  const { hud, driver, setDisplay, fontsChanged } = await createCore(
-    backend,
-    readDisplay(app),
-    options,
-    () => {
-      listening.abort()
-      detachDevices?.()
-      renderer.off('resize', onResize)
-      // Pixi's runner cannot lose an item while it runs.
-      if (app.stage) renderer.runners.destroy.remove(teardown)
-      if (autoUpdate && app.ticker) ticker.remove(onTick)
-      backend.destroy()
-    },
-  )
+  const loading = createCore(backend, readDisplay(app), options, () => {
+    listening.abort()
+    detachDevices?.()
+    renderer.off('resize', onResize)
+    // Pixi's runner cannot lose an item while it runs.
+    if (app.stage) renderer.runners.destroy.remove(teardown)
+    if (autoUpdate && app.ticker) ticker.remove(onTick)
+    backend.destroy()
+  })
+
+  // Yoga is compiled on other threads meanwhile.
+  backend.meshes.warmUp(!!options.pixelArt)
+  const { hud, driver, setDisplay, fontsChanged } = await loading.catch((error: unknown) => {
+    backend.destroy()
+    throw error
+  })
 
   const fonts = new FontWatcher(canvas.ownerDocument.fonts, signal)
   const pointers = new PointerBridge(hud, app, view)
@@ -93,6 +95,5 @@ export async function createHud(options: PixiHudOptions): Promise<PixiHud> {
   view.zIndex = Number.MAX_SAFE_INTEGER
   app.stage.addChild(view)
   hud.update(0)
-  backend.meshes.warmUp()
   return Object.assign(hud, { view })
 }

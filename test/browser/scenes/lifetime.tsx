@@ -114,7 +114,7 @@ export async function mutate(seed, bursts, withArt = false) {
   await loadFonts('Aa')
   const live = await createStage()
   const fresh = await createStage()
-  const textures = Array.from({ length: 12 }, (_, index) => Texture.from(quarters(8 + index * 2)))
+  const textures = Array.from({ length: 36 }, (_, index) => Texture.from(quarters(8 + (index % 12) * 2)))
   const pick = fc.constantFrom
   const fade = { type: 'linear', stops: ['#fff', '#fff0'] }
   const art = {
@@ -196,14 +196,14 @@ export async function mutate(seed, bursts, withArt = false) {
             children.splice(b % (children.length + 1), 0, {
               style: { ...style },
               text,
-              image: b % 24 < 12 ? b % 12 : -1,
+              image: b % 48 < textures.length ? b % 48 : -1,
               children: [],
             })
           if (kind === 'remove') children.splice(b % (children.length + 1), 1)
           if (kind === 'move') children.reverse()
           if (kind === 'style' && model !== draft) model.style = { ...style }
           if (kind === 'text') model.text = text
-          if (kind === 'image') model.image = b % 12
+          if (kind === 'image') model.image = b % textures.length
         }),
       )
       if (b % 2) live.frame()

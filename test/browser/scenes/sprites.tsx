@@ -43,7 +43,7 @@ export async function tryEveryProperty() {
       <Container
         style={[
           size,
-          { backgroundImage: textureOf(['hyg', 'bhy', 'ygh'], 4), backgroundSlice: 4 },
+          { backgroundImage: textureOf(['hyg', 'bhy', 'ygh'], 4), backgroundSlice: 1 },
           props.style,
         ]}
       />
@@ -102,7 +102,51 @@ export async function tryEveryProperty() {
   return { idle, reported }
 }
 
-const CIRCLE =
+/** Labelled icons that take their textures in turn. */
+export async function icons(preference, textureCount) {
+  const { hud, frame } = await createStage({ preference })
+  const textures = Array.from({ length: textureCount }, (_, index) => textureOf(['rgby'[index % 4]], 8))
+  hud.render(() => (
+    <For each={[...Array(100).keys()]}>
+      {(index) => (
+        <Container style={at((index % 10) * 20, Math.floor(index / 10) * 20, 20, 20)}>
+          <Image src={textures[index % textureCount]} style={{ width: 8 }} />
+          <Text style={{ fontSize: 8 }}>{index}</Text>
+        </Container>
+      )}
+    </For>
+  ))
+  frame()
+  return hud.stats().batches
+}
+
+/** Panels with borders and shadows. At a scale of 2 they are too small to be drawn in strips, and look the same. */
+export async function panels(preference, scale) {
+  const { hud, frame } = await createStage({ preference, uiScale: scale })
+  const px = (length) => length / scale
+  const shadow = { color: '#0f08', blur: px(12), x: px(8), y: px(-4), spread: px(4) }
+  const looks = [
+    { borderWidth: px(6), borderColor: '#f808', borderRadius: px(40) },
+    {
+      borderLeftWidth: px(20),
+      borderTopWidth: px(2),
+      cornerShape: 'bevel',
+      borderRadius: px(20),
+      rotate: 10,
+    },
+    { boxShadow: [shadow, { ...shadow, color: '#f0f8', inset: true }], borderRadius: px(16) },
+    { boxShadow: { ...shadow, blur: px(120), inset: true } },
+  ]
+  hud.render(() =>
+    looks.map((look, index) => (
+      <Container style={at(px(30 + index * 220), px(30), px(180), px(200), look)} />
+    )),
+  )
+  frame()
+  return hud.stats().quads
+}
+
+const HALF_GREEN =
   '<svg xmlns="http://www.w3.org/2000/svg" width="4" height="4"><rect width="2" height="4" fill="lime"/></svg>'
 
 export async function tiles(preference) {
@@ -127,7 +171,7 @@ export async function tiles(preference) {
     frame: new Rectangle(0, 0, 20, 20),
     defaultBorders: { top: 5, right: 5, bottom: 5, left: 5 },
   })
-  const blobOf = (type) => URL.createObjectURL(new Blob([CIRCLE], { type }))
+  const blobOf = (type) => URL.createObjectURL(new Blob([HALF_GREEN], { type }))
   let loads = 0
   const onLoad = () => loads++
   hud.render(() => (

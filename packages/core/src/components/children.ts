@@ -71,8 +71,10 @@ export function bindParts(node: Node, props: WithChildren, apply: (parts: Parts)
   function applyIfKnown(parts: Parts | undefined): void {
     if (parts !== undefined) apply(parts)
   }
-  if (isLive(props, 'children')) nesting.whenRoom(() => bind(create, applyIfKnown))
-  else applyIfKnown(create())
+  const follow = (): void => bind(create, applyIfKnown)
+  if (!isLive(props, 'children')) applyIfKnown(create())
+  else if (node.kind === 'text') nesting.whenRoom(follow)
+  else nesting.whenDue(node, follow)
 }
 
 function createLabel(parent: Node): Node {

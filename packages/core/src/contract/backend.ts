@@ -96,6 +96,8 @@ export interface Frame {
   readonly reordered: boolean
   /** The groups and the gradients. */
   readonly table: Words
+  /** Whether the HUD has so far had no effect, and no quad with any of the `RARE_FLAGS`. */
+  readonly isPlain: boolean
   /** The layers that are in view. */
   readonly layers: ReadonlySet<Layer>
   readonly backdrops: ReadonlyMap<unknown, Filtered>

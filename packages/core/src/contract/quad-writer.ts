@@ -1,5 +1,7 @@
-import { LINK_WORDS, QUAD_WORDS, Quad } from './quad'
+import { LINK_WORDS, QUAD_WORDS, Quad, QuadFlag, STRIP_SIDE_SHIFT } from './quad'
 import { Words } from './words'
+
+const SIDES = 4
 
 /** Collects the quads that one node paints, without their links. The setters act on the quad added last. */
 export class QuadWriter {
@@ -8,6 +10,8 @@ export class QuadWriter {
   count = 0
   /** The `QuadFlag`s that each quad gets from now on. */
   flags = 0
+  /** Every flag that it has ever written. */
+  seen = 0
   private room = 0
   private at = 0
 
@@ -27,6 +31,7 @@ export class QuadWriter {
     const { integers } = this.words
     for (let word = LINK_WORDS; word < QUAD_WORDS; word++) integers[at + word] = 0
     integers[at + Quad.KIND] = kind | this.flags
+    this.seen |= kind | this.flags
     integers[at + Quad.RESOURCE] = resource
     integers[at + Quad.COLORS] = color
     return this.setFour(Quad.RECT, x, y, width, height).sweep(0, 1)
@@ -54,6 +59,19 @@ export class QuadWriter {
     floats[this.at + Quad.SWEEP] = start
     floats[this.at + Quad.SWEEP + 1] = extent
     return this
+  }
+
+  /** Replaces the last quad with a strip along each of its sides. */
+  hollowOut(): void {
+    const whole = this.at
+    const kind = this.words.integers[whole + Quad.KIND]! | QuadFlag.STRIP
+    this.words.integers[whole + Quad.KIND] = kind
+    for (let side = 1; side < SIDES; side++) {
+      this.add(kind, 0, 0, 0, 0, 0)
+      const { integers } = this.words
+      integers.copyWithin(this.at, whole, whole + QUAD_WORDS)
+      integers[this.at + Quad.KIND] = kind | (side << STRIP_SIDE_SHIFT)
+    }
   }
 
   private setFour(word: number, first: number, second: number, third: number, fourth: number): this {

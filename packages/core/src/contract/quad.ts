@@ -86,11 +86,23 @@ export const QuadFlag = {
   ERASES: 256,
   /** Set by the shader, for a quad in a group that adds. */
   ADDITIVE: 512,
+  /** The group that crops it has a sweep. */
+  SWEPT: 1 << 14,
+  /** A glyph whose texels are distances to its edge. */
+  FIELD: 1 << 15,
   /** A glyph that lends only its shape, as a shadow or an outline does. */
   FLAT: 1 << 16,
   /** A glyph of which each texel is either drawn or left out. */
   UNSMOOTHED: 1 << 17,
+  /** One of four strips that go round the empty middle of a border or a shadow. */
+  STRIP: 1 << 18,
 } as const
+
+/** The flags that many HUDs never use, and that a renderer's plain shader leaves out. */
+export const RARE_FLAGS = QuadFlag.CELL | QuadFlag.SWEPT | QuadFlag.FIELD
+
+/** From this bit on, a `STRIP`'s kind holds its side, from 0 to 3, clockwise from the top. */
+export const STRIP_SIDE_SHIFT = 19
 
 /** From this bit on, a `CELL`'s kind says whether its left, right, top and bottom sides have no neighbour. */
 export const OUTER_SIDES_SHIFT = 10

@@ -146,6 +146,8 @@ export class Mounter {
     const mount: Mount = node.mount
     if (!mount.attached) return
     mount.attached = false
+    // A trap that outlives its place must let go.
+    if (node.props.focusScope) this.runtime.focus.scopes.placed()
     this.runtime.placer.detached(node)
     this.runtime.scene.detached(node)
     for (const child of mount.children) this.detach(child)

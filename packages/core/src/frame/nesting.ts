@@ -10,6 +10,26 @@ export class Nesting {
   private base = 0
   private readonly postponed: { readonly depth: number; readonly run: () => void }[] = []
 
+  /** Set while a screen is being prepared. It takes the making of each box's children, to do it in a later slice. */
+  putOff: ((run: () => void) => void) | undefined
+
+  /** As `whenRoom`, for the children of a box, which can also wait for a later slice. */
+  whenDue(box: { readonly destroyed: boolean }, run: () => void): void {
+    if (!this.putOff) return this.whenRoom(run)
+    const { depth } = this
+    const runAsOwned = withPresentOwner(run)
+    this.putOff(() => {
+      const outer = { depth: this.depth, base: this.base }
+      this.depth = depth
+      this.base = depth
+      try {
+        if (!box.destroyed) runAsOwned()
+      } finally {
+        Object.assign(this, outer)
+      }
+    })
+  }
+
   /** Runs `run` now, or if the stack is deep, as soon as the outermost level has ended. */
   whenRoom(run: () => void): void {
     if (this.depth - this.base < LEVELS_PER_STACK) run()

@@ -55,6 +55,7 @@ export class BoxRules {
   readonly isContents: boolean
   readonly isRow: boolean
   readonly isAbsolute: boolean
+  readonly isStatic: boolean
   /** Whether it has an offset from both sides, which gives an absolute node its size. */
   readonly spansWidth: boolean
   readonly spansHeight: boolean
@@ -82,6 +83,7 @@ export class BoxRules {
     this.isContents = rules.display === 'contents'
     this.isRow = rules.flexDirection === 'row' || rules.flexDirection === 'row-reverse'
     this.isAbsolute = rules.position === 'absolute'
+    this.isStatic = rules.position === 'static'
     const hasOffset = (side: string, axis: string): boolean =>
       (rules[side] ?? rules[axis] ?? rules.inset ?? 'auto') !== 'auto'
     this.spansWidth = hasOffset(INSET.left, INSET.inline) && hasOffset(INSET.right, INSET.inline)
@@ -101,7 +103,7 @@ export class BoxRules {
 
     const bends = hasAny(BENDERS) || !!rules.flexGrow || !!rules.flexShrink || hasPercentPadding
     // The absolute descendants of a static node are placed by a node above it.
-    const hasOwnBox = !this.isHidden && !this.isContents && rules.position !== 'static'
+    const hasOwnBox = !this.isHidden && !this.isContents && !this.isStatic
     this.settlesOwnSize = this.hasFixedWidth && this.hasFixedHeight && hasOwnBox && !bends
   }
 }

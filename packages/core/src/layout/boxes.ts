@@ -96,8 +96,25 @@ function emptyBoxes(node: Node): void {
   if (node.kind !== 'text') node.mount.children.forEach(emptyBoxes)
 }
 
+/** Whether Yoga flags a child, and gives it a box, each time that it lays out the child's host. */
+function hasOwnBox(child: Node): boolean {
+  const { inserted, rules } = stateOf(child)
+  return inserted && !rules.isHidden && !rules.isContents && !rules.isAbsolute
+}
+
+/**
+ * Whether Yoga has laid out the inside of a node, or has only placed it and reused the rest. It flags all the children
+ * of a node that it lays out, so asking one of them spares many calls.
+ */
+function isLaidOutAnew(node: Node): boolean {
+  // The absolute descendants of a static node are laid out from above it.
+  if (node.kind === 'text' || stateOf(node).rules.isStatic) return true
+  const witness = node.mount.children.find(hasOwnBox)
+  return !witness || stateOf(witness).yoga!.hasNewLayout()
+}
+
 /** Reads back the boxes that Yoga has touched. The top keeps its place, which only its parent's layout knows. */
-export function readBoxes(node: Node, isTop: boolean): void {
+export function readBoxes(node: Node, isTop: boolean, isFlagged = isTop): void {
   const state = stateOf(node)
   const { rules } = state
   const yoga = state.yoga!
@@ -106,17 +123,25 @@ export function readBoxes(node: Node, isTop: boolean): void {
     state.emptied = true
     return
   }
+  const wasEmptied = state.emptied
   state.emptied = false
 
   if (rules.isContents && !isTop) {
     // It has no box, whatever Yoga still holds from when it had one.
     setBox(node, 0, 0, 0, 0, setEdges(node, NO_INSETS, NO_INSETS))
   } else {
-    if (!isTop && !yoga.hasNewLayout()) return
+    if (!isFlagged && !yoga.hasNewLayout()) return
     yoga.markLayoutSeen()
     const x = isTop ? node.box.x : yoga.getComputedLeft() || 0
     const y = isTop ? node.box.y : yoga.getComputedTop() || 0
+    if (!isTop && !wasEmptied && !isLaidOutAnew(node)) {
+      setBox(node, x, y, node.box.width, node.box.height)
+      return
+    }
     setBox(node, x, y, yoga.getComputedWidth() || 0, yoga.getComputedHeight() || 0, readEdges(node, yoga))
   }
-  for (const child of node.mount.children) if (stateOf(child).inserted) readBoxes(child, false)
+  const flagsAll = !rules.isContents && !rules.isStatic
+  for (const child of node.mount.children) {
+    if (stateOf(child).inserted) readBoxes(child, false, flagsAll && hasOwnBox(child))
+  }
 }

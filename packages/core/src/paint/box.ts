@@ -13,6 +13,11 @@ import { resolveColor, shapeQuad } from './shape-quad'
 /** Which of a box's colours is that of its border. */
 const BORDER_COLOR = 1
 
+/** A border or a shadow of at least this many layout pixels a side leaves its middle out, for three more quads. */
+const LEAST_HOLLOW = 160
+
+const isLarge = ({ width, height }: Rect): boolean => Math.min(width, height) >= LEAST_HOLLOW
+
 function paintShadows(node: Node, out: QuadWriter, inset: boolean, area: Rect): void {
   const { boxShadow } = node.style.look
   if (!boxShadow) return
@@ -24,16 +29,19 @@ function paintShadows(node: Node, out: QuadWriter, inset: boolean, area: Rect): 
     out.add(mode, area.x, area.y, area.width, area.height, resolveColor(node, shadow.color))
     out.params(shadow.blur, shadow.x, shadow.y, shadow.spread)
     shapeQuad(node, out, area.width, area.height)
+    if (isLarge(area)) out.hollowOut()
   }
 }
 
 function paintFill(node: Node, out: QuadWriter, area: Rect, color: number, row: number): void {
   const { top, right, bottom, left } = node.box.border
   const hasBorder = top + right + bottom + left > 0
-  if (color === TRANSPARENT && row === NO_ROW && !hasBorder) return
+  const isHollow = color === TRANSPARENT && row === NO_ROW
+  if (isHollow && !hasBorder) return
   out.add(Mode.BOX, area.x, area.y, area.width, area.height, resolveColor(node, color), row)
   out.params(top, right, bottom, left).color(BORDER_COLOR, resolveColor(node, node.style.look.borderColor))
   shapeQuad(node, out, area.width, area.height)
+  if (isHollow && isLarge(area)) out.hollowOut()
 }
 
 function paintBackground(

@@ -50,7 +50,7 @@ export function writeCrop(node: Node, table: DataTable, area: Rect, hasCorners: 
   else writeClip(table, row, withOverflow(look, area), SQUARE)
   table.setFloat(row * ROW_WORDS + GroupRow.SWEEP, sweepStartOf(look))
   table.setFloat(row * ROW_WORDS + GroupRow.SWEEP + 1, Math.abs(look.sweep))
-  return QuadFlag.CROPPED
+  return QuadFlag.CROPPED | (isSwept(look) ? QuadFlag.SWEPT : 0)
 }
 
 /** Puts that group where the node's other quads are. */

@@ -5,8 +5,11 @@ import { NO_NODES } from '../node/groups/mount'
 import { type Slots, UNORDERED } from '../node/groups/slots'
 import type { Node } from '../node/node'
 
-/** A subtree that shrinks keeps up to this many spare entries, so that what follows it need not move. */
-const MAX_SPARE_ENTRIES = 256
+/** A gap of blank entries follows each run of this many that had to be moved. It takes up later growth. */
+const RUN_ENTRIES = 2048
+const GAP_ENTRIES = 128
+/** A subtree stays where it is while the gap before it is no longer than this. */
+const MAX_GAP_ENTRIES = 512
 
 const hasZIndex = (node: Node): boolean => node.style.look.zIndex !== 0
 const byZIndex = (a: Node, b: Node): number => a.style.look.zIndex - b.style.look.zIndex
@@ -36,41 +39,53 @@ export function forgetOrder(node: Node): void {
   slots.orderChanged = false
 }
 
-/** The list of slots in the order in which they are drawn: each node's own, and then those of its children. */
+/**
+ * The list of slots in the order in which they are drawn: each node's own, and then those of its children. It has
+ * gaps, so that what grows or shrinks moves the entries up to the next gap and not all that follow.
+ */
 export class DrawOrder extends Words {
   count = 0
+  /** How many entries have been written since the last that stayed in place, or the last gap. */
+  private moved = 0
 
   /** Rewrites the subtrees that changed or must move. Returns whether there were any. */
   update(root: Node): boolean {
     if (!root.slots.orderChanged) return false
+    this.moved = 0
     this.count = this.writeSubtree(root, 0)
     return true
   }
 
-  /** Writes a subtree's entries from `start` on, and returns where they end. */
-  private writeSubtree(node: Node, start: number): number {
+  /** Where a subtree starts, given the first entry that is free. */
+  private startOf({ slots }: Node, free: number): number {
+    const gap = slots.orderStart - free
+    // A subtree with no entries has nothing to keep in place.
+    if (slots.orderSpan > 0 && gap >= 0 && gap <= MAX_GAP_ENTRIES) {
+      this.moved = 0
+      return slots.orderStart
+    }
+    if (this.moved < RUN_ENTRIES) return free
+    this.moved = 0
+    return free + GAP_ENTRIES
+  }
+
+  /** Writes a subtree's entries from `free` on, or a little later, and returns where they end. */
+  private writeSubtree(node: Node, free: number): number {
     const slots: Slots = node.slots
+    const start = this.startOf(node, free)
+    this.reserve(start + slots.capacity)
+    for (let at = free; at < start; at++) this.setInteger(at, BLANK_SLOT)
     if (!slots.orderChanged && slots.orderStart === start) return start + slots.orderSpan
 
-    if (slots.orderChanged && node.placement.effect) spoilLayers(node.placement.effect)
-    let end = start + slots.capacity
-    this.reserve(end)
+    if (slots.orderChanged) spoilLayers(node.placement.effect)
     for (let index = 0; index < slots.capacity; index++) this.setInteger(start + index, slots.first + index)
+    this.moved += slots.capacity
+    let end = start + slots.capacity
     const { children } = slots
     for (let index = 0; index < children.length; index++) end = this.writeSubtree(children[index]!, end)
-
-    const spare = start + slots.orderSpan - end
-    if (end > start && spare > 0 && spare <= MAX_SPARE_ENTRIES) end = this.writeBlanks(end, spare)
     slots.orderStart = start
     slots.orderSpan = end - start
     slots.orderChanged = false
-    return end
-  }
-
-  private writeBlanks(start: number, count: number): number {
-    const end = start + count
-    this.reserve(end)
-    for (let at = start; at < end; at++) this.setInteger(at, BLANK_SLOT)
     return end
   }
 }

@@ -1,6 +1,6 @@
 import type { Backend, Frame, Picture } from '../contract/backend'
 import type { Filtered, Layer } from '../contract/effects'
-import { LINK_WORDS, QUAD_WORDS } from '../contract/quad'
+import { LINK_WORDS, QUAD_WORDS, RARE_FLAGS } from '../contract/quad'
 import { QuadWriter } from '../contract/quad-writer'
 import { type DataTable, NO_ROW } from '../contract/table'
 import { ownEffect, spoilLayers } from '../node/groups/effect'
@@ -49,6 +49,7 @@ export class Scene implements Frame {
   onPaint: ((node: Node) => void) | undefined
   private readonly writer = new QuadWriter()
   private readonly effects: Layers
+  private hasHadEffect = false
   private atlasVersion = 0
 
   constructor(
@@ -58,6 +59,10 @@ export class Scene implements Frame {
     private readonly backend: Pick<Backend, 'atlasVersion' | 'surfaces'>,
   ) {
     this.effects = new Layers(this.quads, table, backend.surfaces)
+  }
+
+  get isPlain(): boolean {
+    return !this.hasHadEffect && !(this.writer.seen & RARE_FLAGS)
   }
 
   get layers(): ReadonlySet<Layer> {
@@ -153,6 +158,7 @@ export class Scene implements Frame {
     try {
       const effect = ownEffect(node)
       const mask = node.style.look.hasEffects ? this.pictures.maskOf(node) : undefined
+      this.hasHadEffect ||= !!effect
       if (effect) paintEffect(effect, writer, this.table, mask)
       paintBox(node, writer, this.table, this.pictures.backgroundOf(node))
       node.content?.paint(writer)

@@ -11,12 +11,22 @@ import type { Node } from '../node/node'
 /** A subtree with this many quads becomes a group once layout has moved it. Each group costs the shader a step. */
 const MANY_QUADS = 64
 
+const MANY_CHILDREN = 32
+
+/** Whether a node is placed by coordinates of its own, which a game may well animate. */
+function isPanel({ style: { rules } }: Node): boolean {
+  return (rules.left ?? rules.top ?? rules.right ?? rules.bottom) !== undefined
+}
+
 /** Whether a node should be a group from now on. `hasMoved` says that it is on show and its place has changed. */
 export function needsGroup(node: Node, hasMoved: boolean): boolean {
   if (node.placement.ownClip) return true
   // An effect's row already moves and fades it as a whole.
   if (ownEffect(node)) return node.style.look.scrollX !== 0 || node.style.look.scrollY !== 0
   if (hasMoved && node.slots.orderSpan >= MANY_QUADS) return true
+  // Becoming a group rewrites every quad inside once, so a panel or a long list is one from the start.
+  const { children } = node.mount
+  if (children.length >= MANY_CHILDREN || (children.length > 0 && isPanel(node))) return true
   return node.style.look.moves && (node.mount.children.length > 0 || node.kind === 'text')
 }
 

@@ -8,7 +8,7 @@ export { afterMount, bind, bindRepeatable, effect, watch } from './effects'
 export { ErrorBoundary, Index, createComponent, memo } from './flow'
 export { batch, drive, flush } from './flush'
 export { endWithOwner, isolate, onCleanup, onRemoved } from './lifetime'
-export { hasOwner, unowned, withPresentOwner } from './owners'
+export { hasOwner, rootsHere, unowned, withPresentOwner } from './owners'
 export { hasGetter, hasProp, isLive, isProxy, split, withDefaults, withDefaults as mergeProps } from './props'
 export { type Roots, createRoots, mountRoot, provideWithin } from './root'
 export {

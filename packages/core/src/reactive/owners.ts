@@ -1,6 +1,6 @@
 // Solid 2 refuses a write to a signal while anything owns the running code. A game's refs and handlers must be free to
 // write, so there they run with no owner. Our own code among them may still create effects, and borrows one.
-import { type Owner, getOwner, runWithOwner, untrack } from 'solid-js'
+import { type Owner, createRoot, getOwner, runWithOwner, untrack } from 'solid-js'
 import { isSolid2 } from './version'
 
 /** Gives the owner that the innermost `unowned` call set aside. */
@@ -35,6 +35,18 @@ export function owned<T>(create: () => T): T {
 export function withPresentOwner(run: () => void): () => void {
   const owner = getOwner()
   return () => runWithOwner(owner, run)
+}
+
+/** Gives a function that runs code later with the contexts of this place, until the function that it returns is called. */
+export function rootsHere(): (run: () => void) => () => void {
+  const owner = owned(getOwner)
+  return (run) =>
+    runWithOwner(owner, () =>
+      createRoot((dispose) => {
+        run()
+        return dispose
+      }),
+    )!
 }
 
 /** Whether a computation is running, in which case other memos may be waiting their turn. */

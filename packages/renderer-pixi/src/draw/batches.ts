@@ -1,10 +1,10 @@
-import type { Frame } from '@solid-hud/core/backend'
-import { Container, Rectangle, RenderTexture, type Renderer, RendererType, type TextureSource } from 'pixi.js'
+import { type Frame, Words } from '@solid-hud/core/backend'
+import { Container, Rectangle, RenderTexture, type Renderer, type TextureSource } from 'pixi.js'
 import { BackBuffer } from '../effects/back-buffer'
 import type { LayerTextures } from '../effects/layer-textures'
 import { LayerViews } from '../effects/layer-views'
 import type { Host } from '../host/host'
-import { createGlProgram, createGpuProgram } from '../shader/programs'
+import { FULL, PLAIN, createProgram } from '../shader/programs'
 import type { TextureIds } from '../textures/texture-ids'
 import { Batch, type Shared } from './batch'
 import { Pass } from './pass'
@@ -34,10 +34,7 @@ export class Batches {
       this.textureVersion = -1
     }
     this.shared = {
-      program:
-        renderer.type === RendererType.WEBGPU
-          ? { gpuProgram: createGpuProgram() }
-          : { glProgram: createGlProgram() },
+      program: createProgram(PLAIN, renderer.type),
       textures,
       quads: new WordTexture(replaced),
       order: new WordTexture(replaced),
@@ -54,7 +51,10 @@ export class Batches {
   }
 
   /** Draws a blank quad off the screen, so that the shader compiles while the game loads and not when a menu opens. */
-  warmUp(): void {
+  warmUp(isPixelArt: boolean): void {
+    if (isPixelArt) this.useFullShader()
+    const { quads, order, table } = this.shared
+    for (const texture of [quads, order, table]) texture.sync(new Words())
     const batch = new Batch(this.shared)
     this.pass.batches[0] = batch
     const target = RenderTexture.create({ width: 1, height: 1 })
@@ -72,6 +72,7 @@ export class Batches {
     shared.quads.sync(frame.quads)
     shared.order.sync(frame.order)
     shared.table.sync(frame.table)
+    if (!frame.isPlain || frame.artPixel || textures.sources.length > PLAIN.slots) this.useFullShader()
     const quadsChanged = frame.quads.changed.count > 0
     const texturesChanged = textures.version !== this.textureVersion
     this.textureVersion = textures.version
@@ -81,14 +82,14 @@ export class Batches {
     if (needsSplit) pass.split(frame, this.hosts, this.screen, this.renderer.background.alpha === 1)
     if (needsSplit || quadsChanged || frame.table.changed.count > 0)
       pass.mixers.place(frame, this.renderer.resolution)
-    if (texturesChanged) layers.rebind()
+    if (texturesChanged) this.rebind()
     layers.draw(frame, pass, isRearranged)
     this.hostsChanged = false
     textures.collect()
   }
 
-  /** Lets go of textures that have lost their ids, as the game may render again before the next update. */
-  unbindDropped(): void {
+  /** Follows the textures that have been replaced or dropped. A drop cannot wait, as the game may render before it updates. */
+  rebind(): void {
     this.pass.rebind()
     this.layers.rebind()
   }
@@ -100,6 +101,13 @@ export class Batches {
     this.shared.quads.source?.destroy()
     this.shared.order.source?.destroy()
     this.shared.table.source?.destroy()
+  }
+
+  /** A HUD that has once needed it keeps it, so that it compiles only once. */
+  private useFullShader(): void {
+    if (this.shared.program.isFull) return
+    this.shared.program = createProgram(FULL, this.renderer.type)
+    this.textureVersion = -1
   }
 
   /** Returns whether it has changed. */

@@ -10,7 +10,6 @@ import {
 import type { Container } from 'pixi.js'
 import { Mixers } from '../effects/mixers'
 import type { Host } from '../host/host'
-import { SLOTS } from '../shader/programs'
 import { Batch, type Shared, type Target } from './batch'
 
 const ATLAS_ID = 0
@@ -53,12 +52,14 @@ export class Pass {
 
   /** Whether it has to look at each quad's texture. A layer does, since it must not bind the one that it draws into. */
   get choosesTextures(): boolean {
-    return !!this.layer || this.shared.textures.sources.length > SLOTS
+    return !!this.layer || this.shared.textures.sources.length > this.shared.program.slots
   }
 
   /** `isOpaque` says whether there is something behind every pixel of the target. */
   split(frame: Frame, hosts: ReadonlySet<Host>, target: Target, isOpaque: boolean): void {
     const { layer, mixers } = this
+    if (this.batches[0]?.program !== this.shared.program)
+      for (const old of this.batches.splice(0)) old.destroy()
     this.children = []
     this.count = 0
     this.next = layer ? layer.entry + (layer.masked ? 2 : 1) : 0
@@ -81,7 +82,7 @@ export class Pass {
 
   /** Follows the textures that have been replaced or dropped. */
   rebind(): void {
-    for (const batch of this.batches) batch.bind()
+    for (const batch of this.batches) batch.rebind()
   }
 
   destroy(): void {
@@ -117,7 +118,7 @@ export class Pass {
     for (let entry = this.next; entry < end; entry++) {
       const id = textureAt(frame, entry)
       if (id === ATLAS_ID || ids.includes(id)) continue
-      if (ids.length === SLOTS) {
+      if (ids.length === this.shared.program.slots) {
         this.close(entry, ids, target)
         ids = [ATLAS_ID]
       }

@@ -43,7 +43,7 @@ export class PixiBackend implements Backend {
   }
 
   openTexture(texture: object, changed: () => void): Picture {
-    return texturePicture(texture, this.textures, changed, () => this.meshes.unbindDropped())
+    return texturePicture(texture, this.textures, changed, () => this.meshes.rebind())
   }
 
   get textEntry(): HTMLElement {

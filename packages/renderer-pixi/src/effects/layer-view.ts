@@ -71,7 +71,7 @@ export class LayerView {
 
   rebind(): void {
     this.pass.rebind()
-    this.mask?.bind()
+    this.mask?.rebind()
   }
 
   destroy(): void {

@@ -80,22 +80,26 @@ fn gradientColor(row: i32, at: vec2f) -> vec4f {
 }
 
 fn textureColor(inQuad: vec2f) -> vec4f {
-  var tiles: vec4f = select(vec4f(1.0), vRadii, has(vKind, CELL));
-  var counted: vec2f = inQuad * tiles.xy;
-  // The far edge belongs to the last tile. Past 1 lies the margin that trimming took from the picture.
-  var at: vec2f = (counted - min(floor(counted), ceil(tiles.xy - 1e-4) - 1.0)) / tiles.zw;
+  var at: vec2f = inQuad;
+  var halfTile: vec2f = vRect.zw;
+  if (hasRare(CELL)) {
+    var counted: vec2f = inQuad * vRadii.xy;
+    // The far edge belongs to the last tile. Past 1 lies the margin that trimming took from the picture.
+    at = (counted - min(floor(counted), ceil(vRadii.xy - 1e-4) - 1.0)) / vRadii.zw;
+    halfTile *= vRadii.zw / vRadii.xy;
+  }
   var first: vec2f = vParams.xy;
   var last: vec2f = vParams.zw;
   var texel: vec2f = mix(first, last, select(at, at.yx, has(vKind, TURNED)));
   // Staying half a texel inside keeps the neighbours in an atlas from bleeding in.
   texel = min(max(texel, min(first, last) + 0.5), max(first, last) - 0.5);
-  var texelsPerPixel: f32 = length(last - first) / (2.0 * length(vRect.zw * tiles.zw / tiles.xy) + TINY) * vPixel.x;
+  var texelsPerPixel: f32 = length(last - first) / (2.0 * length(halfTile) + TINY) * vPixel.x;
   if (isPixelArt()) {
     texel = floor(texel) + 0.5;
     texelsPerPixel = 1.0;
   }
   var color: vec4f = sampleSlot(vResource, texel, log2(max(texelsPerPixel, 1.0)));
-  color *= step(max(at.x, at.y), 1.001);
+  if (IS_FULL) { color *= step(max(at.x, at.y), 1.001); }
   return vec4f(color.rgb * select(1.0, color.a, has(vKind, STRAIGHT_ALPHA)), color.a);
 }`
 
@@ -141,7 +145,7 @@ fn groupCoverage(row: i32, point: vec2f, screen: vec2f, pixel: f32, flags: u32) 
   }
   var gap: f32 = distanceToBox(point - (low + high) * 0.5, (high - low) * 0.5, toFloats(rowWords(row, GROUP_RADII)));
   var covered: f32 = coverage(gap, pixel + TINY) * sign(rect.z * rect.w);
-  if (!has(flags, SWEEPS)) { return covered; }
+  if (!IS_FULL || !has(flags, SWEEPS)) { return covered; }
   // The sweep shares a texel with the scroll.
   return covered * sweepCoverage(point - (low + high) * 0.5, toFloats(rowWords(row, GROUP_SWEEP)).zw, pixel + TINY);
 }
@@ -198,6 +202,7 @@ fn quadColor(here: Sample) -> vec4f {
     color *= texel;
   }
   if (mode == MODE_GLYPH || has(vKind, HARD_EDGES)) {
+    if (!IS_FULL) { return color; }
     var beyond: vec4f = vec4f(-point.x, point.x, -point.y, point.y) - vRect.zzww;
     // The sides of a cell that have no neighbour are smoothed.
     var smoothed: vec4f = mix(vec4f(-vPixel.x), beyond, select(outerSides(), vec4f(1.0), isPixelArt()));
@@ -217,7 +222,7 @@ fn quadColor(here: Sample) -> vec4f {
 fn recolored(given: vec4f) -> vec4f {
   var color: vec4f = given;
   var row: i32 = vRows.z;
-  for (var index: i32 = 0; row != 0 && index < MAX_GROUP_DEPTH; index++) {
+  for (var index: i32 = 0; IS_FULL && row != 0 && index < MAX_GROUP_DEPTH; index++) {
     var straight: vec4f = vec4f(color.rgb / max(color.a, TINY), 1.0);
     var red: f32 = dot(straight, toFloats(rowWords(row, RECOLOR_MATRIX)));
     var green: f32 = dot(straight, toFloats(rowWords(row, RECOLOR_MATRIX + TEXEL_WORDS)));
@@ -231,7 +236,7 @@ fn recolored(given: vec4f) -> vec4f {
 fn shade() -> vec4f {
   var here: Sample = samplePoint();
   var color: vec4f = recolored(quadColor(here)) * vOpacity * clipCoverage(here);
-  if (has(vKind, ERASES)) { return vec4f(0.0, 0.0, 0.0, 1.0 - color.a); }
+  if (hasRare(ERASES)) { return vec4f(0.0, 0.0, 0.0, 1.0 - color.a); }
   // Light with no alpha hides nothing behind it, so ordinary blending adds it.
-  return vec4f(color.rgb, select(color.a, 0.0, has(vKind, ADDITIVE)));
+  return vec4f(color.rgb, select(color.a, 0.0, hasRare(ADDITIVE)));
 }`

@@ -41,7 +41,7 @@ fn fieldCoverage(at: vec2f) -> f32 {
 
 // What a glyph's colour is multiplied by. \`texel\` is the colour of its texture at this fragment.
 fn glyphInk(texel: vec4f, at: vec2f) -> vec4f {
-  if (vSweep.x > 0.0) { return vec4f(fieldCoverage(at)); }
+  if (hasRare(FIELD)) { return vec4f(fieldCoverage(at)); }
   var ink: vec4f = select(texel, vec4f(texel.a), has(vKind, FLAT));
   if (has(vKind, UNSMOOTHED)) { return ink * step(LEAST_INK, ink.a) / max(ink.a, LEAST_INK); }
   return ink;

@@ -13,6 +13,7 @@ import {
   QuadFlag,
   ROW_WORDS,
   RecolorRow,
+  STRIP_SIDE_SHIFT,
 } from '@solid-hud/core/backend'
 
 /** A texel of the data textures holds this many words. */
@@ -31,7 +32,11 @@ export const layoutCode = [
   constants('GROUP_', GroupRow, 'i32'),
   constants('RECOLOR_', RecolorRow, 'i32'),
   constants('GRADIENT_', GradientRow, 'i32'),
-  constants('', { LINK_FLAG_BITS, MODE_MASK, OUTER_SIDES_SHIFT, ...LinkFlag, ...QuadFlag }, 'u32'),
+  constants(
+    '',
+    { LINK_FLAG_BITS, MODE_MASK, OUTER_SIDES_SHIFT, STRIP_SIDE_SHIFT, ...LinkFlag, ...QuadFlag },
+    'u32',
+  ),
   constants('MODE_', Mode, 'u32'),
   constants('GRADIENT_', GradientKind, 'u32'),
 ].join('\n')

@@ -56,13 +56,19 @@ fn has(bits: u32, flag: u32) -> bool {
   return (bits & flag) != 0u;
 }
 
+// Whether the quad has a flag that the plain shader leaves out.
+fn hasRare(flag: u32) -> bool {
+  return IS_FULL && has(vKind, flag);
+}
+
 // In pixel art, all that is said here of device pixels holds for the art's larger ones.
 fn isPixelArt() -> bool {
-  return uPixelArt > 0.5;
+  return IS_FULL && uPixelArt > 0.5;
 }
 
 // For a cell's left, right, top and bottom sides: 1 if it has no neighbour there, and otherwise 0.
 fn outerSides() -> vec4f {
+  if (!IS_FULL) { return vec4f(0.0); }
   return vec4f((vec4u(vKind >> OUTER_SIDES_SHIFT) >> vec4u(0u, 1u, 2u, 3u)) & vec4u(1u));
 }
 

@@ -81,7 +81,7 @@ fn snapBorders(widths: vec4f, pixel: f32) -> vec4f {
 // How far past its rectangle a quad paints.
 fn reachOf(snaps: bool, pixel: f32) -> f32 {
   var mode: u32 = vKind & MODE_MASK;
-  if (has(vKind, ERASES)) { return pixel * MAX_LAYER_SIDE; }
+  if (hasRare(ERASES)) { return pixel * MAX_LAYER_SIDE; }
   if (mode == MODE_SHADOW) {
     var blur: f32 = vParams.x;
     var shift: vec2f = abs(vParams.yz);
@@ -93,6 +93,24 @@ fn reachOf(snaps: bool, pixel: f32) -> f32 {
   return select(0.0, pixel, !snaps && (hasSoftEdges || isPixelArt()));
 }
 
+// How far in from its rectangle a border or a shadow can paint.
+fn depthOf(pixel: f32) -> f32 {
+  var mode: u32 = vKind & MODE_MASK;
+  var sizes: vec4f = abs(vParams);
+  var radii: vec4f = abs(vRadii);
+  var depth: f32 = pixel + max(max(radii.x, radii.y), max(radii.z, radii.w));
+  if (mode == MODE_BOX) { return depth + max(max(sizes.x, sizes.y), max(sizes.z, sizes.w)); }
+  return depth + select(0.0, sizes.x + max(sizes.y, sizes.z) + sizes.w, mode == MODE_INSET_SHADOW);
+}
+
+// A strip runs between two of the quad's corners, and from the outer edge of its paint to the inner.
+fn stripCorner(side: vec2f, reach: f32) -> vec2f {
+  var index: u32 = ((vKind >> STRIP_SIDE_SHIFT) + u32(side.x)) & 3u;
+  var outwards: vec2f = vec2f(select(-1.0, 1.0, index == 1u || index == 2u), select(-1.0, 1.0, index >= 2u));
+  var inner: vec2f = max(vRect.zw - depthOf(vPixel.x), vec2f(0.0));
+  return vRect.xy + outwards * select(vRect.zw + reach, inner, side.y > 0.5);
+}
+
 // One corner of a rectangular quad, in its own pixels. \`side\` is 0 or 1 on each axis.
 fn rectCorner(place: Place, rect: vec4f, side: vec2f, snaps: bool) -> vec2f {
   var pixel: f32 = vPixel.x;
@@ -101,6 +119,7 @@ fn rectCorner(place: Place, rect: vec4f, side: vec2f, snaps: bool) -> vec2f {
   if (snaps && (vKind & MODE_MASK) == MODE_BOX) { vParams = snapBorders(vParams, pixel); }
   vRect = vec4f(corners.xy + corners.zw, corners.zw - corners.xy) * 0.5;
   var reach: vec4f = vec4f(reachOf(snaps, pixel));
+  if (has(vKind, STRIP)) { return stripCorner(side, reach.x); }
   if (!snaps) { reach = max(reach, outerSides() * pixel); }
   return mix(corners.xy - reach.xz, corners.zw + reach.yw, side);
 }
@@ -113,11 +132,14 @@ fn meshCorner(rect: vec4f, colors: vec4u, side: vec2f) -> vec2f {
   return select(select(rect.xy, rect.zw, right), select(vRadii.zw, vRadii.xy, right), bottom);
 }
 
+// The number of the slot that holds a texture, among the four from \`first\` on, or 0 if none does.
+fn slotAmong(ids: vec4f, first: f32, id: u32) -> f32 {
+  return dot(step(abs(ids - f32(id)), vec4f(0.5)), vec4f(0.0, 1.0, 2.0, 3.0) + first);
+}
+
 // Which of this draw call's slots holds a texture.
 fn slotOf(id: u32) -> i32 {
-  var low: vec4f = step(abs(uLowSlots - f32(id)), vec4f(0.5));
-  var high: vec4f = step(abs(uHighSlots - f32(id)), vec4f(0.5));
-  return i32(dot(low, vec4f(0.0, 1.0, 2.0, 3.0)) + dot(high, vec4f(4.0, 5.0, 6.0, 7.0)));
+  return i32(slotAmong(uLowSlots, 0.0, id) + slotAmong(uMiddleSlots, 4.0, id) + slotAmong(uHighSlots, 8.0, id));
 }
 
 // Hands on the words that only the fragments interpret.

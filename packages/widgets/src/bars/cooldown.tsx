@@ -1,5 +1,5 @@
 import { type HudNode, useAnimate } from '@solid-hud/core'
-import { type JSX, createMemo, watch } from '@solid-hud/core/reactive'
+import { type JSX, bind, createMemo, watch } from '@solid-hud/core/reactive'
 import { CENTERED, COVER, figures } from '../authoring/over-game'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { useNumbers } from '../locale/numbers'
@@ -41,6 +41,8 @@ export function Cooldown(props: CooldownProps): JSX.Element {
       ? numbers.format(Math.ceil(props.remaining / 1000))
       : numbers.format(Math.ceil(props.remaining / 100) / 10, 'tenths')
   })
+  // It changes in every frame, so it is set by itself and the rest of the style is not read again.
+  const sweep = (node: HudNode): void => bind(share, (left) => node.set('sweep', -left))
   const flash = (node: HudNode): void =>
     watch(isReady, (ready, was) => {
       if (ready && was === false) animate(node, { opacity: [0.8, 0] }, { duration: theme.motion.slow })
@@ -64,7 +66,8 @@ export function Cooldown(props: CooldownProps): JSX.Element {
       {props.children}
       <Part
         name="sweep"
-        style={[COVER, { backgroundColor: withAlpha(theme.color.sunken, 0.78), sweep: -share() }]}
+        ref={sweep}
+        style={[COVER, { backgroundColor: withAlpha(theme.color.sunken, 0.78) }]}
       />
       <Part name="flash" ref={flash} style={[COVER, { backgroundColor: theme.color.focus, opacity: 0 }]} />
       <Part name="label" style={[COVER, CENTERED, GIVES_WAY, figures(theme, Math.round(size() * 0.4))]}>

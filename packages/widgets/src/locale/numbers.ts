@@ -30,6 +30,15 @@ export function numberFormat(lang: string | undefined, style: NumberStyle): Intl
   return format
 }
 
+/** The most common of the languages that write the digits 0 to 9, when the tag asks for no others. */
+const WESTERN_DIGITS = /^(en|de|fr|es|pt|it|ru|pl|tr|ja|ko|zh)(-[A-Z]\w+)*$/
+const LEAST_GROUPED = 1000
+
+/** Most of a HUD's numbers are small and whole. A page's first `Intl.NumberFormat` takes as long as a frame or two. */
+function isWrittenAsIs(value: number, lang = globalThis.navigator?.language): boolean {
+  return Number.isInteger(value) && value >= 0 && value < LEAST_GROUPED && WESTERN_DIGITS.test(lang)
+}
+
 /** Writes numbers in the `lang` of a widget's node. Every read is reactive. */
 export interface Numbers {
   /** To be given the node. */
@@ -52,8 +61,11 @@ export function useLang(node: Accessor<HudNode | undefined>): Accessor<string | 
 export function useNumbers(): Numbers {
   const [node, setNode] = createSignal<HudNode>()
   const lang = useLang(node)
-  // Adding zero turns a negative zero, which would be written with its sign, into a plain one.
-  const format: Numbers['format'] = (value, style = 'plain') => numberFormat(lang(), style).format(value + 0)
+  function format(value: number, style: NumberStyle = 'plain'): string {
+    if (style === 'plain' && isWrittenAsIs(value, lang())) return String(value)
+    // Adding zero turns a negative zero, which would be written with its sign, into a plain one.
+    return numberFormat(lang(), style).format(value + 0)
+  }
   const decimalMark = (): string =>
     numberFormat(lang(), 'tenths')
       .formatToParts(0)

@@ -1,4 +1,12 @@
-import { Container, type HudNode, type ParentNodeProps, Portal, useHud, usePlayer } from '@solid-hud/core'
+import {
+  Container,
+  type HudNode,
+  type ParentNodeProps,
+  Portal,
+  useHud,
+  usePlayer,
+  whileShown,
+} from '@solid-hud/core'
 import {
   type JSX,
   createContext,
@@ -136,14 +144,20 @@ export const isDismissal = ({ action, phase }: ActionEvent): boolean =>
  */
 export function useActions(onAction: (event: ActionEvent) => boolean | void): void {
   const { input } = useHud()
-  const own = useContext(LayerContext)
-  const owner = usePlayer()
-  const isCovered = (player: number): boolean => {
-    const top = input.responders.find((layer) => layer.blocking && (layer.player ?? player) === player)
-    return !!top && top.responder !== own && 'isLayer' in top.responder
-  }
-  const hears = (player: number): boolean => (owner() ?? player) === player && !isCovered(player)
-  onCleanup(input.pushResponder({ onAction: (event) => hears(event.player) && onAction(event) }))
+  const inner = useContext(LayerContext)
+  const innerOwner = usePlayer()
+  // A prepared screen learns only when it is shown which modal it is in, and whose.
+  whileShown(() => {
+    const own = inner ?? useContext(LayerContext)
+    const outerOwner = usePlayer()
+    const isCovered = (player: number): boolean => {
+      const top = input.responders.find((layer) => layer.blocking && (layer.player ?? player) === player)
+      return !!top && top.responder !== own && 'isLayer' in top.responder
+    }
+    const hears = (player: number): boolean =>
+      (innerOwner() ?? outerOwner() ?? player) === player && !isCovered(player)
+    onCleanup(input.pushResponder({ onAction: (event) => hears(event.player) && onAction(event) }))
+  })
 }
 
 /** Whether a node is on show and open to input. */

@@ -32,7 +32,8 @@ export class GlyphQuads {
     const top = penY + glyph.y
     const keepsColors = glyph.colored && !isFlat
     const gradient = keepsColors ? undefined : this.gradient
-    const kind = Mode.GLYPH | (isFlat ? QuadFlag.FLAT : 0) | (glyph.unsmoothed ? QuadFlag.UNSMOOTHED : 0)
+    const ink = (glyph.unsmoothed ? QuadFlag.UNSMOOTHED : 0) | (field ? QuadFlag.FIELD : 0)
+    const kind = Mode.GLYPH | ink | (isFlat ? QuadFlag.FLAT : 0)
     const color = keepsColors ? whiten(this.color) : this.color
     out.add(kind, left / density, top / density, width / density, height / density, color, glyph.texture)
     out.params(u, v, u + width * detail, v + height * detail)

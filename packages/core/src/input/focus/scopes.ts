@@ -38,6 +38,10 @@ type FixedOptions = Pick<FocusScopeProps, 'trap' | 'player' | 'confine'>
 const areSame = (a: FixedOptions, b: FixedOptions): boolean =>
   !!a.trap === !!b.trap && a.player === b.player && !!a.confine === !!b.confine
 
+/** Whether a node is part of a screen that is still being prepared. */
+const isBackstage = (node: Node | undefined): boolean =>
+  !!node && (node.kind === 'backstage' || isBackstage(node.mount.host))
+
 /** Keeps navigation's scopes in step with the `focusScope` props of nodes. */
 export class NodeScopes {
   /** The traps that have begun since the pointer last looked. */
@@ -84,7 +88,7 @@ export class NodeScopes {
     if (!this.stale) return
     this.stale = false
     for (const node of this.traps) {
-      if (!node.placement.shown) this.end(node)
+      if (!node.placement.shown || isBackstage(node)) this.end(node)
       else if (!node.interaction.scope) this.start(node, node.props.focusScope!)
     }
   }
