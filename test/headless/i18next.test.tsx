@@ -1,28 +1,16 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { createInstance } from 'i18next'
 import { Button, KeybindInput, loadWords } from 'solid-hud'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { mount } from '../../packages/core/test/mount'
-import { root } from '../../scripts/source-config.mjs'
-import { readRecipe } from '../packaging/manual'
-
-async function importRecipe() {
-  mkdirSync(`${root}test/results`, { recursive: true })
-  const folder = mkdtempSync(`${root}test/results/i18next-`)
-  onTestFinished(() => rmSync(folder, { recursive: true }))
-  writeFileSync(
-    `${folder}/translation.tsx`,
-    readRecipe('docs/languages.md', 'Keeping i18next').files['translation.tsx'],
-  )
-  return import(`${folder}/translation.tsx`)
-}
+import { importRecipe } from './recipe'
 
 test("the manual's recipe follows i18next's language, plurals and late bundles", async () => {
   const i18next = createInstance()
   const english = { take_one: '{{name}} takes an arrow', take_other: '{{name}} takes {{count}} arrows' }
   await i18next.init({ lng: 'en', fallbackLng: 'en', resources: { en: { translation: english } } })
   await loadWords('ar')
-  const { Provider, useT } = (await importRecipe()).connectI18next(i18next)
+  const { connectI18next } = await importRecipe('docs/languages.md', 'Keeping i18next', 'translation.tsx')
+  const { Provider, useT } = connectI18next(i18next)
   function Screen() {
     const t = useT()
     return (

@@ -77,6 +77,8 @@ export {
   type ChatOptions,
   createChat,
 } from './chat/create-chat'
+export * from './dialogue'
+export * from './subtitles'
 export * from './drag-drop'
 export * from './inventory'
 export { Minimap } from './minimap/minimap'

@@ -1,10 +1,17 @@
-import { Button, Panel, Typewriter } from 'solid-hud'
+import { Button, Panel, RichText, type TextToken, Typewriter } from 'solid-hud'
 import { createSignal } from 'solid-js'
 import { defineStory } from './story'
 
-const LINES = [
-  'So you are the one they sent. I had hoped for someone taller, or at least for two of you.',
-  'No matter. The gate opens at dawn, whether we are ready or not.',
+const LINES: TextToken[][] = [
+  [
+    { text: 'So you are the one they sent.' },
+    { text: ' I had hoped for someone taller, or at least for two of you.', pause: 500 },
+  ],
+  [
+    { text: 'No matter. The gate opens ' },
+    { text: 'at dawn', speed: 0.2, effect: 'wave' },
+    { text: ', whether we are ready or not.' },
+  ],
 ]
 
 export default defineStory({
@@ -15,7 +22,9 @@ export default defineStory({
     const [line, setLine] = createSignal(0)
     return (
       <Panel style={{ width: 420, maxWidth: '100%' }}>
-        <Typewriter speed={props.speed}>{LINES[line() % LINES.length]}</Typewriter>
+        <Typewriter speed={props.speed} effect="fade">
+          <RichText tokens={LINES[line() % LINES.length]!} />
+        </Typewriter>
         <Button onPress={() => setLine(line() + 1)}>Next</Button>
       </Panel>
     )

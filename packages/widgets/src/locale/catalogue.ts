@@ -65,6 +65,17 @@ export const CHAT_WORDS = {
   },
 }
 
+export const DIALOGUE_WORDS = {
+  group: 'dialogue',
+  english: {
+    dialogue: 'Dialogue',
+    next: 'Continue',
+    choices: 'Choices',
+    history: 'History',
+    speaker: '{name}: ',
+  },
+}
+
 export const STATS_WORDS = {
   group: 'stats',
   english: {
@@ -225,6 +236,7 @@ export interface Catalogue {
   window: typeof WINDOW_WORDS.english
   map: typeof MAP_WORDS.english
   chat: typeof CHAT_WORDS.english
+  dialogue: typeof DIALOGUE_WORDS.english
   stats: typeof STATS_WORDS.english
   inventory: typeof INVENTORY_WORDS.english
   form: typeof FORM_WORDS.english

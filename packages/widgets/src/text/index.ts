@@ -13,3 +13,4 @@ export {
 } from './text-input'
 export type { TextToken } from './tokens'
 export { Typewriter, type TypewriterProps } from './typewriter'
+export { TypingPace, type TypingPaceProps } from './typing-pace'

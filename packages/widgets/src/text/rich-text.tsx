@@ -4,6 +4,7 @@ import { Keyed } from '../identity/keyed'
 import type { Identity } from '../identity/match-items'
 import { useTheme } from '../theme/context'
 import type { TextToken } from './tokens'
+import { TypingPace, type TypingPaceProps } from './typing-pace'
 
 /** The props of `RichText`. */
 export interface RichTextProps extends Omit<TextProps, 'children'> {
@@ -21,7 +22,12 @@ const BY_CONTENT: Identity<TextToken> = {
 }
 
 /** The spans and inline boxes of tokens, as the children of a `Text`. */
-export function Spans(props: { tokens: readonly TextToken[]; pressable: boolean }): JSX.Element {
+export function Spans(props: {
+  tokens: readonly TextToken[]
+  pressable: boolean
+  /** Shows a token that has an effect or a pace. A field gives none, so its bundle holds neither. */
+  lively?: (props: TypingPaceProps) => JSX.Element
+}): JSX.Element {
   const theme = useTheme()
   return (
     <Keyed each={props.tokens} by={BY_CONTENT}>
@@ -34,6 +40,7 @@ export function Spans(props: { tokens: readonly TextToken[]; pressable: boolean 
             hovered: { color: theme.color.text },
             focused: { backgroundColor: theme.color.accent, color: theme.color.onAccent },
           }
+        const isLively = (): boolean => (token().effect ?? token().pause ?? token().speed) !== undefined
         return (
           <Switch
             fallback={
@@ -61,6 +68,20 @@ export function Spans(props: { tokens: readonly TextToken[]; pressable: boolean 
                 </Container>
               )}
             </Match>
+            <Match when={isLively() && props.lively} keyed>
+              {(Lively) => (
+                <Lively
+                  id={token().id}
+                  onPress={onPress()}
+                  style={[link(), token().style]}
+                  effect={token().effect}
+                  pause={token().pause}
+                  speed={token().speed}
+                >
+                  {token().text}
+                </Lively>
+              )}
+            </Match>
           </Switch>
         )
       }}
@@ -73,7 +94,7 @@ export function RichText(props: RichTextProps): JSX.Element {
   const [own, rest] = split(props, ['tokens'])
   return (
     <Text {...rest}>
-      <Spans tokens={own.tokens} pressable />
+      <Spans tokens={own.tokens} pressable lively={TypingPace} />
     </Text>
   )
 }

@@ -1,4 +1,4 @@
-import type { ImageSource, NodeProps, StyleProp } from '@solid-hud/core'
+import type { GlyphEffect, ImageSource, NodeProps, StyleProp } from '@solid-hud/core'
 import type { JSX } from '@solid-hud/core/reactive'
 
 /** A stretch of rich text in one style, or one inline object. */
@@ -10,6 +10,12 @@ export interface TextToken {
   /** Any other inline content. */
   readonly render?: (() => JSX.Element) | undefined
   readonly style?: StyleProp
+  /** In a `RichText`, what moves each glyph of its text. */
+  readonly effect?: GlyphEffect | undefined
+  /** Where its text is typed, the milliseconds to wait before it. */
+  readonly pause?: number | undefined
+  /** Where its text is typed, what multiplies the speed. */
+  readonly speed?: number | undefined
   readonly id?: string | undefined
   /** Makes it a link that any device can press. */
   readonly onPress?: NodeProps['onPress']
@@ -47,6 +53,9 @@ const looksAlike = (a: TextToken, b: TextToken): boolean =>
   !isObject(a) &&
   !isObject(b) &&
   a.style === b.style &&
+  a.effect === b.effect &&
+  a.pause === b.pause &&
+  a.speed === b.speed &&
   a.data === b.data &&
   a.onPress === b.onPress &&
   a.id === b.id

@@ -1,49 +1,29 @@
-import { type HudNode, Text, type TextProps, useFrame, useHud } from '@solid-hud/core'
-import { type JSX, children, createSignal, watch } from '@solid-hud/core/reactive'
+import { AnimatedText, type AnimatedTextProps, type HudNode, useTextFlow } from '@solid-hud/core'
+import { type JSX, children, createMemo, createSignal, watch } from '@solid-hud/core/reactive'
 import { mergeNodeProps } from '../authoring/merge-props'
+import { type TypingProps, createTyping } from './typing'
 
 /** The props of `Typewriter`. */
-export interface TypewriterProps extends Omit<TextProps, 'reveal'> {
-  /** Characters a second; 40 by default. */
-  speed?: number | undefined
+export interface TypewriterProps extends Omit<AnimatedTextProps, 'reveal' | 'revealFrom'>, TypingProps {
+  /** Whatever names the line, such as its number. A change starts it again, even if the words are the same. */
+  line?: unknown
   /** Shows the rest at once. */
   skip?: boolean | undefined
   /** All of the text is showing. */
   onEnd?: (() => void) | undefined
 }
 
-const lengthOf = (child: unknown): number =>
-  typeof child !== 'object'
-    ? typeof child === 'boolean'
-      ? 0
-      : String(child ?? '').length
-    : (child as HudNode | null)?.textContent.length || 1
-
-/** A `Text` that appears a character at a time, already wrapped. New children start it again. */
+/** A `Text` that appears a character at a time, already wrapped. New content starts it again. */
 export function Typewriter(props: TypewriterProps): JSX.Element {
-  const { screen } = useHud()
   const content = children(() => props.children)
-  const [shown, setShown] = createSignal(0)
-  watch(content.toArray, (parts) => {
-    let progress = setShown(0)
-    const stop = useFrame((deltaMs) => {
-      progress += ((props.speed ?? 40) * deltaMs) / 1000
-      if (
-        progress < parts.reduce((sum: number, part) => sum + lengthOf(part), 0) &&
-        !props.skip &&
-        !screen.reducedMotion
-      ) {
-        setShown(Math.floor(progress))
-        return
-      }
-      stop()
-      setShown(Infinity)
-      props.onEnd?.()
-    })
-  })
+  const line = createMemo(() => props.line)
+  const [node, setNode] = createSignal<HudNode>()
+  const flow = useTextFlow(node)
+  const typing = createTyping(props, { node, flow, skips: () => props.skip, onEnd: () => props.onEnd?.() })
+  watch(() => [line(), content()], typing.restart)
   return (
-    <Text {...mergeNodeProps({}, props)} reveal={shown()}>
+    <AnimatedText {...mergeNodeProps({ ref: setNode }, props)} effect={props.effect} reveal={typing.shown()}>
       {content()}
-    </Text>
+    </AnimatedText>
   )
 }

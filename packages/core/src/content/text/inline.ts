@@ -25,7 +25,7 @@ function areasOf(text: TextContent): Areas {
   for (const line of text.lines().lines) {
     for (const piece of line.pieces) {
       const inline = text.spans[piece.span]?.box as InlineBox | undefined
-      if (inline && piece.start >= text.reveal) continue
+      if (inline && !text.isRevealed(piece)) continue
       const x = insets.left + line.x + piece.x
       const y = insets.top + line.y
       for (let at = text.owners[piece.span]; at && at !== node; at = at.mount.host) {

@@ -7,7 +7,7 @@ import type { Node } from '../../node/node'
 import { resolveColor } from '../../paint/shape-quad'
 import { fade } from '../../style/color'
 import type { Line, Piece } from '../../typeset/types'
-import { GlyphQuads, type GradientFill } from './glyph-quads'
+import { type GlyphMotion, GlyphQuads, type GradientFill } from './glyph-quads'
 import type { TextContent } from './text-content'
 
 /** A text's glyphs are painted up to three times, so that no shadow or outline covers a neighbour's fill. */
@@ -45,6 +45,13 @@ function painterOf(owner: Node): Node {
   let node = owner
   while (node.mount.inText && !textOf(node).paintsItself) node = node.mount.host!
   return node
+}
+
+/** The motion of the innermost text around a span that has one. */
+function motionOf(owner: Node): GlyphMotion | undefined {
+  let node = owner
+  while (node.mount.inText && !textOf(node).motion) node = node.mount.host!
+  return textOf(node).motion
 }
 
 /** How far a span is from the corner of its outermost text. */
@@ -158,15 +165,17 @@ export class TextPainter {
     const penY = Math.round((insets.top + line.y + head.y + (shadow?.y ?? 0)) * density) - this.originY
     const face = this.faceOf(style, font, pass, head.rtl)
     const isSmall = size * density < SUBPIXEL_LIMIT && !this.pen.pixelArt
+    const motion = motionOf(owner)
     for (let index = first; index < end; index++) {
       const piece = pieces[index]!
-      if (piece.start >= text.reveal) continue
+      if (!text.isRevealed(piece)) continue
       const x = start + piece.x * density
       const steps = isSmall && piece.text.charCodeAt(0) < FIRST_IDEOGRAPH ? SUBPIXELS : 1
       const step = Math.floor(x * steps + 0.5)
       const penX = Math.floor(step / steps)
       const glyph = face.glyph(piece.text, step - penX * steps)
-      if (glyph) quads.glyph(glyph, penX, penY)
+      if (glyph && motion) motion.draw(quads, owner, piece, glyph, penX, penY)
+      else if (glyph) quads.glyph(glyph, penX, penY)
       if (pass === 'fill' && style.textDecoration !== 'none') {
         const drop = size * (style.textDecoration === 'underline' ? UNDERLINE_DROP : LINE_THROUGH_DROP)
         const width = this.decorationWidth(piece, pieces[index + 1])
@@ -212,7 +221,7 @@ export class TextPainter {
   /** How wide a piece's decoration is: it runs on to the next piece of its span, across any space. */
   private decorationWidth(piece: Piece, next: Piece | undefined): number {
     const text = this.text!
-    const runsOn = next && text.ownerOf(next) === text.ownerOf(piece) && next.start < text.reveal
+    const runsOn = next && text.ownerOf(next) === text.ownerOf(piece) && text.isRevealed(next)
     return runsOn ? next.x - piece.x : piece.width
   }
 }

@@ -13,6 +13,7 @@ import { fillGradientRow } from '../../paint/gradient'
 import type { TextStyles } from '../../style/inherited'
 import type { Paragraph, Piece, Span, TextEngine, TextLayout } from '../../typeset/types'
 import { Fit, leastSize } from './fit'
+import type { GlyphMotion } from './glyph-quads'
 import { placeInline } from './inline'
 import { type TextPainter, viewEdge } from './paint-text'
 import { checkLook, hasOwnLook } from './spans'
@@ -66,8 +67,11 @@ function queueSpans(text: Node): void {
 /** The content of a `Text`. One inside another is a span: the outermost lays them all out. */
 export class TextContent implements Content {
   private parts: Parts = ''
-  /** How many UTF-16 units are drawn. */
+  /** The UTF-16 offsets between which it is drawn. */
+  revealFrom = 0
   reveal = Infinity
+  /** Only an `AnimatedText` that is playing has one. */
+  motion: GlyphMotion | undefined = undefined
   /** What a text with no paragraph of its own shows. */
   private label = ''
   private own: Paragraph | undefined = undefined
@@ -99,7 +103,7 @@ export class TextContent implements Content {
   }
 
   /** The node that holds the paragraph. */
-  private get outermost(): Node {
+  get outermost(): Node {
     let { node } = this
     while (node.mount.inText) node = node.mount.host!
     return node
@@ -139,12 +143,17 @@ export class TextContent implements Content {
     if (node.mount.attached) node.runtime.queues.content.add(node)
   }
 
-  setReveal(reveal: number): void {
+  isRevealed({ start }: Piece): boolean {
+    return start >= this.revealFrom && start < this.reveal
+  }
+
+  setReveal(from: number, to: number): void {
     const { node } = this
-    this.reveal = reveal
+    this.revealFrom = from
+    this.reveal = to
     if (!node.mount.attached) return
     // Boxes inside it are shown as the reveal passes them, which painting alone would not do.
-    if (node.mount.children.length) node.runtime.queues.content.add(node)
+    if (this.spans.some((span) => span.box)) node.runtime.queues.content.add(node)
     else node.runtime.queues.paint.add(node)
   }
 

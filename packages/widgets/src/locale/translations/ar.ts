@@ -42,6 +42,13 @@ export const words: Catalogue = {
     unknownCommand: 'أمر غير معروف: /{name}.',
     tryCommands: 'جرّب {commands}.',
   },
+  dialogue: {
+    dialogue: 'حوار',
+    next: 'متابعة',
+    choices: 'الخيارات',
+    history: 'السجل',
+    speaker: '{name}: ',
+  },
   stats: {
     perHour: '{amount}/س',
     toGo: 'المتبقي {time}',

@@ -42,6 +42,13 @@ export const words: Catalogue = {
     unknownCommand: 'Unbekannter Befehl /{name}.',
     tryCommands: 'Versuche {commands}.',
   },
+  dialogue: {
+    dialogue: 'Dialog',
+    next: 'Weiter',
+    choices: 'Antworten',
+    history: 'Verlauf',
+    speaker: '{name}: ',
+  },
   stats: {
     perHour: '{amount}/Std.',
     toGo: 'noch {time}',

@@ -42,6 +42,13 @@ export const words: Catalogue = {
     unknownCommand: 'Comando desconocido: /{name}.',
     tryCommands: 'Prueba {commands}.',
   },
+  dialogue: {
+    dialogue: 'Diálogo',
+    next: 'Continuar',
+    choices: 'Respuestas',
+    history: 'Historial',
+    speaker: '{name}: ',
+  },
   stats: {
     perHour: '{amount}/h',
     toGo: 'quedan {time}',

@@ -42,6 +42,13 @@ export const words: Catalogue = {
     unknownCommand: 'Commande inconnue : /{name}.',
     tryCommands: 'Essayez {commands}.',
   },
+  dialogue: {
+    dialogue: 'Dialogue',
+    next: 'Continuer',
+    choices: 'Réponses',
+    history: 'Historique',
+    speaker: '{name}\u00a0: ',
+  },
   stats: {
     perHour: '{amount}/h',
     toGo: 'encore {time}',

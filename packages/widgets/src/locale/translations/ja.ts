@@ -42,6 +42,13 @@ export const words: Catalogue = {
     unknownCommand: '/{name} は不明なコマンドです。',
     tryCommands: '{commands} をお試しください。',
   },
+  dialogue: {
+    dialogue: '会話',
+    next: '次へ',
+    choices: '選択肢',
+    history: '履歴',
+    speaker: '{name}：',
+  },
   stats: {
     perHour: '{amount}/時',
     toGo: '残り {time}',

@@ -42,6 +42,13 @@ export const words: Catalogue = {
     unknownCommand: '알 수 없는 명령어: /{name}.',
     tryCommands: '사용 가능한 명령어: {commands}.',
   },
+  dialogue: {
+    dialogue: '대화',
+    next: '계속',
+    choices: '선택지',
+    history: '대화 기록',
+    speaker: '{name}: ',
+  },
   stats: {
     perHour: '{amount}/시간',
     toGo: '{time} 남음',

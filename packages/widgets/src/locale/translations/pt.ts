@@ -42,6 +42,13 @@ export const words: Catalogue = {
     unknownCommand: 'Comando desconhecido: /{name}.',
     tryCommands: 'Tente {commands}.',
   },
+  dialogue: {
+    dialogue: 'Diálogo',
+    next: 'Continuar',
+    choices: 'Respostas',
+    history: 'Histórico',
+    speaker: '{name}: ',
+  },
   stats: {
     perHour: '{amount}/h',
     toGo: 'faltam {time}',

@@ -42,6 +42,13 @@ export const words: Catalogue = {
     unknownCommand: 'Неизвестная команда /{name}.',
     tryCommands: 'Попробуйте {commands}.',
   },
+  dialogue: {
+    dialogue: 'Диалог',
+    next: 'Далее',
+    choices: 'Ответы',
+    history: 'История',
+    speaker: '{name}: ',
+  },
   stats: {
     perHour: '{amount}/ч',
     toGo: 'осталось {time}',

@@ -42,6 +42,13 @@ export const words: Catalogue = {
     unknownCommand: '未知命令 /{name}。',
     tryCommands: '请尝试 {commands}。',
   },
+  dialogue: {
+    dialogue: '对话',
+    next: '继续',
+    choices: '选项',
+    history: '对话记录',
+    speaker: '{name}：',
+  },
   stats: {
     perHour: '{amount}/小时',
     toGo: '还需 {time}',

@@ -1,0 +1,3 @@
+export { Dialogue } from './dialogue'
+export type { Speech } from './speech'
+export type { DialogueChoice, DialogueLine, DialogueProps } from './types'

@@ -1,0 +1,2 @@
+export { type SubtitleLine, type SubtitleQueue, createSubtitles } from './create-subtitles'
+export { Subtitles, type SubtitlesProps } from './subtitles'
