@@ -55,11 +55,25 @@ export const GAMES = [
     exposed: 'rpg',
     // Its 320 pixels of art fit an upright phone only at a scale of 1, where 8-pixel text is too small.
     isLandscapeOnly: true,
+    languages: ['en', 'ja'],
+    speak: (language) => rpg.setOptions({ language }),
     screens: {
       village: () => rpg.game.show(undefined),
       shop: () => rpg.game.show('merchant'),
-      dialogue: () => rpg.game.show('elder'),
-      pause: () => rpg.game.show('pause'),
+      dialogue: () => {
+        rpg.game.show('elder')
+        for (let frame = 0; frame < 20; frame++) rpg.hud.update(200)
+      },
+      answers: async () => {
+        await auditor.press('speech')
+        for (let frame = 0; frame < 20; frame++) rpg.hud.update(200)
+      },
+      history: () => auditor.press(auditor.all((node) => node.focusable && !node.id)[0]),
+      pause: async () => {
+        await auditor.act('cancel')
+        await auditor.act('cancel')
+        rpg.game.show('pause')
+      },
     },
   },
   {

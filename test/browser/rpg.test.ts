@@ -44,6 +44,7 @@ function pointerOn({ page, run }, press) {
     drink: () => on('drink'),
     visitElder: () => inWorld('{ x: 88, y: 95 }'),
     next: () => on('speech'),
+    pickSecond: on,
   }
 }
 
@@ -64,6 +65,7 @@ function buttonsOn({ run }, { down, up, names }) {
     drink: () => play('drink'),
     visitElder: () => play(['left', 600], 'confirm'),
     next: () => play('confirm'),
+    pickSecond: () => play('down', 'confirm'),
   }
 }
 
@@ -99,7 +101,7 @@ const DEVICES = {
 }
 
 test.each(Object.keys(DEVICES))(
-  'by %s, a player shops, drinks a potion and hears the elder out',
+  'by %s, a player shops, drinks a potion and haggles with the elder',
   async (device) => {
     const game = await openGame({ hasTouch: device === 'touch' })
     const player = await DEVICES[device](game)
@@ -112,13 +114,29 @@ test.each(Object.keys(DEVICES))(
 
     await player.visitElder()
     expect(await game.state()).toMatchObject({ screen: 'elder' })
-    for (let line = 0; line < 3; line++) {
+    for (const answer of [undefined, 'ask', 'haggle', undefined, undefined]) {
       await game.run(3000)
-      await player.next()
+      await (answer ? player.pickSecond(answer) : player.next())
     }
-    expect((await game.state()).screen).toBeUndefined()
+    expect(await game.state()).toMatchObject({ screen: undefined, gold: 33 })
   },
 )
+
+test('the menu switches the game to Japanese, and keeps its focus', async () => {
+  const game = await openGame()
+  const words = (id) => game.page.evaluate((name) => rpg.hud.find(name).textContent, id)
+  for (const key of ['Escape', 'ArrowDown', 'ArrowDown', 'ArrowRight']) {
+    await game.page.keyboard.press(key)
+    await game.run()
+  }
+  expect([await words('resume'), await game.page.evaluate(() => rpg.hud.focus.current().id)]).toEqual([
+    'つづける',
+    'language',
+  ])
+  await game.page.evaluate(() => rpg.game.show('elder'))
+  await game.run()
+  expect(await words('dialogue')).toMatch(/履歴.*長老モード.*スライム/s)
+})
 
 test('a slime that is clicked is hunted down for its gold, and no screen takes more than 2 draw calls', async () => {
   const { page, run, state } = await openGame()
@@ -141,13 +159,16 @@ test('a slime that is clicked is hunted down for its gold, and no screen takes m
       }
     }
     for (const child of app.stage.children) child.visible = child === hud.view
-    return [undefined, 'merchant', 'elder', 'pause'].map((screen) => {
+    function callsFor(language, screen) {
+      rpg.setOptions({ language })
       game.show(screen)
-      for (let frame = 0; frame < 20; frame++) hud.update(20)
+      for (let frame = 0; frame < 20; frame++) hud.update(200)
       count = 0
       app.render()
       return count
-    })
+    }
+    const screens = [undefined, 'merchant', 'elder', 'pause']
+    return ['en', 'ja'].flatMap((language) => screens.map((screen) => callsFor(language, screen)))
   })
   expect(Math.min(...calls)).toBeGreaterThan(0)
   expect(Math.max(...calls)).toBeLessThanOrEqual(2)

@@ -2,10 +2,12 @@ import { createContext, useContext } from 'solid-js'
 import type { FigureArt } from '../art/figures'
 import type { InterfaceArt } from '../art/interface'
 import type { Game } from '../game/game'
+import type { Language } from '../words'
 
 /** What the player can set in the pause menu. */
 export interface Options {
   name: string
+  language: Language
   /** In characters a second. */
   textSpeed: number
   showsHints: boolean

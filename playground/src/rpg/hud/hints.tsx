@@ -1,17 +1,16 @@
-import { Button, type Hint, HintBar, Row, useHud } from 'solid-hud'
+import { Button, type Hint, HintBar, Row, useHud, useTranslate } from 'solid-hud'
 import { Index, type JSX, Show } from 'solid-js'
-import { WORDS } from '../words'
 import { useRpg } from './context'
 
 /** Along the bottom: what each control does, or for a pointer, buttons that do the same. */
 export function Hints(): JSX.Element {
   const { game, options } = useRpg()
+  const t = useTranslate()
   const { input } = useHud()
-  const { hints } = WORDS
   const actions = (): Hint[] => [
-    { action: 'act', label: game.neighbour() ? hints.talk : hints.attack, onPress: game.act },
-    { action: 'drink', label: hints.potion, onPress: game.drink },
-    { action: 'pause', label: hints.pause, onPress: () => game.show('pause') },
+    { action: 'act', label: game.neighbour() ? t('hints.talk') : t('hints.attack'), onPress: game.act },
+    { action: 'drink', label: t('hints.potion'), onPress: game.drink },
+    { action: 'pause', label: t('hints.pause'), onPress: () => game.show('pause') },
   ]
   const usesPointer = (): boolean => input.mode === 'touch' || input.mode === 'mouse'
   return (
@@ -32,7 +31,7 @@ export function Hints(): JSX.Element {
         </Index>
       </Show>
       <Show when={!usesPointer() && options.showsHints}>
-        <HintBar hints={[{ action: 'move', label: hints.move }, ...actions()]} />
+        <HintBar hints={[{ action: 'move', label: t('hints.move') }, ...actions()]} />
       </Show>
     </Row>
   )

@@ -1,15 +1,15 @@
-import { Container, FocusRing, ThemeProvider, useFrame, useHud } from 'solid-hud'
+import { Container, FocusRing, LocaleProvider, ThemeProvider, useFrame, useHud } from 'solid-hud'
 import { type JSX, Show, createEffect } from 'solid-js'
 import { createStore } from 'solid-js/store'
-import { type Game, createGame } from '../game/game'
+import { createGame } from '../game/game'
 import type { View } from '../view'
-import { WORDS } from '../words'
+import { MESSAGES } from '../words'
 import { type Options, type Rpg, RpgContext } from './context'
-import { Dialogue } from './dialogue'
 import { Hints } from './hints'
 import { Pause } from './pause'
 import { Shop } from './shop'
 import { Status } from './status'
+import { Talk } from './talk'
 import { createTheme } from './theme'
 import { WorldLabels, createNews } from './world-labels'
 
@@ -33,12 +33,19 @@ const VILLAGE_ACTIONS = {
 } as const
 
 /** The whole HUD. It also steps the game, on the HUD's clock. */
-export function Interface(props: { art: Rpg['art']; view: View; onStart(game: Game): void }): JSX.Element {
+export function Interface(props: { art: Rpg['art']; view: View; onStart(rpg: Rpg): void }): JSX.Element {
   const { art, view } = props
-  const { input } = useHud()
+  const { input, focus } = useHud()
   const news = createNews()
   const game = createGame(news.tell)
-  const [options, setOptions] = createStore<Options>({ name: WORDS.hero, textSpeed: 50, showsHints: true })
+  const [options, setOptions] = createStore<Options>({
+    name: 'Wren',
+    language: 'en',
+    textSpeed: 50,
+    showsHints: true,
+  })
+  // The hand points at answers and buttons, and not at the elder's window.
+  const isListening = (): boolean => focus.current()?.id === 'speech'
   const village = input.defineActionSet('village', VILLAGE_ACTIONS)
   createEffect(() => input.switchSet(game.screen() ? 'menu' : 'village'))
 
@@ -49,28 +56,31 @@ export function Interface(props: { art: Rpg['art']; view: View; onStart(game: Ga
     game.step(Math.min(deltaMs, LONGEST_STEP_MS), village.action('move'))
     view.update(game)
   })
-  props.onStart(game)
+  const rpg: Rpg = { game, art, options, setOptions }
+  props.onStart(rpg)
 
   return (
-    <RpgContext.Provider value={{ game, art, options, setOptions }}>
-      <ThemeProvider theme={createTheme(art)}>
-        <Container
-          id="ground"
-          style={{ position: 'absolute', inset: 0 }}
-          onPointerDown={(pointer) => game.goTo(view.toWorld(pointer))}
-        />
-        <WorldLabels view={view} news={news} />
-        <Status />
-        <Show when={!game.screen()}>
-          <Hints />
-        </Show>
-        <Dialogue />
-        <Shop />
-        <Pause />
-        <Show when={game.screen() !== 'elder'}>
-          <FocusRing always pointer={art.hand} offset={-2} />
-        </Show>
-      </ThemeProvider>
+    <RpgContext.Provider value={rpg}>
+      <LocaleProvider locale={options.language} messages={MESSAGES[options.language]}>
+        <ThemeProvider theme={createTheme(art)}>
+          <Container
+            id="ground"
+            style={{ position: 'absolute', inset: 0 }}
+            onPointerDown={(pointer) => game.goTo(view.toWorld(pointer))}
+          />
+          <WorldLabels view={view} news={news} />
+          <Status />
+          <Show when={!game.screen()}>
+            <Hints />
+          </Show>
+          <Talk />
+          <Shop />
+          <Pause />
+          <Show when={!isListening()}>
+            <FocusRing always pointer={art.hand} offset={-2} />
+          </Show>
+        </ThemeProvider>
+      </LocaleProvider>
     </RpgContext.Provider>
   )
 }

@@ -1,10 +1,8 @@
-import { Button, Column, Image, Modal, Row, Text, useHud, useTheme } from 'solid-hud'
+import { Button, Column, Image, Modal, Row, Text, useHud, useTheme, useTranslate } from 'solid-hud'
 import { For, type JSX, Show, createSignal } from 'solid-js'
 import { PRICES, WARES, type Ware } from '../game/purse'
-import { WORDS } from '../words'
 import { useRpg } from './context'
 
-const { shop, wares, hints } = WORDS
 const PICTURES = {
   potion: 'potion',
   boots: 'boots',
@@ -15,6 +13,7 @@ const PICTURES = {
 
 function WareRow(props: { ware: Ware; onChoose(): void; onBuy(): void }): JSX.Element {
   const { game, art } = useRpg()
+  const t = useTranslate()
   const theme = useTheme()
   const isSold = (): boolean => game.purse.isSoldOut(props.ware)
   const isDear = (): boolean => game.purse.gold() < PRICES[props.ware]
@@ -32,9 +31,9 @@ function WareRow(props: { ware: Ware; onChoose(): void; onBuy(): void }): JSX.El
     >
       <Image src={art[PICTURES[props.ware]]} style={{ opacity: isSold() ? 0.4 : 1 }} />
       <Text style={{ flexGrow: 1, color: isSold() ? theme.color.muted : undefined }}>
-        {wares[props.ware].name}
+        {t(`wares.${props.ware}.name`)}
       </Text>
-      <Show when={!isSold()} fallback={<Text style={{ color: theme.color.muted }}>{shop.sold}</Text>}>
+      <Show when={!isSold()} fallback={<Text style={{ color: theme.color.muted }}>{t('shop.sold')}</Text>}>
         <Text style={{ color: isDear() ? theme.color.danger : theme.color.accent }}>
           {PRICES[props.ware]}
         </Text>
@@ -46,11 +45,12 @@ function WareRow(props: { ware: Ware; onChoose(): void; onBuy(): void }): JSX.El
 
 function Counter(props: { onLeave(): void }): JSX.Element {
   const { game, art } = useRpg()
+  const t = useTranslate()
   const { input } = useHud()
   const theme = useTheme()
   const [chosen, setChosen] = createSignal<Ware>('potion')
-  const [remark, setRemark] = createSignal<string>(shop.greeting)
-  const buy = (ware: Ware): string => setRemark(shop[game.buy(ware)])
+  const [remark, setRemark] = createSignal('greeting')
+  const buy = (ware: Ware): string => setRemark(game.buy(ware))
   return (
     <>
       <Row gap={6} style={{ alignItems: 'stretch' }}>
@@ -67,18 +67,18 @@ function Counter(props: { onLeave(): void }): JSX.Element {
           ]}
         >
           <Image src={art[PICTURES[chosen()]]} style={{ width: 24, height: 24 }} />
-          <Text style={{ flexGrow: 1 }}>{wares[chosen()].about}</Text>
-          <Text style={theme.text('caption')}>{shop.owned(game.purse.count(chosen()))}</Text>
+          <Text style={{ flexGrow: 1 }}>{t(`wares.${chosen()}.about`)}</Text>
+          <Text style={theme.text('caption')}>{t('shop.owned', { count: game.purse.count(chosen()) })}</Text>
         </Column>
       </Row>
       <Row gap={4} style={{ alignItems: 'center' }}>
         <Image src={art.merchant} />
         <Text id="remark" accessible={{ role: 'status' }} style={{ flex: 1 }}>
-          {remark()}
+          {t(`shop.${remark()}`)}
         </Text>
         <Show when={input.mode === 'touch'}>
           <Button id="buy" onPress={() => buy(chosen())}>
-            {hints.buy}
+            {t('hints.buy')}
           </Button>
         </Show>
         <Button
@@ -86,7 +86,7 @@ function Counter(props: { onLeave(): void }): JSX.Element {
           onPress={props.onLeave}
           onPointerEnter={({ currentTarget }) => currentTarget.focus()}
         >
-          {hints.leave}
+          {t('hints.leave')}
         </Button>
       </Row>
     </>
@@ -96,11 +96,12 @@ function Counter(props: { onLeave(): void }): JSX.Element {
 /** Pip's stall. */
 export function Shop(): JSX.Element {
   const { game } = useRpg()
+  const t = useTranslate()
   const close = (): void => game.show(undefined)
   return (
     <Modal
       id="shop"
-      title={shop.title}
+      title={t('shop.title')}
       open={game.screen() === 'merchant'}
       onClose={close}
       style={{ width: 264, marginTop: 28 }}

@@ -1,11 +1,22 @@
-import { Column, Container, Image, Pips, ProgressBar, RollingCounter, Row, Text, useTheme } from 'solid-hud'
+import {
+  Column,
+  Container,
+  Image,
+  Pips,
+  ProgressBar,
+  RollingCounter,
+  Row,
+  Text,
+  useTheme,
+  useTranslate,
+} from 'solid-hud'
 import type { JSX } from 'solid-js'
-import { WORDS } from '../words'
 import { useRpg } from './context'
 
 /** The hero's hearts, level, potions and gold, along the top. */
 export function Status(): JSX.Element {
   const { game, art, options } = useRpg()
+  const t = useTranslate()
   const theme = useTheme()
   const plate = [theme.surface('popup'), { alignItems: 'center', height: 16, paddingInline: 4 } as const]
   return (
@@ -20,7 +31,7 @@ export function Status(): JSX.Element {
             value={game.hearts()}
             max={game.maxHearts()}
             sprites={{ full: art.heart, partial: art.heartHalf, empty: art.heartEmpty }}
-            accessible={{ label: WORDS.health }}
+            accessible={{ label: t('health') }}
           />
           <ProgressBar
             value={game.progress()}
@@ -31,21 +42,21 @@ export function Status(): JSX.Element {
               frame: art.barFrame,
               inset: 2,
             }}
-            accessible={{ label: WORDS.experience }}
+            accessible={{ label: t('experience') }}
           />
         </Column>
         <Column gap={0} style={{ lineHeight: 9 }}>
           <Text>{options.name}</Text>
-          <Text style={{ color: theme.color.accent }}>{WORDS.level(game.level())}</Text>
+          <Text style={{ color: theme.color.accent }}>{t('level', { level: game.level() })}</Text>
         </Column>
       </Row>
       <Container style={{ flexGrow: 1 }} />
       <Row gap={1} style={plate}>
-        <Image src={art.potion} accessible={{ label: WORDS.wares.potion.name }} />
+        <Image src={art.potion} accessible={{ label: t('wares.potion.name') }} />
         <Text id="potions">{game.purse.count('potion')}</Text>
       </Row>
       <Row gap={3} style={plate}>
-        <Image src={art.coin} accessible={{ label: WORDS.gold }} />
+        <Image src={art.coin} accessible={{ label: t('gold') }} />
         <RollingCounter
           id="gold"
           value={game.purse.gold()}

@@ -1,13 +1,12 @@
-import { Text, WorldAnchor, useAnimate, useTheme } from 'solid-hud'
+import { Text, WorldAnchor, useAnimate, useTheme, useTranslate } from 'solid-hud'
 import { For, type JSX, Show, createSignal } from 'solid-js'
 import type { News } from '../game/game'
 import { PEOPLE, type Point } from '../game/map'
 import type { View } from '../view'
-import { WORDS } from '../words'
 import { useRpg } from './context'
 
 interface Note {
-  readonly text: string
+  readonly news: Parameters<News>[0]
   readonly place: Point
 }
 
@@ -26,8 +25,7 @@ export function createNews(): Notes {
   const [all, setAll] = createSignal<readonly Note[]>([])
   return {
     all,
-    tell: (news, { x, y }) =>
-      setAll([...all(), { text: typeof news === 'number' ? `+${news}` : WORDS.news[news], place: { x, y } }]),
+    tell: (news, { x, y }) => setAll([...all(), { news, place: { x, y } }]),
     remove: (note) => setAll(all().filter((other) => other !== note)),
   }
 }
@@ -35,6 +33,7 @@ export function createNews(): Notes {
 /** The name of whoever is near, and news where it happened. */
 export function WorldLabels(props: { view: View; news: Notes }): JSX.Element {
   const { game } = useRpg()
+  const t = useTranslate()
   const theme = useTheme()
   const animate = useAnimate()
   const textOutline = { color: theme.color.sunken, width: 1 }
@@ -43,7 +42,7 @@ export function WorldLabels(props: { view: View; news: Notes }): JSX.Element {
       <Show when={!game.screen() && game.neighbour()}>
         {(person) => (
           <WorldAnchor target={PEOPLE[person()]} project={props.view.toScreen} offset={ABOVE_HEAD}>
-            <Text style={{ textOutline }}>{WORDS.people[person()]}</Text>
+            <Text style={{ textOutline }}>{t(`people.${person()}`)}</Text>
           </WorldAnchor>
         )}
       </Show>
@@ -56,7 +55,7 @@ export function WorldLabels(props: { view: View; news: Notes }): JSX.Element {
               }
               style={{ textOutline, color: theme.color.accent }}
             >
-              {note.text}
+              {typeof note.news === 'number' ? `+${note.news}` : t(`news.${note.news}`)}
             </Text>
           </WorldAnchor>
         )}
