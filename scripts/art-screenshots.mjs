@@ -37,6 +37,13 @@ function rpgPicture() {
   }
   app.stop()
   game.goTo({ x: 88, y: 95 })
+  for (let frame = 0; frame < 200; frame++) hud.update(20)
+  // On to her question, which has answers.
+  const keys = hud.input.addDevice('script', 'keyboard')
+  for (const value of [1, 0]) {
+    keys.set('action:affirm', value)
+    hud.update(20)
+  }
   shoot(0)
   game.show('merchant')
   hud.update(200)

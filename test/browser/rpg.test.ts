@@ -135,7 +135,7 @@ test('the menu switches the game to Japanese, and keeps its focus', async () => 
   ])
   await game.page.evaluate(() => rpg.game.show('elder'))
   await game.run()
-  expect(await words('dialogue')).toMatch(/履歴.*長老モード.*スライム/s)
+  expect(await words('dialogue')).toMatch(/きろく.*モードばあさま.*スライム/s)
 })
 
 test('a slime that is clicked is hunted down for its gold, and no screen takes more than 2 draw calls', async () => {

@@ -39,7 +39,9 @@ export default defineStory({
     const [line, setLine] = createSignal<DialogueLine | undefined>(QUESTION)
     return (
       <>
-        <Button onPress={() => setLine(QUESTION)}>Talk</Button>
+        <Button onPress={() => setLine(QUESTION)} style={{ visibility: line() ? 'hidden' : 'visible' }}>
+          Talk
+        </Button>
         <Dialogue
           line={line()}
           speed={props.speed}

@@ -1,7 +1,9 @@
 // Model-translated, and not reviewed by a native speaker. It keeps to kana and simple kanji, which read well at 8 pixels.
+import type { Messages } from 'solid-hud'
 import type { ENGLISH } from './english'
 
-export const JAPANESE: typeof ENGLISH = {
+export const JAPANESE: typeof ENGLISH & { hud: Messages } = {
+  hud: { dialogue: { history: 'きろく' }, common: { close: 'とじる' } },
   title: 'アザミの村',
   level: 'Lv {level}',
   health: '体力',
@@ -16,7 +18,7 @@ export const JAPANESE: typeof ENGLISH = {
     buy: 'かう',
     leave: 'やめる',
   },
-  people: { elder: '長老モード', merchant: 'ピップ' },
+  people: { elder: 'モードばあさま', merchant: 'ピップ' },
   elder: {
     greeting: 'おお、{name}や！<pause/>また<slime>スライム</slime>が わしのアザミを 食べておるのじゃ。',
     request: '東の草原から おいはらって くれんかのう？',
@@ -41,7 +43,7 @@ export const JAPANESE: typeof ENGLISH = {
     owned: '{count, plural, =0 {} other {#こ もっている}}',
   },
   wares: {
-    potion: { name: '赤いくすり', about: 'ハートを2つ なおす。アザミの あじがする。' },
+    potion: { name: '赤いくすり', about: 'ハートを2つ なおす。\nアザミの あじがする。' },
     boots: { name: 'はやてのブーツ', about: 'どんな道でも 1.5ばい はやく あるける。' },
     sword: { name: 'はがねのつるぎ', about: 'スライムを いちげきで たおせる。' },
     shield: { name: 'カシのたて', about: 'スライムのダメージを 半分にする。' },
