@@ -4,7 +4,7 @@ import { launch } from './launch'
 import { distance } from './pictures'
 
 /** The most that a picture may differ from Chromium's, as `distance` measures it. */
-const TOLERANCE = { text: 0.2, picture: 0.05, screen: 0.1 }
+const TOLERANCE = { text: 0.2, picture: 0.05, screen: 0.1, effects: 0.003 }
 
 /** Firefox and WebKit hint small glyphs, which changes their weight, and WebKit kerns kana more tightly. */
 const LOOSER_LINES = { small: 0.4, japanese: 0.4 }
@@ -87,6 +87,13 @@ export function testEngine(engine) {
       expect.soft(distance(seen, reference, area), name).toBeLessThan(LOOSER_LINES[name] ?? TOLERANCE.text)
     expect(distance(seen, reference, shrunken, 1), 'picture').toBeLessThan(TOLERANCE.picture)
     expect(await page.evaluate('stage.errors')).toEqual([])
+  })
+
+  test('filters, blend modes, masks and backdrops look as in Chromium', async () => {
+    await openScene(chromium.page, 'effects.tsx', "drawSamples('webgl')")
+    expect(await openScene(page, 'effects.tsx', "drawSamples('webgl')")).toEqual([])
+    const area = { width: 700, height: 400 }
+    expect(distance(await picture(page), await picture(chromium.page), area)).toBeLessThan(TOLERANCE.effects)
   })
 
   test('a font from a style sheet lays text out again when it arrives', async () => {

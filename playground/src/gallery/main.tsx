@@ -30,7 +30,7 @@ function Stories(props: { address: Address; current: string }): JSX.Element {
   return (
     <nav>
       <h1>
-        solid-hud <a href="./">Play Arena</a>
+        solid-hud <a href="./">Arena</a> <a href="rpg.html">RPG</a> <a href="cards.html">Cards</a>
       </h1>
       <input
         type="search"
