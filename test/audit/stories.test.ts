@@ -25,8 +25,10 @@ test('every story passes the audit, in English and disguised, and with its text 
   const audit = await prepare(page, 'gallery')
   const slugs = await page.evaluate(() => gallery.catalogue.map(({ slug }) => slug))
   expect(slugs).toEqual(expect.arrayContaining(Object.keys(OPENERS)))
+  const wanted = slugs.filter((slug) => new RegExp(process.env.HUD_STORIES ?? '').test(slug))
+  expect(wanted).not.toEqual([])
   for (const { device, language, text } of PASSES) {
-    for (const story of slugs) {
+    for (const story of wanted) {
       await page.evaluate(
         (query) => {
           history.replaceState(null, '', `?${new URLSearchParams(query)}`)

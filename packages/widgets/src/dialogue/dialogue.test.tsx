@@ -1,3 +1,4 @@
+import { auditHud } from '@solid-hud/core'
 import { Button, Dialogue, LocaleProvider, Message, loadWords } from '@solid-hud/widgets'
 import fc from 'fast-check'
 import { createSignal } from 'solid-js'
@@ -124,6 +125,12 @@ test('a new language pages the line afresh, and the history follows it', async (
   hud.advance(32)
   pad.press('south')
   expect(at()).toBe(2)
+})
+
+test('the audit does not take the pages that are out of sight for a fault', async () => {
+  const { hud, pad } = await talk([{ text: LONG }])
+  pad.press('south')
+  expect((await auditHud(hud, { profile: 'desktop' })).map(({ message }) => message)).toEqual([])
 })
 
 test('a line whose choices are all disabled can still be left', async () => {

@@ -1,5 +1,5 @@
 import { type HudNode, type TextFlow, useFrame, useHud } from '@solid-hud/core'
-import { type Accessor, createSignal } from '@solid-hud/core/reactive'
+import { type Accessor, createSignal, flush } from '@solid-hud/core/reactive'
 import { type Letter, lettersOf } from './letters'
 import { OBJECT } from './tokens'
 
@@ -70,6 +70,8 @@ export function createTyping(props: TypingProps, options: TypingOptions): Typing
     const inBoxes = (): string => boxes.map((run) => run.node.textContent).join()
     const before = { all: node.textContent, inBoxes: inBoxes() }
     handler()
+    // Solid 2 would hold the game's writes back until later.
+    flush()
     // What a handler writes in an inline box is no new line.
     if (node.textContent !== before.all && inBoxes() === before.inBoxes) restart()
   }
