@@ -7,7 +7,11 @@ const LINE_HEIGHT = 30
 /** Lays out each paragraph at each width, with the engine and in the DOM, and counts the lines of both. */
 export async function countLines(paragraphs, widths) {
   await loadFonts(paragraphs.map(({ text }) => text).join(''))
-  const paragraph = createTextEngine(createCanvasMetrics(document)).paragraph()
+  const canvas = createCanvasMetrics(document)
+  const paragraph = createTextEngine({
+    width: (text, font) => canvas.width(text, font, font.family),
+    extent: (font) => canvas.extent(font, font.family),
+  }).paragraph()
   const fonts = [14, 16, 21].map((size) => ({ family: NOTO, size, weight: 400, italic: false }))
   const element = document.body.appendChild(document.createElement('div'))
   return paragraphs.flatMap(({ script, text, rtl }, index) => {
