@@ -55,8 +55,11 @@ export const GAMES = [
     exposed: 'rpg',
     // Its 320 pixels of art fit an upright phone only at a scale of 1, where 8-pixel text is too small.
     isLandscapeOnly: true,
-    languages: ['en', 'ja'],
-    speak: (language) => rpg.setOptions({ language }),
+    languages: ['en', 'ja', 'pseudo'],
+    speak: (name) =>
+      rpg.setOptions(
+        name === 'pseudo' ? { language: 'en', pseudo: true } : { language: name, pseudo: false },
+      ),
     screens: {
       village: () => rpg.game.show(undefined),
       shop: () => rpg.game.show('merchant'),

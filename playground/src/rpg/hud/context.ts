@@ -8,6 +8,8 @@ import type { Language } from '../words'
 export interface Options {
   name: string
   language: Language
+  /** Lengthens every message. No menu offers it: it is for the console and the audit. */
+  pseudo?: boolean
   /** In characters a second. */
   textSpeed: number
   showsHints: boolean

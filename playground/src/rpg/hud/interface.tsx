@@ -61,7 +61,11 @@ export function Interface(props: { art: Rpg['art']; view: View; onStart(rpg: Rpg
 
   return (
     <RpgContext.Provider value={rpg}>
-      <LocaleProvider locale={options.language} messages={MESSAGES[options.language]}>
+      <LocaleProvider
+        locale={options.language}
+        messages={MESSAGES[options.language]}
+        pseudo={options.pseudo && { accent: false }}
+      >
         <ThemeProvider theme={createTheme(art)}>
           <Container
             id="ground"
