@@ -83,6 +83,8 @@ export const GAMES = [
     name: 'the card table',
     path: '/playground/cards.html',
     exposed: 'cards',
+    languages: ['en', 'pseudo'],
+    speak: (language) => cards.setPseudo(language === 'pseudo'),
     screens: {
       table: () => cards.hud.find('again')?.visible && auditor.press('again'),
       'a raised card': () => cards.hud.find('hand').children[2].focus(),

@@ -1,4 +1,4 @@
-import { Container, Icon, type Style, Text, Tooltip, useTheme } from 'solid-hud'
+import { Container, Icon, type Style, Text, Tooltip, useTheme, useTranslate } from 'solid-hud'
 import { type CardKind, rulesOf } from './cards'
 
 export const CARD = { width: 118, height: 166 }
@@ -47,8 +47,9 @@ function Cost(props: { cost: number }) {
 /** A card in the hand. One that the player cannot afford is grey, and can still be read by a pad. */
 export function CardFace(props: CardFaceProps) {
   const theme = useTheme()
+  const t = useTranslate()
   return (
-    <Tooltip content={`You need ${props.lacking} more energy.`} open={props.lacking > 0 ? undefined : false}>
+    <Tooltip content={t('lacking', { energy: props.lacking })} open={props.lacking > 0 ? undefined : false}>
       <Container
         id={props.id}
         accessible={{ role: 'button' }}
@@ -98,12 +99,13 @@ export function CardFace(props: CardFaceProps) {
             fontSize: 17,
             textAlign: 'center',
             textGradient: GOLD,
+            textFit: 'shrink',
           }}
         >
-          {props.kind.name}
+          {t(`cards.${props.kind.name}`)}
         </Text>
         <Text style={{ fontSize: 14, lineHeight: 17, textAlign: 'center', color: '#f1e6d0' }}>
-          {rulesOf(props.kind)}
+          {rulesOf(props.kind, t)}
         </Text>
         <Cost cost={props.kind.cost} />
       </Container>

@@ -1,4 +1,14 @@
-import { Container, type HudNode, Icon, ProgressBar, Row, Text, useAnimate, useTheme } from 'solid-hud'
+import {
+  Container,
+  type HudNode,
+  Icon,
+  ProgressBar,
+  Row,
+  Text,
+  useAnimate,
+  useTheme,
+  useTranslate,
+} from 'solid-hud'
 import { watch } from '@solid-hud/core/solid'
 import { type Duel, ENERGY, FOE_HEALTH, MAX_HEALTH, blowOf } from './duel'
 
@@ -40,6 +50,7 @@ function Figure(props: { icon: string; color: string; children: string }) {
 
 export function Foe(props: { duel: Duel; size: number }) {
   const theme = useTheme()
+  const t = useTranslate()
   const animate = useAnimate()
   let portrait!: HudNode
   watch(
@@ -73,23 +84,26 @@ export function Foe(props: { duel: Duel; size: number }) {
         </Container>
       </Container>
       <Text style={[theme.text('heading'), { fontSize: 22, textShadow: { color: '#000', y: 2, blur: 4 } }]}>
-        Cinder Wyrm
+        {t('foe')}
       </Text>
       <ProgressBar
-        accessible={{ label: 'Cinder Wyrm' }}
+        accessible={{ label: t('foe') }}
         value={props.duel.foe}
         max={FOE_HEALTH}
         ghost
         label={`${props.duel.foe} / ${FOE_HEALTH}`}
         style={{ width: 220, height: 20, color: '#b8321f' }}
       />
-      <Figure icon="claw-slashes" color="#ffc9a8">{`Will strike for ${blowOf(props.duel)}`}</Figure>
+      <Figure icon="claw-slashes" color="#ffc9a8">
+        {t('intent', { damage: blowOf(props.duel) })}
+      </Figure>
     </Container>
   )
 }
 
 export function Player(props: { duel: Duel }) {
   const theme = useTheme()
+  const t = useTranslate()
   return (
     <Row gap="md" style={{ alignItems: 'center' }}>
       <Container style={{ width: 60, height: 60 }}>
@@ -120,7 +134,7 @@ export function Player(props: { duel: Duel }) {
       </Container>
       <Container style={{ gap: 4 }}>
         <ProgressBar
-          accessible={{ label: 'Health' }}
+          accessible={{ label: t('health') }}
           value={props.duel.health}
           max={MAX_HEALTH}
           ghost

@@ -1,4 +1,15 @@
-import { type ActionEvent, Button, Container, HintBar, Modal, Row, Text, useHud, useTheme } from 'solid-hud'
+import {
+  type ActionEvent,
+  Button,
+  Container,
+  HintBar,
+  Modal,
+  Row,
+  Text,
+  useHud,
+  useTheme,
+  useTranslate,
+} from 'solid-hud'
 import { watch } from '@solid-hud/core/solid'
 import { createMemo, createSignal, onCleanup } from 'solid-js'
 import { endTurn, isOver, play, startDuel } from './duel'
@@ -34,9 +45,11 @@ function useDesign() {
 export function Table() {
   const { input } = useHud()
   const theme = useTheme()
+  const t = useTranslate()
   const design = useDesign()
   const [duel, setDuel] = createSignal(startDuel())
   const [isPaused, setPaused] = createSignal(false)
+  const outcome = () => (duel().health > 0 ? 'victory' : 'defeat')
 
   function restart(): void {
     // The new cards must not be taken for the old.
@@ -70,9 +83,9 @@ export function Table() {
           alignItems: 'flex-start',
         }}
       >
-        <Text style={[theme.text('heading'), { fontSize: 18 }]}>{`Turn ${duel().turn}`}</Text>
+        <Text style={[theme.text('heading'), { fontSize: 18 }]}>{t('turn', { turn: duel().turn })}</Text>
         <Button id="pause" style={design() !== 'wide' && BUTTON} onPress={() => setPaused(true)}>
-          Pause
+          {t('pause')}
         </Button>
       </Row>
       <Container style={{ alignSelf: 'center', marginTop: design() === 'upright' ? 50 : 0 }}>
@@ -93,20 +106,26 @@ export function Table() {
             style={design() !== 'wide' && BUTTON}
             onPress={() => setDuel(endTurn)}
           >
-            End turn
+            {t('endTurn')}
           </Button>
         </Row>
         <Hand duel={duel()} onPlay={(card) => setDuel((now) => play(now, card))} />
         <HintBar
           style={{ justifyContent: 'center', minHeight: 22, marginTop: design() === 'upright' ? 0 : 12 }}
           hints={[
-            { action: 'affirm', label: 'Play' },
-            { action: 'hotkey2', label: 'End turn' },
-            { action: 'cancel', label: 'Pause' },
+            { action: 'affirm', label: t('play') },
+            { action: 'hotkey2', label: t('endTurn') },
+            { action: 'cancel', label: t('pause') },
           ]}
         />
       </Container>
-      <Modal id="paused" title="Paused" open={isPaused()} onClose={() => setPaused(false)} parts={FROSTED}>
+      <Modal
+        id="paused"
+        title={t('paused')}
+        open={isPaused()}
+        onClose={() => setPaused(false)}
+        parts={FROSTED}
+      >
         <Button
           id="resume"
           variant="primary"
@@ -115,19 +134,14 @@ export function Table() {
           autoFocus
           onPress={() => setPaused(false)}
         >
-          Resume
+          {t('resume')}
         </Button>
         <Button id="restart" size="large" style={design() !== 'wide' && BUTTON} onPress={restart}>
-          Start again
+          {t('restart')}
         </Button>
       </Modal>
-      <Modal
-        id="result"
-        title={duel().health > 0 ? 'Victory' : 'Defeat'}
-        open={isOver(duel())}
-        parts={FROSTED}
-      >
-        <Text>{duel().health > 0 ? 'The wyrm’s fire has gone out.' : 'The wyrm keeps its hoard.'}</Text>
+      <Modal id="result" title={t(`${outcome()}.title`)} open={isOver(duel())} parts={FROSTED}>
+        <Text>{t(`${outcome()}.text`)}</Text>
         <Button
           id="again"
           variant="primary"
@@ -136,7 +150,7 @@ export function Table() {
           autoFocus
           onPress={restart}
         >
-          Play again
+          {t('again')}
         </Button>
       </Modal>
     </Container>

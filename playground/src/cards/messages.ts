@@ -1,0 +1,32 @@
+/** All the words of the card table. */
+export const ENGLISH = {
+  cards: {
+    strike: 'Strike',
+    guard: 'Guard',
+    fireball: 'Fireball',
+    insight: 'Insight',
+    meteor: 'Meteor',
+    tonic: 'Tonic',
+    bash: 'Bash',
+  },
+  rules: {
+    damage: 'Deal {amount}.',
+    block: 'Block {amount}.',
+    heal: 'Heal {amount}.',
+    draw: 'Draw {amount}.',
+  },
+  lacking: 'You need {energy} more energy.',
+  foe: 'Cinder Wyrm',
+  intent: 'Will strike for {damage}',
+  health: 'Health',
+  turn: 'Turn {turn}',
+  play: 'Play',
+  endTurn: 'End turn',
+  pause: 'Pause',
+  paused: 'Paused',
+  resume: 'Resume',
+  restart: 'Start again',
+  again: 'Play again',
+  victory: { title: 'Victory', text: 'The wyrm’s fire has gone out.' },
+  defeat: { title: 'Defeat', text: 'The wyrm keeps its hoard.' },
+}
