@@ -38,7 +38,7 @@ interface Hold {
 /** Turns presses into action events, and sees that each press does one thing. */
 export class Dispatcher {
   readonly repeat: RepeatOptions = { delayMs: 400, intervalMs: 140, fastestMs: 50 }
-  private readonly gestures = new Gestures(this)
+  readonly gestures = new Gestures(this)
   private holds: readonly Hold[] = []
   /** Counts interruptions, so that a dispatch can tell that a handler opened or closed something. */
   private interruptions = 0

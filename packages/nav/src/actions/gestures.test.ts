@@ -65,6 +65,29 @@ test.each([
   expect(game.heard).toEqual([])
 })
 
+test('a blur abandons a tap that waits for a second', () => {
+  const { pressFor, driver, wait, heard } = createGame('tap', 'doubleTap')
+  pressFor(50)
+  driver.setWindowFocused(false)
+  wait(600)
+  expect(heard).toEqual([])
+})
+
+test.each([
+  ['tap', 50],
+  ['hold', 600],
+])('a control that served in a chord is no %s as well', (type, ms) => {
+  const { input, key, wait, heard } = createRig()
+  const actions = { swap: { type, bindings: ['key:Shift'] }, cast: ['key:Shift+key:KeyS'] }
+  input.defineActionSet('play', { actions }).activate()
+  key('ShiftLeft', true)
+  key('KeyS', true)
+  key('KeyS', false)
+  wait(ms)
+  key('ShiftLeft', false)
+  expect(heard).toEqual(['cast press', 'cast release'])
+})
+
 test('a press that a responder takes starts no gesture', () => {
   const { input, pressFor, heard } = createGame('button', 'hold')
   input.pushResponder({ onAction: ({ action }) => action === 'button' })

@@ -56,6 +56,18 @@ export class Gestures {
     this.attempts = this.attempts.filter((attempt) => attempt.player !== player)
   }
 
+  /** These controls have served as a chord's modifiers, so their press has done its one thing. */
+  spend(player: Player, controls: readonly string[]): void {
+    this.attempts = this.attempts.filter(
+      (attempt) => attempt.player !== player || !controls.includes(attempt.control),
+    )
+  }
+
+  /** Drops every attempt, even a tap that is already up and only waits to see if a second follows. */
+  abandon(): void {
+    this.attempts = []
+  }
+
   advance(deltaMs: number): void {
     const { attempts } = this
     for (let i = 0; i < attempts.length; i++) {

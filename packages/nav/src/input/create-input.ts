@@ -45,6 +45,7 @@ export function createInput(options: InputOptions = {}): InputDriver {
       )
 
   function releaseAll(): void {
+    engine.dispatcher.gestures.abandon()
     // Keys and mouse buttons send no release to a blurred window. Pads do, and stay dead until then.
     keyboard.releaseAll()
     mouse.releaseAll()

@@ -105,7 +105,9 @@ export class Engine {
         // On a shared keyboard, the first player whose menu takes a key has it.
         if (device.consumed.has(control)) break
         const player = this.player(index)
-        const slots = player.triggersOf(control, devices.all).map((trigger) => trigger.slot)
+        const triggers = player.triggersOf(control, devices.all)
+        for (const { modifiers } of triggers) dispatcher.gestures.spend(player, modifiers.flat())
+        const slots = triggers.map((trigger) => trigger.slot)
         if (slots.length) dispatcher.begin(player, device, control, slots)
       }
     }
