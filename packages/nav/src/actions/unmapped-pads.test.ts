@@ -37,6 +37,12 @@ test('an action that takes a guessed button gives its own in exchange', () => {
   ])
 })
 
+test('the two ends of an axis are labelled with signs', () => {
+  const { input } = createRig()
+  const labels = ['joy:axis2Plus', 'joy:axis2Minus'].map((binding) => input.describeBinding(binding).label)
+  expect(labels).toEqual(['Axis 2+', 'Axis 2−'])
+})
+
 test('prompts name the guesses, which are never stored', () => {
   const { input, plug } = createRig()
   expect(input.bindingsFor('cancel')).not.toContain('joy:button1')

@@ -43,7 +43,10 @@ function controlLabel(input: Input, control: string, family: GamepadFamily): str
   const index = kind === 'pad' ? PAD_BUTTONS.indexOf(isSwapped ? swapFace(button) : button) : -1
   return (
     PAD_LEGENDS[family].split(' ')[index] ??
-    spaced(name).replace('Dpad', 'D-pad').replace(' Plus', '+').replace(' Minus', '−')
+    spaced(name)
+      .replace('Dpad', 'D-pad')
+      .replace(/ ?Plus$/, '+')
+      .replace(/ ?Minus$/, '−')
   )
 }
 
