@@ -7,12 +7,17 @@ function slotsNamed({ sets }: Engine, action: string): Slot[] {
   return [...sets.all.values()].flatMap((set) => set.slots.get(action) ?? [])
 }
 
-/** Makes a held action stay down from one press to the next, or undoes that. */
-export function makeToggle(engine: Engine, action: string, toggles: boolean, player: Player): void {
+/** Whether a held action has been made a toggle. It throws for an action of any other kind. */
+export function isMadeToggle(engine: Engine, action: string, player: Player): boolean {
   if (!slotsNamed(engine, action).some(({ kind }) => kind === 'button'))
     throw new Error(`solid-hud: "${action}" is not a button that is held, so it cannot be made a toggle.`)
+  return !!player.latchOf(action)
+}
+
+/** Makes a held action stay down from one press to the next, or undoes that. */
+export function makeToggle(engine: Engine, action: string, toggles: boolean, player: Player): void {
+  if (toggles === isMadeToggle(engine, action, player)) return
   const latch = player.latchOf(action)
-  if (toggles === !!latch) return
   if (latch) {
     player.turn(action, false)
     showLatch(engine, player, latch)

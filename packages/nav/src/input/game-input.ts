@@ -2,7 +2,7 @@ import { bindingsOf } from '../actions/bindings'
 import { captureBinding } from '../actions/capture'
 import { defineActionSet, setPointerLock } from '../actions/define-set'
 import { pushResponder } from '../actions/push-responder'
-import { makeToggle, setToggle } from '../actions/toggles'
+import { isMadeToggle, makeToggle, setToggle } from '../actions/toggles'
 import type { ActionState } from '../actions/types'
 import { assignDevice } from '../devices/assign-device'
 import { addDevice } from '../devices/custom-device'
@@ -29,9 +29,11 @@ export function gameInput(engine: Engine, options: InputOptions): Input {
     axis: (negative, positive, player) =>
       input.action(positive, player).value - input.action(negative, player).value,
     makeToggle: (name, toggles = true, player) => makeToggle(engine, name, !!toggles, engine.player(player)),
+    isMadeToggle: (name, player) => isMadeToggle(engine, name, engine.player(player)),
     setToggle: (name, on, player) => setToggle(engine, name, !!on, engine.player(player)),
     stickOptions: (stick, player) => engine.player(player).comfort.stick(stick),
     configureStick: (stick, changes, player) => engine.player(player).comfort.configureStick(stick, changes),
+    vibration: (player) => engine.player(player).comfort.vibration,
     setVibration: (strength, player) => engine.player(player).comfort.setVibration(strength),
     on: (name, listener) => events.on(name, listener),
     activeSet: (player) => engine.player(player).set.name,

@@ -79,6 +79,8 @@ export interface Input {
   axis(negative: ActionName, positive: ActionName, player?: number): number
   /** Makes a held action stay down from one press to the next, so the game needs no change. False undoes that. */
   makeToggle(name: ActionName, toggles?: boolean, player?: number): void
+  /** Whether `makeToggle` has made an action a toggle. It throws for one that cannot be made so. */
+  isMadeToggle(name: ActionName, player?: number): boolean
   /** Turns a toggle on or off: a declared one, or an action that `makeToggle` made one. */
   setToggle(name: ActionName, on: boolean, player?: number): void
   /** Listens, until the returned function is called. */
@@ -138,6 +140,8 @@ export interface Input {
   stickOptions(stick: StickName, player?: number): StickOptions
   /** Changes the options that are named, on each of a player's pads. It throws for a bad one, and then changes none. */
   configureStick(stick: StickName, options: Partial<StickOptions>, player?: number): void
+  /** The strength that `setVibration` gave a player's pads; 1 at first. */
+  vibration(player?: number): number
   /** Scales every `vibrate` of a player's pads, from 0, which is off, to 1. */
   setVibration(strength: number, player?: number): void
   /** Gives a device to a player, to several, or to none (`[]`). An id need not be connected yet. */

@@ -1,6 +1,9 @@
 import { LocaleProvider, createComfortOptions, createSettings, loadWords } from '@solid-hud/widgets'
 import { expect, test } from 'vitest'
 import { mount } from '../../../core/test/mount'
+import { memory, visit } from '../../test/settings-rig'
+// The build of commit 7f2fc68 wrote this to its storage. Only the spacing has changed.
+import firstRelease from '../settings/fixtures/first-release.json?raw'
 
 function createStorage(entries = {}) {
   return {
@@ -88,4 +91,37 @@ test('a stored value beyond the limits is reported, and costs only itself', asyn
 test('a bad setup is refused at once', async () => {
   await expect(startGame({ toggles: ['sprnt'] })).rejects.toThrow('Did you mean "sprint"?')
   await expect(startGame({ players: 0 })).rejects.toThrow('from 1 to 8')
+})
+
+test("toggles and vibration start as the game set them, and the player can undo the game's toggle", async () => {
+  const hud = await mount(() => undefined)
+  hud.input.makeToggle('sprint')
+  hud.input.setVibration(0.5)
+  const { settings } = createComfortOptions(hud, { storage: createStorage(), toggles: ['sprint'] })
+  expect(settings.values.players[0]).toMatchObject({ vibration: 0.5, toggles: { sprint: true } })
+  settings.set('players.0.toggles.sprint', false)
+  hud.advance()
+  expect(hud.input.isMadeToggle('sprint')).toBe(false)
+})
+
+test('an action that cannot be a toggle is refused at the start', async () => {
+  await expect(startGame({ toggles: ['move'] })).rejects.toThrow('"move" is not a button')
+})
+
+test('settings and bindings that the first release saved open whole beside the ready options', async () => {
+  const storage = memory({ game: firstRelease })
+  const saved = JSON.parse(firstRelease).values
+  const { options } = await startGame({ storage })
+  options.settings.set('players.0.toggles.sprint', true)
+
+  const { hud } = await startGame({ storage })
+  const { settings, errors } = visit(storage)
+  settings.syncBindings('bindings', hud.input)
+  expect(errors).toEqual([])
+  expect(settings.values).toMatchObject(saved)
+  expect(hud.input.bindingsOf().export({ changedOnly: true })).toEqual(saved.bindings)
+  hud.input.switchSet('basic')
+  hud.keyboard.press('KeyV')
+  expect(hud.input.action('sprint').isHeld).toBe(true)
+  expect(storage.getItem('game')).toBe(firstRelease)
 })

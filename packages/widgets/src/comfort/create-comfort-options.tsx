@@ -47,16 +47,19 @@ const ENGLISH: Wording = {
 function presentValues({ input, screen }: Hud, { players = 1, toggles = [] }: ComfortConfig): ComfortValues {
   if (!(Number.isInteger(players) && players >= 1 && players <= MOST_PLAYERS))
     throw new Error(`solid-hud: players must be a whole number from 1 to ${MOST_PLAYERS}, not ${players}.`)
-  // This throws for a name that no set has, now and not when a player first flips its switch.
-  for (const action of toggles) input.action(action)
 
   function ofPlayer(player: number): PlayerComfort {
     function ofStick(stick: StickName): PlayerComfort[StickName] {
       const options = input.stickOptions(stick, player)
       return { ...options, deadZone: options.deadZone ?? input.gamepadOptions.deadZone }
     }
-    const held = Object.fromEntries(toggles.map((action) => [action, false]))
-    return { left: ofStick('left'), right: ofStick('right'), vibration: 1, toggles: held }
+    const held = Object.fromEntries(toggles.map((action) => [action, input.isMadeToggle(action, player)]))
+    return {
+      left: ofStick('left'),
+      right: ofStick('right'),
+      vibration: input.vibration(player),
+      toggles: held,
+    }
   }
   return {
     textScale: screen.textScale,

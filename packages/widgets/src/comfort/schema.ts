@@ -98,7 +98,7 @@ function stickFields(path: string, start: PlayerComfort[StickName], { say }: Wor
 function playerFields(path: string, start: PlayerComfort, wording: Wording): FormNode[] {
   const { say, nameOf } = wording
   const toggles = Object.keys(start.toggles).map((action) =>
-    switchField(`${path}.toggles.${action}`, nameOf(action), false),
+    switchField(`${path}.toggles.${action}`, nameOf(action), start.toggles[action]!),
   )
   return [
     sliderField(`${path}.vibration`, say('vibration'), start.vibration, [0, 1, 0.1], 'percent'),
