@@ -66,6 +66,14 @@ const SCREENS = {
         Ammo
       </Text>
     ),
+    'a span that a transform shrinks': (bad) => (
+      <Text style={{ scale: 0.9 }}>
+        Ammo{' '}
+        <Text id="x" style={{ scale: bad ? 0.8 : 0.9 }}>
+          low
+        </Text>
+      </Text>
+    ),
     'a small span': (bad) => (
       <Text>
         Ammo{' '}

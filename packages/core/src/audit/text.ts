@@ -4,10 +4,10 @@ import { type Rule, type ShownText, lineage, overrun, quoted, rounded, scaleOf }
 
 export const smallText: Rule = function* ({ texts, profile, zoom, runtime }) {
   const { least, measure, source } = profile.text
-  for (const { node, runs } of texts) {
+  for (const { runs } of texts) {
     for (const { owner, font } of runs) {
       const { ascent, descent } = runtime.backend.metrics.extent(font)
-      const size = rounded((measure === 'body' ? ascent + descent : font.size) * scaleOf(node) * zoom)
+      const size = rounded((measure === 'body' ? ascent + descent : font.size) * scaleOf(owner) * zoom)
       if (size >= least) continue
       const what = measure === 'body' ? 'from ascender to descender' : 'in size'
       yield [
