@@ -162,3 +162,23 @@ test("one player's dialogue leaves the other playing, and gives focus back", asy
   pads[1].press('south')
   expect([onPress.mock.calls.length, onChoose.mock.calls, hud.focusedId(1)]).toEqual([1, [[1, 1]], 'own1'])
 })
+
+test('a second player who has focused nothing can carry a shared conversation on, and answer', async () => {
+  const { hud, pads, onChoose } = await talk([{ text: 'Halt!' }, QUESTION], { players: 2 })
+  pads[1].press('south')
+  hud.advance(48)
+  pads[1].press('dpadDown', 'south')
+  expect(onChoose.mock.calls).toEqual([[2, 1]])
+})
+
+test('focus is on the same choice after a change of language', async () => {
+  const [locale, setLocale] = createSignal('en')
+  const messages = { en: { ask: 'Well?' }, de: { ask: 'Nun, wie steht es?' } }
+  const lines = [{ ...QUESTION, text: () => <Message id="ask" /> }]
+  const { hud, pad, on } = await talk(lines, { locale, messages, reducedMotion: false })
+  hud.advance(300)
+  pad.press('dpadDown')
+  setLocale('de')
+  hud.advance(700)
+  expect(on()).toBe('no')
+})

@@ -15,6 +15,7 @@ import { SpeechBox } from './speech-box'
 import type { DialogueChoice, DialogueLine, DialogueProps } from './types'
 
 const DEFAULT_HISTORY = 100
+const JOINING = ['affirm', 'up', 'down', 'left', 'right']
 
 function Conversation(props: { given: DialogueProps; line: DialogueLine; history: History }): JSX.Element {
   const { given } = props
@@ -34,6 +35,8 @@ function Conversation(props: { given: DialogueProps; line: DialogueLine; history
   const isAsking = createMemo(() => isRead() && choices().some((choice) => !choice.disabled))
   const players = new Set<number>()
   const choiceNodes: HudNode[] = []
+  /** The choice that each player was last on in this line. A change of language types the line again, and hides them. */
+  const considered = new Map<number, number>()
   let box!: HudNode
   let owesFocus = false
 
@@ -41,12 +44,16 @@ function Conversation(props: { given: DialogueProps; line: DialogueLine; history
   function settleFocus(): void {
     if (!owesFocus || box.inert) return
     owesFocus = false
-    const target = isAsking() ? choiceNodes[choices().findIndex((choice) => !choice.disabled)] : box
-    for (const player of players) target?.focus(player)
+    for (const player of players) (isAsking() ? choiceFor(player) : box)?.focus(player)
+  }
+  function choiceFor(player: number): HudNode | undefined {
+    const enabled = choices().flatMap((choice, index) => (choice.disabled ? [] : [index]))
+    return choiceNodes[enabled.find((index) => index === considered.get(player)) ?? enabled[0]!]
   }
   function askForFocus(): void {
     owesFocus = true
   }
+  watch(turn, () => considered.clear())
   watch(() => [turn(), isAsking()], askForFocus)
   useFrame(settleFocus, { afterLayout: true })
 
@@ -60,7 +67,18 @@ function Conversation(props: { given: DialogueProps; line: DialogueLine; history
     given.onChoose?.(index, player)
   }
 
+  /** A player who has yet to focus anything joins where the others are, and their confirm counts at once. */
+  function join({ action, player }: ActionEvent): void {
+    players.add(player)
+    askForFocus()
+    if (action === 'affirm') goOn()
+  }
+
   function respond(event: ActionEvent): boolean {
+    if (event.phase === 'press' && JOINING.includes(event.action) && !hud.focus.current(event.player)) {
+      join(event)
+      return true
+    }
     if (!isDismissal(event)) return false
     if (given.onClose) given.onClose()
     else hud.feedback('refuse', box, event.player)
@@ -90,6 +108,7 @@ function Conversation(props: { given: DialogueProps; line: DialogueLine; history
                 choiceNodes[index] = node
               }}
               disabled={choice().disabled}
+              onFocus={({ player }) => considered.set(player, index)}
               onPress={({ player }) => choose(index, player)}
               style={[
                 theme.surface('item'),

@@ -143,3 +143,15 @@ test('a failing blip and a bad pace are reported, and the line still ends', asyn
   expect(hud.takeErrors()).toEqual([expect.stringContaining('speed must be above 0'), 'no sound'])
   expect(onEnd).toHaveBeenCalledTimes(1)
 })
+
+test.each([-5, NaN])('a speed of %d is reported once, and the line still ends', async (speed) => {
+  const onEnd = vi.fn()
+  const hud = await mount(() => (
+    <Typewriter speed={speed} onEnd={onEnd}>
+      Halt
+    </Typewriter>
+  ))
+  hud.advance(200)
+  expect(onEnd).toHaveBeenCalledOnce()
+  expect(hud.takeErrors()).toEqual([expect.stringContaining(`must be 0 or more, and is ${speed}`)])
+})

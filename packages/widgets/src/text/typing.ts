@@ -51,13 +51,22 @@ export function createTyping(props: TypingProps, options: TypingOptions): Typing
   }
 
   function complain(problem: string): void {
-    if (!complaints.has(problem)) hud.report(new Error(`solid-hud: <TypingPace>: ${problem}.`))
+    if (!complaints.has(problem)) hud.report(new Error(`solid-hud: ${problem}.`))
     complaints.add(problem)
+  }
+
+  /** A bad speed must not leave the game waiting for a line that never ends. */
+  function checkedSpeed(): number {
+    const speed = props.speed ?? DEFAULT_SPEED
+    if (speed >= 0) return speed
+    complain(`the speed of typing must be 0 or more, and is ${speed}`)
+    return DEFAULT_SPEED
   }
 
   function read(flow: TextFlow): void {
     const isReworded = !!script && script.flow.text !== flow.text
-    script = { flow, letters: lettersOf(flow, options.node()!, complain) }
+    const letters = lettersOf(flow, options.node()!, (problem) => complain(`<TypingPace>: ${problem}`))
+    script = { flow, letters }
     if (!isReworded) return
     restart()
     options.onReword?.()
@@ -77,7 +86,7 @@ export function createTyping(props: TypingProps, options: TypingOptions): Typing
   }
 
   function type(letters: readonly Letter[], deltaMs: number): void {
-    const speed = props.speed ?? DEFAULT_SPEED
+    const speed = checkedSpeed()
     const limit = options.limit?.() ?? Infinity
     const isInstant = isHurried || options.skips?.() || hud.screen.reducedMotion
     const typed: Letter[] = []
