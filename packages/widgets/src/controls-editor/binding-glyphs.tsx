@@ -7,7 +7,7 @@ import { isSame } from '../settings/json'
 import { useControlNames } from '../locale/control-names'
 import { useTheme } from '../theme/context'
 import { fittingText } from '../theme/scaled'
-import { useTextRoom } from '../theme/text-room'
+import { GIVES_WAY, useTextRoom } from '../theme/text-room'
 
 /** A binding, as the glyphs of its controls. */
 export function BindingGlyphs(props: { binding: string; player: number }): JSX.Element {
@@ -34,7 +34,14 @@ export function BindingGlyphs(props: { binding: string; player: number }): JSX.E
           .controls.map(({ label }) => nameOf(label))
           .join(' + '),
       }}
-      style={{ flexDirection: 'row', alignItems: 'center', gap: theme.space.xs, maxWidth: '100%' }}
+      style={{
+        flexDirection: 'row',
+        flexWrap: 'wrap',
+        alignItems: 'center',
+        justifyContent: 'center',
+        gap: theme.space.xs,
+        maxWidth: '100%',
+      }}
     >
       {prompt().controls.map((control, index) => {
         return [
@@ -42,7 +49,9 @@ export function BindingGlyphs(props: { binding: string; player: number }): JSX.E
           draw({ ...control, label: nameOf(control.label), family: prompt().family }),
           // The mouse's glyph cannot tell the wheel's directions apart.
           /^mouse:(wheel|middle|move)/.test(control.control) && (
-            <Text style={[theme.text('caption'), { whiteSpace: 'nowrap' }]}>{nameOf(control.label)}</Text>
+            <Text style={[theme.text('caption'), GIVES_WAY, { flexShrink: 1, textAlign: 'center' }]}>
+              {nameOf(control.label)}
+            </Text>
           ),
         ]
       })}

@@ -22,7 +22,7 @@ import { useChanges } from './changes'
 import { type ControlsGroup, actionsOf, allGroups, labelOf } from './groups'
 import { CONTROLS_WORDS, type ControlsLabels } from '../locale/catalogue'
 import { useLabels } from '../locale/words'
-import { FITTED } from '../theme/text-room'
+import { FITTED, GIVES_WAY } from '../theme/text-room'
 import type { DeviceKind, Slot } from './rebinding'
 
 /** The props of `ControlsEditor`. */
@@ -123,7 +123,7 @@ export function ControlsEditor(props: ControlsEditorProps): JSX.Element {
           <Part
             name="label"
             accessible={{ role: 'rowheader' }}
-            style={isNarrow() ? { width: '100%' } : { flex: 1.2 }}
+            style={[GIVES_WAY, isNarrow() ? { width: '100%' } : { flex: 1.2 }]}
           >
             {nameOf({ set: rows.group.set, action })}
           </Part>

@@ -1,5 +1,6 @@
 import { type Accessor, createMemo } from '@solid-hud/core/reactive'
 import type { Identity } from '../identity/match-items'
+import type { Numbers } from '../locale/numbers'
 
 /** One of several choices. */
 export interface Option<T> {
@@ -15,8 +16,11 @@ export type Options<T> = readonly (Option<T> | (T & (string | number)))[]
 export const listOptions = <T>(options: Options<T> = []): Option<T>[] =>
   options.map((option) => (typeof option === 'object' ? (option as Option<T>) : { value: option }))
 
-export const labelOf = (option: Option<unknown> | undefined): string =>
-  option ? (option.label ?? String(option.value)) : ''
+export function labelOf(option: Option<unknown> | undefined, numbers: Numbers): string {
+  if (!option) return ''
+  const { label, value } = option
+  return label ?? (typeof value === 'number' ? numbers.format(value) : String(value))
+}
 
 /** The next enabled option in a direction, if there is one. */
 export function neighbour<T>(

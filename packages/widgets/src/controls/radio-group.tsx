@@ -2,6 +2,7 @@ import type { JSX } from '@solid-hud/core/reactive'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { type ValueProps, createValue } from '../authoring/value'
 import { Keyed } from '../identity/keyed'
+import { useNumbers } from '../locale/numbers'
 import { useTheme } from '../theme/context'
 import { scaled } from '../theme/scaled'
 import { wellStyle } from './checkbox'
@@ -19,10 +20,12 @@ export interface RadioGroupProps<T>
 /** One choice from a few, all on show. Directions move over them, and a press chooses. */
 export function RadioGroup<T>(props: RadioGroupProps<T>): JSX.Element {
   const theme = useTheme()
+  const numbers = useNumbers()
   const { Root, Part } = createParts('RadioGroup', props)
   const [value, change] = createValue(props, undefined as T)
   return (
     <Root
+      ref={numbers.ref}
       accessible={{ role: 'radiogroup', label: props.label }}
       style={[
         theme.text('body'),
@@ -72,7 +75,7 @@ export function RadioGroup<T>(props: RadioGroupProps<T>): JSX.Element {
                   ]}
                 />
               </Part>
-              <RowLabel Part={Part}>{labelOf(option())}</RowLabel>
+              <RowLabel Part={Part}>{labelOf(option(), numbers)}</RowLabel>
             </Part>
           )
         }}

@@ -6,6 +6,7 @@ import { type ValueProps, createValue } from '../authoring/value'
 import { createKeyedList, followKey } from '../identity/keyed'
 import { createRowsInUse } from '../lists/rows-in-use'
 import { Windowed } from '../lists/windowed'
+import { useNumbers } from '../locale/numbers'
 import { Menu, menuItemHeight, menuItemStyle } from '../overlays/menu'
 import { useTheme } from '../theme/context'
 import { scaled } from '../theme/scaled'
@@ -43,7 +44,11 @@ function dropdown<T>(
   const { Root, Part } = createParts(widget, props)
   const options = createMemo(() => listOptions(props.options))
   const chosen = createMemo(() => options().filter((option) => isChosen(option.value)))
-  const summary = (): string => chosen().map(labelOf).join(', ')
+  const numbers = useNumbers()
+  const summary = (): string =>
+    chosen()
+      .map((option) => labelOf(option, numbers))
+      .join(', ')
   const [open, setOpen] = createSignal(false)
   const [player, setPlayer] = createSignal(0)
   const room = useTextRoom()
@@ -94,7 +99,7 @@ function dropdown<T>(
             choose(value, root, event.player)
           }}
         >
-          <Text style={{ flexGrow: 1, flexShrink: 1 }}>{labelOf(option())}</Text>
+          <Text style={{ flexGrow: 1, flexShrink: 1 }}>{labelOf(option(), numbers)}</Text>
           <Part
             name="mark"
             style={multiple ? wellStyle(theme, on()) : { width: scaled(theme, 14), alignItems: 'center' }}
@@ -131,6 +136,7 @@ function dropdown<T>(
     <Root
       ref={(node) => {
         root = node
+        numbers.ref(node)
         watch(
           () => node.disabled || !options().length,
           (unusable) => unusable && setOpen(false),
@@ -157,7 +163,10 @@ function dropdown<T>(
           open() && { borderColor: theme.color.accent },
         ]}
       >
-        <Part name="value" style={{ flex: 1, color: summary() ? undefined : theme.color.muted }}>
+        <Part
+          name="value"
+          style={{ ...GIVES_WAY, flex: 1, color: summary() ? undefined : theme.color.muted }}
+        >
           <Text style={{ maxLines: 1, textOverflow: 'ellipsis' }}>{summary() || props.placeholder}</Text>
         </Part>
         <Chevron towards={open() ? 'up' : 'down'} />

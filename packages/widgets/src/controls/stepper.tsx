@@ -2,10 +2,12 @@ import { Container, type HudNode, Text, useHud } from '@solid-hud/core'
 import { Index, type JSX, createMemo } from '@solid-hud/core/reactive'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { type ValueProps, createValue } from '../authoring/value'
+import { useNumbers } from '../locale/numbers'
 import { withAlpha } from '../theme/alpha'
 import { useTheme } from '../theme/context'
 import { scaled } from '../theme/scaled'
-import { type Options, createFallback, labelOf, listOptions, neighbour } from './options'
+import { GIVES_WAY } from '../theme/text-room'
+import { type Option, type Options, createFallback, labelOf, listOptions, neighbour } from './options'
 import {
   KEEPS_SIDEWAYS,
   type LabelProps,
@@ -36,7 +38,9 @@ export function Stepper<T>(props: StepperProps<T>): JSX.Element {
   const [given, change] = createValue(props, undefined as T)
   const fallback = createFallback(options)
   const value = (): T => (given() === undefined ? fallback() : given()) as T
-  const label = (): string => labelOf(options().find((option) => option.value === value()))
+  const numbers = useNumbers()
+  const chosen = (): Option<T> | undefined => options().find((option) => option.value === value())
+  const label = (): string => labelOf(chosen(), numbers)
   let root!: HudNode
 
   function step(by: number, player: number, wrap = !!props.wrap, quiet = false): void {
@@ -48,7 +52,10 @@ export function Stepper<T>(props: StepperProps<T>): JSX.Element {
 
   return (
     <Root
-      ref={root}
+      ref={(node) => {
+        root = node
+        numbers.ref(node)
+      }}
       next={KEEPS_SIDEWAYS}
       style={valueRowStyle(theme, props.label)}
       accessible={{ role: 'spinbutton', label: props.label, value: label() }}
@@ -62,7 +69,7 @@ export function Stepper<T>(props: StepperProps<T>): JSX.Element {
       </RowLabel>
       <Part name="control" style={[valueStyle(theme), { gap: 0 }]}>
         <StepArrow Part={Part} by={-1} enabled={canStep(-1)} step={step} />
-        <Part name="value" style={{ flex: 1, alignItems: 'center', gap: 2 }}>
+        <Part name="value" style={{ ...GIVES_WAY, flex: 1, alignItems: 'center', gap: 2 }}>
           <Text style={{ maxLines: 1, textOverflow: 'ellipsis' }}>{label()}</Text>
           <Container
             style={{

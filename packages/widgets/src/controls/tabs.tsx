@@ -14,6 +14,7 @@ import { isRightToLeft } from '../authoring/direction'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { type ValueProps, createValue } from '../authoring/value'
 import { Keyed } from '../identity/keyed'
+import { useNumbers } from '../locale/numbers'
 import { isUsable, useActions } from '../overlays/layer'
 import { type ScrollAxis, hasRoom } from '../scroll/axis'
 import { type ScrollHandle, ScrollView } from '../scroll/scroll-view'
@@ -41,6 +42,7 @@ const PAGE = 0.7
 export function Tabs<T>(props: TabsProps<T>): JSX.Element {
   const hud = useHud()
   const theme = useTheme()
+  const numbers = useNumbers()
   const { Root, Part } = createParts('Tabs', props)
   const options = createMemo(() => listOptions(props.options))
   const [given, change] = createValue(props, undefined as T)
@@ -147,6 +149,7 @@ export function Tabs<T>(props: TabsProps<T>): JSX.Element {
     <Root ref={setRoot} onAction={turn} style={[theme.text('body'), { gap: theme.space.md, flexShrink: 1 }]}>
       <Part
         name="bar"
+        ref={numbers.ref}
         accessible={{ role: 'tablist' }}
         style={{
           flexDirection: 'row',
@@ -194,7 +197,7 @@ export function Tabs<T>(props: TabsProps<T>): JSX.Element {
                     },
                   ]}
                 >
-                  <Text style={{ flexShrink: 1, textAlign: 'center' }}>{labelOf(tab())}</Text>
+                  <Text style={{ flexShrink: 1, textAlign: 'center' }}>{labelOf(tab(), numbers)}</Text>
                   <Show when={selected()}>
                     <Part
                       name="indicator"

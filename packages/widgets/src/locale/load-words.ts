@@ -18,8 +18,12 @@ const arrived = /* @__PURE__ */ new Map<string, Catalogue>()
 
 /** The script is a part of it, since a reader of Traditional Chinese is not served by Simplified. */
 function keyOf(locale: string): string {
-  const { language, script } = new Intl.Locale(locale.replaceAll('_', '-')).maximize()
-  return `${language}-${script}`
+  try {
+    const { language, script } = new Intl.Locale(locale.replaceAll('_', '-')).maximize()
+    return `${language}-${script}`
+  } catch (cause) {
+    throw new Error(`solid-hud: "${locale}" is not a language tag, such as "pt-BR".`, { cause })
+  }
 }
 
 export const loadedWords = (locale: string): Catalogue | undefined => arrived.get(keyOf(locale))

@@ -8,11 +8,15 @@ import {
   LocaleProvider,
   Modal,
   NumberInput,
+  RadioGroup,
   RollingCounter,
+  Select,
   Slider,
   StatPanel,
+  Stepper,
   Stopwatch,
   Table,
+  Tabs,
   createChat,
   loadWords,
   useConfirm,
@@ -178,4 +182,16 @@ test("a question with nothing else on show takes the provider's direction", asyn
 test('a lang that is no tag is reported', async () => {
   const hud = await mount(() => <Text style={{ lang: 'not a tag' }}>x</Text>)
   expect(hud.takeErrors()).toEqual([expect.stringContaining('a language tag')])
+})
+
+test.each(Object.entries({ RadioGroup, Select, Stepper, Tabs }))(
+  'a number among the options of a %s is written in its language',
+  async (_, Widget) => {
+    const hud = await mount(() => <Widget id="speed" options={[1.5]} value={1.5} style={{ lang: 'de' }} />)
+    expect(hud.find('speed').textContent).toBe('1,5')
+  },
+)
+
+test('loadWords names a tag that is none', async () => {
+  await expect(loadWords('??')).rejects.toThrow('"??" is not a language tag')
 })
