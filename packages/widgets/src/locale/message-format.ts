@@ -11,8 +11,13 @@ export type MessageValues = Readonly<Record<string, MessageValue>>
 
 type Elements = ReturnType<IntlMessageFormat['getAst']>
 
-/** The parser's number for plain text. */
+/** The parser's numbers for the kinds of element. */
 const LITERAL = 0
+const NUMBER = 2
+const DATE = 3
+const TIME = 4
+const PLURAL = 6
+const NUMERIC_KINDS = [NUMBER, DATE, TIME, PLURAL]
 const MOST_CACHED = 2000
 
 interface Compiled {
@@ -20,6 +25,8 @@ interface Compiled {
   readonly disguise: Disguise | undefined
   /** The names that it needs values for, and whether each is a tag. */
   readonly names: ReadonlyMap<string, boolean>
+  /** Those among them that must be numbers or dates. */
+  readonly numeric: readonly string[]
 }
 
 /** A compiled message depends on nothing but its key, so every HUD may share it. */
@@ -40,11 +47,14 @@ function compile(source: string, locale: string, disguise: Disguise | undefined)
   // The parser would show `<jump/>` as text, and a prompt or an icon has no children.
   const format = new IntlMessageFormat(source.replace(/(?<!')<([\w.-]+)\s*\/>/g, '<$1></$1>'), locale)
   const names = new Map<string, boolean>()
-  const elements = [...walk(format.getAst())]
-  for (const element of elements) {
-    if ('value' in element && element.type !== LITERAL) names.set(element.value, 'children' in element)
+  const numeric: string[] = []
+  for (const element of walk(format.getAst())) {
+    if (!('value' in element) || element.type === LITERAL) continue
+    names.set(element.value, 'children' in element)
+    if (NUMERIC_KINDS.includes(element.type)) numeric.push(element.value)
   }
-  const compiled = { format: disguise ? disguisedFormat(format, locale, disguise) : format, disguise, names }
+  const shown = disguise ? disguisedFormat(format, locale, disguise) : format
+  const compiled = { format: shown, disguise, names, numeric }
   if (cache.size >= MOST_CACHED) cache.clear()
   cache.set(key, compiled)
   return compiled
@@ -58,6 +68,16 @@ function disguisedFormat(format: IntlMessageFormat, locale: string, disguise: Di
   return new IntlMessageFormat(elements, locale)
 }
 
+/** Shows these arguments as their names in braces, where the library would write "NaN" or throw. */
+function withBlanks(format: IntlMessageFormat, locale: string, blanks: readonly string[]): IntlMessageFormat {
+  const elements = structuredClone(format.getAst())
+  for (const element of walk(elements)) {
+    if ('value' in element && NUMERIC_KINDS.includes(element.type) && blanks.includes(element.value))
+      Object.assign(element, { type: LITERAL, value: `{${element.value}}` })
+  }
+  return new IntlMessageFormat(elements, locale)
+}
+
 /** How a caller wants a message put together. */
 export interface Wording {
   readonly id: string
@@ -66,6 +86,18 @@ export interface Wording {
   readonly isPlain: boolean
   /** Hears what each tag gave. */
   onTag?(name: string, result: unknown): void
+}
+
+const reasonOf = (error: unknown): string => (error instanceof Error ? error.message : String(error))
+
+/** The arguments that must be numbers or dates, and are not. */
+function unusableNames(state: LocaleState, { numeric }: Compiled, { id, values }: Wording): string[] {
+  const unusable = numeric.filter((name) => Number.isNaN(Number(values[name])))
+  for (const name of unusable) {
+    if (Object.hasOwn(values, name))
+      state.report(`The message "${id}" needs a number or a date for "${name}".`)
+  }
+  return unusable
 }
 
 function completeValues(
@@ -80,9 +112,14 @@ function completeValues(
     if (!isTag) return [name, isGiven ? value : `{${name}}`]
     function callTag(children: JSX.Element[]): unknown {
       if (!isGiven) return children
-      const result = typeof value === 'function' ? value(children) : value
-      onTag?.(name, result)
-      return result
+      try {
+        const result = typeof value === 'function' ? value(children) : value
+        onTag?.(name, result)
+        return result
+      } catch (error) {
+        state.report(`The tag "${name}" of the message "${id}" failed (${reasonOf(error)}).`, error)
+        return children
+      }
     }
     return [name, callTag]
   })
@@ -103,11 +140,12 @@ export function formatMessage(state: LocaleState, given: Wording): unknown[] {
       if (typeof source !== 'string') throw new Error('It is not text')
       const compiled = compile(source, locale, disguise)
       const values = completeValues(state, compiled, wording) as Record<string, string>
-      const pieces = compiled.format.formatToParts(values).map(({ value }) => value)
+      const blanks = unusableNames(state, compiled, wording)
+      const format = blanks.length ? withBlanks(compiled.format, locale, blanks) : compiled.format
+      const pieces = format.formatToParts(values).map(({ value }) => value)
       return disguise ? [disguise.start, ...pieces, disguise.end] : pieces
     } catch (error) {
-      const why = error instanceof Error ? error.message : String(error)
-      state.report(`The message "${id}" in "${locale}" is malformed (${why}).`, error)
+      state.report(`The message "${id}" in "${locale}" is malformed (${reasonOf(error)}).`, error)
     }
   }
   // A sentence with a stray brace tells a player more than its id does.

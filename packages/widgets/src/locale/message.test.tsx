@@ -11,6 +11,7 @@ import {
 import { createSignal } from 'solid-js'
 import { expect, test } from 'vitest'
 import { mount } from '../../../core/test/mount'
+import { createStore } from '../../../core/test/solid'
 
 async function show(source, values, more = {}) {
   let translate
@@ -66,6 +67,8 @@ test.each([
   ['Hi {name', { fallback: { line: 'Hello' } }, 'Hello', '"line" in "en" is malformed'],
   [7, {}, 'line', 'It is not text'],
   ['Hi {name}', {}, 'Hi {name}', '"line" needs a value for "name"'],
+  ['I have {n, plural, other {# keys}}', {}, 'I have {n}', '"line" needs a value for "n"'],
+  ['Saved {day, date}', {}, 'Saved {day}', '"line" needs a value for "day"'],
   ['<b>Hi</b>', {}, 'Hi', '"line" needs a value for "b"'],
   ['Hi', { locale: 'no such tag' }, 'Hi', 'is not a language tag'],
 ])('%j with %j shows "%s", and is reported once', async (source, more, wanted, problem) => {
@@ -161,4 +164,37 @@ test('with no provider, a message says what it needs, and the locale is still kn
     expect(() => Message({ id: 'line' })).toThrow('needs a <LocaleProvider>')
     expect(useLocale().locale).toMatch(/^[a-z]{2}/)
   })
+})
+
+function fail() {
+  throw new Error('no such icon')
+}
+
+test.each([
+  ['Saved on {day, date}', { day: 'never' }, 'Saved on {day}', 'needs a number or a date for "day"'],
+  ['{n, number} gold', { n: undefined }, '{n} gold', 'needs a number or a date for "n"'],
+  ['Take <item>it</item> now', { item: fail }, 'Take it now', 'The tag "item" of the message "line" failed'],
+])('a bad value in "%s" costs only its own place', async (source, values, wanted, problem) => {
+  const { hud, text } = await show(source, values)
+  expect([text, hud.takeErrors()]).toEqual([wanted, [expect.stringContaining(problem)]])
+})
+
+test('a message with tags is one line in a button', async () => {
+  const hud = await mount(() => (
+    <LocaleProvider locale="en" messages={{ buy: 'Buy <b>two</b> keys' }}>
+      <Button id="plain">Buy two keys</Button>
+      <Button id="tagged">
+        <Message id="buy" values={{ b: (children) => <Text>{children}</Text> }} />
+      </Button>
+    </LocaleProvider>
+  ))
+  expect(hud.find('tagged').bounds.height).toBe(hud.find('plain').bounds.height)
+})
+
+test('a message that is added to a store takes the place of its fallback', async () => {
+  const [messages, change] = createStore({})
+  const { hud } = await show(undefined, {}, { messages, fallback: { line: 'Hello' } })
+  change((draft) => Object.assign(draft, { line: 'Well met' }))
+  hud.advance()
+  expect(hud.find('line').textContent).toBe('Well met')
 })

@@ -1,4 +1,5 @@
-import { type JSX, createMemo, useContext } from '@solid-hud/core/reactive'
+import { Text } from '@solid-hud/core'
+import { type JSX, Show, createMemo, useContext } from '@solid-hud/core/reactive'
 import { LocaleContext, type LocaleState } from './context'
 import { type MessageValues, formatMessage } from './message-format'
 import { type TagResults, keepTagFocus } from './tag-focus'
@@ -20,7 +21,7 @@ function useProvider(who: string): LocaleState {
   return state
 }
 
-/** A translated sentence, as inline content for a `Text`. */
+/** A translated sentence. It can stand wherever a string can. */
 export function Message(props: MessageProps): JSX.Element {
   const state = useProvider('<Message>')
   // Nodes among the values are made once, and outlive a change of language.
@@ -31,7 +32,13 @@ export function Message(props: MessageProps): JSX.Element {
     return { tags, pieces: formatMessage(state, { id: props.id, values: values(), isPlain: false, onTag }) }
   })
   keepTagFocus(() => worded().tags)
-  return (() => worded().pieces) as unknown as JSX.Element
+  const pieces = (): JSX.Element => worded().pieces as JSX.Element
+  // Outside a `Text`, each tag's node would be a box of its own, on a line of its own.
+  return (
+    <Show when={worded().pieces.some((piece) => typeof piece !== 'string')} fallback={<>{pieces()}</>}>
+      <Text>{pieces()}</Text>
+    </Show>
+  )
 }
 
 function textOf(piece: unknown): string {

@@ -62,8 +62,9 @@ function checkedTag(tag: string, report: Report): string {
 
 function lookUp(messages: unknown, id: string): unknown {
   if (typeof messages !== 'object' || !messages) return undefined
+  // A store tracks `in` and not `hasOwn`, and a message may be added to it later.
   const member = (key: string): unknown =>
-    Object.hasOwn(messages, key) ? (messages as Messages)[key] : undefined
+    key in messages && Object.hasOwn(messages, key) ? (messages as Messages)[key] : undefined
   const dot = id.indexOf('.')
   return member(id) ?? (dot < 0 ? undefined : lookUp(member(id.slice(0, dot)), id.slice(dot + 1)))
 }
