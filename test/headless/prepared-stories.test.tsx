@@ -1,6 +1,20 @@
-import { Container, Modal, Tabs, Text, createPrepared } from 'solid-hud'
-import { createSignal } from 'solid-js'
+import {
+  Button,
+  Container,
+  DragDropProvider,
+  Draggable,
+  Modal,
+  Portal,
+  Select,
+  Tabs,
+  Text,
+  Tooltip,
+  createPrepared,
+  useFrame,
+} from 'solid-hud'
+import { Show, createSignal } from 'solid-js'
 import { expect, test } from 'vitest'
+import { drawn } from '../../packages/core/test/drawn'
 import { mount } from '../../packages/core/test/mount'
 import { shownNodes } from './arena-game'
 
@@ -63,4 +77,83 @@ test('prepared tabs hear the shoulder keys inside a modal, and not once it has c
     hud.keyboard.press('KeyE')
   }
   expect(changes).toEqual(['Two', 'Three'])
+})
+
+async function showPrepared(render) {
+  const [shown, setShown] = createSignal(true)
+  const hud = await mount(() => {
+    const Screen = createPrepared(render)
+    return (
+      <Show when={shown()}>
+        <Screen />
+      </Show>
+    )
+  })
+  function show(isShown) {
+    setShown(isShown)
+    hud.advance(3000)
+  }
+  return { hud, show }
+}
+
+test('a dropdown closes when its prepared screen is put away, and stops blocking the game', async () => {
+  const { hud, show } = await showPrepared(() => <Select autoFocus options={['Low', 'High']} />)
+  const isBlocked = () => hud.input.responders.some(({ blocking }) => blocking)
+  hud.keyboard.press('Enter')
+  hud.advance(500)
+  expect(isBlocked()).toBe(true)
+  show(false)
+  expect([isBlocked(), drawn(hud)]).toEqual([false, []])
+  show(true)
+  expect(isBlocked()).toBe(false)
+})
+
+test("a finger's tooltip ends though its prepared screen has been put away", async () => {
+  const { hud, show } = await showPrepared(() => (
+    <Tooltip content="Sells all">
+      <Button>Sell</Button>
+    </Tooltip>
+  ))
+  const finger = { x: 10, y: 10, pointerId: 2, pointerType: 'touch' }
+  hud.sendPointer({ ...finger, type: 'down' })
+  hud.advance(800)
+  hud.sendPointer({ ...finger, type: 'up' })
+  hud.advance()
+  expect(hud.root.textContent).toContain('Sells all')
+  show(false)
+  expect(drawn(hud)).toEqual([])
+})
+
+test('a portal does not rest with the prepared screen around it', async () => {
+  const ticks = { screen: 0, portal: 0 }
+  function Ticker(props) {
+    useFrame(() => ticks[props.name]++)
+  }
+  const { hud, show } = await showPrepared(() => (
+    <>
+      <Ticker name="screen" />
+      <Portal>
+        <Ticker name="portal" />
+      </Portal>
+    </>
+  ))
+  show(false)
+  const before = { ...ticks }
+  hud.update(16)
+  expect(ticks).toEqual({ screen: before.screen, portal: before.portal + 1 })
+})
+
+test('a carry ends when its prepared screen is put away', async () => {
+  const { hud, show } = await showPrepared(() => (
+    <DragDropProvider>
+      <Draggable autoFocus data="sword" preview={() => <Text>Carried</Text>}>
+        <Text>Sword</Text>
+      </Draggable>
+    </DragDropProvider>
+  ))
+  hud.keyboard.press('Enter')
+  hud.advance()
+  expect(hud.root.textContent).toContain('Carried')
+  show(false)
+  expect(drawn(hud)).toEqual([])
 })

@@ -1,5 +1,8 @@
-import { type JSX, afterMount } from '../reactive/index'
+import { type JSX, afterMount, provideWithin } from '../reactive/index'
 import { createLayer } from './layer'
+import { AwakeContext } from './while-shown'
+
+const always = (): boolean => true
 
 /** The props of `Portal`. */
 export interface PortalProps {
@@ -10,7 +13,10 @@ export interface PortalProps {
 
 /** Shows its children in a root of their own that fills the screen, outside every clip. Context still reaches them. */
 export function Portal(props: PortalProps): JSX.Element {
-  // A `Suspense` around it holds this back until its content is ready.
-  createLayer(() => ({ inset: 0, zIndex: props.zIndex ?? 1 }), props, afterMount)
+  // It stays on show when a prepared screen around it is put away, so it does not rest with that.
+  provideWithin(AwakeContext, always, () => {
+    // A `Suspense` around it holds this back until its content is ready.
+    createLayer(() => ({ inset: 0, zIndex: props.zIndex ?? 1 }), props, afterMount)
+  })
   return undefined
 }

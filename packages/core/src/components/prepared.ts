@@ -14,7 +14,7 @@ import {
 import { setStyle } from '../style/apply'
 import { bindProps, createNode } from './bind'
 import { bindChildren } from './children'
-import { type Place, PlaceContext } from './while-shown'
+import { AwakeContext, type Place, PlaceContext } from './while-shown'
 
 /** The options of `createPrepared`. */
 export interface PrepareOptions {
@@ -98,13 +98,17 @@ export function createPrepared(render: () => JSX.Element, options: PrepareOption
       return untrack(render)
     },
   }
-  provideWithin(PlaceContext, place, () => {
+  function putOffContent(): void {
     const { nesting } = runtime
     const outer = nesting.putOff
     nesting.putOff = (job) => backlog.add(job)
     bindChildren(content, props)
     nesting.putOff = outer
-  })
+  }
+  // A screen that is put away after layout is still in the tree until the next one.
+  const isAwake = (afterLayout: boolean): boolean =>
+    !!place() || (afterLayout && isReady() && content.visible)
+  provideWithin(PlaceContext, place, () => provideWithin(AwakeContext, isAwake, putOffContent))
 
   function finish(): void {
     stopPreparing()

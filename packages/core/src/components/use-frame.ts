@@ -1,6 +1,6 @@
-import { onCleanup, useContext } from '../reactive/index'
+import { onCleanup, untrack, useContext } from '../reactive/index'
 import { useRuntime } from '../frame/context'
-import { PlaceContext } from './while-shown'
+import { AwakeContext } from './while-shown'
 
 /** When in a frame a callback runs. */
 export interface FrameOptions {
@@ -8,11 +8,23 @@ export interface FrameOptions {
   afterLayout?: boolean | undefined
 }
 
+type Tick = (deltaMs: number) => void
+
+/** With `seesEnd`, it runs once more after falling asleep, so that a popup, a carry or an edit sees its node go. */
+function whileAwake(callback: Tick, isAwake: () => boolean, seesEnd: boolean): Tick {
+  let wasAwake = untrack(isAwake)
+  return (deltaMs) => {
+    const isDue = isAwake() || (seesEnd && wasAwake)
+    wasAwake = isAwake()
+    if (isDue) callback(deltaMs)
+  }
+}
+
 /** Calls `callback` in each update, after input, until the component ends or the returned function is called. */
 export function useFrame(callback: (deltaMs: number) => void, options?: FrameOptions): () => void {
   const runtime = useRuntime('useFrame')
-  const place = useContext(PlaceContext)
-  // A prepared screen rests while it is not shown.
-  const tick = place ? (deltaMs: number): unknown => place() && callback(deltaMs) : callback
-  return onCleanup((options?.afterLayout ? runtime.afterLayout : runtime.beforeLayout).add(tick))
+  const isAwake = useContext(AwakeContext)
+  const afterLayout = !!options?.afterLayout
+  const tick = isAwake ? whileAwake(callback, () => isAwake(afterLayout), afterLayout) : callback
+  return onCleanup((afterLayout ? runtime.afterLayout : runtime.beforeLayout).add(tick))
 }

@@ -6,6 +6,9 @@ export type Place = (run: () => void) => () => void
 /** Inside a prepared screen: its place, while it has one. */
 export const PlaceContext = /* @__PURE__ */ createContext<Accessor<Place | undefined>>()
 
+/** Whether `useFrame` callbacks run here, before layout or after it. They do unless a prepared screen is put away. */
+export const AwakeContext = /* @__PURE__ */ createContext<(afterLayout: boolean) => boolean>()
+
 /**
  * Calls `run` at once. In a screen from `createPrepared`, it instead calls it each time that the screen is shown,
  * with the contexts of that place, and runs its cleanups when the screen is put away.

@@ -43,10 +43,14 @@ export function Tooltip(props: TooltipProps): JSX.Element {
     () => wanted() && (props.delay ?? 350),
     () => setWaited(true),
   )
-  createCountdown(
-    () => held() && !pointer() && LINGER_MS,
-    () => setHeld(false),
-  )
+  // This is made inside the layer, whose frames go on when a prepared screen around it is put away.
+  function Linger(): JSX.Element {
+    createCountdown(
+      () => held() && !pointer() && LINGER_MS,
+      () => setHeld(false),
+    )
+    return undefined
+  }
   const { mounted, progress } = createFade(() => props.open ?? (waited() || held()), 'fast')
 
   return (
@@ -63,6 +67,7 @@ export function Tooltip(props: TooltipProps): JSX.Element {
       {props.children}
       <Show when={mounted()}>
         <Layer zIndex={3} inert>
+          <Linger />
           <Floating anchor={root()?.children[0]} placement={props.placement ?? 'top'} opacity={progress()}>
             <Part
               name="popup"
