@@ -77,6 +77,9 @@ function blendParsed(
       return Array.isArray(from) || Array.isArray(to) ? blendLists(from, to) : blendAmounts(from, to)
     case 'numbers':
       return (progress) => mixAll(from as number[], to as number[], progress)
+    case 'widths':
+      return (progress) =>
+        mixAll(from as number[], to as number[], progress).map((width) => Math.max(0, width))
     case 'color':
       // The text's own colour would chase itself.
       if (key === 'color' && (from === CURRENT_COLOR || to === CURRENT_COLOR)) return undefined

@@ -5,7 +5,7 @@ import type { QuadWriter } from '../contract/quad-writer'
 import { type DataTable, NO_ROW } from '../contract/table'
 import { TRANSPARENT } from '../node/look'
 import type { Node } from '../node/node'
-import { isRounded, isSwept, isTrimmed, writeCrop } from './crop'
+import { isRounded, isSwept, isTrimmed, trimmed, writeCrop } from './crop'
 import { writeGradient } from './gradient'
 import { contentEdgesOf, edgesOf, paintPicture } from './picture'
 import { resolveColor, shapeQuad } from './shape-quad'
@@ -74,17 +74,6 @@ function cropOf(node: Node, table: DataTable, box: Rect, background: Picture | u
   // One quad can round its own corners, but a cell of several cannot.
   const hasCells = background ? edgesOf(look, background.borders) : isImage && contentEdgesOf(look)
   return hasCells && isRounded(node) ? writeCrop(node, table, box, true) : 0
-}
-
-/** What trimming leaves of a rectangle. */
-function trimmed({ style: { look } }: Node, whole: Rect): Rect {
-  if (!isTrimmed(look)) return whole
-  return {
-    x: whole.x + whole.width * look.trimLeft,
-    y: whole.y + whole.height * look.trimTop,
-    width: whole.width * Math.max(0, 1 - look.trimLeft - look.trimRight),
-    height: whole.height * Math.max(0, 1 - look.trimTop - look.trimBottom),
-  }
 }
 
 function paintArea(

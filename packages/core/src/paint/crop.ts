@@ -27,6 +27,17 @@ export const isSwept = (look: Readonly<Look>): boolean => Math.abs(look.sweep) <
 export const isRounded = (node: Node): boolean =>
   cornerRadii(node.style.look, node.box.width, node.box.height, radii).some(Boolean)
 
+/** What trimming leaves of a rectangle. */
+export function trimmed({ style: { look } }: Node, whole: Rect): Rect {
+  if (!isTrimmed(look)) return whole
+  return {
+    x: whole.x + whole.width * look.trimLeft,
+    y: whole.y + whole.height * look.trimTop,
+    width: whole.width * Math.max(0, 1 - look.trimLeft - look.trimRight),
+    height: whole.height * Math.max(0, 1 - look.trimTop - look.trimBottom),
+  }
+}
+
 function withOverflow(look: Readonly<Look>, area: Rect): Rect {
   // A sweep turns around the middle, which only an even overflow leaves in place.
   if (area.width <= 0 || area.height <= 0 || (isSwept(look) && isTrimmed(look))) return area

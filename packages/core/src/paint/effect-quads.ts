@@ -7,6 +7,7 @@ import type { Effect } from '../node/groups/effect'
 import type { Slots } from '../node/groups/slots'
 import { TRANSPARENT, WHITE } from '../node/look'
 import type { Node } from '../node/node'
+import { trimmed } from './crop'
 import { fillGradientRow } from './gradient'
 import { paintStretched } from './picture'
 import { shapeQuad } from './shape-quad'
@@ -31,6 +32,21 @@ function paintMask(node: Node, out: QuadWriter, table: DataTable, picture: MaskP
   out.add(Mode.BOX, 0, 0, width, height, picture === 'loading' ? TRANSPARENT : WHITE, maskRow(node, table))
 }
 
+/** Paints the shape in which the filtered backdrop shows. Trimming would squash a mask, so a masked one stays whole. */
+function paintBackdrop(
+  node: Node,
+  out: QuadWriter,
+  table: DataTable,
+  picture: MaskPicture | undefined,
+): void {
+  const whole = { x: 0, y: 0, width: node.box.width, height: node.box.height }
+  const { maskImage } = node.style.look
+  const { x, y, width, height } = maskImage ? whole : trimmed(node, whole)
+  if (maskImage) paintMask(node, out, table, picture)
+  else out.add(Mode.BOX, x, y, width, height, width > 0 && height > 0 ? WHITE : TRANSPARENT)
+  shapeQuad(node, out, width, height)
+}
+
 export function paintEffect(
   effect: Readonly<Effect>,
   out: QuadWriter,
@@ -38,10 +54,7 @@ export function paintEffect(
   picture: MaskPicture | undefined,
 ): void {
   const { node } = effect
-  if (effect.backdrop.length) {
-    paintMask(node, out, table, picture)
-    shapeQuad(node, out, node.box.width, node.box.height)
-  }
+  if (effect.backdrop.length) paintBackdrop(node, out, table, picture)
   // The last step of painting makes this a glyph, with no field and no gradient, once the layer's size is known.
   if (effect.layer === effect) out.add(Mode.BOX, 0, 0, 0, 0, TRANSPARENT).sweep(0, 0)
   if (!effect.masked) return

@@ -21,6 +21,12 @@ export function reportUnused(node: Node, paints: boolean): void {
       'trim',
       "trim and sweep cannot crop a Pixi object. Use overflow: 'hidden' or a maskImage",
     )
+  if (look.maskImage && look.backdropFilter.length && isTrimmed(look))
+    runtime.complain(
+      node,
+      'trim',
+      "trim cannot crop a masked backdropFilter. Use overflow: 'hidden' around it",
+    )
   if (look.objectFit !== 'fill' && edgesOf(look, undefined))
     runtime.complain(
       node,

@@ -53,12 +53,14 @@ export const point: ValueType<readonly [number, number]> = {
 }
 
 export const slice: ValueType<Four<number>> = {
-  blend: 'numbers',
+  blend: 'widths',
   takesPixels: true,
   parse(value, colors) {
-    if (Array.isArray(value)) return toNumbers(value, 4) as [number, number, number, number]
-    const edges = oneToFour(pixels).parse(value, colors)
-    return typeof edges === 'number' ? [edges, edges, edges, edges] : edges
+    const given = Array.isArray(value)
+      ? (toNumbers(value, 4) as [number, number, number, number])
+      : oneToFour(pixels).parse(value, colors)
+    const edges: Four<number> = typeof given === 'number' ? [given, given, given, given] : given
+    return Math.min(...edges) >= 0 ? edges : expected('widths from 0 up')
   },
 }
 

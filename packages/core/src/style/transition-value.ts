@@ -23,7 +23,10 @@ function parseTiming(value: unknown, forms = FORMS): Timing {
 
 /** One timing, or its duration alone. */
 export const timing: ValueType<Timing> = {
-  parse: (value) => parseTiming(value, ONE_FORM),
+  parse(value) {
+    const parsed = parseTiming(value, ONE_FORM)
+    return parsed.duration >= 0 ? parsed : expected('a duration from 0 up')
+  },
 }
 
 /** The value of `transition`. `isProperty` says which names it may list. */

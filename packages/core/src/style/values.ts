@@ -3,10 +3,11 @@ import { clamp } from '@solid-hud/nav/common'
 import type { Four, Measure } from '../node/look'
 import type { ColorParser } from '../node/runtime'
 
-/** The ways in which two values can be blended. `numbers` is a list of them, and `shadows` a list of shadows. */
+/** The ways in which two values can be blended. `numbers` is a list of them, `widths` one that stays from 0 up, and `shadows` a list of shadows. */
 export type BlendKind =
   | 'amount'
   | 'numbers'
+  | 'widths'
   | 'color'
   | 'shadow'
   | 'shadows'

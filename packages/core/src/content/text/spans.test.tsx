@@ -117,3 +117,19 @@ test('an aligned line starts on a whole pixel', async () => {
   const hud = await mount(() => <Text style={{ fontSize: 20, width: 41, textAlign: 'center' }}>H</Text>)
   expect(glyphs(hud)[0].box[0]).toBe(16)
 })
+
+test("a span that paints itself is reported once its text's trim would miss it", async () => {
+  const [trimRight, setTrim] = createSignal(0)
+  const hud = await mount(() => (
+    <Text style={{ trimRight: trimRight() }}>
+      <Text style={{ color: 'red' }}>a</Text>
+      <Text id="marked" style={FILLED}>
+        b
+      </Text>
+    </Text>
+  ))
+  expect(hud.takeErrors()).toEqual([])
+  setTrim(0.5)
+  hud.advance()
+  expect(hud.takeErrors()).toEqual([expect.stringMatching(/"marked".*cannot crop a span/)])
+})

@@ -2,6 +2,7 @@
 // a background, paints them itself, and so has all that any other node has.
 import { CURRENT_COLOR, DEFAULT_LOOK, type Look } from '../../node/look'
 import type { Node } from '../../node/node'
+import { isSwept, isTrimmed } from '../../paint/crop'
 
 /** These work on a span whose glyphs another node paints, or paint nothing. */
 const SHARED = new Set([
@@ -18,6 +19,19 @@ const OWN_LOOK = (Object.keys(DEFAULT_LOOK) as (keyof Look)[]).filter((key) => !
 
 export function hasOwnLook({ style: { look } }: Node): boolean {
   return look !== DEFAULT_LOOK && OWN_LOOK.some((key) => look[key] !== DEFAULT_LOOK[key])
+}
+
+/** Reports a span that paints itself in a text whose crop therefore misses it. */
+export function checkCrop(span: Node): void {
+  for (let inner = span; inner.mount.inText; inner = inner.mount.host!) {
+    const { look } = inner.mount.host!.style
+    if (isTrimmed(look) || isSwept(look))
+      span.runtime.complain(
+        span,
+        'uncropped',
+        "the trim or sweep of the text around it cannot crop a span with paint styles of its own. Use overflow: 'hidden' or a maskImage",
+      )
+  }
 }
 
 /** Reports the properties that cannot do anything to this text. */

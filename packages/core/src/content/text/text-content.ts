@@ -16,7 +16,7 @@ import { Fit, leastSize } from './fit'
 import type { GlyphMotion } from './glyph-quads'
 import { placeInline } from './inline'
 import { type TextPainter, viewEdge } from './paint-text'
-import { checkLook, hasOwnLook } from './spans'
+import { checkCrop, checkLook, hasOwnLook } from './spans'
 
 /** The most UTF-16 units in one `Text`. */
 export const MAX_TEXT_LENGTH = 200_000
@@ -221,6 +221,7 @@ export class TextContent implements Content {
     this.lookChanged()
     const isSpan = node.mount.inText
     if (isSpan && !this.paintsItself) return
+    if (isSpan) checkCrop(node)
     this.services.textPainter.paint(this.outermost.content as TextContent, node, out)
     if (!isSpan && node.mount.children.length) queueSpans(node)
   }
