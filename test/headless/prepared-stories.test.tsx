@@ -1,6 +1,7 @@
 import {
   Button,
   Container,
+  ContextMenu,
   DragDropProvider,
   Draggable,
   Modal,
@@ -154,6 +155,20 @@ test('a carry ends when its prepared screen is put away', async () => {
   hud.keyboard.press('Enter')
   hud.advance()
   expect(hud.root.textContent).toContain('Carried')
+  show(false)
+  expect(drawn(hud)).toEqual([])
+})
+
+test('a menu that a right click opened closes when its prepared screen is put away', async () => {
+  const { hud, show } = await showPrepared(() => (
+    <ContextMenu items={[{ label: 'Discard' }]}>
+      <Button>Sword</Button>
+    </ContextMenu>
+  ))
+  for (const type of ['down', 'up'])
+    hud.sendPointer({ type, x: 10, y: 10, button: 2, pointerId: 1, pointerType: 'mouse' })
+  hud.advance(500)
+  expect(hud.root.textContent).toContain('Discard')
   show(false)
   expect(drawn(hud)).toEqual([])
 })

@@ -1,4 +1,4 @@
-import { type HudNode, useHud } from '@solid-hud/core'
+import { type HudNode, useFrame, useHud } from '@solid-hud/core'
 import { type JSX, batch, createSignal, onCleanup, watch } from '@solid-hud/core/reactive'
 import { type WidgetProps, createParts } from '../authoring/parts'
 import { createStandIn } from '../focus/stand-in'
@@ -53,6 +53,10 @@ export function ContextMenu(props: ContextMenuProps): JSX.Element {
       if (isEmpty) close()
     },
   )
+  // A menu that a pointer opened is anchored to a point, so its popover cannot tell that the children have gone.
+  watch(asked, (isAsked) => {
+    if (isAsked) useFrame(() => root.visible || close(), { afterLayout: true })
+  })
   onCleanup(() => {
     if (isAnnounced && (props.open ?? asked())) props.onClose?.()
   })
