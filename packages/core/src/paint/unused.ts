@@ -25,7 +25,7 @@ export function reportUnused(node: Node, paints: boolean): void {
     runtime.complain(
       node,
       'trim',
-      "trim cannot crop a masked backdropFilter. Use overflow: 'hidden' around it",
+      "trim does nothing here: it cannot crop a masked backdropFilter. Use overflow: 'hidden' around it",
     )
   if (look.objectFit !== 'fill' && edgesOf(look, undefined))
     runtime.complain(

@@ -29,7 +29,7 @@ export function checkCrop(span: Node): void {
       span.runtime.complain(
         span,
         'uncropped',
-        "the trim or sweep of the text around it cannot crop a span with paint styles of its own. Use overflow: 'hidden' or a maskImage",
+        "the trim or sweep of the text around it does nothing here: it cannot crop a span with paint styles of its own. Use overflow: 'hidden' or a maskImage",
       )
   }
 }
