@@ -11,6 +11,9 @@ const GAP_ENTRIES = 128
 /** A subtree stays where it is while the gap before it is no longer than this. */
 const MAX_GAP_ENTRIES = 512
 
+/** Entries that are pushed by less than a gap's length get no new gap for this long, since an old one will soon take it. */
+const PATIENCE_ENTRIES = RUN_ENTRIES * 3
+
 const hasZIndex = (node: Node): boolean => node.style.look.zIndex !== 0
 const byZIndex = (a: Node, b: Node): number => a.style.look.zIndex - b.style.look.zIndex
 
@@ -64,7 +67,9 @@ export class DrawOrder extends Words {
       this.moved = 0
       return slots.orderStart
     }
-    if (this.moved < RUN_ENTRIES) return free
+    // A new gap just before an old one would push by more than that can take, and so move all that follows.
+    const isNudged = slots.orderStart !== UNORDERED && gap >= -GAP_ENTRIES && gap <= 0
+    if (this.moved < (isNudged ? PATIENCE_ENTRIES : RUN_ENTRIES)) return free
     this.moved = 0
     return free + GAP_ENTRIES
   }
