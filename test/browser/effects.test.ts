@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { difference, openScene, picture } from './harness'
+import { difference, loseDevice, openScene, picture } from './harness'
 
 const SIZE = { width: 700, height: 400 }
 
@@ -88,12 +88,7 @@ test('layers are as they were after the context is lost, and after 1,000 opening
 test('layers return after the WebGPU device is lost', async () => {
   const page = await samples('webgpu')
   const before = await picture(page)
-  await page.evaluate(async () => {
-    const { renderer } = stage.app
-    const { device } = renderer.gpu
-    device.destroy()
-    await stage.settle(() => renderer.gpu.device !== device)
-  })
+  await loseDevice(page)
   expect(difference(await picture(page), before)).toBe(0)
 })
 

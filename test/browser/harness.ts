@@ -45,6 +45,15 @@ export async function openScene(file, options) {
   return page
 }
 
+/** Takes the WebGPU device from a page's `stage`, and runs frames until Pixi has made another. */
+export const loseDevice = (page) =>
+  page.evaluate(async () => {
+    const { renderer } = stage.app
+    const { device } = renderer.gpu
+    device.destroy()
+    await stage.settle(() => renderer.gpu.device !== device)
+  })
+
 /** A screenshot, with `at(x, y)` giving `[red, green, blue]` in device pixels. */
 export async function picture(page, options) {
   const bytes = Buffer.from(await page.screenshot(options))

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { difference, openScene, picture } from './harness'
+import { difference, loseDevice, openScene, picture } from './harness'
 import { dataBytes } from './heap'
 
 const SMALL = { width: 240, height: 100 }
@@ -95,12 +95,7 @@ test('the picture is the same each time the WebGL context is lost and restored',
 test('the picture returns after the WebGPU device is lost', async () => {
   const page = await card({ webgpu: true }, { preference: 'webgpu' })
   const before = await picture(page)
-  await page.evaluate(async () => {
-    const { renderer } = stage.app
-    const { device } = renderer.gpu
-    device.destroy()
-    await stage.settle(() => renderer.gpu.device !== device)
-  })
+  await loseDevice(page)
   expect(difference(await picture(page), before)).toBe(0)
 })
 
