@@ -43,7 +43,8 @@ async function fetchSvg(url: string, signal: AbortSignal): Promise<Blob | undefi
 
 /** A browser tells the raster formats by their content, but takes SVG only if it is served as that. */
 async function decodeMislabelled(url: string, signal: AbortSignal, fault: unknown): Promise<LoadedImage> {
-  const file = RASTER_NAME.test(url) ? undefined : await fetchSvg(url, signal)
+  const file =
+    RASTER_NAME.test(url) || url.startsWith('data:image/') ? undefined : await fetchSvg(url, signal)
   if (!file || file.type.startsWith(SVG_TYPE)) throw fault
   const image = await decode(`data:${SVG_TYPE},${encodeURIComponent(await file.text())}`, signal)
   return { image, isVector: true }
