@@ -7,7 +7,7 @@ export * from '@solid-hud/renderer-pixi/pixi-ui'
 
 type Control = Parameters<NonNullable<InputProps['onEdit']>>[0]
 
-/** @pixi/ui's `Input`. Keys and pads type in it through a `TextInput` that lies over it meanwhile. */
+/** `@pixi/ui`'s `Input`. Keys and pads type in it through a `TextInput` that lies over it meanwhile. */
 export function Input(props: InputProps): JSX.Element {
   const [editing, setEditing] = createSignal<{ input: Control; player: number }>()
   const onEdit = (input: Control, player: number): void => {

@@ -8,6 +8,7 @@ const always = (): boolean => true
 export interface PortalProps {
   /** Higher portals draw above lower ones; among equals, the newer is on top. Defaults to 1, and roots are at 0. */
   zIndex?: number | undefined
+  /** What is shown above the rest. */
   children?: JSX.Element
 }
 

@@ -11,9 +11,11 @@ import { bindProps, createNode, finishNode } from './bind'
 
 /** How a `Shape` is drawn. Given no colour, a closed one is filled and an open one stroked, in the text colour. */
 export interface ShapePaint {
+  /** The colour inside it. */
   fill?: Color | undefined
   /** In place of `fill`: a colour for each point, or any number spread along a curve. */
   fillColors?: readonly Color[] | undefined
+  /** The colour of its outline. */
   stroke?: Color | undefined
   /** In place of `stroke`, as `fillColors`. */
   strokeColors?: readonly Color[] | undefined

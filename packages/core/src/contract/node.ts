@@ -165,6 +165,7 @@ export interface NodeProps {
   id?: string | undefined
   /** A variable or a function that is given the node, or a list of such functions. */
   ref?: HudNode | ((node: HudNode) => void) | readonly (((node: HudNode) => void) | undefined)[] | undefined
+  /** A style, or a list of them in which later ones win: `[card, isRare && { borderColor: 'gold' }]`. */
   style?: StyleProp
   /** Refuses input and applies the `disabled` variant, for descendants too. */
   disabled?: boolean | undefined
@@ -182,6 +183,7 @@ export interface NodeProps {
   focusScope?: FocusScopeProps | undefined
   /** What error messages and the inspector call it, in place of its kind. Each widget gives its own name. */
   debugName?: string | undefined
+  /** What a screen reader and the audit are told about it. */
   accessible?: Accessible | undefined
   /** The rules of `auditHud` that do not apply to it and its descendants, each with the reason. */
   waive?: AuditWaivers | undefined
@@ -191,7 +193,9 @@ export interface NodeProps {
   onDoublePress?: Handler<PressEvent>
   /** A pointer rested on it for half a second. No `onPress` follows. */
   onLongPress?: Handler<PressEvent>
+  /** It gained focus. */
   onFocus?: Handler<HudFocusEvent>
+  /** It lost focus. */
   onBlur?: Handler<HudFocusEvent>
   /** It or a descendant gained focus. */
   onFocusIn?: Handler<HudFocusEvent>
@@ -199,13 +203,19 @@ export interface NodeProps {
   onFocusOut?: Handler<HudFocusEvent>
   /** An action, while it or a descendant has focus. Return true to consume it. */
   onAction?: ((event: ActionEvent) => boolean | void) | undefined
+  /** A button or a finger went down on it or a descendant. */
   onPointerDown?: Handler<HudPointerEvent>
+  /** A pointer moved over it, or in a drag that began on it. */
   onPointerMove?: Handler<HudPointerEvent>
+  /** A drag that began on it ended with a release. */
   onPointerUp?: Handler<HudPointerEvent>
   /** The drag ended with no release: the system or an ancestor took it. */
   onPointerCancel?: Handler<HudPointerEvent>
+  /** A pointer came over it or a descendant. It does not bubble. */
   onPointerEnter?: Handler<HudPointerEvent>
+  /** A pointer left it and its descendants. It does not bubble. */
   onPointerLeave?: Handler<HudPointerEvent>
+  /** The wheel turned over it or a descendant. */
   onWheel?: Handler<HudPointerEvent>
   /** A style `transition` arrived, and was not interrupted. It is given the property's name. */
   onTransitionEnd?: Handler<string>
@@ -215,5 +225,6 @@ export interface NodeProps {
 
 /** `NodeProps` with children. */
 export interface ParentNodeProps extends NodeProps {
+  /** Nodes, strings and numbers, or a list of them. */
   children?: JSX.Element
 }

@@ -30,6 +30,7 @@ export interface ButtonProps extends WidgetProps<
   icon?: ImageSource | undefined
   /** The milliseconds for which it must be held before `onPress` fires. */
   hold?: number | undefined
+  /** Its label: text, or any content. */
   children?: JSX.Element
 }
 

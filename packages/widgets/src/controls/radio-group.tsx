@@ -12,6 +12,7 @@ import { type LabelProps, RowLabel, rowStyle } from './row'
 /** The props of `RadioGroup`. */
 export interface RadioGroupProps<T>
   extends WidgetProps<'title' | 'option' | 'ring' | 'dot' | 'label'>, ValueProps<T>, LabelProps {
+  /** The choices: strings, numbers, or `{ value, label, disabled }`. */
   options: Options<T>
   /** Lays the options out in a row. */
   horizontal?: boolean | undefined

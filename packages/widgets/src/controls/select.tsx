@@ -17,6 +17,7 @@ import { BY_VALUE, type Option, type Options, labelOf, listOptions } from './opt
 import { type LabelProps, RowLabel, valueRowStyle, valueStyle } from './row'
 
 interface DropdownProps<T> extends WidgetProps<'label' | 'field' | 'value' | 'option' | 'mark'>, LabelProps {
+  /** The choices: strings, numbers, or `{ value, label, disabled }`. */
   options: Options<T>
   /** Shown while nothing is chosen. */
   placeholder?: string | undefined

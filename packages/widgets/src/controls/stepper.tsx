@@ -21,6 +21,7 @@ import {
 /** The props of `Stepper`. It starts on its first option. */
 export interface StepperProps<T>
   extends WidgetProps<'label' | 'control' | 'arrow' | 'value' | 'pip'>, ValueProps<T>, LabelProps {
+  /** The choices: strings, numbers, or `{ value, label, disabled }`. */
   options: Options<T>
   /** Goes from the last option round to the first. */
   wrap?: boolean | undefined

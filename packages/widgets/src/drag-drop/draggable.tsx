@@ -16,6 +16,7 @@ export interface DraggableProps<T> extends WidgetProps<never, DragSpot<T>> {
   preview?: (() => JSX.Element) | undefined
   /** It was dragged out over the game, and let go. */
   onDropOutside?: ((data: T) => void) | undefined
+  /** What is shown. */
   children?: JSX.Element
 }
 
@@ -25,6 +26,7 @@ export interface DropZoneProps<T> extends WidgetProps<never, DragSpot<T>> {
   accepts?: ((data: T) => boolean) | undefined
   /** It was put down here. */
   onDrop: (data: T, player: number) => void
+  /** What is shown. */
   children?: JSX.Element
 }
 

@@ -65,6 +65,7 @@ export function useDragState(): DragState {
 }
 
 /** Lets things be carried between the spots inside it. One inside another joins the outer one. */
+/** The components that it serves. */
 export function DragDropProvider(props: { children?: JSX.Element }): JSX.Element {
   if (useContext(DragContext)) return <>{props.children}</>
   const hud = useHud()

@@ -49,11 +49,15 @@ export interface FormColumn {
 export interface FormNodeProps {
   /** The value until the player changes it. */
   readonly default?: unknown
+  /** Shown while the field is empty. */
   readonly placeholder?: string
   /** Limits a number. `max` also limits the length of text, a `list` or a `multi_select`. */
   readonly min?: number
+  /** The upper limit, as for `min`. */
   readonly max?: number
+  /** How much a number changes by at a time. */
   readonly step?: number
+  /** The choices: strings, numbers, or `{ value, label, disabled }`. */
   readonly options?: Options<string | number | boolean>
   /** A count for a `grid`, and a list for a `table`. */
   readonly columns?: number | readonly FormColumn[]
@@ -65,6 +69,7 @@ export interface FormNodeProps {
   readonly selected?: readonly unknown[] | object
   /** `multiple` by default. */
   readonly selection_mode?: 'none' | 'single' | 'multiple'
+  /** Whether a press on a `table`'s heading sorts it. */
   readonly sortable?: boolean
   /** For a `button`: the id of the table whose value it clears. */
   readonly data_component_id?: string
@@ -115,11 +120,15 @@ export interface FormSchema {
 
 /** What the component of a registered type is given. All of it is reactive. */
 export interface FormFieldProps<Value = unknown> {
+  /** The node's `id`, which is also the key of its value. */
   readonly id: string | undefined
+  /** The node's `label`. */
   readonly label: string | undefined
   /** The node's `props`. */
   readonly props: FormNodeProps
+  /** Its present value, or else its default. */
   readonly value: Value
+  /** Gives the form a new value. */
   onChange(value: Value): void
   /** The message that the form is showing beneath it. */
   readonly error: string | undefined

@@ -16,6 +16,7 @@ export interface IconProviderProps {
   sizes?: readonly number[] | undefined
   /** The formats to try in turn, until one loads; `['png']` by default. */
   formats?: readonly string[] | undefined
+  /** The components that it serves. */
   children?: JSX.Element
 }
 

@@ -21,6 +21,7 @@ export interface InventoryProps<Item extends InventoryItem = InventoryItem> exte
   splitAction?: ActionName | undefined
   /** What a screen reader calls a slot with no item; `Empty` by default. */
   emptyLabel?: string | undefined
+  /** The grids, slots and hotbars that share the contents. */
   children?: JSX.Element
 }
 

@@ -34,6 +34,7 @@ import { type RowsProps, VirtualRows } from './virtual-rows'
 /** The props of `Table`. */
 export interface TableProps<Row>
   extends RowsProps<Row>, WidgetProps<'header' | 'headerCell' | 'resizer' | 'row' | 'cell' | 'empty'> {
+  /** The columns, in order. */
   columns: readonly TableColumn<Row>[]
   /** Whether a press on a header sorts; true by default. */
   sortable?: boolean | undefined
@@ -41,6 +42,7 @@ export interface TableProps<Row>
   sort?: TableSort | null | undefined
   /** The first sort, when the table holds it. */
   defaultSort?: TableSort | undefined
+  /** The player pressed a heading, which changed the order. */
   onSortChange?: ((sort: TableSort | null) => void) | undefined
   /** Only the rows that meet all of these are shown. */
   filters?: readonly RowFilter[] | undefined

@@ -46,6 +46,7 @@ export interface RowState {
 
 /** What `List` and `Table` share. */
 export interface RowsProps<Row> extends SelectionProps {
+  /** The data, with an item for each row. */
   rows: readonly Row[]
   /** What identifies a row through sorting and updates. */
   rowKey: (row: Row) => RowKey

@@ -32,6 +32,7 @@ export interface LocaleProviderProps {
   direction?: 'ltr' | 'rtl' | undefined
   /** Disguises every message, to test a layout before there is any translation. */
   pseudo?: boolean | PseudoOptions | undefined
+  /** The components that it serves. */
   children?: JSX.Element
 }
 

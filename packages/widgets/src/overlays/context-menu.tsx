@@ -10,6 +10,7 @@ export type { MenuItem }
 
 /** The props of `ContextMenu`. The common ones go to the box around its children. */
 export interface ContextMenuProps extends WidgetProps<'item'> {
+  /** The commands, in order. */
   items: readonly (MenuItem | 'separator')[]
   /** Whether it is shown, when the game decides that. */
   open?: boolean | undefined
@@ -17,6 +18,7 @@ export interface ContextMenuProps extends WidgetProps<'item'> {
   onOpen?: ((target: HudNode) => void) | undefined
   /** The player chose, or asked to close it. It also follows `onOpen` when the menu is empty, or unmounts. */
   onClose?: (() => void) | undefined
+  /** What the menu belongs to. */
   children?: JSX.Element
 }
 

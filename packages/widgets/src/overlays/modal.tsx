@@ -21,6 +21,7 @@ export interface ModalProps extends WidgetProps<'backdrop' | 'title' | 'body' | 
   closeOnBackdrop?: boolean | undefined
   /** The only player whom it holds. By default that is the player whose scope it is in, or else everyone. */
   player?: number | undefined
+  /** Its body, which is made only while it shows. */
   children?: JSX.Element
 }
 

@@ -18,6 +18,7 @@ export interface PopoverProps extends WidgetProps<'body'>, OverlayProps {
   placement?: Placement | undefined
   /** The only player whom it holds. By default that is the player whose scope it is in, or else everyone. */
   player?: number | undefined
+  /** Its content, which is made only while it shows. */
   children?: JSX.Element
 }
 

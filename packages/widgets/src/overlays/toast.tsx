@@ -20,6 +20,7 @@ export interface ToastOptions {
 export interface ToastProps extends WidgetProps<'stripe' | 'title' | 'body'>, OverlayProps, ToastOptions {
   /** It has faded away. */
   onExited?: (() => void) | undefined
+  /** The message. */
   children?: JSX.Element
 }
 

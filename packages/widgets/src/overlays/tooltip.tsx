@@ -19,6 +19,7 @@ export interface TooltipProps extends WidgetProps<'popup'> {
   delay?: number | undefined
   /** Whether it is shown, when the game decides that. */
   open?: boolean | undefined
+  /** What it explains. */
   children?: JSX.Element
 }
 

@@ -8,6 +8,7 @@ export type DrawGlyph = (glyph: ControlGlyph, size: number) => JSX.Element
 export interface GlyphProviderProps {
   /** What it leaves out is asked of the provider around it. */
   glyph: DrawGlyph
+  /** The components that it serves. */
   children?: JSX.Element
 }
 

@@ -39,6 +39,7 @@ export interface ScrollViewProps extends WidgetProps<
   followStick?: boolean | undefined
   /** The offset changed. */
   onScroll?: ((offset: Point) => void) | undefined
+  /** What scrolls. */
   children?: JSX.Element
 }
 

@@ -14,6 +14,7 @@ export interface GridProps extends WidgetProps<'cell'> {
   minColumnWidth?: number | undefined
   /** Between cells; `sm` by default. */
   gap?: Gap | undefined
+  /** A cell for each child. */
   children?: JSX.Element
 }
 

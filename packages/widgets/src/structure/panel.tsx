@@ -4,6 +4,7 @@ import { useTheme } from '../theme/context'
 
 /** The props of `Panel`. */
 export interface PanelProps extends WidgetProps {
+  /** What it holds. */
   children?: JSX.Element
 }
 

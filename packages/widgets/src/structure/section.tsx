@@ -7,9 +7,11 @@ import { useTheme } from '../theme/context'
 
 /** The props of `Section`. Its value is whether it is expanded, and starts true. */
 export interface SectionProps extends WidgetProps<'header' | 'rule' | 'body'>, ValueProps<boolean> {
+  /** Its heading. */
   title: string
   /** Lets the player fold it away by its header. */
   collapsible?: boolean | undefined
+  /** Its body. */
   children?: JSX.Element
 }
 

@@ -20,6 +20,7 @@ export interface StackProps extends WidgetProps {
   justify?: PlainStyle['justifyContent']
   /** Starts a new line when one is full. */
   wrap?: boolean | undefined
+  /** What it lays out. */
   children?: JSX.Element
 }
 

@@ -40,6 +40,7 @@ export interface FieldProps extends WidgetProps<FieldPart, TextHandle> {
   onSubmit?: ((value: string) => void) | undefined
   /** A key went down while editing, named as in `KeyboardEvent.key`. Return true to consume it. */
   onKey?: ((key: string) => boolean | void) | undefined
+  /** The player has begun to edit it. */
   onEditStart?: (() => void) | undefined
   /** The editing ended, for any reason. */
   onEditEnd?: ((value: string) => void) | undefined

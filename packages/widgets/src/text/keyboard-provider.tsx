@@ -25,6 +25,7 @@ export interface KeyboardProviderProps {
    * If it returns no promise, or fails, `OnScreenKeyboard` opens.
    */
   open?: ((request: KeyboardRequest) => Promise<string | undefined> | undefined) | undefined
+  /** The components that it serves. */
   children?: JSX.Element
 }
 

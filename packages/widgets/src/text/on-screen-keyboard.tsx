@@ -23,10 +23,13 @@ export interface OnScreenKeyboardProps extends WidgetProps<'row' | 'key' | 'hint
   multiline?: boolean | undefined
   /** The player whose buttons the hints show. */
   player?: number | undefined
+  /** A key was pressed. It is given the text to add. */
   onInput: (text: string) => void
+  /** The player wants the last character removed. */
   onBackspace: () => void
   /** A shoulder button asks to move the caret back (-1) or on (1). */
   onMoveCaret?: ((step: number) => void) | undefined
+  /** The player has finished typing. */
   onDone?: (() => void) | undefined
 }
 

@@ -8,6 +8,7 @@ import { TypingPace, type TypingPaceProps } from './typing-pace'
 
 /** The props of `RichText`. */
 export interface RichTextProps extends Omit<TextProps, 'children'> {
+  /** The pieces of the text, in order. */
   tokens: readonly TextToken[]
 }
 

@@ -61,6 +61,7 @@ const isWhole = (theme: ThemeOverride): theme is Theme =>
 export interface ThemeProviderProps {
   /** A whole theme, or changes to the one around it. It can change at any time. */
   theme?: ThemeOverride | undefined
+  /** The components that get the theme. */
   children?: JSX.Element
 }
 

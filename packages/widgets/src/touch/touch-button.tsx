@@ -18,6 +18,7 @@ export interface TouchButtonProps extends WidgetProps<never, { readonly held: bo
   icon?: IconSource | undefined
   /** The diameter; 64 by default. */
   size?: number | undefined
+  /** Its label or its icon. */
   children?: JSX.Element
 }
 

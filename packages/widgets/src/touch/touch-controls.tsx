@@ -20,6 +20,7 @@ export interface TouchControlsProps extends WidgetProps {
   player?: number | undefined
   /** Whether they show. By default they do in touch mode only. */
   visible?: boolean | undefined
+  /** The sticks and the buttons. */
   children?: JSX.Element
 }
 

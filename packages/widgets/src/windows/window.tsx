@@ -12,6 +12,7 @@ import { createPlacing } from './placing'
 
 /** The props of `Window`. */
 export interface WindowProps extends WidgetProps<'header' | 'title' | 'close' | 'body' | 'grip'> {
+  /** Its heading. */
   title?: string | undefined
   /** From `createWindowManager`. It is read once. */
   manager?: WindowManager | undefined
@@ -41,6 +42,7 @@ export interface WindowProps extends WidgetProps<'header' | 'title' | 'close' | 
   attachSide?: Placement | undefined
   /** The words that it uses, for translation. */
   labels?: Partial<Record<'move' | 'resize' | 'close', string>> | undefined
+  /** Its body. */
   children?: JSX.Element
 }
 

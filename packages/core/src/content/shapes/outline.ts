@@ -6,15 +6,35 @@ export type ShapePoint = readonly [x: number, y: number]
 
 /** What a `Shape` draws. Angles are degrees, clockwise from the top. */
 export type ShapeGeometry =
-  | { type: 'line' | 'polygon'; points: readonly ShapePoint[] }
-  | { type: 'triangle' | 'quadratic'; points: readonly [ShapePoint, ShapePoint, ShapePoint] }
-  | { type: 'cubic'; points: readonly [ShapePoint, ShapePoint, ShapePoint, ShapePoint] }
-  | {
-      type: 'circle'
-      radius: number
-      /** By default it touches the top and the left. */ center?: ShapePoint | undefined
-    }
-  | { type: 'arc'; radius: number; center?: ShapePoint | undefined; start: number; end: number }
+  | Through<'line' | 'polygon', readonly ShapePoint[]>
+  | Through<'triangle' | 'quadratic', readonly [ShapePoint, ShapePoint, ShapePoint]>
+  | Through<'cubic', readonly [ShapePoint, ShapePoint, ShapePoint, ShapePoint]>
+  | Round<'circle'>
+  | Arc
+
+type Kind<Type> = {
+  /** `line`, `polygon`, `triangle`, `quadratic`, `cubic`, `circle` or `arc`. */
+  type: Type
+}
+
+type Through<Type, Points> = Kind<Type> & {
+  /** The corners, or a curve's ends with its control points between them, each as `[x, y]`. */
+  points: Points
+}
+
+type Round<Type> = Kind<Type> & {
+  /** Of a circle or an arc, in pixels. */
+  radius: number
+  /** By default it touches the top and the left. */
+  center?: ShapePoint | undefined
+}
+
+type Arc = Round<'arc'> & {
+  /** Where an arc starts, in degrees clockwise from the top. */
+  start: number
+  /** Where it ends. */
+  end: number
+}
 
 /** The most points in one shape. */
 export const MAX_POINTS = 10_000
