@@ -2,18 +2,14 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { readModules } from './api-symbols.mjs'
-import { emitDeclarations, sourceOf, workspace } from './declarations.mjs'
+import { emitDeclarations, publicEntries } from './declarations.mjs'
 import { root } from './source-config.mjs'
 import { filesUnder } from './workspace.mjs'
 
-/** The packages move in step, so the entries through which only they talk are no promise to a game. */
-const INTERNAL = ['@solid-hud/core/backend', '@solid-hud/core/reactive', '@solid-hud/nav/common']
 const FOLDER = join(root, 'api')
 
 const modules = readModules(emitDeclarations())
-const entries = workspace
-  .flatMap((each) => each.entries.map((entry) => ({ ...entry, source: sourceOf(each, entry) })))
-  .filter(({ specifier }) => !INTERNAL.includes(specifier))
+const entries = publicEntries()
 const exportedSymbols = new Set(
   entries.flatMap(({ source }) => [...modules.exportsOf(source).values()].map(({ symbol }) => symbol)),
 )

@@ -1,11 +1,13 @@
 // Type-checks each ts and tsx block of the manual as a module of its own, and follows relative links.
+// A block whose first line names a file can be imported by the others of its page.
 import { spawnSync } from 'node:child_process'
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import { root } from './source-config.mjs'
 import { filesUnder } from './workspace.mjs'
 
 const FENCE = /^( *)(`{3,})(\w*).*\n([\s\S]*?)^\1\2 *$/gm
+const FILE_NAME = /^\/\/ ([\w-]+\.tsx?)\n/
 const LINK = /\]\(<?([^)\s>]+)|^\[[^\]]+\]: +(\S+)|\b(?:src|href)="([^"]+)"/gm
 
 const read = (path) => readFileSync(path, 'utf8').replaceAll('\r\n', '\n')
@@ -58,8 +60,12 @@ function typeErrors(pages) {
   mkdirSync(join(root, 'test/results'), { recursive: true })
   const folder = mkdtempSync(join(root, 'test/results/docs-'))
   try {
-    blocks.forEach(({ extension, code }, index) => {
-      writeFileSync(join(folder, `block-${index}.${extension}`), `${code}\nexport {}\n`)
+    blocks.forEach(({ page, extension, code }, index) => {
+      const own = join(folder, basename(page))
+      const name = FILE_NAME.exec(code)?.[1]
+      mkdirSync(own, { recursive: true })
+      writeFileSync(join(own, `block-${index}.${extension}`), `${code}\nexport {}\n`)
+      if (name) writeFileSync(join(own, name), `export * from './block-${index}'\n`)
     })
     const config = {
       extends: join(root, 'tsconfig.json'),

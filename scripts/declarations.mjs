@@ -16,6 +16,15 @@ const sources = new Map(
   workspace.flatMap((each) => each.entries.map((entry) => [entry.specifier, sourceOf(each, entry)])),
 )
 
+/** The packages move in step, so the entries through which only they talk are no promise to a game. */
+const INTERNAL = ['@solid-hud/core/backend', '@solid-hud/core/reactive', '@solid-hud/nav/common']
+
+/** The entries that a game may import, each with its `source` as above, and the whole path of that `file`. */
+export const publicEntries = () =>
+  [...sources]
+    .filter(([specifier]) => !INTERNAL.includes(specifier))
+    .map(([specifier, source]) => ({ specifier, source, file: `${top}${source}.ts` }))
+
 /** The declarations of every file that an entry reaches, by source path. */
 export function emitDeclarations() {
   // Inside the checkout, so that the configuration finds its type packages.

@@ -71,7 +71,10 @@ const tasks = {
   size: () => run('node', 'scripts/size.mjs', ...rest),
   // pnpm, because npm would leave the workspace: ranges in the manifests.
   tarballs: () => pnpm('--filter', '@solid-hud/*', 'pack', '--pack-destination', resolve(rest[0] ?? root)),
-  api: () => run('node', 'scripts/api-report.mjs'),
+  api() {
+    run('node', 'scripts/api-report.mjs')
+    run('node', 'scripts/api-index.mjs')
+  },
   format: () => run('oxfmt', ...rest),
   check() {
     const failed = [
@@ -80,6 +83,7 @@ const tasks = {
       ['tsc'],
       ['node', 'scripts/check-imports.mjs'],
       ['node', 'scripts/check-docs.mjs'],
+      ['node', 'scripts/api-index.mjs', '--check'],
       ['node', 'scripts/api-report.mjs', '--check'],
     ].filter((command) => attempt(...command) !== 0)
     if (failed.length) throw new Error(`Failed: ${failed.map((command) => command.join(' ')).join('; ')}`)

@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url'
 import solid from 'vite-plugin-solid'
 import { gameIcons } from './game-icons.mjs'
+import { storyExamples } from './story-examples.mjs'
 
 /** The checkout's top folder, with a trailing slash. */
 export const root = fileURLToPath(new URL('..', import.meta.url))
@@ -36,7 +37,12 @@ async function gameCompiler({ version = Number(process.env.HUD_SOLID ?? 1), hot,
 export function sourceConfig(solidOptions = {}, built = false) {
   const entry = (name) => `${root}packages/$1/${built ? `dist/${name}.js` : `src/${name}.ts`}`
   return {
-    plugins: [packageCompiler(), gameCompiler(solidOptions), gameIcons(`${root}playground/src`)],
+    plugins: [
+      packageCompiler(),
+      gameCompiler(solidOptions),
+      gameIcons(`${root}playground/src`),
+      storyExamples(),
+    ],
     resolve: {
       dedupe: ['pixi.js'],
       alias: [

@@ -4,6 +4,7 @@ import '@fontsource/inter/700.css'
 import '@fontsource/rajdhani/500.css'
 import '@fontsource/rajdhani/700.css'
 import './gallery.css'
+import '../site/code.css'
 import { openInspector } from 'solid-hud/inspector'
 import { For, type JSX, Show, createMemo, createSignal } from 'solid-js'
 import { createStore } from 'solid-js/store'
@@ -12,6 +13,7 @@ import { type Address, SWITCHES, createAddress } from './address'
 import { catalogue } from './catalogue'
 import { Choice, ControlInput } from './controls'
 import { SimulatedPad } from './simulated-pad'
+import { Source } from './source'
 import { type Stage, StageView, createStage } from './stage'
 
 function Stories(props: { address: Address; current: string }): JSX.Element {
@@ -30,7 +32,7 @@ function Stories(props: { address: Address; current: string }): JSX.Element {
   return (
     <nav>
       <h1>
-        solid-hud <a href="./">Arena</a> <a href="rpg.html">RPG</a> <a href="cards.html">Cards</a>
+        solid-hud <a href="manual/index.html">Manual and games</a>
       </h1>
       <input
         type="search"
@@ -38,6 +40,11 @@ function Stories(props: { address: Address; current: string }): JSX.Element {
         aria-label="Search the stories"
         onInput={({ currentTarget }) => setSearch(currentTarget.value)}
       />
+      <Show when={search().trim()}>
+        <p>
+          <a href={`manual/index.html?q=${encodeURIComponent(search())}`}>Search the whole site</a>
+        </p>
+      </Show>
       <For each={found()} fallback={<p>No story matches.</p>}>
         {({ slug, title, group }, index) => (
           <>
@@ -68,10 +75,7 @@ function Gallery(props: { address: Address; stage: Stage }): JSX.Element {
     createStore(Object.fromEntries(controls().map(([name, { value }]) => [name, value]))),
   )
   const [hasPad, setHasPad] = createSignal(false)
-  const [copied, setCopied] = createSignal<string>()
   let closeInspector: (() => void) | undefined
-  const copy = (): Promise<unknown> =>
-    navigator.clipboard.writeText(entry().source).then(() => setCopied(entry().slug), stage.hud.report)
 
   return (
     <>
@@ -117,10 +121,7 @@ function Gallery(props: { address: Address; stage: Stage }): JSX.Element {
             />
           )}
         </For>
-        <h2>
-          Source <button onClick={copy}>{copied() === entry().slug ? 'Copied' : 'Copy'}</button>
-        </h2>
-        <pre>{entry().source}</pre>
+        <Source entry={entry()} onError={stage.hud.report} />
       </aside>
     </>
   )

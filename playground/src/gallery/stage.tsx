@@ -1,33 +1,16 @@
 import { Application } from 'pixi.js'
 import {
-  Container,
   LocaleProvider,
   type PixiHud,
   type PseudoOptions,
   ThemeProvider,
   createHud,
-  fantasyTheme,
-  gradient,
-  highContrastTheme,
   installPixelFont,
-  pixelTheme,
-  plainTheme,
-  sciFiTheme,
-  useTheme,
 } from 'solid-hud'
 import { type Accessor, type JSX, createEffect, createMemo, createSignal, onCleanup, untrack } from 'solid-js'
 import type { Address } from './address'
+import { Backdrop, THEMES, fitScreenTo } from './backdrop'
 import type { Entry } from './catalogue'
-
-const THEMES = {
-  'sci-fi': sciFiTheme,
-  fantasy: fantasyTheme,
-  'high contrast': highContrastTheme,
-  pixel: pixelTheme,
-  plain: plainTheme,
-}
-const PIXEL_SCREEN = { width: 320, height: 180 }
-const UPRIGHT_PIXEL_SCREEN = { width: 180, height: 320 }
 
 /** The choices of language that disguise English. */
 const PSEUDO: Record<string, PseudoOptions | undefined> = { pseudo: {}, mirrored: { mirror: true } }
@@ -43,30 +26,6 @@ export async function createStage(address: Address): Promise<Stage> {
   const app = new Application()
   await app.init({ preference: address.choice('renderer'), width: 64, height: 64 })
   return { app, hud: await createHud({ app }) }
-}
-
-function Backdrop(props: { children: JSX.Element }): JSX.Element {
-  const theme = useTheme()
-  return (
-    <Container
-      style={{
-        flexGrow: 1,
-        flexBasis: 0,
-        alignItems: 'center',
-        justifyContent: 'center',
-        gap: theme.space.md + theme.space.xs,
-        padding: theme.space.lg + theme.space.xs,
-        pointerEvents: 'through',
-        backgroundGradient: gradient({
-          type: 'radial',
-          radius: 0.8,
-          stops: [theme.color.raised, theme.color.sunken],
-        }),
-      }}
-    >
-      {props.children}
-    </Container>
-  )
 }
 
 /** Shows a story on the stage, at the size and pixel ratio that the address asks for. */
@@ -88,13 +47,8 @@ export function StageView(
     app.canvas.style.height = `${height! * shrink}px`
   })
 
-  const isUpright = createMemo(() => hud.screen.height > hud.screen.width)
   const theme = createMemo(() => THEMES[props.entry.theme ?? address.choice('theme')])
-  createEffect(() => {
-    const pixelArt = theme() === pixelTheme
-    const reference = isUpright() ? UPRIGHT_PIXEL_SCREEN : PIXEL_SCREEN
-    hud.configure({ pixelArt, reference: pixelArt ? reference : undefined })
-  })
+  fitScreenTo(hud, theme)
   createEffect(() => hud.configure({ textScale: parseInt(address.choice('text')) / 100 }))
 
   const language = createMemo(() => address.choice('language'))

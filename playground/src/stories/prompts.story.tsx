@@ -1,4 +1,4 @@
-import { ActionPrompt, Container, HintBar, Text } from 'solid-hud'
+import { ActionPrompt, Container, GlyphProvider, HintBar, Text } from 'solid-hud'
 import { defineStory } from './story'
 
 export default defineStory({
@@ -19,6 +19,9 @@ export default defineStory({
             { action: 'cancel', label: 'Back' },
           ]}
         />
+        <GlyphProvider glyph={({ label }) => <Text style={{ fontWeight: 700 }}>[{label}]</Text>}>
+          <ActionPrompt action="jump">Jump, with a glyph of the game's own</ActionPrompt>
+        </GlyphProvider>
       </Container>
     )
   },

@@ -1,4 +1,4 @@
-import { Button, ToastStack, createToasts } from 'solid-hud'
+import { Button, Toast, ToastStack, createToasts } from 'solid-hud'
 import { defineStory } from './story'
 
 export default defineStory({
@@ -16,6 +16,9 @@ export default defineStory({
     const toasts = createToasts()
     return (
       <>
+        <Toast open title="Saved" tone="success" duration={Infinity}>
+          A notice can also stand in the layout.
+        </Toast>
         <Button
           onPress={() =>
             toasts.show('You have a skill point to spend.', { title: 'Level up', tone: props.tone })

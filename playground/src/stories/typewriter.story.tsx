@@ -1,4 +1,4 @@
-import { Button, Panel, RichText, type TextToken, Typewriter } from 'solid-hud'
+import { Button, Panel, RichText, type TextToken, Typewriter, TypingPace } from 'solid-hud'
 import { createSignal } from 'solid-js'
 import { defineStory } from './story'
 
@@ -24,6 +24,12 @@ export default defineStory({
       <Panel style={{ width: 420, maxWidth: '100%' }}>
         <Typewriter speed={props.speed} effect="fade">
           <RichText tokens={LINES[line() % LINES.length]!} />
+        </Typewriter>
+        <Typewriter line={line()} speed={props.speed}>
+          She waits
+          <TypingPace pause={600} speed={0.1}>
+            ...
+          </TypingPace>
         </Typewriter>
         <Button onPress={() => setLine(line() + 1)}>Next</Button>
       </Panel>

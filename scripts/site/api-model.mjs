@@ -1,0 +1,131 @@
+// What the reference says of each export, read from the source by the compiler.
+import { relative } from 'node:path'
+// The newest TypeScript has no API for scripts to call.
+import ts from 'typescript-5'
+import { publicEntries } from '../declarations.mjs'
+import { root } from '../source-config.mjs'
+
+/** Exports from these files serve someone who writes a widget, a renderer or a navigation of their own. */
+const PLUMBING =
+  /nav\/src\/(focus|navigation|browser|input\/(standalone|create-input))|widgets\/src\/authoring|core\/src\/(typeset|content\/text|input\/editing|style\/(flatten|easing|color-channels)|components\/(bind|edit-text))/
+
+/** The interface whose props most components have. */
+const COMMON = 'NodeProps'
+
+const VALUE = String.raw`(\x60[^\x60]+\x60|\d[\d,]*(?:\.\d+)?|[Tt]rue|[Ff]alse)`
+const DEFAULTS = [
+  new RegExp(`${VALUE}(?:, \\w+,)? by default`),
+  new RegExp(`Defaults to ${VALUE}`),
+  /(?:^|[;.] )((?:[Tt]he|[Ii]ts) [^;.]+) by default/,
+]
+
+/** The default that a doc comment names, if it names one. */
+export function defaultIn(doc) {
+  const found = DEFAULTS.map((pattern) => pattern.exec(doc)?.[1]).find(Boolean)
+  return found?.replace(/^[A-Z]/, (letter) => letter.toLowerCase())
+}
+
+const pathOf = (declaration) => relative(root, declaration.getSourceFile().fileName).replaceAll('\\', '/')
+const isOurs = (declaration) => !pathOf(declaration).includes('node_modules')
+const tidy = (text) =>
+  text
+    .replace(/\/\*\*[\s\S]*?\*\//g, '')
+    .replace(/\s+/g, ' ')
+    .replace(/^\| | \| undefined$/g, '')
+
+class Reader {
+  constructor(checker) {
+    this.checker = checker
+  }
+
+  docOf(symbol) {
+    return ts.displayPartsToString(symbol.getDocumentationComment(this.checker)).replace(/\s*\n\s*/g, ' ')
+  }
+
+  typeText(type) {
+    const flags = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope
+    return this.checker.typeToString(type, undefined, flags)
+  }
+
+  member(symbol) {
+    const [declaration] = symbol.declarations ?? []
+    const isWritten = declaration && ts.isPropertySignature(declaration) && declaration.type
+    const type = isWritten ? declaration.type.getText() : this.typeText(this.checker.getTypeOfSymbol(symbol))
+    const line = declaration?.getSourceFile().getLineAndCharacterOfPosition(declaration.getStart()).line
+    return {
+      name: symbol.name,
+      type: tidy(type),
+      doc: this.docOf(symbol),
+      isOptional: !!(symbol.flags & ts.SymbolFlags.Optional),
+      owner: declaration?.parent?.name?.text,
+      where: declaration && isOurs(declaration) ? `${pathOf(declaration)}:${line + 1}` : undefined,
+    }
+  }
+
+  /** The members of an object type, or of each in a union of them, without those of a library's types. */
+  membersOf(type) {
+    const symbols = (type.isUnion() ? type.types : [type])
+      .filter((each) => each.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection))
+      .flatMap((each) => this.checker.getPropertiesOfType(each))
+      .filter((symbol) => (symbol.declarations ?? []).every(isOurs))
+    return [...new Map(symbols.map((symbol) => [symbol.name, symbol])).values()]
+  }
+
+  component(signature) {
+    const [parameter] = signature.parameters
+    const type = parameter && this.checker.getNonNullableType(this.checker.getTypeOfSymbol(parameter))
+    const symbols = type ? this.membersOf(type) : []
+    const parts = symbols.find(({ name }) => name === 'parts')
+    const partsType = parts && this.checker.getNonNullableType(this.checker.getTypeOfSymbol(parts))
+    const all = symbols.map((symbol) => this.member(symbol))
+    return {
+      members: all.filter(({ owner }) => owner !== COMMON),
+      takesCommonProps: all.some(({ owner }) => owner === COMMON),
+      parts: partsType ? this.checker.getPropertiesOfType(partsType).map(({ name }) => name) : [],
+    }
+  }
+
+  read(exported) {
+    const { checker } = this
+    const { name } = exported
+    const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported
+    const [declaration] = symbol.declarations
+    const path = pathOf(declaration)
+    const common = { name, path, doc: this.docOf(symbol), isPlumbing: PLUMBING.test(path), members: [] }
+    if (!(symbol.flags & ts.SymbolFlags.Value)) {
+      const isInterface = ts.isInterfaceDeclaration(declaration)
+      const own = this.membersOf(checker.getDeclaredTypeOfSymbol(symbol)).map((each) => this.member(each))
+      const members = isInterface ? own.filter(({ owner }) => owner === name || !owner) : []
+      const text = declaration.getText().replace(/^export /, '')
+      const head = isInterface
+        ? text.slice(0, declaration.members.pos - declaration.getEnd() + text.length - 1)
+        : text
+      return { ...common, kind: 'type', signature: head.trim(), members }
+    }
+    const type = checker.getTypeOfSymbol(symbol)
+    const calls = type.getCallSignatures()
+    const describe = (call) =>
+      `function ${name}${checker.signatureToString(call, undefined, ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope)}`
+    const signature = calls.map(describe).join('\n') || `const ${name}: ${checker.typeToString(type)}`
+    const isComponent = calls.length > 0 && /^[A-Z]/.test(name)
+    if (isComponent) return { ...common, kind: 'component', signature, ...this.component(calls[0]) }
+    return { ...common, kind: calls.length ? 'function' : 'value', signature }
+  }
+}
+
+/** Each public entry, as `{ specifier, exports }`. It takes some seconds. */
+export function readApi() {
+  const { config } = ts.readConfigFile(`${root}tsconfig.json`, ts.sys.readFile)
+  const { options } = ts.parseJsonConfigFileContent({ ...config, include: ['src'] }, ts.sys, root)
+  const entries = publicEntries()
+  const program = ts.createProgram(
+    entries.map(({ file }) => file),
+    { ...options, types: [] },
+  )
+  const reader = new Reader(program.getTypeChecker())
+  return entries.map(({ specifier, file }) => {
+    const module = reader.checker.getSymbolAtLocation(program.getSourceFile(file))
+    const exports = reader.checker.getExportsOfModule(module).map((symbol) => reader.read(symbol))
+    return { specifier, exports: exports.sort((a, b) => a.name.localeCompare(b.name, 'en')) }
+  })
+}
