@@ -65,8 +65,10 @@ export function useDragState(): DragState {
 }
 
 /** Lets things be carried between the spots inside it. One inside another joins the outer one. */
-/** The components that it serves. */
-export function DragDropProvider(props: { children?: JSX.Element }): JSX.Element {
+export function DragDropProvider(props: {
+  /** The components that it serves. */
+  children?: JSX.Element
+}): JSX.Element {
   if (useContext(DragContext)) return <>{props.children}</>
   const hud = useHud()
   const [carries, setCarries] = createSignal<readonly Carry[]>([])
