@@ -197,6 +197,9 @@ importers:
       codemirror:
         specifier: ^6.0.2
         version: 6.0.2
+      minimalistic-assert:
+        specifier: ^1.0.1
+        version: 1.0.1
       pixi.js:
         specifier: ^8.23.0
         version: 8.23.0
@@ -1688,6 +1691,9 @@ packages:
 
   meshoptimizer@1.1.1:
     resolution: {integrity: sha512-oRFNWJRDA/WTrVj7NWvqa5HqE1t9MYDj2VaWirQCzCCrAd2GHrqR/sQezCxiWATPNlKTcRaPRHPJwIRoPBAp5g==}
+
+  minimalistic-assert@1.0.1:
+    resolution: {integrity: sha512-UtJcAD4yEaGtjPezWuO9wC4nwUnVH/8/Im3yEHQP4b67cXlD/Qr9hdITCU1xDbSEXg2XKNaP8jsReV7vQd00/A==}
 
   mitt@3.0.1:
     resolution: {integrity: sha512-vKivATfr97l2/QBCYAkXYDbrIWPM2IIKEl7YPhjCvKlG3kE2gm+uBo6nEXK3M5/Ffh/FLpKExzOQ3JJoJGFKBw==}
@@ -3313,6 +3319,8 @@ snapshots:
       is-what: 4.1.16
 
   meshoptimizer@1.1.1: {}
+
+  minimalistic-assert@1.0.1: {}
 
   mitt@3.0.1: {}
 
