@@ -11,6 +11,8 @@ const PLUMBING =
 
 /** The interface whose props most components have. */
 const COMMON = 'NodeProps'
+/** The whole type of a `parts` prop repeats itself for each part, and those are listed beside it. */
+const PARTS_TYPE = '{ [part]: PartOverride }'
 
 const VALUE = String.raw`(\x60[^\x60]+\x60|\d[\d,]*(?:\.\d+)?|[Tt]rue|[Ff]alse)`
 const DEFAULTS = [
@@ -32,14 +34,43 @@ const tidy = (text) =>
     .replace(/\/\*\*[\s\S]*?\*\//g, '')
     .replace(/\s+/g, ' ')
     .replace(/^\| | \| undefined$/g, '')
+    .replace(/^\((\(.*\) => [^()]*)\)$/, '$1')
+
+const FENCED = /```\w*\n([\s\S]*?)\n\s*```/g
 
 class Reader {
   constructor(checker) {
     this.checker = checker
   }
 
+  commentOf(symbol) {
+    return ts.displayPartsToString(symbol.getDocumentationComment(this.checker))
+  }
+
+  /** A doc comment on one line, without its examples. */
   docOf(symbol) {
-    return ts.displayPartsToString(symbol.getDocumentationComment(this.checker)).replace(/\s*\n\s*/g, ' ')
+    return this.commentOf(symbol)
+      .replace(FENCED, '')
+      .replace(/\s*\n\s*/g, ' ')
+      .trim()
+  }
+
+  /** The code of each `@example`, and of each fenced block in the comment itself. */
+  examplesOf(symbol) {
+    const blocksIn = (text) => Array.from(text.matchAll(FENCED), ([, code]) => code)
+    const tagged = symbol
+      .getJsDocTags(this.checker)
+      .filter(({ name }) => name === 'example')
+      .map(({ text }) => ts.displayPartsToString(text))
+      .flatMap((text) => (text.includes('```') ? blocksIn(text) : [text]))
+    return [...blocksIn(this.commentOf(symbol)), ...tagged]
+  }
+
+  /** Whether a written type has a parameter such as `T` in it, which means nothing apart from its interface. */
+  isGeneric(node) {
+    const symbol = ts.isTypeReferenceNode(node) && this.checker.getSymbolAtLocation(node.typeName)
+    if (symbol && symbol.flags & ts.SymbolFlags.TypeParameter) return true
+    return !!node.forEachChild((child) => this.isGeneric(child))
   }
 
   typeText(type) {
@@ -49,8 +80,9 @@ class Reader {
 
   member(symbol) {
     const [declaration] = symbol.declarations ?? []
-    const isWritten = declaration && ts.isPropertySignature(declaration) && declaration.type
-    const type = isWritten ? declaration.type.getText() : this.typeText(this.checker.getTypeOfSymbol(symbol))
+    const written = declaration && ts.isPropertySignature(declaration) && declaration.type
+    const isClear = written && !this.isGeneric(written)
+    const type = isClear ? written.getText() : this.typeText(this.checker.getTypeOfSymbol(symbol))
     const line = declaration?.getSourceFile().getLineAndCharacterOfPosition(declaration.getStart()).line
     return {
       name: symbol.name,
@@ -79,7 +111,10 @@ class Reader {
     const partsType = parts && this.checker.getNonNullableType(this.checker.getTypeOfSymbol(parts))
     const all = symbols.map((symbol) => this.member(symbol))
     return {
-      members: all.filter(({ owner }) => owner !== COMMON),
+      members: all
+        .filter(({ owner }) => owner !== COMMON)
+        .map((member) => (member.name === 'parts' ? { ...member, type: PARTS_TYPE } : member))
+        .sort((a, b) => a.isOptional - b.isOptional || a.name.localeCompare(b.name, 'en')),
       takesCommonProps: all.some(({ owner }) => owner === COMMON),
       parts: partsType ? this.checker.getPropertiesOfType(partsType).map(({ name }) => name) : [],
     }
@@ -91,7 +126,14 @@ class Reader {
     const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported
     const [declaration] = symbol.declarations
     const path = pathOf(declaration)
-    const common = { name, path, doc: this.docOf(symbol), isPlumbing: PLUMBING.test(path), members: [] }
+    const common = {
+      name,
+      path,
+      doc: this.docOf(symbol),
+      examples: this.examplesOf(symbol),
+      isPlumbing: PLUMBING.test(path),
+      members: [],
+    }
     if (!(symbol.flags & ts.SymbolFlags.Value)) {
       const isInterface = ts.isInterfaceDeclaration(declaration)
       const own = this.membersOf(checker.getDeclaredTypeOfSymbol(symbol)).map((each) => this.member(each))

@@ -40,10 +40,11 @@ export function memberTable({ name: owner, members }, prefix, names) {
 export const componentPath = (name) => `components/${name}.html`
 
 function describe(item, names) {
-  const { name, doc, kind, signature } = item
+  const { name, doc, kind, signature, examples } = item
+  const code = [signature, ...examples].map((text) => codeBlock(highlight(text))).join('')
   const more =
     kind === 'component' && names.has(name) ? ` <a href="../${componentPath(name)}">Try ${name}</a>.` : ''
-  return `<h3 id="${name}">${name}</h3><p>${prose(doc)}${more}</p>${codeBlock(highlight(signature))}${memberTable(item, `${name}.`, names)}`
+  return `<h3 id="${name}">${name}</h3><p>${prose(doc)}${more}</p>${code}${memberTable(item, `${name}.`, names)}`
 }
 
 function entryPage({ specifier, exports }, main) {

@@ -59,7 +59,19 @@ function evaluate(code: string): solid.Component {
   return exports.default as solid.Component
 }
 
+/** A sandboxed frame is refused `localStorage`, so the examples that save something get one that lasts as it does. */
+function lendStorage(): void {
+  const items = new Map<string, string>()
+  const value = {
+    getItem: (key: string) => items.get(key) ?? null,
+    setItem: (key: string, text: string) => items.set(key, String(text)),
+    removeItem: (key: string) => items.delete(key),
+  }
+  Object.defineProperty(window, 'localStorage', { value })
+}
+
 async function start(): Promise<void> {
+  lendStorage()
   for (const [family, weight, url] of FONTS)
     document.fonts.add(new FontFace(family, `url(${url})`, { weight }))
   installPixelFont()
