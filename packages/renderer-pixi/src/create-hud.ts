@@ -12,9 +12,15 @@ import { FontWatcher } from './text/font-watcher'
 export interface PixiHudOptions extends HudOptions {
   /** An initialised Pixi application, on WebGL 2 or WebGPU. */
   app: Application
-  /** With false, the game calls `hud.update(deltaMs)` before it renders. */
+  /**
+   * Whether the HUD updates on Pixi's ticker; true by default. With false, call `hud.update(deltaMs)` before you
+   * render, with real time even while the game is paused.
+   */
   autoUpdate?: boolean | undefined
-  /** When the game hears keys: `auto` (the default), only while it is `focused`, or `always`. */
+  /**
+   * When the game hears keys: as the page's focus suggests (`auto`), only while it is `focused`, or `always`. Defaults
+   * to `auto`.
+   */
   keys?: KeyPolicy | undefined
 }
 
@@ -24,7 +30,15 @@ export interface PixiHud extends Hud {
   readonly view: Container
 }
 
-/** Puts a HUD on top of a Pixi application. It follows the screen, listens to every device, and updates on the ticker. */
+/**
+ * Puts a HUD on top of a Pixi application. It follows the screen, listens to every device, and updates on the ticker.
+ *
+ * @example
+ * ```tsx
+ * const hud = await createHud({ app, reference: { width: 1280, height: 720 } })
+ * hud.render(() => <Text>Ready</Text>)
+ * ```
+ */
 export async function createHud(options: PixiHudOptions): Promise<PixiHud> {
   checkApp(options?.app)
   const { app, autoUpdate = true, keys } = options

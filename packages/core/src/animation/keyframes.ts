@@ -14,11 +14,11 @@ export type Keyframes = { [Key in keyof StyleValues]?: readonly StyleValues[Key]
 export interface KeyframeOptions extends Timing {
   /** Where each value falls, rising from 0 to 1. Even by default. */
   offsets?: readonly number[] | undefined
-  /** How many times it plays; `Infinity` loops. */
+  /** How many times it plays; 1 by default. `Infinity` loops. */
   iterations?: number | undefined
-  /** Plays every second time backwards. */
+  /** Plays every second time backwards. False by default. */
   alternate?: boolean | undefined
-  /** Keeps the last values at the end, in place of giving the properties back to the style. */
+  /** Keeps the last values at the end, in place of giving the properties back to the style. False by default. */
   hold?: boolean | undefined
 }
 

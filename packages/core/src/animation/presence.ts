@@ -6,7 +6,7 @@ import { createTween } from './tween'
 export interface PresenceOptions {
   /** In milliseconds; 160 by default. */
   duration?: number | undefined
-  /** `out` by default. */
+  /** How the change speeds up and slows down; `out` by default. */
   easing?: Easing | undefined
   /** It has fully arrived. */
   onEntered?: (() => void) | undefined

@@ -3,11 +3,11 @@ import { type FollowOptions, follow } from './follow'
 
 /** The options of `createSpring`. Each number must be above 0. */
 export interface SpringOptions extends FollowOptions {
-  /** 170 by default. */
+  /** How hard it is pulled to the target; 170 by default. */
   stiffness?: number | undefined
-  /** 26 by default, which does not overshoot. Less bounces. */
+  /** How much it is slowed; 26 by default, which does not overshoot. With less, it bounces. */
   damping?: number | undefined
-  /** 1 by default. */
+  /** How slowly it answers the pull; 1 by default. */
   mass?: number | undefined
   /** How near counts as arrived; 0.001 by default. */
   precision?: number | undefined

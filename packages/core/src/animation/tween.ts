@@ -8,7 +8,15 @@ import { type FollowOptions, follow } from './follow'
 /** The options of `createTween`. The timing is read at each change of target. */
 export interface TweenOptions extends Timing, FollowOptions {}
 
-/** A number that eases to `target` from wherever it is, each time that changes. */
+/**
+ * A number that eases to `target` from wherever it is, each time that changes.
+ *
+ * @example
+ * ```tsx
+ * const shown = createTween(gold, { duration: 600 })
+ * const label = <Text>{Math.round(shown())}</Text>
+ * ```
+ */
 export function createTween(target: Accessor<number>, options: TweenOptions): Accessor<number> {
   const runtime = useNodeRuntime('createTween')
   // A bad easing is reported when it is set, and the default takes its place.

@@ -18,9 +18,9 @@ import { overflowing, smallText } from './text'
 
 /** The options of `auditHud`. */
 export interface AuditOptions {
-  /** `desktop` by default. */
+  /** The kind of screen to judge the HUD for; `desktop` by default. */
   profile?: AuditProfile | undefined
-  /** Also lists what was waived, each with its `waiver`. */
+  /** Also lists what was waived, each with its `waiver`. False by default. */
   includeWaived?: boolean | undefined
 }
 

@@ -4,7 +4,14 @@ import type { ParentNodeProps } from '../contract/node'
 import { bindProps, createNode, finishNode } from './bind'
 import { bindChildren } from './children'
 
-/** A box that lays out its children with flexbox. */
+/**
+ * A box that lays out its children with flexbox.
+ *
+ * @example
+ * ```tsx
+ * <Container style={{ flexDirection: 'row', gap: 8, padding: 12, backgroundColor: '#123' }}>Ready</Container>
+ * ```
+ */
 export function Container(props: ParentNodeProps): JSX.Element {
   const node = createNode('<Container>', 'container')
   const mayBeScope = hasProp(props, 'focusScope')

@@ -47,7 +47,14 @@ const areSame = (a: Flipbook['frames'], b: Flipbook['frames']): boolean =>
 
 const OWN_PROPS = ['onLoad', 'onError', 'onEnd', 'loop', 'paused'] as const
 
-/** A picture, or frames that are played. With no size in its style, it takes its own. */
+/**
+ * A picture, or frames that are played. With no size in its style, it takes its own.
+ *
+ * @example
+ * ```tsx
+ * <Image src="/hero.png" style={{ width: 64, height: 64 }} />
+ * ```
+ */
 export function Image(props: ImageProps): JSX.Element {
   const node = createNode('<Image>', 'image')
   const { runtime } = node

@@ -45,7 +45,14 @@ function showBetween(node: Node, away: PlainStyle, progress: number, collapses: 
   }
 }
 
-/** A `Container` that animates in and out. While it leaves, it takes no input. */
+/**
+ * A `Container` that animates in and out. While it leaves, it takes no input.
+ *
+ * @example
+ * ```tsx
+ * <Presence when={isPaused()} enter={{ opacity: 0, translateY: 12 }}>Paused</Presence>
+ * ```
+ */
 export function Presence(props: PresenceProps): JSX.Element {
   const { mounted, progress } = createPresence(() => props.when, props)
 

@@ -19,9 +19,9 @@ export interface ShapePaint {
   stroke?: Color | undefined
   /** In place of `stroke`, as `fillColors`. */
   strokeColors?: readonly Color[] | undefined
-  /** 1 by default. */
+  /** The outline's width in layout pixels; 1 by default. */
   strokeWidth?: number | undefined
-  /** `butt` by default. */
+  /** How an open outline ends; `butt` by default. */
   lineCap?: 'butt' | 'round' | undefined
 }
 

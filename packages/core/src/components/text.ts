@@ -15,7 +15,16 @@ export interface TextProps extends ParentNodeProps {
   revealFrom?: number | undefined
 }
 
-/** A paragraph. A `Text` inside it is a span, and any other node is an inline box. Strings are never markup. */
+/**
+ * A paragraph. A `Text` inside it is a span, and any other node is an inline box. Strings are never markup.
+ *
+ * @example
+ * ```tsx
+ * <Text style={{ fontSize: 20 }}>
+ *   You found <Text style={{ color: 'gold' }}>{gold()} gold</Text>.
+ * </Text>
+ * ```
+ */
 export function Text(props: TextProps): JSX.Element {
   return createText(props).element
 }

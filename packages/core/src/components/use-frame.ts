@@ -4,7 +4,10 @@ import { AwakeContext } from './while-shown'
 
 /** When in a frame a callback runs. */
 export interface FrameOptions {
-  /** Runs once layout is known, so `bounds` are this frame's. What it changes still shows in this frame. */
+  /**
+   * Runs once layout is known, so `bounds` are this frame's. What it changes still shows in this frame. False by
+   * default.
+   */
   afterLayout?: boolean | undefined
 }
 
@@ -20,7 +23,14 @@ function whileAwake(callback: Tick, isAwake: () => boolean, seesEnd: boolean): T
   }
 }
 
-/** Calls `callback` in each update, after input, until the component ends or the returned function is called. */
+/**
+ * Calls `callback` in each update, after input, until the component ends or the returned function is called.
+ *
+ * @example
+ * ```tsx
+ * useFrame(() => needle.set('rotate', -camera.heading))
+ * ```
+ */
 export function useFrame(callback: (deltaMs: number) => void, options?: FrameOptions): () => void {
   const runtime = useRuntime('useFrame')
   const isAwake = useContext(AwakeContext)

@@ -14,13 +14,16 @@ export interface Insets {
 export interface ScreenOptions {
   /** The size that the HUD was designed at. It is scaled so that at least this much fits. */
   reference?: { width: number; height: number } | undefined
-  /** Makes each layout pixel a square of whole device pixels, and draws everything on that grid, unsmoothed. */
+  /**
+   * Makes each layout pixel a square of whole device pixels, and draws everything on that grid, unsmoothed. False by
+   * default.
+   */
   pixelArt?: boolean | undefined
-  /** The player's own scale, from 0.25 to 4, on top of that. */
+  /** The player's own scale, from 0.25 to 4, on top of that from `reference`; 1 by default. */
   uiScale?: number | undefined
   /** CSS pixels to keep clear at the edges. The device's own insets by default. */
   safeArea?: number | Partial<Insets> | undefined
-  /** Scales every font and no box, from 0.5 to 4. Under `pixelArt` it is rounded to a whole number. */
+  /** Scales every font and no box, from 0.5 to 4; 1 by default. Under `pixelArt` it is rounded to a whole number. */
   textScale?: number | undefined
   /** No font is drawn smaller than this many CSS pixels, transforms aside. Up to 100; none by default. */
   minFontSize?: number | undefined
@@ -119,7 +122,7 @@ export interface Hud {
     component: () => JSX.Element,
     options?: { /** False fills the whole screen. */ safeArea?: boolean },
   ): () => void
-  /** Runs one frame: input, animation, layout and drawing. */
+  /** Runs one frame: input, animation, layout and drawing. Give it real milliseconds, even while the game is paused. */
   update(deltaMs: number): void
   /** The node with this id. */
   find(id: string): HudNode | undefined
@@ -129,9 +132,11 @@ export interface Hud {
   sendPointer(input: PointerInput): boolean
   /** The ancestor of all mounted nodes. */
   readonly root: HudNode
+  /** Reads and moves each player's focus. */
   readonly focus: HudFocus
   /** Actions, devices and bindings. What it says of modes, devices, layouts and bindings is reactive. */
   readonly input: Input
+  /** The screen's size, scale and safe area, and the player's options for them. Reactive. */
   readonly screen: Screen
   /** Changes the options that are named. */
   configure(options: ScreenOptions): void
@@ -145,6 +150,7 @@ export interface Hud {
   clearImageCache(): void
   /** Sends an error to `onError`. */
   report(error: unknown): void
+  /** Counts of what the HUD holds and has done, such as its nodes, draw calls and layouts. */
   stats(): HudStats
   /** Frees everything and removes every listener. It is safe at any moment. */
   destroy(): void

@@ -41,7 +41,10 @@ function checked(name: string, payload: unknown, check: Check | undefined): unkn
   return result.value
 }
 
-/** Makes a bridge. What peers send is emitted on `events`, with the peer as the sender. */
+/**
+ * Sends a dispatcher's events to and from a Worker, a port or a WebSocket. What peers send is emitted on `events`,
+ * with the peer as the sender.
+ */
 export function createBridge<Payloads>(
   events: Events<Payloads>,
   options: BridgeOptions<NoInfer<Payloads>> = {},

@@ -42,7 +42,16 @@ export function undeclared(kind: string, name: unknown, names: readonly string[]
   )
 }
 
-/** Makes a dispatcher for the named events. */
+/**
+ * Makes a dispatcher, which tells listeners of the named events.
+ *
+ * @example
+ * ```tsx
+ * const events = createEvents<{ damage: number }>(['damage'])
+ * events.on('damage', (amount) => console.log(amount))
+ * events.emit('damage', 12)
+ * ```
+ */
 export function createEvents<Payloads = Record<string, unknown>>(
   names: readonly NoInfer<keyof Payloads & string>[],
   options: ErrorOptions = {},

@@ -17,7 +17,7 @@ export interface Hook<Value> {
   listenerCount(): number
 }
 
-/** Makes a hook. */
+/** Makes a hook, which passes a value through listeners that can each change or cancel it. */
 export function createHook<Value>(options: ErrorOptions = {}): Hook<Value> {
   const listeners = new Listeners<HookListener<Value>>(createReporter(options.onError))
   return {

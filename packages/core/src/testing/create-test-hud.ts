@@ -64,7 +64,16 @@ const SERVER_BUILD =
   "in Vitest set resolve.conditions to ['browser', 'development'] and test.server.deps.inline to [/solid/]; " +
   'in Node pass --conditions=browser.'
 
-/** Makes a HUD that runs in Node. Text has fixed metrics: a grapheme is half the font size wide, and a line 1.25 high. */
+/**
+ * Makes a HUD that runs in Node. Text has fixed metrics: a grapheme is half the font size wide, and a line 1.25 high.
+ *
+ * @example
+ * ```tsx
+ * const hud = await createTestHud()
+ * hud.render(() => <Button autoFocus onPress={quit}>Quit</Button>)
+ * hud.connectPad().press('south')
+ * ```
+ */
 export async function createTestHud(options: TestHudOptions = {}): Promise<TestHud> {
   const { width = 1280, height = 720 } = options
   const backend = new HeadlessBackend(options.images)

@@ -15,7 +15,7 @@ export interface CaptureOptions {
   modes?: readonly InputMode[]
   /** Controls that give up. Defaults to `['key:Escape']`. */
   cancelWith?: readonly string[]
-  /** Gives up after this long, which is a pad's way out. Defaults to 5000. */
+  /** The milliseconds after which it gives up, which is a pad's way out. Defaults to 5000. */
   timeoutMs?: number
   /** Gives up from code. */
   signal?: { readonly aborted: boolean }

@@ -9,11 +9,11 @@ import type { ActionEvent, Responder } from './types'
 
 /** The pace of a held action. Each repeat comes a little sooner than the last. */
 export interface RepeatOptions {
-  /** Before the first repeat. Defaults to 400. */
+  /** The milliseconds before the first repeat. Defaults to 400. */
   delayMs: number
-  /** Between the first two. Defaults to 140. */
+  /** The milliseconds between the first two repeats. Defaults to 140. */
   intervalMs: number
-  /** The shortest interval. Defaults to 50. */
+  /** The shortest interval, in milliseconds. Defaults to 50. */
   fastestMs: number
 }
 

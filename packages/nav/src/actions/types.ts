@@ -35,8 +35,11 @@ export interface ActionSetDefinition<Name extends string = string> {
 
 /** An action as of the last update. The object is live, so it can be kept. */
 export interface ActionState {
+  /** Whether it is down now. */
   readonly isHeld: boolean
+  /** Whether it went down since the last frame. A tap between two frames counts. */
   readonly wasPressedThisFrame: boolean
+  /** Whether it came up since the last frame. */
   readonly wasReleasedThisFrame: boolean
   /** A toggle's state. */
   readonly isOn: boolean
@@ -74,9 +77,11 @@ export interface Responder {
 
 /** How a responder sits in the stack. */
 export interface ResponderOptions {
-  /** Hides every action from the responders beneath and from the game. Default navigation still runs. */
+  /**
+   * Hides every action from the responders beneath and from the game. Default navigation still runs. False by default.
+   */
   blocking?: boolean | undefined
-  /** Hears actions before the focused item does, and through blocking responders. */
+  /** Hears actions before the focused item does, and through blocking responders. False by default. */
   intercept?: boolean | undefined
   /** The action set that is active while the responder is in the stack. */
   actionSet?: string | undefined

@@ -95,9 +95,9 @@ export interface StickOptions {
   sensitivity: number
   /** The power that the tilt is raised to, from 0.25 to 4. Above 1, small moves are finer. Defaults to 1. */
   curve: number
-  /** Swaps left and right. */
+  /** Swaps left and right. False by default. */
   invertX: boolean
-  /** Swaps up and down. */
+  /** Swaps up and down. False by default. */
   invertY: boolean
   /** The radius that counts as centred, up to 0.6. Defaults to `gamepadOptions.deadZone`. */
   deadZone: number | undefined
@@ -107,7 +107,7 @@ export interface StickOptions {
 
 /** How pads are read. A change applies from the next update. */
 export interface GamepadOptions {
-  /** The radius within which a stick counts as centred. Defaults to 0.2. */
+  /** The share of a stick's tilt, from 0 to 1, within which it counts as centred. Defaults to 0.2. */
   deadZone: number
   /** With `label`, a Nintendo pad's A is `pad:south`, though it lies to the east. Defaults to `position`. */
   nintendoButtons: 'position' | 'label'

@@ -7,7 +7,7 @@ import type { PixiBackend } from '../draw/pixi-backend'
 
 /** The options of `enableScreenReader`. */
 export interface ScreenReaderOptions {
-  /** The name of the whole interface; "Game" by default. */
+  /** The name of the whole interface; `Game` by default. */
   label?: string | undefined
 }
 

@@ -13,7 +13,14 @@ export interface PixiProps extends NodeProps {
   fit?: PixiFit | undefined
 }
 
-/** Shows a Pixi display object in the layout, in paint order and inside its ancestors' clips. */
+/**
+ * Shows a Pixi display object in the layout, in paint order and inside its ancestors' clips.
+ *
+ * @example
+ * ```tsx
+ * <Pixi object={sprite} fit="contain" style={{ width: 96, height: 96 }} />
+ * ```
+ */
 export function Pixi(props: PixiProps): JSX.Element {
   const node = createNode('<Pixi>', 'pixi')
   bindProps(node, props)

@@ -19,7 +19,7 @@ export interface BossBarProps
   title?: string | undefined
   /** The shares of health, from 0 to 1, at which each later phase begins. */
   phases?: readonly number[] | undefined
-  /** As for `ProgressBar`. */
+  /** An amount in the units of `value`, drawn after it, or over its end when there is no room. */
   shield?: number | undefined
   /** As for `ProgressBar`. They take the place of the built-in frame and sheen. */
   sprites?: BarSprites | undefined

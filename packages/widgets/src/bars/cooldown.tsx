@@ -14,15 +14,17 @@ export interface CooldownProps extends WidgetProps<'sweep' | 'flash' | 'label', 
   remaining: number
   /** The milliseconds of the whole cooldown. */
   duration: number
-  /** The width and height; the theme's large size by default. */
+  /** The width and height in layout pixels; the theme's large size by default. */
   size?: number | undefined
-  /** False hides the seconds. */
+  /** Whether the seconds that are left are shown; true by default. */
   showTime?: boolean | undefined
   /** What is cooling down, usually an `Icon`. */
   children?: JSX.Element
 }
 
-/** A frame whose shade sweeps away clockwise, and that flashes when it is ready. */
+/**
+ * Shows how long an ability needs to recharge. A shade sweeps clockwise off its children, and it flashes when ready.
+ */
 export function Cooldown(props: CooldownProps): JSX.Element {
   const theme = useTheme()
   const animate = useAnimate()

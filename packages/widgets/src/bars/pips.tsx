@@ -28,7 +28,7 @@ export interface PipsProps extends MeterProps, WidgetProps<'pip'> {
   icon?: IconSource | undefined
   /** In place of `icon`: the game's own pictures. */
   sprites?: PipSprites | undefined
-  /** The height of a pip; that of a sprite's texture, or else 20, by default. */
+  /** The height of a pip in layout pixels; 20 by default, or with `sprites`, that of their texture. */
   size?: number | undefined
 }
 
@@ -56,7 +56,7 @@ function SpritePip(props: { sprites: PipSprites; fill: number }): JSX.Element {
   )
 }
 
-/** A row of hearts, rounds or charges. */
+/** Shows a small count as a row of pictures or bars, such as hearts, rounds or charges. */
 export function Pips(props: PipsProps): JSX.Element {
   const theme = useTheme()
   const { Root, Part } = createParts('Pips', props)

@@ -16,15 +16,15 @@ export interface ProgressBarProps extends MeterProps, WidgetProps<PartName, { re
   direction?: 'right' | 'left' | 'up' | 'down' | undefined
   /** A number of equal segments, up to 100, or the shares at which to draw dividers. */
   segments?: number | readonly number[] | undefined
-  /** Leaves a trail where value was just lost, which then drains. */
+  /** Leaves a trail where value was just lost, which then drains. False by default. */
   ghost?: boolean | undefined
-  /** An amount that is drawn after the value, and over its end when there is no room. */
+  /** An amount in the units of `value`, drawn after it, or over its end when there is no room; 0 by default. */
   shield?: number | undefined
   /** The game's own art. The bar is as thick as the texture of its frame or track, and `thresholds` tint the fill. */
   sprites?: BarSprites | undefined
   /** Shown in the middle. */
   label?: JSX.Element
-  /** Pulses while the filled share is below this. */
+  /** Pulses while the filled share, from 0 to 1, is below this; 0 by default. */
   pulseBelow?: number | undefined
 }
 
@@ -142,7 +142,14 @@ function rootStyle(props: ProgressBarProps, theme: ActiveTheme, room: TextRoom |
   return sprites ? { ...style, ...trackStyle(sprites) } : style
 }
 
-/** A bar whose value is painted and never laid out. */
+/**
+ * Shows an amount, such as health, as a bar that fills. Changing the value runs no layout.
+ *
+ * @example
+ * ```tsx
+ * <ProgressBar value={hp()} max={250} ghost style={{ width: 240, color: '#3c5' }} />
+ * ```
+ */
 export function ProgressBar(props: ProgressBarProps): JSX.Element {
   const theme = useTheme()
   const room = may(props, 'label') ? useTextRoom() : undefined

@@ -12,9 +12,9 @@ import { type MeterProps, describeMeter, shareOf, thresholdColor } from './share
 /** The props of `RadialMeter`. The fill takes the style's `color`. */
 export interface RadialMeterProps
   extends MeterProps, WidgetProps<'track' | 'fill' | 'label', { readonly share: number }> {
-  /** The diameter; 64 by default. */
+  /** The diameter in layout pixels; 64 by default. */
   size?: number | undefined
-  /** The ring's width; a tenth of the size by default. */
+  /** The ring's width in layout pixels. The size divided by ten by default. */
   thickness?: number | undefined
   /** The degrees that the ring covers, with the gap at the bottom; 360 by default. */
   arc?: number | undefined
@@ -22,7 +22,7 @@ export interface RadialMeterProps
   children?: JSX.Element
 }
 
-/** A ring or a gauge that fills clockwise. */
+/** Shows an amount as a ring or a gauge that fills clockwise. Its children go in the middle. */
 export function RadialMeter(props: RadialMeterProps): JSX.Element {
   const theme = useTheme()
   const share = createMemo(() => shareOf(props.value, props.max))

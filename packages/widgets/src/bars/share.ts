@@ -3,9 +3,9 @@ import { clamp } from '@solid-hud/nav/common'
 
 /** The props that every meter shares. */
 export interface MeterProps {
-  /** Clamped to the range; NaN counts as 0. */
+  /** The amount, from 0 to `max`. It is clamped to that range, and NaN counts as 0. */
   value: number
-  /** 100 by default. */
+  /** The value at which it is full; 100 by default. */
   max?: number | undefined
   /** Colours that take over while the filled share, from 0 to 1, is `below` a mark. The lowest mark wins. */
   thresholds?: readonly { below: number; color: Color }[] | undefined

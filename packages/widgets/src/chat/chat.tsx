@@ -26,15 +26,18 @@ export interface ChatProps extends WidgetProps<'log' | 'entry'> {
   openAction?: ActionName | undefined
   /** The idle milliseconds before the log fades, or `Infinity`; 8,000 by default. */
   fadeAfter?: number | undefined
-  /** Shows only the chosen channel's messages, and those with no channel. */
+  /** Shows only the chosen channel's messages, and those with no channel. False by default. */
   filterByChannel?: boolean | undefined
   /** Shown in the empty field. */
   placeholder?: string | undefined
-  /** The most that the player can type; 256 by default. */
+  /** The most UTF-16 units that the player can type; 256 by default. */
   maxLength?: number | undefined
 }
 
-/** A log and a field. While typing, Up and Down recall earlier lines, and Tab changes channel. */
+/**
+ * Shows a chat's messages, with a field to type in. While the player types, Up and Down recall earlier lines, and Tab
+ * changes channel.
+ */
 export function Chat(props: ChatProps): JSX.Element {
   const hud = useHud()
   const theme = useTheme()

@@ -85,7 +85,7 @@ function oneLine(text: unknown, most: number): string {
   )
 }
 
-/** Makes the state of a chat. */
+/** Makes a chat's log, channels and commands, for a `Chat` to show. */
 export function createChat(options: ChatOptions = {}): ChatLog {
   const { channels = [], commands = {}, limit = 200 } = options
   const onError = createReporter(options.onError)

@@ -27,6 +27,7 @@ export interface ComfortConfig extends Pick<SettingsOptions<ComfortValues>, 'sto
 export interface ComfortOptions {
   /** The form that changes them, in the language around it. */
   Form(props: NodeProps): JSX.Element
+  /** The saved values, to read or to reset. */
   readonly settings: Settings<ComfortValues>
   /** The form's schema in English, to build another from. */
   readonly schema: FormSchema

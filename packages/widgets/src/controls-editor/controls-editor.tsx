@@ -27,11 +27,11 @@ import type { DeviceKind, Slot } from './rebinding'
 
 /** The props of `ControlsEditor`. */
 export interface ControlsEditorProps extends WidgetProps<'header' | 'row' | 'label' | 'cell' | 'footer'> {
-  /** What to list. Every set by default. */
+  /** What to list, as in `[{ set: 'basic', actions: { jump: 'Dash' } }]`. The actions of every set by default. */
   groups?: readonly ControlsGroup[] | undefined
-  /** Its columns. All three by default. */
+  /** Its columns; `['keyboard', 'mouse', 'gamepad']` by default. */
   devices?: readonly DeviceKind[] | undefined
-  /** Whose bindings. By default that is the player whose scope it is in, or else 0. */
+  /** Whose bindings to edit. The player whose scope it is in by default, or else 0. */
   player?: number | undefined
   /** More actions that must stay bound, such as `ship.pause`. */
   essential?: readonly string[] | undefined
@@ -50,7 +50,7 @@ const BY_ACTIONS: Identity<ControlsGroup> = {
   clues: [({ set, actions = {} }) => [set, ...Object.keys(actions)].join(), ({ set }) => set],
 }
 
-/** A whole screen for rebinding. It changes `hud.input` at once. */
+/** Lets the player rebind keys and buttons, with a row for each action. It changes `hud.input` at once. */
 export function ControlsEditor(props: ControlsEditorProps): JSX.Element {
   const hud = useHud()
   const { input } = hud

@@ -23,7 +23,10 @@ export interface KeybindInputProps extends WidgetProps<'label' | 'field'>, Value
   labels?: Partial<ControlsLabels> | undefined
 }
 
-/** One binding as a value. A press captures another, and `hotkey1` clears it. It binds no action. */
+/**
+ * Lets the player choose a key or a button, which becomes its value. A press waits for a new one, and `hotkey1` clears
+ * it. It binds no action.
+ */
 export function KeybindInput(props: KeybindInputProps): JSX.Element {
   const { input } = useHud()
   const theme = useTheme()

@@ -22,9 +22,9 @@ export interface ButtonProps extends WidgetProps<
   'icon' | 'label' | 'holdTrack' | 'holdFill',
   { readonly held: number }
 > {
-  /** `secondary` by default. */
+  /** How much it stands out, or warns; `secondary` by default. */
   variant?: 'primary' | 'secondary' | 'danger' | 'ghost' | undefined
-  /** `medium` by default. */
+  /** Which of the theme's sizes it has; `medium` by default. */
   size?: ControlSize | undefined
   /** A picture before the label. White takes the label's colour. */
   icon?: ImageSource | undefined
@@ -36,7 +36,14 @@ export interface ButtonProps extends WidgetProps<
 
 const SURFACES = { primary: 'primary', secondary: 'control', danger: 'danger', ghost: 'item' } as const
 
-/** A button. */
+/**
+ * Does something when the player clicks it, taps it, or presses `affirm` while it is focused.
+ *
+ * @example
+ * ```tsx
+ * <Button variant="primary" autoFocus onPress={start}>Play</Button>
+ * ```
+ */
 export function Button(props: ButtonProps): JSX.Element {
   const hud = useHud()
   const theme = useTheme()

@@ -54,7 +54,14 @@ function toggle<Name extends string>(
   )
 }
 
-/** A box that is ticked or not. */
+/**
+ * Lets the player turn an option on or off, by ticking a box.
+ *
+ * @example
+ * ```tsx
+ * <Checkbox label="Show hints" value={isOn()} onChange={setOn} />
+ * ```
+ */
 export const Checkbox = (props: ToggleProps<'box'>): JSX.Element =>
   toggle('Checkbox', props, ({ Part }, checked, theme) => (
     <Part name="box" style={wellStyle(theme, checked())}>
@@ -64,7 +71,14 @@ export const Checkbox = (props: ToggleProps<'box'>): JSX.Element =>
     </Part>
   ))
 
-/** A switch that is on or off. */
+/**
+ * Lets the player turn an option on or off, with a thumb that slides from side to side.
+ *
+ * @example
+ * ```tsx
+ * <Switch label="Subtitles" value={isOn()} onChange={setOn} />
+ * ```
+ */
 export const Switch = (props: ToggleProps<'track' | 'thumb'>): JSX.Element =>
   toggle('Switch', props, ({ Part }, checked, theme) => (
     <Part

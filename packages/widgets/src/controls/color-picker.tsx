@@ -19,7 +19,7 @@ import { Slider } from './slider'
 /** The props of `ColorPicker`. It takes any CSS colour, and gives `#rrggbb` or `#rrggbbaa`. */
 export interface ColorPickerProps
   extends WidgetProps<'label' | 'area' | 'marker' | 'preview' | 'swatch'>, ValueProps<string>, LabelProps {
-  /** Adds a slider for opacity. */
+  /** Adds a slider for opacity. False by default. */
   alpha?: boolean | undefined
   /** Colours to offer ready made. */
   swatches?: readonly string[] | undefined
@@ -30,7 +30,10 @@ export interface ColorPickerProps
 const CHANNELS = { h: 'hue', s: 'saturation', v: 'brightness', a: 'opacity' } as const
 const FILL = { position: 'absolute', inset: 0 } as const
 
-/** A colour: by an area for pointers, by sliders for any device, by swatches, or typed. */
+/**
+ * Lets the player choose a colour from an area, sliders or swatches, or type it. It takes any CSS colour, and gives
+ * hex.
+ */
 export function ColorPicker(props: ColorPickerProps): JSX.Element {
   const theme = useTheme()
   const { Root, Part } = createParts('ColorPicker', props)

@@ -27,7 +27,7 @@ export interface NumberInputProps
   decimals?: number | undefined
 }
 
-/** A number that is typed, with a point or a comma, or stepped with left and right. */
+/** Lets the player type a number, with a decimal point or comma, or step it with left and right. */
 export function NumberInput(props: NumberInputProps): JSX.Element {
   const theme = useTheme()
   const { Root, Part } = createParts('NumberInput', props)

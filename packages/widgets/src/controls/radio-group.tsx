@@ -14,11 +14,13 @@ export interface RadioGroupProps<T>
   extends WidgetProps<'title' | 'option' | 'ring' | 'dot' | 'label'>, ValueProps<T>, LabelProps {
   /** The choices: strings, numbers, or `{ value, label, disabled }`. */
   options: Options<T>
-  /** Lays the options out in a row. */
+  /** Lays the options out in a row. False by default. */
   horizontal?: boolean | undefined
 }
 
-/** One choice from a few, all on show. Directions move over them, and a press chooses. */
+/**
+ * Lets the player choose one of a few options, which are all on show. Directions move over them, and a press chooses.
+ */
 export function RadioGroup<T>(props: RadioGroupProps<T>): JSX.Element {
   const theme = useTheme()
   const numbers = useNumbers()

@@ -4,11 +4,13 @@ import { clamp } from '@solid-hud/nav/common'
 
 /** The numbers that a control allows. */
 export interface RangeProps {
-  /** The least value. */
+  /** The least value. A `Slider` has 0 by default, and a `NumberInput` has no limit. */
   min?: number | undefined
-  /** The greatest value. */
+  /** The greatest value. A `Slider` has 100 by default, and a `NumberInput` has no limit. */
   max?: number | undefined
-  /** How far one press moves. */
+  /**
+   * How far one press moves; 1 by default. On a `Slider` whose range is 1 or less, the default is a hundredth of that.
+   */
   step?: number | undefined
 }
 

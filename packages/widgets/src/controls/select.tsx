@@ -28,7 +28,7 @@ export interface SelectProps<T> extends DropdownProps<T>, ValueProps<T> {}
 
 /** The props of `MultiSelect`. */
 export interface MultiSelectProps<T> extends DropdownProps<T>, ValueProps<readonly T[]> {
-  /** The most that can be chosen. */
+  /** The most options that can be chosen; `Infinity` by default. */
   max?: number | undefined
 }
 
@@ -186,7 +186,14 @@ function dropdown<T>(
   )
 }
 
-/** One choice from a list that drops down, and opens on the current one. */
+/**
+ * Lets the player choose one option from a list that drops down. The list opens on the current choice.
+ *
+ * @example
+ * ```tsx
+ * <Select label="Quality" options={['Low', 'High']} value={quality()} onChange={setQuality} />
+ * ```
+ */
 export function Select<T>(props: SelectProps<T>): JSX.Element {
   const [value, change] = createValue(props, undefined as T)
   return dropdown(
@@ -197,7 +204,7 @@ export function Select<T>(props: SelectProps<T>): JSX.Element {
   )
 }
 
-/** Any number of choices from a list that drops down, and stays open until it is dismissed. */
+/** Lets the player choose several options from a list that drops down, and stays open until it is dismissed. */
 export function MultiSelect<T>(props: MultiSelectProps<T>): JSX.Element {
   const [values, change] = createValue(props, [])
   const chosen = createMemo(() => new Set(values()))

@@ -28,7 +28,10 @@ export interface SliderProps
     LabelProps {
   /** Writes the value beside the track; `false` shows none. */
   format?: ((value: number) => string) | false | undefined
-  /** Stands upright, with its greatest value at the top. It then takes up and down, and leaves left and right. */
+  /**
+   * Stands upright, with its greatest value at the top. It then takes up and down, and leaves left and right. False by
+   * default.
+   */
   vertical?: boolean | undefined
   /** A drag ended, or a key or a pad moved it. */
   onChangeEnd?: ((value: number) => void) | undefined
@@ -42,7 +45,15 @@ const THUMB_REACH = 5
 const uprightStep = ({ action, phase }: ActionEvent): number =>
   phase === 'release' ? 0 : -(STEPS[action]?.y ?? 0)
 
-/** A number on a track. It takes left and right, and leaves up and down to navigation. */
+/**
+ * Lets the player set a number, such as a volume, by moving a thumb along a track. Left and right change the value,
+ * and up and down move focus on.
+ *
+ * @example
+ * ```tsx
+ * <Slider label="Volume" step={5} value={volume()} onChange={setVolume} />
+ * ```
+ */
 export function Slider(props: SliderProps): JSX.Element {
   const theme = useTheme()
   const range = createRange('Slider', () => {

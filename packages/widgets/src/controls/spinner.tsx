@@ -7,15 +7,15 @@ import { useTheme } from '../theme/context'
 
 /** The props of `Spinner`. */
 export interface SpinnerProps extends WidgetProps<'arc'> {
-  /** Its width and height in pixels; that of a small control by default. */
+  /** Its width and height in layout pixels; the theme's small size by default. */
   size?: number | undefined
-  /** What a screen reader says; "Loading" by default. */
+  /** What a screen reader says; `Loading` by default. */
   label?: string | undefined
 }
 
 const TURN_MS = 900
 
-/** A turning arc, for a wait of unknown length. Under reduced motion it stands still. */
+/** Shows that the player must wait, with an arc that turns. Under reduced motion it stands still. */
 export function Spinner(props: SpinnerProps): JSX.Element {
   const theme = useTheme()
   const hud = useHud()

@@ -23,14 +23,22 @@ export interface StepperProps<T>
   extends WidgetProps<'label' | 'control' | 'arrow' | 'value' | 'pip'>, ValueProps<T>, LabelProps {
   /** The choices: strings, numbers, or `{ value, label, disabled }`. */
   options: Options<T>
-  /** Goes from the last option round to the first. */
+  /** Goes from the last option round to the first. False by default. */
   wrap?: boolean | undefined
 }
 
 /** More pips than this could not be told apart. */
 const MOST_PIPS = 10
 
-/** The console's picker: left and right step through options, and a press goes to the next. */
+/**
+ * Lets the player choose an option as console games do, with one on show between two arrows. Left and right step
+ * through them, and a press goes to the next.
+ *
+ * @example
+ * ```tsx
+ * <Stepper label="Quality" options={['Low', 'High']} value={quality()} onChange={setQuality} />
+ * ```
+ */
 export function Stepper<T>(props: StepperProps<T>): JSX.Element {
   const hud = useHud()
   const theme = useTheme()

@@ -38,7 +38,15 @@ const RING = 2
 /** The share of the bar that an arrow scrolls by. */
 const PAGE = 0.7
 
-/** Pages under a bar of tabs. `previousTab` and `nextTab` turn them, wherever focus is. */
+/**
+ * Shows one of several pages, under a bar of tabs. The `previousTab` and `nextTab` actions turn them, wherever focus
+ * is.
+ *
+ * @example
+ * ```tsx
+ * <Tabs options={['Map', 'Quests']}>{(tab) => <Text>{tab}</Text>}</Tabs>
+ * ```
+ */
 export function Tabs<T>(props: TabsProps<T>): JSX.Element {
   const hud = useHud()
   const theme = useTheme()

@@ -40,6 +40,6 @@ export interface DialogueProps
   effect?: GlyphEffect | undefined
   /** How many lines the history keeps; 100 by default. With 0 it has no button. */
   history?: number | undefined
-  /** The only player whom it holds. By default that is the player whose scope it is in, or else everyone. */
+  /** The only player whom it holds. The player whose scope it is in by default, or else everyone. */
   player?: number | undefined
 }

@@ -12,7 +12,7 @@ import { useDragState } from './provider'
 export interface DraggableProps<T> extends WidgetProps<never, DragSpot<T>> {
   /** What a drop receives. An object is known by its `id` if it has one, and otherwise by its fields. */
   data: T
-  /** What is shown while it is carried; a copy of the children by default. */
+  /** What is shown while it is carried. Without it, that is a copy of the children. */
   preview?: (() => JSX.Element) | undefined
   /** It was dragged out over the game, and let go. */
   onDropOutside?: ((data: T) => void) | undefined

@@ -21,9 +21,12 @@ import { CORNERS, type ControlShape, cornersOf, shapeOf } from './control-shape'
 
 /** The props of `FocusRing`. */
 export interface FocusRingProps extends WidgetProps<'pointer'> {
-  /** Whose focus it follows. By default that is the player whose scope it is in, or else 0. */
+  /** Whose focus it follows. The player whose scope it is in by default, or else 0. */
   player?: number | undefined
-  /** By default, each of the first four players has one of the theme's colours. */
+  /**
+   * The ring's colour, or the tint of `pointer`. Without it, each of the first four players has one of the theme's
+   * colours.
+   */
   color?: Color | undefined
   /** How far it stands off the control, in pixels; 4 by default. */
   offset?: number | undefined
@@ -33,7 +36,7 @@ export interface FocusRingProps extends WidgetProps<'pointer'> {
   pointer?: ImageSource | undefined
   /** Where `pointer` stands; `start` by default. In right-to-left text, `start` and `end` mirror it. */
   side?: 'start' | 'end' | 'top' | 'bottom' | undefined
-  /** Shows it after a click or a tap too, as a menu's cursor is shown. */
+  /** Shows it after a click or a tap too, as a menu's cursor is shown. False by default. */
   always?: boolean | undefined
 }
 

@@ -11,7 +11,7 @@ import { PLAYER_COLORS } from './focus-ring'
 
 /** The props of `VirtualCursor`. */
 export interface VirtualCursorProps extends WidgetProps<'dot', { readonly down: boolean }> {
-  /** Whose pad steers it. By default that is the player whose scope it is in, or else 0. */
+  /** Whose pad steers it. The player whose scope it is in by default, or else 0. */
   player?: number | undefined
   /** Layout pixels a second at full tilt; 900 by default. */
   speed?: number | undefined

@@ -32,7 +32,7 @@ export interface FormProps<
   Schema extends FormSchema = FormSchema,
   Held = FormValues<Schema>,
 > extends WidgetProps<FormPart> {
-  /** It can be replaced at any time. */
+  /** The fields and their layout. It can be replaced at any time. */
   schema: Schema
   /** The values, when the game holds them. Missing ones take their defaults, and others pass through. */
   value?: (Held & NoInfer<Some<FormValues<Schema>>>) | undefined
@@ -46,7 +46,10 @@ export interface FormProps<
   onButton?: ((id: string | undefined, values: NoInfer<FormReport<Schema>>) => void) | undefined
   /** The form was applied, and met every rule. */
   onSubmit?: ((values: NoInfer<Held & FormReport<Schema>>) => void) | undefined
-  /** `live` by default. With `apply`, edits stay in the form until it is applied. */
+  /**
+   * When `onChange` is called; `live` by default, which is at each edit. With `apply`, edits stay in the form until
+   * they are applied and valid.
+   */
   mode?: 'live' | 'apply' | undefined
   /** The buttons beneath it. By default, all three if there is something to apply and the schema has no button for it. */
   actions?: readonly ('reset' | 'revert' | 'apply')[] | undefined
@@ -56,6 +59,6 @@ export interface FormProps<
   validators?: Readonly<Record<string, FormValidator<NoInfer<FormValues<Schema>>>>> | undefined
   /** Its own words, for translation. */
   labels?: Partial<FormLabels> | undefined
-  /** Receives the handle. */
+  /** Receives an object that reads the form's values and errors, and submits, reverts or resets it. */
   handle?: ((handle: NoInfer<FormHandle<Schema>>) => void) | undefined
 }

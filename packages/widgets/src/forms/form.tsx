@@ -21,7 +21,14 @@ import { createValues } from './values'
 
 const MOST_REPORTS = 20
 
-/** A whole screen of settings from a schema. */
+/**
+ * Builds a screen of options from a schema, a plain object that lists the fields.
+ *
+ * @example
+ * ```tsx
+ * <Form schema={{ version: 1, layout: [{ type: 'checkbox', id: 'hints', label: 'Hints' }] }} onChange={save} />
+ * ```
+ */
 export function Form<const Schema extends FormSchema, Held extends object = FormValues<Schema>>(
   given: FormProps<Schema, Held>,
 ): JSX.Element {

@@ -38,8 +38,11 @@ export interface FormRule {
 export interface FormColumn {
   /** The property of a row that it shows. */
   readonly key: string
+  /** Its heading. */
   readonly label?: string
+  /** A fixed width, in layout pixels. */
   readonly width?: number
+  /** Whether a press on its header sorts by it. */
   readonly sortable?: boolean
   /** A field that edits the cell, in selected rows. */
   readonly component?: FormNode

@@ -25,7 +25,7 @@ export interface IconProps extends WidgetProps<'placeholder', { readonly status:
   name?: string | undefined
   /** In place of `name`. */
   src?: IconSource | undefined
-  /** The width and height; 24 by default. */
+  /** The width and height in layout pixels; 24 by default. */
   size?: number | undefined
   /** The picture is ready. */
   onLoad?: (() => void) | undefined

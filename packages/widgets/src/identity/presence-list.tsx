@@ -17,7 +17,7 @@ import { sameItems } from './same-items'
 export interface PresenceListProps<Item> extends WidgetProps<never> {
   /** The items, in order. */
   each: readonly Item[] | undefined
-  /** What an item is known by from one list to the next. By default it is the item itself. */
+  /** Gives what an item is known by from one list to the next. The item itself by default. */
   itemKey?: ((item: Item) => unknown) | undefined
   /** The look that a row enters from; `{ opacity: 0 }` by default. */
   enter?: PlainStyle | undefined
@@ -25,9 +25,9 @@ export interface PresenceListProps<Item> extends WidgetProps<never> {
   exit?: PlainStyle | undefined
   /** The milliseconds that entering, leaving and making room each take; 200 by default. */
   duration?: number | undefined
-  /** `out` by default. */
+  /** How the change speeds up and slows down; `out` by default. */
   easing?: Easing | undefined
-  /** Whether the rows that are there at first enter too. */
+  /** Whether the rows that are there at first enter too. False by default. */
   appear?: boolean | undefined
   /** The style of the box around each row's content. */
   rowStyle?: StyleProp | ((item: Item, index: number) => StyleProp)

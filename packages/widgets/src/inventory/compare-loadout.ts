@@ -21,7 +21,7 @@ export interface LoadoutLine {
 
 /** How strictly a loadout is compared. */
 export interface LoadoutOptions {
-  /** Items that are not listed are no fault, and get no line. */
+  /** Items that are not listed are no fault, and get no line. False by default. */
   allowExtras?: boolean | undefined
 }
 

@@ -17,15 +17,18 @@ import type { InventoryItem } from './moves'
 export interface HotbarProps extends SlotOptions, ValueProps<number>, WidgetProps<'marker'> {
   /** A slot with an item in it was pressed, or its hotkey was. */
   onUse?: ((item: InventoryItem, index: number) => void) | undefined
-  /** Presses pick items up, and hotkeys rest. Set it while the inventory is open. */
+  /** Presses pick items up, and hotkeys rest. Set it while the inventory is open. False by default. */
   arranging?: boolean | undefined
-  /** Whose actions it hears. By default that is the player whose scope it is in, or else 0. */
+  /** Whose actions it hears. The player whose scope it is in by default, or else 0. */
   player?: number | undefined
   /** Draws over a slot, such as a cooldown. */
   overlay?: ((index: number) => JSX.Element) | undefined
 }
 
-/** A row of slots, chosen by a press, by `hotkey1` and onwards, and by `previousItem` and `nextItem`. */
+/**
+ * Shows a row of an `Inventory`'s slots for quick use. The player chooses one by a press, by `hotkey1` and onwards, or
+ * by `previousItem` and `nextItem`.
+ */
 export function Hotbar(props: HotbarProps): JSX.Element {
   const { input } = useHud()
   const theme = useTheme()

@@ -13,7 +13,7 @@ import { GridContext } from './slots'
 
 /** The props of `InventoryGrid`. */
 export interface InventoryGridProps extends SlotOptions, WidgetProps {
-  /** 6 by default, and fewer where there is no room for them. */
+  /** How many slots make a row; 6 by default, and fewer where there is no room for them. */
   columns?: number | undefined
   /** As for `Table`. Items that fail are dimmed, and keep their places. */
   filters?: readonly RowFilter[] | undefined
@@ -22,7 +22,7 @@ export interface InventoryGridProps extends SlotOptions, WidgetProps {
 /** With more slots than this, only the rows in view are made. */
 const MOST_MOUNTED = 200
 
-/** Every slot of a group, in rows. A slot's id is the grid's, a hyphen, and its index. */
+/** Shows every slot of one of an `Inventory`'s groups, in rows. A slot's id is the grid's, a hyphen, and its index. */
 export function InventoryGrid(props: InventoryGridProps): JSX.Element {
   const theme = useTheme()
   const { contents, slots } = useInventory()

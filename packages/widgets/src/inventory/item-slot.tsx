@@ -23,9 +23,9 @@ export type SlotRule = string | readonly string[] | ((item: InventoryItem) => bo
 export interface SlotOptions {
   /** The name of the group in the inventory's contents. */
   group: string
-  /** The width and height of a slot; the theme's large size by default. */
+  /** The width and height of a slot in layout pixels; the theme's large size by default. */
   size?: number | undefined
-  /** Anything by default. */
+  /** What may be put here: an item's `type`, a list of types, or a function. Without it, anything may. */
   accepts?: SlotRule | undefined
 }
 

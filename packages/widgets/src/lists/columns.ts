@@ -8,18 +8,22 @@ import type { RowState } from './virtual-rows'
 export interface TableColumn<Row> {
   /** The row's property, and the column's name in a sort or a filter. */
   key: string
+  /** Its heading. */
   label: string
-  /** A fixed width. */
+  /** A fixed width, in layout pixels. */
   width?: number | undefined
   /** With no `width`, its share of what the fixed columns leave; 1 by default. */
   flex?: number | undefined
-  /** The least that it is squeezed or resized to; 48 by default. On a phone, most are squeezed only to 96. */
+  /**
+   * The least layout pixels that it is squeezed or resized to; 48 by default. On a phone, most are squeezed only to
+   * 96.
+   */
   minWidth?: number | undefined
   /** Decides how it sorts, aligns and is written. By default, that of the first row's value. */
   type?: 'string' | 'number' | 'boolean' | undefined
   /** True by default, if the table is. */
   sortable?: boolean | undefined
-  /** Lets the player drag its edge, or pull the triggers on its header. */
+  /** Lets the player drag its edge, or pull the triggers on its header. False by default. */
   resizable?: boolean | undefined
   /** Gives the value, in place of the property. */
   value?: ((row: Row) => unknown) | undefined

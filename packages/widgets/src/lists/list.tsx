@@ -6,15 +6,25 @@ import { type RowState, type RowsProps, VirtualRows } from './virtual-rows'
 
 /** The props of `List`. Without `rowHeight`, each row is measured when it comes into view. */
 export interface ListProps<Row> extends RowsProps<Row>, WidgetProps<'row' | 'empty'> {
-  /** The height that a row is taken to have until it is measured. */
+  /** The layout pixels that a row is taken to need until it is measured; the theme's medium size by default. */
   estimatedRowHeight?: number | undefined
-  /** Stays at the end as rows arrive, until the player scrolls away from it. */
+  /** Stays at the end as rows arrive, until the player scrolls away from it. False by default. */
   stickToEnd?: boolean | undefined
   /** Makes a row's content. It runs once for as long as the row's key stays in view. */
   children: (row: Accessor<Row>, state: RowState) => JSX.Element
 }
 
-/** A virtual list. Its rows take focus if they can be selected or pressed. */
+/**
+ * Shows any number of rows in a view that scrolls, and makes nodes only for those in view. Its rows take focus if they
+ * can be selected or pressed.
+ *
+ * @example
+ * ```tsx
+ * <List rows={quests()} rowKey={(quest) => quest.id}>
+ *   {(quest) => <Text>{quest().title}</Text>}
+ * </List>
+ * ```
+ */
 export function List<Row>(props: ListProps<Row>): JSX.Element {
   const theme = useTheme()
   const { Root, Part } = createParts('List', props)

@@ -54,7 +54,15 @@ export interface TableProps<Row>
   onColumnResize?: ((key: string, width: number) => void) | undefined
 }
 
-/** A virtual table with a header that stays in view. */
+/**
+ * Shows any number of rows in columns that the player can sort. It makes nodes only for the rows in view, and its
+ * header stays in place.
+ *
+ * @example
+ * ```tsx
+ * <Table rows={quests()} rowKey={(quest) => quest.id} columns={[{ key: 'title', label: 'Quest' }]} />
+ * ```
+ */
 export function Table<Row>(props: TableProps<Row>): JSX.Element {
   const { screen } = useHud()
   const theme = useTheme()

@@ -48,15 +48,17 @@ export interface RowState {
 export interface RowsProps<Row> extends SelectionProps {
   /** The data, with an item for each row. */
   rows: readonly Row[]
-  /** What identifies a row through sorting and updates. */
+  /** Gives the string or number that identifies a row through sorting and updates. No two rows may share one. */
   rowKey: (row: Row) => RowKey
-  /** The height of every row. */
+  /**
+   * The height of every row, in layout pixels. Without it a `List` measures each row, and a `Table` follows the theme.
+   */
   rowHeight?: number | undefined
   /** Shown when there are no rows. */
   empty?: JSX.Element
   /** A row was pressed, by any device. */
   onRowPress?: ((row: Row, event: PressEvent) => void) | undefined
-  /** Receives the handle. */
+  /** Receives an object that scrolls to a row, or focuses it. */
   handle?: ((handle: RowsHandle) => void) | undefined
 }
 

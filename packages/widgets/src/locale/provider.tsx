@@ -28,7 +28,9 @@ export interface LocaleProviderProps {
   fallback?: Messages | undefined
   /** The language of `fallback`; `en` by default. */
   fallbackLocale?: string | undefined
-  /** That of the language's script by default. */
+  /**
+   * Whether the HUD runs from left to right, or from right to left. The direction of the language's script by default.
+   */
   direction?: 'ltr' | 'rtl' | undefined
   /** Disguises every message, to test a layout before there is any translation. */
   pseudo?: boolean | PseudoOptions | undefined
@@ -84,7 +86,16 @@ function createCatalogue(locale: Accessor<string>, report: Report): Accessor<Wor
   })
 }
 
-/** Gives its descendants a language: their messages, `lang`, direction and the widgets' words. It adds no box. */
+/**
+ * Gives its descendants a language: their messages, `lang`, direction and the widgets' words. It adds no box.
+ *
+ * @example
+ * ```tsx
+ * <LocaleProvider locale="de" messages={{ play: 'Spielen' }}>
+ *   <Button><Message id="play" /></Button>
+ * </LocaleProvider>
+ * ```
+ */
 export function LocaleProvider(props: LocaleProviderProps): JSX.Element {
   const outer = useContext(LocaleContext)
   const report = outer?.report ?? reportOnce(useHud())

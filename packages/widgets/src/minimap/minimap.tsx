@@ -29,7 +29,7 @@ const STEPS_TO_EDGE = 10
 const BADGE = 18
 const BADGE_FONT = 12
 
-/** A map of what is near. Panning and turning it run no layout. */
+/** Shows a map of what is near the player, with markers and zones. Panning and turning it run no layout. */
 export function Minimap(props: MinimapProps): JSX.Element {
   const theme = useTheme()
   const { Root, Part } = createParts('Minimap', props)

@@ -26,15 +26,15 @@ export interface MinimapProps extends WidgetProps<'map' | 'frame' | 'north' | 'c
   center: Point
   /** World units from the middle to the edge, at a zoom of 1. */
   range: number
-  /** 1 by default. */
+  /** How many times the map is enlarged; 1 by default. */
   zoom?: number | undefined
   /** The heading that points up, in degrees clockwise from north. It is read in each frame. */
   rotation?: number | undefined
-  /** `round` by default. */
+  /** Whether it is `round` or `square`; `round` by default. */
   shape?: 'round' | 'square' | undefined
   /** The letter that marks north; `N` by default. */
   northLabel?: string | undefined
-  /** The width and height; 180 by default. */
+  /** The width and height in layout pixels; 180 by default. */
   size?: number | undefined
   /** A picture, and the part of the world that it covers. */
   image?: (Rect & { src: ImageSource }) | undefined

@@ -26,15 +26,15 @@ export interface ConfirmOptions {
   title?: string | undefined
   /** What is being asked. */
   message?: string | undefined
-  /** "Confirm" by default. */
+  /** The label of the button that agrees; `Confirm` by default. */
   confirmLabel?: string | undefined
-  /** "Cancel" by default. */
+  /** The label of the button that refuses; `Cancel` by default. */
   cancelLabel?: string | undefined
-  /** Marks the act as destructive, and starts on the safe answer. */
+  /** Marks the act as destructive, and starts on the safe answer. False by default. */
   danger?: boolean | undefined
   /** The milliseconds for which confirming must be held. */
   hold?: number | undefined
-  /** The only player who is asked. By default that is the player whose scope the caller is in, or else everyone. */
+  /** The only player who is asked. The player whose scope the caller is in by default, or else everyone. */
   player?: number | undefined
 }
 
@@ -71,8 +71,16 @@ function findText(node: HudNode): HudNode | undefined {
 }
 
 /**
- * Gives a function that asks in a modal, and resolves to the answer. Questions wait their turn.
- * Any that are open when the calling component ends resolve to false.
+ * Gives a function that asks in a modal, and resolves to the answer. Questions wait their turn. Any that are open when
+ * the calling component ends resolve to false.
+ *
+ * @example
+ * ```tsx
+ * const confirm = useConfirm()
+ * async function askToQuit() {
+ *   if (await confirm({ title: 'Quit?', danger: true })) quit()
+ * }
+ * ```
  */
 export function useConfirm(): (question: string | ConfirmOptions) => Promise<boolean> {
   const owner = usePlayer()

@@ -19,13 +19,22 @@ export interface ModalProps extends WidgetProps<'backdrop' | 'title' | 'body' | 
   actions?: JSX.Element
   /** Whether a press outside the panel closes it; false by default. */
   closeOnBackdrop?: boolean | undefined
-  /** The only player whom it holds. By default that is the player whose scope it is in, or else everyone. */
+  /** The only player whom it holds. The player whose scope it is in by default, or else everyone. */
   player?: number | undefined
   /** Its body, which is made only while it shows. */
   children?: JSX.Element
 }
 
-/** A dialog that takes every device until it closes, and then gives focus back. Its body scrolls if it must. */
+/**
+ * A dialog that takes every device until it closes, and then gives focus back. Its body scrolls if it must.
+ *
+ * @example
+ * ```tsx
+ * <Modal title="Paused" open={isPaused()} onClose={resume}>
+ *   <Button autoFocus onPress={resume}>Resume</Button>
+ * </Modal>
+ * ```
+ */
 export function Modal(props: ModalProps): JSX.Element {
   const hud = useHud()
   const theme = useTheme()

@@ -14,15 +14,18 @@ import type { Placement } from './placement'
 export interface PopoverProps extends WidgetProps<'body'>, OverlayProps {
   /** What it points at, and follows. */
   anchor: Anchor | undefined
-  /** `bottom` by default. */
+  /** Its side of the anchor, which may add an alignment, as in `bottom-start`; `bottom` by default. */
   placement?: Placement | undefined
-  /** The only player whom it holds. By default that is the player whose scope it is in, or else everyone. */
+  /** The only player whom it holds. The player whose scope it is in by default, or else everyone. */
   player?: number | undefined
   /** Its content, which is made only while it shows. */
   children?: JSX.Element
 }
 
-/** A box beside an anchor, outside every clip. It holds focus until `cancel` or a press outside closes it. */
+/**
+ * Shows a box beside a node or a point, where no parent clips it. It holds focus until `cancel` or a press outside
+ * closes it.
+ */
 export const Popover = (props: PopoverProps): JSX.Element => createPopover(props, true)
 
 /** Scrolls an anchor back into view if a change of data or of size has taken it out. */

@@ -28,7 +28,16 @@ export interface Toasts {
 /** Past this many, the oldest of those that wait is dropped. */
 const MOST_WAITING = 100
 
-/** Makes a queue for a `ToastStack`. `max` are on show at once, 4 by default, and the rest wait. */
+/**
+ * Makes a queue for a `ToastStack`. `max` are on show at once, 4 by default, and the rest wait.
+ *
+ * @example
+ * ```tsx
+ * const toasts = createToasts()
+ * hud.render(() => <ToastStack toasts={toasts} />)
+ * toasts.show('Saved', { tone: 'success' })
+ * ```
+ */
 export function createToasts({ max = 4 }: { max?: number | undefined } = {}): Toasts {
   const [entries, setEntries] = createSignal<readonly ToastEntry[]>([])
   return {

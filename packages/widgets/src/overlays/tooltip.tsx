@@ -13,7 +13,7 @@ import type { Placement } from './placement'
 export interface TooltipProps extends WidgetProps<'popup'> {
   /** What it says. It is made only while it shows. */
   content: JSX.Element
-  /** `top` by default. */
+  /** Its side of the child, which may add an alignment, as in `top-start`; `top` by default. */
   placement?: Placement | undefined
   /** The milliseconds of hover or focus before it shows; 350 by default. */
   delay?: number | undefined
@@ -26,7 +26,17 @@ export interface TooltipProps extends WidgetProps<'popup'> {
 /** How long it stays after a finger lifts, since the finger may have covered it. */
 const LINGER_MS = 1500
 
-/** Explains its child on hover, on focus by keys or a pad, and on a long press that nothing else wants. It takes no input itself. */
+/**
+ * Explains its child on hover, on focus by keys or a pad, and on a long press that nothing else wants. It takes no
+ * input itself.
+ *
+ * @example
+ * ```tsx
+ * <Tooltip content="Restores 50 health.">
+ *   <Button>Potion</Button>
+ * </Tooltip>
+ * ```
+ */
 export function Tooltip(props: TooltipProps): JSX.Element {
   const hud = useHud()
   const theme = useTheme()

@@ -9,7 +9,16 @@ export interface PollOptions<T> {
   equals?: ((before: T, now: T) => boolean) | undefined
 }
 
-/** Reads a plain value each frame, or at an interval, and signals only when it has changed. */
+/**
+ * Makes a signal of a value in the game's plain state. It reads the value each frame, or at an interval, and signals
+ * only when that has changed.
+ *
+ * @example
+ * ```tsx
+ * const health = createPolled(() => hero.health)
+ * const bar = <ProgressBar value={health()} />
+ * ```
+ */
 export function createPolled<T>(read: () => T, options: PollOptions<T> = {}): Accessor<T> {
   const { interval = 0, equals = Object.is } = options
   let last = untrack(read)

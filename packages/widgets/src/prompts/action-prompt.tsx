@@ -23,9 +23,9 @@ import { type DrawGlyph, useOwnGlyphs } from './glyph-provider'
 export interface ActionPromptProps extends WidgetProps<'glyph' | 'label'> {
   /** The action to show the control of. */
   action: ActionName
-  /** Whose device and bindings to follow. By default that is the player whose scope it is in, or else 0. */
+  /** Whose device and bindings to follow. The player whose scope it is in by default, or else 0. */
   player?: number | undefined
-  /** The glyph's height; 22 by default. */
+  /** The glyph's height in layout pixels; 22 by default. */
   size?: number | undefined
   /** Draws a control with the game's own art. Return `undefined` for the built-in glyph. */
   glyph?: DrawGlyph | undefined
@@ -52,7 +52,14 @@ function shownPrompts(input: Input, action: string, player: number): Prompt[] {
     .map((binding) => describeBinding(input, binding, player))
 }
 
-/** The glyph of an action on the device that the player last used. It can sit inside a `Text`. */
+/**
+ * Shows the key or button of an action, for the device that the player last used. It can sit inside a `Text`.
+ *
+ * @example
+ * ```tsx
+ * <Text>Press <ActionPrompt action="interact" /> to open</Text>
+ * ```
+ */
 export function ActionPrompt(props: ActionPromptProps): JSX.Element {
   const { input } = useHud()
   const theme = useTheme()

@@ -22,17 +22,24 @@ export interface Hint {
 export interface HintBarProps extends WidgetProps {
   /** In reading order. */
   hints: readonly Hint[]
-  /** The height of each glyph; 22 by default. */
+  /** The height of each glyph in layout pixels; 22 by default. */
   size?: number | undefined
-  /** As for `ActionPrompt`. */
+  /** Draws a control with the game's own art. Return `undefined` for the built-in glyph. */
   glyph?: DrawGlyph | undefined
-  /** Whose device and bindings to follow. By default that is the player whose scope it is in, or else 0. */
+  /** Whose device and bindings to follow. The player whose scope it is in by default, or else 0. */
   player?: number | undefined
 }
 
 const BY_ACTION = /* @__PURE__ */ byKey((hint: Hint) => hint.action)
 
-/** A row of prompts that says what each control does now. */
+/**
+ * A row of prompts that says what each control does now.
+ *
+ * @example
+ * ```tsx
+ * <HintBar hints={[{ action: 'cancel', label: 'Back', onPress: resume }]} />
+ * ```
+ */
 export function HintBar(props: HintBarProps): JSX.Element {
   const { input } = useHud()
   const theme = useTheme()

@@ -33,11 +33,11 @@ export interface RadialMenuProps<Item extends RadialItem> extends OverlayProps, 
   onSelect: (item: Item, index: number) => void
   /** Shown in the middle while nothing is pointed at. */
   title?: string | undefined
-  /** The diameter; 320 by default. */
+  /** The diameter in layout pixels; 320 by default. */
   size?: number | undefined
   /** If this action is held as the menu opens, letting go chooses. */
   holdAction?: ActionName | undefined
-  /** The only player who drives it. By default that is the player whose scope it is in, or else everyone. */
+  /** The only player who drives it. The player whose scope it is in by default, or else everyone. */
   player?: number | undefined
 }
 
@@ -51,7 +51,7 @@ const TILT = 0.6
 const TREMOR = 0.03
 const STEPS: Record<string, number> = { right: 1, focusNext: 1, left: -1, focusPrevious: -1 }
 
-/** A wheel of choices in the middle of the screen. */
+/** Lets the player choose from a wheel in the middle of the screen, by pointing with a stick, the mouse or a finger. */
 export function RadialMenu<Item extends RadialItem>(props: RadialMenuProps<Item>): JSX.Element {
   const hud = useHud()
   const theme = useTheme()

@@ -19,7 +19,7 @@ export interface FeedHandle {
 
 /** The props of `Feed`. */
 export interface FeedProps extends WidgetProps<'entry'> {
-  /** Receives the handle. */
+  /** Receives an object whose `push` adds a line. */
   handle: (handle: FeedHandle) => void
   /** The most lines on show, up to 100; 5 by default. The oldest gives way. */
   limit?: number | undefined
@@ -27,7 +27,7 @@ export interface FeedProps extends WidgetProps<'entry'> {
   duration?: number | undefined
 }
 
-/** Recent events, such as kills or loot, which fade in turn. */
+/** Lists recent events, such as kills or loot, which fade in turn. Add a line with its handle's `push`. */
 export function Feed(props: FeedProps): JSX.Element {
   const theme = useTheme()
   const { Root, Part } = createParts('Feed', props)

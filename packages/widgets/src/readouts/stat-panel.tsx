@@ -18,8 +18,11 @@ import { createPace } from './pace'
 export interface Stat {
   /** What it is known by as the rows change; its label by default. A new one starts its rate again. */
   id?: string | number | undefined
+  /** Its name, in the first column. */
   label: string
+  /** What is shown in the second column. */
   value: JSX.Element
+  /** A picture beside the label. */
   icon?: IconSource | undefined
   /** The value's colour. */
   color?: Color | undefined
@@ -44,7 +47,7 @@ export interface StatPanelProps
   formatTimeToGoal?: ((ms: number) => string) | undefined
 }
 
-/** Labels and their values, in two columns. */
+/** Shows a list of stats, with their labels and values in two columns. */
 export function StatPanel(props: StatPanelProps): JSX.Element {
   const theme = useTheme()
   const { Root, Part } = createParts('StatPanel', props)

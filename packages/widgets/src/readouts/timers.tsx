@@ -17,13 +17,13 @@ export interface TimerHandle {
 
 /** The props of `Stopwatch`. */
 export interface StopwatchProps extends WidgetProps, ClockProps {
-  /** Holds the time. It also holds whenever the game stops updating the HUD. */
+  /** Holds the time. It also holds whenever the game stops updating the HUD. False by default. */
   paused?: boolean | undefined
-  /** Digits after the seconds; none by default. */
+  /** How many digits follow the seconds; 0 by default. */
   decimals?: 0 | 1 | 2 | 3 | undefined
   /** In place of `m:ss`. */
   format?: ((ms: number) => string) | undefined
-  /** Receives the handle. */
+  /** Receives an object that can reset the time. */
   handle?: ((handle: TimerHandle) => void) | undefined
 }
 
@@ -82,8 +82,8 @@ function createTimer(
   )
 }
 
-/** The time left, on the HUD's clock or the game's. */
+/** Shows the time that is left, on the HUD's clock or the game's. */
 export const Countdown = (props: CountdownProps): JSX.Element => createTimer('Countdown', props)
 
-/** The time gone, on the HUD's clock or the game's. */
+/** Shows the time that has gone by, on the HUD's clock or the game's. */
 export const Stopwatch = (props: StopwatchProps): JSX.Element => createTimer('Stopwatch', props)

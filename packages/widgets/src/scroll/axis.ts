@@ -3,6 +3,7 @@ import { clamp } from '@solid-hud/nav/common'
 
 /** One axis of a scroll view, in layout pixels from its start. Its numbers are reactive. */
 export interface ScrollAxis {
+  /** How far it is scrolled, in layout pixels. Reactive. */
   readonly offset: number
   /** The largest offset. */
   readonly max: number

@@ -25,17 +25,23 @@ export interface ScrollViewProps extends WidgetProps<
   'viewport' | 'content' | 'scrollbar' | 'thumb',
   ScrollHandle
 > {
-  /** `vertical` by default. */
+  /** Whether it scrolls in the `vertical` direction, the `horizontal` or `both`; `vertical` by default. */
   axis?: 'vertical' | 'horizontal' | 'both' | undefined
-  /** Receives the handle, before the children are made. */
+  /** Receives an object that reads and sets the scroll, before the children are made. */
   handle?: ((handle: ScrollHandle) => void) | undefined
-  /** The width to scroll over, in place of the measured one. */
+  /** The layout pixels to scroll across, in place of the measured width. */
   contentWidth?: number | undefined
-  /** The height to scroll over, in place of the measured one. It costs no layout, so a virtual list can use it. */
+  /**
+   * The layout pixels to scroll down, in place of the measured height. It costs no layout, so a virtual list can use
+   * it.
+   */
   contentHeight?: number | undefined
-  /** `gutter`, the default, takes room while there is something to scroll; `overlay` lies over the content. */
+  /**
+   * `gutter` takes room while there is something to scroll, `overlay` lies over the content, and `none` shows no bar.
+   * Defaults to `gutter`.
+   */
   scrollbar?: 'gutter' | 'overlay' | 'none' | undefined
-  /** Follows the right stick even while focus is elsewhere. */
+  /** Follows the right stick even while focus is elsewhere. False by default. */
   followStick?: boolean | undefined
   /** The offset changed. */
   onScroll?: ((offset: Point) => void) | undefined
@@ -46,7 +52,17 @@ export interface ScrollViewProps extends WidgetProps<
 /** How far a direction scrolls, in layout pixels. */
 const STEP = 64
 
-/** A clipped area that scrolls by wheel, drag, scrollbar, right stick and focus. */
+/**
+ * Lets the player scroll through content that does not fit, by wheel, drag, scrollbar, right stick or focus. Give it a
+ * height, or a parent that limits it.
+ *
+ * @example
+ * ```tsx
+ * <ScrollView style={{ height: 240 }}>
+ *   <Text>{credits}</Text>
+ * </ScrollView>
+ * ```
+ */
 export function ScrollView(props: ScrollViewProps): JSX.Element {
   const hud = useHud()
   const theme = useTheme()

@@ -34,7 +34,16 @@ function differences(keys: Keys, before: Json | undefined, after: Json | undefin
   )
 }
 
-/** Makes reactive, typed settings that are saved across visits. It needs no HUD. */
+/**
+ * Makes reactive, typed settings that are saved across visits. It needs no HUD.
+ *
+ * @example
+ * ```tsx
+ * const settings = createSettings({ name: 'my-game', defaults: { volume: 80 } })
+ * settings.set('volume', 50)
+ * const slider = <Slider label="Volume" {...settings.bind('volume')} />
+ * ```
+ */
 export function createSettings<Values extends object>(options: SettingsOptions<Values>): Settings<Values> {
   const { name, storage = defaultStorage(), autoSave = true } = options
   const onError = createReporter(options.onError ?? console.warn)

@@ -10,15 +10,15 @@ import { type Gap, gapPixels } from './stack'
 export interface GridProps extends WidgetProps<'cell'> {
   /** How many cells make a row; 2 by default. */
   columns?: number | undefined
-  /** In place of `columns`: as many as fit, each at least this wide. */
+  /** In place of `columns`: as many as fit, each at least this many layout pixels wide. */
   minColumnWidth?: number | undefined
-  /** Between cells; `sm` by default. */
+  /** The room between cells, in layout pixels or as a theme's space from `xs` to `xl`; `sm` by default. */
   gap?: Gap | undefined
   /** A cell for each child. */
   children?: JSX.Element
 }
 
-/** Children in columns of equal width, which share the grid's own. */
+/** Lays its children out in columns of equal width. It divides its own width among them, so it needs one. */
 export function Grid(props: GridProps): JSX.Element {
   const hud = useHud()
   const theme = useTheme()

@@ -8,7 +8,16 @@ export interface PanelProps extends WidgetProps {
   children?: JSX.Element
 }
 
-/** A padded column on the theme's panel. */
+/**
+ * Groups its children in a padded column, on the theme's background for panels.
+ *
+ * @example
+ * ```tsx
+ * <Panel style={{ position: 'absolute', top: 16, left: 16 }}>
+ *   <Text>{gold()} gold</Text>
+ * </Panel>
+ * ```
+ */
 export function Panel(props: PanelProps): JSX.Element {
   const theme = useTheme()
   const { Root } = createParts('Panel', props)

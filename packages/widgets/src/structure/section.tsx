@@ -9,13 +9,13 @@ import { useTheme } from '../theme/context'
 export interface SectionProps extends WidgetProps<'header' | 'rule' | 'body'>, ValueProps<boolean> {
   /** Its heading. */
   title: string
-  /** Lets the player fold it away by its header. */
+  /** Lets the player fold it away by its header. False by default. */
   collapsible?: boolean | undefined
   /** Its body. */
   children?: JSX.Element
 }
 
-/** A group under a heading. */
+/** Puts a heading over a group of controls. If it is `collapsible`, its value is whether it is expanded. */
 export function Section(props: SectionProps): JSX.Element {
   const theme = useTheme()
   const { Root, Part } = createParts('Section', props)

@@ -4,11 +4,11 @@ import { useTheme } from '../theme/context'
 
 /** The props of `Separator`. */
 export interface SeparatorProps extends WidgetProps {
-  /** For use in a row. */
+  /** Stands upright, for use in a row. False by default. */
   vertical?: boolean | undefined
 }
 
-/** A thin line. */
+/** Divides the children of a column or a row with a thin line. */
 export function Separator(props: SeparatorProps): JSX.Element {
   const theme = useTheme()
   const { Root } = createParts('Separator', props)

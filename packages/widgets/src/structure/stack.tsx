@@ -12,13 +12,13 @@ export const gapPixels = (theme: ActiveTheme, gap: Gap = 'sm'): number =>
 
 /** The props of `Row` and `Column`. */
 export interface StackProps extends WidgetProps {
-  /** Between children; `sm` by default. */
+  /** The room between children, in layout pixels or as a theme's space from `xs` to `xl`; `sm` by default. */
   gap?: Gap | undefined
-  /** Across the line. A row centres by default, and a column stretches. */
+  /** Where children lie across the line. Without it, a row centres them and a column stretches them. */
   align?: PlainStyle['alignItems']
-  /** Along the line. */
+  /** Where children lie along the line, as the style `justifyContent` has it. */
   justify?: PlainStyle['justifyContent']
-  /** Starts a new line when one is full. */
+  /** Starts a new line when one is full. False by default. */
   wrap?: boolean | undefined
   /** What it lays out. */
   children?: JSX.Element
@@ -40,9 +40,29 @@ function stack(name: string, props: StackProps, base: PlainStyle): JSX.Element {
   )
 }
 
-/** Children side by side. */
+/**
+ * Lays its children out side by side, with a gap between them.
+ *
+ * @example
+ * ```tsx
+ * <Row gap="md" justify="center">
+ *   <Button>Buy</Button>
+ *   <Button>Sell</Button>
+ * </Row>
+ * ```
+ */
 export const Row = (props: StackProps): JSX.Element =>
   stack('Row', props, { flexDirection: 'row', alignItems: 'center' })
 
-/** Children one above another. */
+/**
+ * Lays its children out one above another, with a gap between them.
+ *
+ * @example
+ * ```tsx
+ * <Column gap={12}>
+ *   <Button>Play</Button>
+ *   <Button>Quit</Button>
+ * </Column>
+ * ```
+ */
 export const Column = (props: StackProps): JSX.Element => stack('Column', props, {})

@@ -18,11 +18,11 @@ export interface SubtitlesProps extends WidgetProps<'line'> {
   queue: SubtitleQueue
   /** The opacity of the box behind the words, from 0 to 1; 0.85 by default. */
   backing?: number | undefined
-  /** Stops the clock, as while the game is paused. */
+  /** Stops the clock, as while the game is paused. False by default. */
   paused?: boolean | undefined
   /** A line's time has run out. */
   onEnd?: ((line: SubtitleLine) => void) | undefined
-  /** The player in whose area it shows. By default, the one whose scope it is in. */
+  /** The player in whose area it shows. The player whose scope it is in by default. */
   player?: number | undefined
 }
 

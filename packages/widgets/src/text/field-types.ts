@@ -30,11 +30,11 @@ export interface FieldProps extends WidgetProps<FieldPart, TextHandle> {
   maxLength?: number | undefined
   /** A pattern that each typed grapheme must match, or a function that returns what to insert. */
   filter?: RegExp | ((inserted: string) => string) | undefined
-  /** Lets the player select and copy, but not change. */
+  /** Lets the player select and copy, but not change. False by default. */
   readOnly?: boolean | undefined
   /** The kind of soft or on-screen keyboard. */
   inputMode?: EditRequest['inputMode']
-  /** Receives the handle. */
+  /** Receives an object that starts and stops the editing, selects, replaces, undoes and redoes. */
   handle?: ((handle: TextHandle) => void) | undefined
   /** Enter, or Done on a pad. With several lines it is Control and Enter. */
   onSubmit?: ((value: string) => void) | undefined

@@ -16,7 +16,7 @@ export interface KeyboardRequest {
 
 /** The props of `KeyboardProvider`. */
 export interface KeyboardProviderProps {
-  /** The keys to show. By default they follow the player's keyboard layout. */
+  /** The keys to show. The layout of the player's keyboard by default. */
   layout?: OnScreenLayout | undefined
   /** The words on the keys, to translate them. */
   labels?: OnScreenKeyboardProps['labels']

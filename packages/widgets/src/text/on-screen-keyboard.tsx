@@ -13,13 +13,13 @@ import { type OnScreenLayout, onScreenLayouts } from './keyboard-layouts'
 
 /** The props of `OnScreenKeyboard`. */
 export interface OnScreenKeyboardProps extends WidgetProps<'row' | 'key' | 'hint'> {
-  /** By default, the one that matches the player's keyboard. */
+  /** The keys to show. The layout of the player's keyboard by default. */
   layout?: OnScreenLayout | keyof typeof onScreenLayouts | undefined
   /** The words on the keys, and its name for screen readers, to translate them. */
   labels?:
     | Partial<Record<'keyboard' | 'shift' | 'caps' | 'letters' | 'space' | 'delete' | 'done', string>>
     | undefined
-  /** Adds a key for a new line. */
+  /** Adds a key for a new line. False by default. */
   multiline?: boolean | undefined
   /** The player whose buttons the hints show. */
   player?: number | undefined

@@ -6,7 +6,7 @@ import type { TextToken } from './tokens'
 
 /** The props of `TextInput`. */
 export interface TextInputProps extends FieldProps, ValueProps<string> {
-  /** Shows bullets, and cannot be copied from. */
+  /** Shows bullets, and cannot be copied from. False by default. */
   password?: boolean | undefined
 }
 
@@ -48,7 +48,14 @@ const bindString = (props: ValueProps<string>): ReturnType<typeof bindValue> =>
     (_, text) => text,
   )
 
-/** A field for one line of text. */
+/**
+ * Lets the player type one line of text. With a pad, it opens an on-screen keyboard.
+ *
+ * @example
+ * ```tsx
+ * <TextInput placeholder="Your name" maxLength={16} onSubmit={setName} />
+ * ```
+ */
 export function TextInput(props: TextInputProps): JSX.Element {
   return createField(props, {
     name: 'TextInput',
@@ -59,7 +66,7 @@ export function TextInput(props: TextInputProps): JSX.Element {
   })
 }
 
-/** A field for many lines of text. */
+/** Lets the player type several lines of text. With a pad, it opens an on-screen keyboard. */
 export function TextArea(props: TextAreaProps): JSX.Element {
   return createField(props, {
     name: 'TextArea',
@@ -74,7 +81,10 @@ export function TextArea(props: TextAreaProps): JSX.Element {
 const snapshot = (tokens: readonly TextToken[]): readonly TextToken[] =>
   $PROXY in tokens ? (tokens as readonly TextToken[]).map((token) => ({ ...token })) : tokens
 
-/** A field for tokens: styled text and inline objects. Typing takes the style of the text before it. */
+/**
+ * Lets the player edit styled text with objects in it, as a list of tokens. Typing takes the style of the text before
+ * it.
+ */
 export function RichTextEditor(props: RichTextEditorProps): JSX.Element {
   return createField(props, {
     name: 'RichTextEditor',

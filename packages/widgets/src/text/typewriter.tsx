@@ -7,7 +7,7 @@ import { type TypingProps, createTyping } from './typing'
 export interface TypewriterProps extends Omit<AnimatedTextProps, 'reveal' | 'revealFrom'>, TypingProps {
   /** Whatever names the line, such as its number. A change starts it again, even if the words are the same. */
   line?: unknown
-  /** Shows the rest at once. */
+  /** Shows the rest at once. False by default. */
   skip?: boolean | undefined
   /** All of the text is showing. */
   onEnd?: (() => void) | undefined

@@ -16,13 +16,16 @@ export interface TouchButtonProps extends WidgetProps<never, { readonly held: bo
   action: ActionName
   /** A picture in the middle. */
   icon?: IconSource | undefined
-  /** The diameter; 64 by default. */
+  /** The diameter in layout pixels; 64 by default. */
   size?: number | undefined
   /** Its label or its icon. */
   children?: JSX.Element
 }
 
-/** An on-screen button that presses an action. */
+/**
+ * Gives a player with a touch screen a button, which presses an action as a pad's button does. Put it in
+ * `TouchControls`.
+ */
 export function TouchButton(props: TouchButtonProps): JSX.Element {
   const theme = useTheme()
   const device = useTouchDevice()

@@ -16,7 +16,7 @@ import { useServedPlayer } from '../authoring/player'
 
 /** The props of `TouchControls`. */
 export interface TouchControlsProps extends WidgetProps {
-  /** Whose actions they feed. By default that is the player whose scope it is in, or else 0. */
+  /** Whose actions they feed. The player whose scope it is in by default, or else 0. */
   player?: number | undefined
   /** Whether they show. By default they do in touch mode only. */
   visible?: boolean | undefined
@@ -32,7 +32,10 @@ export function useTouchDevice(): CustomDevice {
   return device
 }
 
-/** Fills its parent, and holds sticks and buttons. When it hides, whatever they hold is let go. */
+/**
+ * Holds on-screen sticks and buttons, and shows them while the player uses touch. It fills its parent. When it hides,
+ * whatever they hold is let go.
+ */
 export function TouchControls(props: TouchControlsProps): JSX.Element {
   const { input } = useHud()
   const { Root } = createParts('TouchControls', props)

@@ -14,16 +14,18 @@ import { useTouchDevice } from './touch-controls'
 export interface TouchStickProps extends WidgetProps<'base' | 'thumb'> {
   /** The vector action that it feeds; `move` by default. */
   action?: ActionName | undefined
-  /** The diameter of its base; 128 by default. */
+  /** The diameter of its base in layout pixels; 128 by default. */
   size?: number | undefined
-  /** Centres itself where the finger lands. Give it a large box by its style. */
+  /** Centres itself where the finger lands. Give it a large box by its style. False by default. */
   floating?: boolean | undefined
 }
 
 /** The share of the stick's reach within which a resting thumb moves nothing. */
 const DEAD_ZONE = 0.12
 
-/** An on-screen stick. */
+/**
+ * Gives a player with a touch screen a stick, which feeds an action as a pad's stick does. Put it in `TouchControls`.
+ */
 export function TouchStick(props: TouchStickProps): JSX.Element {
   const theme = useTheme()
   const device = useTouchDevice()

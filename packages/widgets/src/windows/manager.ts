@@ -19,13 +19,17 @@ export interface WindowHandle {
 
 /** Windows by name. `show`, `hide`, `toggle` and `close` throw for a name that no mounted `Window` has. */
 export interface WindowManager {
-  /** Reactive. */
+  /** The handle of the window with this name. Reactive. */
   find(name: string): WindowHandle | undefined
+  /** Shows a window, and opens it if it was closed. */
   show(name: string): void
+  /** Hides a window, and keeps its contents alive. */
   hide(name: string): void
   /** Hides it if it is shown, and otherwise shows it. */
   toggle(name: string): void
+  /** Closes a window, which frees its contents. */
   close(name: string): void
+  /** Closes every window. */
   closeAll(): void
   /** Hides every window that is shown. */
   hideAll(): void

@@ -26,15 +26,15 @@ export interface WindowProps extends WidgetProps<'header' | 'title' | 'close' | 
   onClose?: (() => void) | undefined
   /** Its place until the player or a stored layout changes it: by default shown, centred, 360 wide and as high as its contents. */
   defaultPlace?: WindowPlace | undefined
-  /** 200 by default. */
+  /** The least width in layout pixels; 200 by default. */
   minWidth?: number | undefined
-  /** 120 by default. */
+  /** The least height in layout pixels; 120 by default. */
   minHeight?: number | undefined
-  /** True by default. */
+  /** Whether the player can resize it; true by default. */
   resizable?: boolean | undefined
-  /** True by default, unless it has `open` and no `onClose`. */
+  /** Whether the player can close it; true by default, unless it has `open` and no `onClose`. */
   closable?: boolean | undefined
-  /** Keeps the player from moving or resizing it. */
+  /** Keeps the player from moving or resizing it. False by default. */
   locked?: boolean | undefined
   /** The name of another window of its manager. While that is shown this one stays beside it, and they move together. */
   attachTo?: string | undefined

@@ -29,7 +29,7 @@ export interface DamageNumbersHandle {
 
 /** The props of `DamageNumbers`. */
 export interface DamageNumbersProps extends NodeProps {
-  /** Receives the handle. */
+  /** Receives an object whose `spawn` shows a number. */
   handle: (handle: DamageNumbersHandle) => void
   /** How points reach the screen. Without this, they are in screen CSS pixels. */
   project?: Projection | undefined
@@ -87,7 +87,7 @@ function createLabel(): Label {
   }
 }
 
-/** A pool of numbers that fly up and fade. Once it has grown, a hit creates no node. */
+/** Shows the damage of each hit as a number that flies up and fades. It reuses its nodes, so hits are cheap. */
 export function DamageNumbers(props: DamageNumbersProps): JSX.Element {
   const { screen } = useHud()
   const theme = useTheme()

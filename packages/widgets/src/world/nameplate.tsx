@@ -9,11 +9,14 @@ import { type AnchorProps, WorldAnchor } from './world-anchor'
 
 /** The props of `Nameplate`. */
 export interface NameplateProps extends AnchorProps, NodeProps {
-  /** Cut short if it is wider than the plate, which is 140 by default. */
+  /**
+   * The character's name. It is cut short if it is wider than the plate, which is 140 layout pixels unless its style
+   * says otherwise.
+   */
   name: string
   /** Health. Without it there is no bar. */
   value?: number | undefined
-  /** 100 by default. */
+  /** The value at which the bar is full; 100 by default. */
   max?: number | undefined
   /** The bar's colour; the theme's `danger` by default. */
   color?: Color | undefined

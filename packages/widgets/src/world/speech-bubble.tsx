@@ -13,7 +13,7 @@ import { type AnchorProps, type WorldAnchorProps, createAnchor } from './world-a
 export interface SpeechBubbleProps extends AnchorProps, WidgetProps<'tail'> {
   /** What is said. A new text starts the time again, and none hides the bubble. */
   text: string | undefined
-  /** Milliseconds on show. By default 2 seconds, and 50 ms for each character. */
+  /** Milliseconds on show. Defaults to `2000 + 50 * text.length`. */
   duration?: number | undefined
   /** It has faded away. */
   onExpire?: (() => void) | undefined

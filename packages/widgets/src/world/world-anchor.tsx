@@ -24,9 +24,9 @@ export interface AnchorProps {
   point?: Point | undefined
   /** Layout pixels to add, whatever the camera's zoom. */
   offset?: Point | undefined
-  /** The place in the content that is pinned, in shares of its box; `[0.5, 1]`, the foot, by default. */
+  /** The place in the content that is pinned, in shares of its box. Defaults to `[0.5, 1]`, the middle of its foot. */
   origin?: readonly [x: number, y: number] | undefined
-  /** Off the screen it hides, by default, or stays at the edge with an arrow. */
+  /** Off the screen, `hide` hides it, and `clamp` keeps it at the edge with an arrow. Defaults to `hide`. */
   offscreen?: 'hide' | 'clamp' | undefined
   /** The layout pixels between clamped content and the safe area's edge; 24 by default. */
   edgeMargin?: number | undefined
@@ -51,7 +51,16 @@ const STYLE = {
   pointerEvents: 'through',
 } as const
 
-/** Pins its children to something in the world. It follows in the same frame, and runs no layout to move. */
+/**
+ * Pins its children to something in the world. It follows in the same frame, and runs no layout to move.
+ *
+ * @example
+ * ```tsx
+ * <WorldAnchor target={sprite} offscreen="clamp">
+ *   <Text>Exit</Text>
+ * </WorldAnchor>
+ * ```
+ */
 export const WorldAnchor = (props: WorldAnchorProps): JSX.Element => createAnchor(props)
 
 /** An anchor that tells `onPlace` where its box is on the screen in each frame, in layout pixels. */

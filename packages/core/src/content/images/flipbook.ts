@@ -19,7 +19,7 @@ export interface PlayOptions {
   frameRate?: number | undefined
   /** Whether the frames start again after the last; true by default. */
   loop?: boolean | undefined
-  /** Holds the frame that is on show. */
+  /** Holds the frame that is on show. False by default. */
   paused?: boolean | undefined
 }
 

@@ -25,14 +25,14 @@ type Through<Type, Points> = Kind<Type> & {
 type Round<Type> = Kind<Type> & {
   /** Of a circle or an arc, in pixels. */
   radius: number
-  /** By default it touches the top and the left. */
+  /** The middle of a circle or an arc. Without it, the shape touches the top and the left. */
   center?: ShapePoint | undefined
 }
 
 type Arc = Round<'arc'> & {
   /** Where an arc starts, in degrees clockwise from the top. */
   start: number
-  /** Where it ends. */
+  /** Where an arc ends, in degrees clockwise from the top. */
   end: number
 }
 

@@ -67,7 +67,10 @@ export interface SharedState<Shape> {
 /** Keeps `false` in the initial values from being taken as the only value allowed. */
 type Widened<Shape> = { [Name in keyof Shape]: Shape[Name] extends boolean ? boolean : Shape[Name] }
 
-/** Makes shared state. Every side declares the same names, and each value keeps the type that it starts with. */
+/**
+ * Makes values that stay the same across Workers and sockets. Every side declares the same names, and each value keeps
+ * the type that it starts with.
+ */
 export function createSharedState<Shape extends Record<keyof Shape, SharedValue>>(
   initial: Shape,
   options: SharedStateOptions = {},
