@@ -22,7 +22,7 @@ export interface DraggableProps<T> extends WidgetProps<never, DragSpot<T>> {
 
 /** The props of `DropZone`. */
 export interface DropZoneProps<T> extends WidgetProps<never, DragSpot<T>> {
-  /** Whether this may be put down here; anything may by default. */
+  /** Whether this may be put down here. Without it, anything may. */
   accepts?: ((data: T) => boolean) | undefined
   /** It was put down here. */
   onDrop: (data: T, player: number) => void

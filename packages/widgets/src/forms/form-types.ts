@@ -51,7 +51,10 @@ export interface FormProps<
    * they are applied and valid.
    */
   mode?: 'live' | 'apply' | undefined
-  /** The buttons beneath it. By default, all three if there is something to apply and the schema has no button for it. */
+  /**
+   * The buttons beneath it; `['reset', 'revert', 'apply']` by default if there is something to apply and the schema
+   * has no button for it, and otherwise none.
+   */
   actions?: readonly ('reset' | 'revert' | 'apply')[] | undefined
   /** The game's own field types. */
   types?: FormTypes | undefined

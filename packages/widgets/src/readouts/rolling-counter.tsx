@@ -11,7 +11,7 @@ export interface RollingCounterProps extends WidgetProps {
   value: number
   /** The milliseconds that a change takes; 600 by default. */
   duration?: number | undefined
-  /** Turns the number on show into text. By default it is rounded, and grouped as its `lang` does. */
+  /** Turns the number on show into text. Without it, the number is rounded, and grouped as its `lang` does. */
   format?: ((value: number) => string) | undefined
 }
 

@@ -18,7 +18,7 @@ import { useServedPlayer } from '../authoring/player'
 export interface TouchControlsProps extends WidgetProps {
   /** Whose actions they feed. The player whose scope it is in by default, or else 0. */
   player?: number | undefined
-  /** Whether they show. By default they do in touch mode only. */
+  /** Whether they show. Without this, they show only while the player uses touch. */
   visible?: boolean | undefined
   /** The sticks and the buttons. */
   children?: JSX.Element
