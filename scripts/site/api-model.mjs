@@ -11,6 +11,8 @@ const PLUMBING =
 
 /** The interface whose props most components have. */
 const COMMON = 'NodeProps'
+/** A type that the compiler spells out in more characters than this is clearer as it was written. */
+const LONG_TYPE = 80
 /** The whole type of a `parts` prop repeats itself for each part, and those are listed beside it. */
 const PARTS_TYPE = '{ [part]: PartOverride }'
 
@@ -81,8 +83,9 @@ class Reader {
   member(symbol) {
     const [declaration] = symbol.declarations ?? []
     const written = declaration && ts.isPropertySignature(declaration) && declaration.type
-    const isClear = written && !this.isGeneric(written)
-    const type = isClear ? written.getText() : this.typeText(this.checker.getTypeOfSymbol(symbol))
+    const resolved = () => this.typeText(this.checker.getTypeOfSymbol(symbol))
+    const isWritten = written && (!this.isGeneric(written) || resolved().length > LONG_TYPE)
+    const type = isWritten ? written.getText() : resolved()
     const line = declaration?.getSourceFile().getLineAndCharacterOfPosition(declaration.getStart()).line
     return {
       name: symbol.name,

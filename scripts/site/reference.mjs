@@ -39,11 +39,10 @@ export function memberTable({ name: owner, members }, prefix, names) {
 
 export const componentPath = (name) => `components/${name}.html`
 
-function describe(item, names) {
+function describe(item, names, isMain) {
   const { name, doc, kind, signature, examples } = item
   const code = [signature, ...examples].map((text) => codeBlock(highlight(text))).join('')
-  const more =
-    kind === 'component' && names.has(name) ? ` <a href="../${componentPath(name)}">Try ${name}</a>.` : ''
+  const more = kind === 'component' && isMain ? ` <a href="../${componentPath(name)}">Try ${name}</a>.` : ''
   return `<h3 id="${name}">${name}</h3><p>${prose(doc)}${more}</p>${code}${memberTable(item, `${name}.`, names)}`
 }
 
@@ -57,14 +56,14 @@ function entryPage({ specifier, exports }, main) {
   const sections = groupsOf(own).map(([heading, list]) => {
     const note = heading === PLUMBING ? `<p>${PLUMBING_NOTE}</p>` : ''
     const index = list.map(({ name }) => `<li><a href="#${name}">${name}</a></li>`).join('')
-    return `<h2>${heading}</h2>${note}<ul class="names">${index}</ul>${list.map((item) => describe(item, names)).join('\n')}`
+    return `<h2>${heading}</h2>${note}<ul class="names">${index}</ul>${list.map((item) => describe(item, names, specifier === MAIN)).join('\n')}`
   })
   const again = shared.map(
     ({ name }) => `<li id="${name}"><a href="../${referencePath(MAIN)}#${name}">${name}</a></li>`,
   )
   if (again.length) sections.push(`<h2>Also exported by ${MAIN}</h2><ul class="names">${again.join('')}</ul>`)
   // A component and its props are found on its own page, so its type of props is left out.
-  const searchable = own.filter(({ name, kind }) => !(names.has(name) && kind === 'component'))
+  const searchable = own.filter(({ kind }) => !(specifier === MAIN && kind === 'component'))
   const found = searchable.flatMap(({ name, doc, members }) => [
     { title: name, kind: 'Reference', url: `${path}#${name}`, text: doc },
     ...(names.has(name.replace(/Props$/, '')) && name.endsWith('Props') ? [] : members).map((member) => ({

@@ -61,7 +61,7 @@ test('an example follows its edits, reports their errors, and runs from a link o
 
   const problem = () => page.locator('.problem').textContent()
   await type(page, 'export default () => <Text>')
-  await expect.poll(problem, PATIENT).toMatch(/Unterminated JSX.*\(1:\d+\)/)
+  await expect.poll(problem, PATIENT).toMatch(/Unexpected token \(1:27\)/)
   expect(await shown(page)).toBe('Grüße 42')
   await type(page, "import { Missing } from 'solid-hud'\nexport default () => <Missing />")
   await expect.poll(problem, PATIENT).toContain('"solid-hud" has no export "Missing"')
