@@ -6,13 +6,12 @@ import { type Slots, UNORDERED } from '../node/groups/slots'
 import type { Node } from '../node/node'
 
 /** A gap of blank entries follows each run of this many that had to be moved. It takes up later growth. */
-const RUN_ENTRIES = 2048
+const RUN_ENTRIES = 1024
 const GAP_ENTRIES = 128
 /** A subtree stays where it is while the gap before it is no longer than this. */
-const MAX_GAP_ENTRIES = 512
-
-/** Entries that are pushed by less than a gap's length get no new gap for this long, since an old one will soon take it. */
-const PATIENCE_ENTRIES = RUN_ENTRIES * 3
+const MAX_GAP_ENTRIES = GAP_ENTRIES * 2
+/** A push that this many old gaps can take is left to them. A new gap would only add to it. */
+const GAPS_PER_PUSH = 8
 
 const hasZIndex = (node: Node): boolean => node.style.look.zIndex !== 0
 const byZIndex = (a: Node, b: Node): number => a.style.look.zIndex - b.style.look.zIndex
@@ -67,9 +66,8 @@ export class DrawOrder extends Words {
       this.moved = 0
       return slots.orderStart
     }
-    // A new gap just before an old one would push by more than that can take, and so move all that follows.
-    const isNudged = slots.orderStart !== UNORDERED && gap >= -GAP_ENTRIES && gap <= 0
-    if (this.moved < (isNudged ? PATIENCE_ENTRIES : RUN_ENTRIES)) return free
+    const isSmallPush = slots.orderStart !== UNORDERED && gap <= 0 && -gap <= GAP_ENTRIES * GAPS_PER_PUSH
+    if (this.moved < RUN_ENTRIES * (isSmallPush ? GAPS_PER_PUSH : 1)) return free
     this.moved = 0
     return free + GAP_ENTRIES
   }

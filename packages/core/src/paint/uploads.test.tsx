@@ -21,30 +21,39 @@ const Rows = (props) => (
   </For>
 )
 
-test.each(['row', 'column'])(
-  'a feed in a %s with 2,000 rows uploads little, however it changes',
-  async (flexDirection) => {
-    const [lines, setLines] = createSignal([])
-    const hud = await mount(
-      () => (
-        <Container style={{ flexDirection }}>
-          <Container style={{ width: 300 }}>
-            <For each={lines()}>{(line) => <Text>{line}</Text>}</For>
-          </Container>
-          <Container>
-            <Rows count={2000} />
-          </Container>
+/** The most bytes that one frame uploads, while thirty lines pass through a feed beside some rows. */
+async function costOfFeed(words, rows, { flexDirection = 'row', ...style } = {}) {
+  const [lines, setLines] = createSignal([])
+  const hud = await mount(
+    () => (
+      <Container style={{ flexDirection }}>
+        <Container style={{ width: 300, ...style }}>
+          <For each={lines()}>{(line) => <Text>{line}</Text>}</For>
         </Container>
-      ),
-      { height: 50_000 },
-    )
-    const add = (index) => setLines((all) => [...all.slice(-4), `Someone fells a foe, number ${index}`])
-    const bytes = upTo(12).map((index) => bytesAfter(hud, () => add(index)))
-    bytes.push(bytesAfter(hud, () => setLines([])))
-    expect(hud.stats().quads).toBeGreaterThan(25_000)
-    expect(Math.max(...bytes)).toBeLessThan(24_000)
-  },
-)
+        <Container>
+          <Rows count={rows} />
+        </Container>
+      </Container>
+    ),
+    { height: 50_000 },
+  )
+  const add = (index) => setLines((all) => [...all.slice(-4), `${words}, number ${index}`])
+  const bytes = upTo(30).map((index) => bytesAfter(hud, () => add(index)))
+  bytes.push(bytesAfter(hud, () => setLines([])))
+  expect(hud.stats().quads).toBeGreaterThanOrEqual(rows * 12.5)
+  return Math.max(...bytes)
+}
+
+test.each(['row', 'column'])('a feed in a %s with 2,000 rows uploads little', async (flexDirection) => {
+  expect(await costOfFeed('Someone fells a foe', 2000, { flexDirection })).toBeLessThan(32_000)
+})
+
+test('however long the lines of a feed are, the rows beside it add little to its upload', async () => {
+  const words = 'Someone with a very long name fells a foe with a critical strike, and takes the banner'
+  const outlined = { textOutline: { color: 'black', width: 1 } }
+  const alone = await costOfFeed(words, 0, outlined)
+  expect((await costOfFeed(words, 2000, outlined)) - alone).toBeLessThan(40_000)
+})
 
 test.each([
   ['left', { position: 'absolute', left: 0 }],
