@@ -2,8 +2,8 @@ import { TextContent } from '../content/text/text-content'
 import { runtimeOf } from '../frame/context'
 import { MAX_DEPTH, refuseDepth } from '../frame/mount'
 import { Node } from '../node/node'
-import { destroyNode, setChildren, setContent } from '../node/tree'
-import { bind, bindRepeatable, isLive, isProxy, isolate, onRemoved } from '../reactive/index'
+import { LABEL_PROPS, destroyNode, isLabel, setChildren, setContent, setProps } from '../node/tree'
+import { bind, bindRepeatable, isLive, isProxy, isolate } from '../reactive/index'
 
 type Part = string | Node
 /** One string, or a flat list in which no two strings are neighbours. */
@@ -79,31 +79,28 @@ export function bindParts(node: Node, props: WithChildren, apply: (parts: Parts)
 
 function createLabel(parent: Node): Node {
   const label = new Node(parent.runtime, 'text')
+  setProps(label, LABEL_PROPS)
   setContent(label, new TextContent(label, runtimeOf(parent)))
   return label
 }
 
-/** Gives each run of bare text in a box a `Text` of its own, and returns the nodes. `labels` are reused in order. */
-function withLabels(parent: Node, parts: Parts, labels: Node[]): Node[] {
-  let used = 0
+/** Gives each run of bare text in a box a `Text` of its own, and returns the nodes. Its labels are reused in order. */
+function withLabels(parent: Node, parts: Parts): Node[] {
+  const spare = parent.children.filter(isLabel)
   function labelFor(text: string): Node {
-    labels[used] ??= createLabel(parent)
-    const label = labels[used]!
+    const label = spare.shift() ?? createLabel(parent)
     const content = label.content as TextContent
     content.setParts(text)
-    used++
     return label
   }
   const list = typeof parts === 'string' ? [parts].filter(Boolean) : parts
   const nodes = list.map((part) => (typeof part === 'string' ? labelFor(part) : part))
-  if (used < labels.length) labels.splice(used).forEach(destroyNode)
+  spare.forEach(destroyNode)
   return nodes
 }
 
 /** Keeps a box's children up to date. */
 export function bindChildren(node: Node, props: WithChildren): void {
   if (!(isProxy(props) || 'children' in props)) return
-  const labels: Node[] = []
-  onRemoved(() => labels.forEach(destroyNode))
-  isolate(() => bindParts(node, props, (parts) => setChildren(node, withLabels(node, parts, labels))))
+  isolate(() => bindParts(node, props, (parts) => setChildren(node, withLabels(node, parts))))
 }

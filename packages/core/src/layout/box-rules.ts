@@ -73,7 +73,7 @@ export class BoxRules {
   /** Whether it has a percentage whose base Yoga's cache does not take into account. */
   readonly hasUncachedPercent: boolean
 
-  constructor(given: Rules) {
+  constructor(readonly given: Rules) {
     const rules = withoutLists(given)
     const hasAny = (names: string[]): boolean => names.some((name) => name in rules)
     const hasPercent = (names: string[]): boolean => names.some((name) => isPercent(rules[name]))

@@ -106,11 +106,12 @@ export class Layout {
   /** Copies a node's rules and direction from its style, and passes the difference on to Yoga. */
   private takeRules(node: Node): void {
     const state = stateOf(node)
-    const before = state.rules
-    state.rules = this.boxRulesOf(node.style.rules)
+    const { rules: before, rightToLeft: wasRightToLeft } = state
+    if (before.given !== node.style.rules) state.rules = this.boxRulesOf(node.style.rules)
     state.rightToLeft = node.style.text.direction === 'rtl'
     state.needsSync = true
-    if (state.yoga) {
+    // A node that is shown again usually comes back as it was.
+    if (state.yoga && (state.rules !== before || state.rightToLeft !== wasRightToLeft)) {
       sendRules(state.yoga, before.values, state.rules.values)
       state.yoga.setDirection(directionOf(state))
       offerMeasuring(node, state.yoga)

@@ -9,6 +9,12 @@ type SourceField = 'props' | 'content' | 'parent' | 'children' | 'destroyed'
 /** The fields that this file writes. */
 const sourceOf = (node: Node): { -readonly [Field in SourceField]: Node[Field] } => node
 
+/** The props of a label, which is the `Text` that a box makes for bare text among its children. */
+export const LABEL_PROPS: NodeProps = {}
+
+/** No component owns a label, so it ends with its box. */
+export const isLabel = (node: Node): boolean => node.props === LABEL_PROPS
+
 /** Gives a new node its content, and returns that. */
 export function setContent<Kind extends Content>(node: Node, content: Kind): Kind {
   sourceOf(node).content = content
@@ -76,6 +82,7 @@ export function destroyNode(node: Node): void {
   runtime.ids.remove(node, node.props.id)
   if (node.parent) runtime.queues.children.add(node.parent)
   node.content?.destroy?.()
+  for (const child of node.children) if (isLabel(child)) destroyNode(child)
 }
 
 /** Calls `visit` for a node and each mounted descendant, in source order. */
