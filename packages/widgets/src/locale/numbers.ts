@@ -32,11 +32,24 @@ export function numberFormat(lang: string | undefined, style: NumberStyle): Intl
 
 /** The most common of the languages that write the digits 0 to 9, when the tag asks for no others. */
 const WESTERN_DIGITS = /^(en|de|fr|es|pt|it|ru|pl|tr|ja|ko|zh)(-[A-Z]\w+)*$/
+/** The most common of the tags that also write a decimal point. */
+const DECIMAL_POINT = /^(en|en-US|en-GB|ja|ja-JP|ko|ko-KR|zh|zh-CN)$/
 const LEAST_GROUPED = 1000
 
-/** Most of a HUD's numbers are small and whole. A page's first `Intl.NumberFormat` takes as long as a frame or two. */
-function isWrittenAsIs(value: number, lang = globalThis.navigator?.language): boolean {
-  return Number.isInteger(value) && value >= 0 && value < LEAST_GROUPED && WESTERN_DIGITS.test(lang)
+/**
+ * Writes a number that needs no `Intl`, as most of a HUD's do not. A page's first `Intl.NumberFormat` takes as long as
+ * a frame or two.
+ */
+function writeSimply(
+  value: number,
+  style: NumberStyle,
+  lang = globalThis.navigator?.language,
+): string | undefined {
+  if (!(value >= 0 && value < LEAST_GROUPED)) return undefined
+  if (style === 'plain' && Number.isInteger(value) && WESTERN_DIGITS.test(lang)) return String(value)
+  const tenths = style === 'tenths' && DECIMAL_POINT.test(lang) ? value.toFixed(1) : undefined
+  // `toFixed` and `Intl` round a half differently.
+  return Number(tenths) === value ? tenths : undefined
 }
 
 /** Writes numbers in the `lang` of a widget's node. Every read is reactive. */
@@ -62,9 +75,8 @@ export function useNumbers(): Numbers {
   const [node, setNode] = createSignal<HudNode>()
   const lang = useLang(node)
   function format(value: number, style: NumberStyle = 'plain'): string {
-    if (style === 'plain' && isWrittenAsIs(value, lang())) return String(value)
     // Adding zero turns a negative zero, which would be written with its sign, into a plain one.
-    return numberFormat(lang(), style).format(value + 0)
+    return writeSimply(value, style, lang()) ?? numberFormat(lang(), style).format(value + 0)
   }
   const decimalMark = (): string =>
     numberFormat(lang(), 'tenths')
