@@ -1,4 +1,5 @@
 import type { InheritedValues } from '../node/inherited'
+import { toPixels } from '../node/look'
 import { gradientFill, outline, shadow } from './paint-values'
 import {
   HUGE,
@@ -23,6 +24,14 @@ const lineHeight: ValueType<InheritedValues['lineHeight']> = {
   parse(value) {
     const isMultiple = typeof value === 'number' && value >= 0 && value < LEAST_LINE_PIXELS
     return isMultiple ? `${value * 100}%` : length.parse(value)
+  },
+}
+
+const leastFontSize: ValueType<InheritedValues['minFontSize']> = {
+  ...length,
+  parse(value) {
+    const size = length.parse(value)
+    return toPixels(size, 1) >= 0 ? size : expected('from 0 up')
   },
 }
 
@@ -59,7 +68,7 @@ export const TEXT_PROPERTIES: { [Name in keyof InheritedValues]: ValueType<Inher
   },
   textOverflow: oneOf('clip', 'ellipsis'),
   textFit: oneOf('none', 'shrink'),
-  minFontSize: length,
+  minFontSize: leastFontSize,
   textTransform: oneOf('none', 'uppercase', 'lowercase'),
   textDecoration: oneOf('none', 'underline', 'line-through'),
   textShadow: orWords(shadow, { none: null }),

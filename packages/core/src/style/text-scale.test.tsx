@@ -34,6 +34,11 @@ test('pixel art grows in whole multiples', async () => {
   expect(sizes(hud)).toEqual(['300×100', '32×20', '40×20'])
 })
 
+test.each([-1, '-50%'])('a least size of %s in a style is reported', async (minFontSize) => {
+  const hud = await mount(() => <Text style={{ minFontSize }}>abcd</Text>)
+  expect(hud.takeErrors()).toEqual([expect.stringMatching(/minFontSize cannot be .* from 0 up/)])
+})
+
 test('bad sizes are refused, and subtitles are on until they are turned off', async () => {
   const hud = await mount(() => <Text>{String(useHud().screen.subtitles)}</Text>)
   expect(() => hud.configure({ textScale: 200 })).toThrow('textScale must be from 0.5 to 4')

@@ -67,4 +67,5 @@ test('what cannot be a toggle is refused', () => {
   expect(() => input.makeToggle('move')).toThrow('"move" is not a button')
   expect(() => input.setToggle('jump', true)).toThrow('"jump" is not a toggle')
   expect(() => input.makeToggle('sprnt')).toThrow('Did you mean "sprint"?')
+  expect(() => input.makeToggle('sprint', true, -1)).toThrow('there is no player -1')
 })

@@ -2,6 +2,7 @@ import { bindingsOf } from '../actions/bindings'
 import { captureBinding } from '../actions/capture'
 import { defineActionSet, setPointerLock } from '../actions/define-set'
 import { pushResponder } from '../actions/push-responder'
+import type { Player } from '../actions/player'
 import { isMadeToggle, makeToggle, setToggle } from '../actions/toggles'
 import type { ActionState } from '../actions/types'
 import { assignDevice } from '../devices/assign-device'
@@ -20,6 +21,12 @@ export function gameInput(engine: Engine, options: InputOptions): Input {
     return engine.player(player)[view].state(name)
   }
 
+  /** A player whose preferences are read or changed. A bad number would keep them where nobody plays. */
+  function playerAt(index = 0): Player {
+    if (Number.isInteger(index) && index >= 0) return engine.player(index)
+    throw new Error(`solid-hud: Players are numbered from 0; there is no player ${index}.`)
+  }
+
   const isTaken = (device: { players: readonly number[] }): boolean =>
     engine.capture !== undefined || device.players.some((player) => engine.player(player).blocked)
 
@@ -28,13 +35,13 @@ export function gameInput(engine: Engine, options: InputOptions): Input {
     peek: (name, player) => stateOf('raw', name, player),
     axis: (negative, positive, player) =>
       input.action(positive, player).value - input.action(negative, player).value,
-    makeToggle: (name, toggles = true, player) => makeToggle(engine, name, !!toggles, engine.player(player)),
-    isMadeToggle: (name, player) => isMadeToggle(engine, name, engine.player(player)),
-    setToggle: (name, on, player) => setToggle(engine, name, !!on, engine.player(player)),
-    stickOptions: (stick, player) => engine.player(player).comfort.stick(stick),
-    configureStick: (stick, changes, player) => engine.player(player).comfort.configureStick(stick, changes),
-    vibration: (player) => engine.player(player).comfort.vibration,
-    setVibration: (strength, player) => engine.player(player).comfort.setVibration(strength),
+    makeToggle: (name, toggles = true, player) => makeToggle(engine, name, !!toggles, playerAt(player)),
+    isMadeToggle: (name, player) => isMadeToggle(engine, name, playerAt(player)),
+    setToggle: (name, on, player) => setToggle(engine, name, !!on, playerAt(player)),
+    stickOptions: (stick, player) => playerAt(player).comfort.stick(stick),
+    configureStick: (stick, changes, player) => playerAt(player).comfort.configureStick(stick, changes),
+    vibration: (player) => playerAt(player).comfort.vibration,
+    setVibration: (strength, player) => playerAt(player).comfort.setVibration(strength),
     on: (name, listener) => events.on(name, listener),
     activeSet: (player) => engine.player(player).set.name,
     repeat: engine.dispatcher.repeat,
