@@ -1,7 +1,6 @@
 // Makes docs/images/arena.jpg from a fight that the bot plays: node scripts/arena-screenshot.mjs
-import { createServer } from 'vite'
-import { launchChromium } from './chromium.mjs'
 import { root } from './source-config.mjs'
+import { withPlayground } from './with-playground.mjs'
 
 const SEED = 255
 const MOMENT_MS = 16_960
@@ -24,20 +23,9 @@ async function playUntil(momentMs) {
   app.render()
 }
 
-const server = await createServer({
-  configFile: `${root}playground/vite.config.mjs`,
-  logLevel: 'error',
-  server: { host: '127.0.0.1', port: 0, hmr: false, watch: null },
-})
-await server.listen()
-const browser = await launchChromium()
-try {
-  const page = await browser.newPage({ viewport: { width: 1600, height: 900 } })
-  await page.goto(`${server.resolvedUrls.local[0]}?seed=${SEED}`)
+await withPlayground({ width: 1600, height: 900 }, async (page, site) => {
+  await page.goto(`${site}?seed=${SEED}`)
   await page.waitForFunction(() => window.game, null, { timeout: 120_000 })
   await page.evaluate(playUntil, MOMENT_MS)
   await page.screenshot({ path: `${root}docs/images/arena.jpg`, quality: 90 })
-} finally {
-  await browser.close()
-  await server.close()
-}
+})

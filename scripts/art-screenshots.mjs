@@ -1,8 +1,7 @@
 // Makes the pictures of docs/skinning.md, and docs/images/rpg.png: node scripts/art-screenshots.mjs
 import { writeFileSync } from 'node:fs'
-import { createServer } from 'vite'
-import { launchChromium } from './chromium.mjs'
 import { root } from './source-config.mjs'
+import { withPlayground } from './with-playground.mjs'
 
 /** Each story, with how much of the middle of a screen of 960 by 540 its picture keeps. */
 const STORIES = {
@@ -55,23 +54,11 @@ function rpgPicture() {
 const save = (name, url) =>
   writeFileSync(`${root}docs/images/${name}.png`, Buffer.from(url.split(',')[1], 'base64'))
 
-const server = await createServer({
-  configFile: `${root}playground/vite.config.mjs`,
-  logLevel: 'error',
-  server: { host: '127.0.0.1', port: 0, hmr: false, watch: null },
-})
-await server.listen()
-const browser = await launchChromium()
-try {
-  const [site] = server.resolvedUrls.local
-  const page = await browser.newPage({ viewport: { width: 960, height: 540 } })
+await withPlayground({ width: 960, height: 540 }, async (page, site) => {
   await page.goto(`${site}rpg.html`)
   await page.waitForFunction(() => window.rpg, null, { timeout: 120_000 })
   save('rpg', await page.evaluate(rpgPicture))
   await page.goto(`${site}gallery.html?size=1280×800`)
   await page.waitForFunction(() => window.gallery, null, { timeout: 120_000 })
   for (const story of Object.entries(STORIES)) save(story[0], await page.evaluate(storyPicture, story))
-} finally {
-  await browser.close()
-  await server.close()
-}
+})
