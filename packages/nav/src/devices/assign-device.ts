@@ -16,7 +16,9 @@ export function assignDevice(engine: Engine, device: Device | string, to: number
   for (const player of players) engine.player(player)
   const connected = devices.all.find((other) => other.id === id)
   if (!connected) return
-  devices.forget(connected)
+  // A player who keeps the device keeps its prompts too.
+  const losers = connected.players.filter((player) => !players.includes(player))
+  devices.forget(connected, losers)
   connected.players = players
   events.emit('assign', connected)
 }

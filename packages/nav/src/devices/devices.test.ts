@@ -226,6 +226,17 @@ test('a custom device drives controls and actions', () => {
   expect([input.action('jump').isHeld, input.action('move').value]).toEqual([false, 0])
 })
 
+test('a pad that is assigned stays the last device of a player who keeps it, and of no other', () => {
+  const { input, plug } = createRig()
+  plug().tap('north')
+  assignDevice(input, 'pad0', 0)
+  expect(input.lastDevice(0).id).toBe('pad0')
+  assignDevice(input, 'pad0', [0, 1])
+  expect(input.lastDevice(0).id).toBe('pad0')
+  assignDevice(input, 'pad0', 1)
+  expect([input.lastDevice(0).id, input.lastDevice(1).id]).toEqual(['keyboard', 'pad0'])
+})
+
 test('two players share a keyboard through their own bindings', () => {
   const { input, key } = createRig()
   input.switchSet('basic')

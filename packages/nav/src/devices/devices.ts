@@ -89,8 +89,9 @@ export class Devices {
     this.events.emit('disconnect', device)
   }
 
-  forget(device: DeviceState): void {
-    for (const player of device.players)
+  /** The device is no longer the last that these players used. */
+  forget(device: DeviceState, players: readonly number[] = device.players): void {
+    for (const player of players)
       if (this.lastByPlayer.get(player) === device) this.lastByPlayer.delete(player)
   }
 
