@@ -1,3 +1,4 @@
+import { Container } from '@solid-hud/core'
 import { Minimap } from '@solid-hud/widgets'
 import { expect, test } from 'vitest'
 import { mount } from '../../../core/test/mount'
@@ -38,6 +39,21 @@ test('markers follow the game with no layout, turn with the map, and clamp or hi
   hud.mouse.press({ x: 110, y: 70 })
   expect([places()[0], hud.stats().layoutPasses]).toEqual([[100, 70], layoutPasses])
   expect([pressed.x, pressed.y].map(Math.round)).toEqual([1050, 1010])
+})
+
+test.each([
+  ['N', true],
+  ['', false],
+])('with a northLabel of %j, whether the mark shows is %s', async (northLabel, shows) => {
+  const hud = await mount(() => (
+    <Minimap
+      range={100}
+      center={{ x: 0, y: 0 }}
+      northLabel={northLabel}
+      parts={{ north: (part) => <Container {...part} id="north" /> }}
+    />
+  ))
+  expect(hud.find('north').visible).toBe(shows)
 })
 
 test('a square map shows its corners, clamps to its sides, and can rename north', async () => {

@@ -148,7 +148,7 @@ export function Minimap(props: MinimapProps): JSX.Element {
           },
         ]}
       />
-      <Container ref={north} style={[MIDDLE, CENTERED]}>
+      <Container ref={north} style={[MIDDLE, CENTERED, props.northLabel === '' && { display: 'none' }]}>
         <Part
           name="north"
           style={[

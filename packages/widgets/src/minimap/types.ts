@@ -7,9 +7,11 @@ import type { IconSource } from '../icons/sources'
 export interface MapMarker extends Point {
   /** Degrees, clockwise from north. With it and no icon, the marker is an arrow; with neither, a dot. */
   rotation?: number | undefined
+  /** A picture, or the name of one, in place of the dot or the arrow. */
   icon?: IconSource | undefined
+  /** The colour of the dot, the arrow or an icon of one colour. */
   color?: Color | undefined
-  /** In layout pixels. */
+  /** In layout pixels. Without it, a dot has 8, an arrow 14 and an icon 18. */
   size?: number | undefined
   /** Stays at the edge when it is out of range. */
   clamp?: boolean | undefined
@@ -32,7 +34,7 @@ export interface MinimapProps extends WidgetProps<'map' | 'frame' | 'north' | 'c
   rotation?: number | undefined
   /** Whether it is `round` or `square`; `round` by default. */
   shape?: 'round' | 'square' | undefined
-  /** The letter that marks north; `N` by default. */
+  /** The letter that marks north; `N` by default. An empty string leaves the mark out. */
   northLabel?: string | undefined
   /** The width and height in layout pixels; 180 by default. */
   size?: number | undefined
