@@ -6,24 +6,23 @@ import { filesUnder } from '../workspace.mjs'
 
 const SOURCE_SCRIPT = 'src/site/page.ts'
 const BUILT_SCRIPT = 'assets/site.js'
+const PREVIEW = 'preview/index.html'
 const OURS = /^(manual|components|reference|themes|preview)\/|^(site\.css|search\.json)$/
 const TYPES = {
   '.html': 'text/html',
   '.css': 'text/css',
-  '.js': 'text/javascript',
   '.json': 'application/json',
   '.png': 'image/png',
   '.jpg': 'image/jpeg',
 }
 
-/** Each file of the site but the preview's script, by its path. The compiler is slow to load, so it waits until now. */
+/** Each file of the site but the preview, by its path. The compiler is slow to load, so it waits until now. */
 async function makeFiles(script) {
   const { readApi } = await import('./api-model.mjs')
   const { componentPages, themePage } = await import('./components.mjs')
   const { readExamples } = await import('./examples.mjs')
   const { GAMES, layOut } = await import('./html.mjs')
   const { manualPages } = await import('./manual.mjs')
-  const { PREVIEW_PAGE } = await import('./preview.mjs')
   const { referencePages } = await import('./reference.mjs')
   const api = readApi()
   const examples = readExamples()
@@ -52,7 +51,6 @@ async function makeFiles(script) {
       ['site', 'code'].map((name) => readFileSync(`${root}playground/src/site/${name}.css`)).join(''),
     ],
     ['search.json', JSON.stringify(found)],
-    ['preview/index.html', PREVIEW_PAGE],
   ])
 }
 
@@ -68,7 +66,7 @@ function serve(server) {
     preview = undefined
   })
   async function read(path) {
-    if (path === 'preview/preview.js') {
+    if (path === PREVIEW) {
       preview ??= makePreview()
       return preview
     }
@@ -95,7 +93,7 @@ export function site() {
         this.emitFile({ type: 'chunk', id: `${root}playground/${SOURCE_SCRIPT}`, fileName: BUILT_SCRIPT })
       },
       async generateBundle() {
-        const files = [...(await makeFiles(BUILT_SCRIPT)), ['preview/preview.js', await makePreview()]]
+        const files = [...(await makeFiles(BUILT_SCRIPT)), [PREVIEW, await makePreview()]]
         for (const [fileName, source] of files) this.emitFile({ type: 'asset', fileName, source })
       },
     },

@@ -1,17 +1,21 @@
 import { build } from 'vite'
 import { root, sourceConfig } from '../source-config.mjs'
 
-export const PREVIEW_PAGE = `<!doctype html>
+/** These would end a script that is written in a page, or hide its end. */
+const MARKUP_IN_SCRIPT = /<(?=\/script|!--)/gi
+
+const pageWith = (script) => `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <title>Preview</title>
 <body style="margin: 0; overflow: hidden; background: #0a1119">
-<script src="preview.js"></script>
+<script>${script.replace(MARKUP_IN_SCRIPT, '\\x3C')}</script>
 </html>`
 
 /**
- * The script that runs examples. A sandboxed frame has no origin, so a plain file server would refuse it modules and
- * fonts. This is one classic script, with the fonts inside it.
+ * The page that runs examples. A sandboxed frame has no origin, so every other file is foreign to it: a plain file
+ * server would refuse it modules and fonts, and the browser would say only "Script error." of a fetched script's
+ * errors. So the script and the fonts are in the page.
  */
 export async function buildPreview() {
   const [{ output }] = await build({
@@ -25,5 +29,5 @@ export async function buildPreview() {
       lib: { entry: `${root}playground/src/site/preview/main.tsx`, formats: ['iife'], name: 'preview' },
     },
   })
-  return output[0].code
+  return pageWith(output[0].code)
 }
