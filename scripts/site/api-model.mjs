@@ -97,22 +97,37 @@ class Reader {
     }
   }
 
-  /** The members of an object type, or of each in a union of them, without those of a library's types. */
-  membersOf(type) {
-    const symbols = (type.isUnion() ? type.types : [type])
+  /** The symbols of an object type's members, without those of a library's types. A union has a list for each case. */
+  casesOf(type) {
+    return (type.isUnion() ? type.types : [type])
       .filter((each) => each.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection))
-      .flatMap((each) => this.checker.getPropertiesOfType(each))
-      .filter((symbol) => (symbol.declarations ?? []).every(isOurs))
-    return [...new Map(symbols.map((symbol) => [symbol.name, symbol])).values()]
+      .map((each) => this.checker.getPropertiesOfType(each))
+      .map((symbols) => symbols.filter((symbol) => (symbol.declarations ?? []).every(isOurs)))
+  }
+
+  /** In a union, a member has its type from every case, and is optional unless every case needs it. */
+  membersOf(type) {
+    const cases = this.casesOf(type)
+    const all = cases.flat().map((symbol) => this.member(symbol))
+    return [...new Set(all.map(({ name }) => name))].map((name) => {
+      const forms = all.filter((member) => member.name === name)
+      const types = new Set(forms.map((form) => form.type))
+      if (types.size > 1) types.delete('undefined')
+      return {
+        ...forms.at(-1),
+        type: [...types].join(' | '),
+        isOptional: forms.length < cases.length || forms.some(({ isOptional }) => isOptional),
+      }
+    })
   }
 
   component(signature) {
     const [parameter] = signature.parameters
     const type = parameter && this.checker.getNonNullableType(this.checker.getTypeOfSymbol(parameter))
-    const symbols = type ? this.membersOf(type) : []
+    const symbols = type ? this.casesOf(type).flat() : []
     const parts = symbols.find(({ name }) => name === 'parts')
     const partsType = parts && this.checker.getNonNullableType(this.checker.getTypeOfSymbol(parts))
-    const all = symbols.map((symbol) => this.member(symbol))
+    const all = type ? this.membersOf(type) : []
     return {
       members: all
         .filter(({ owner }) => owner !== COMMON)
@@ -139,7 +154,7 @@ class Reader {
     }
     if (!(symbol.flags & ts.SymbolFlags.Value)) {
       const isInterface = ts.isInterfaceDeclaration(declaration)
-      const own = this.membersOf(checker.getDeclaredTypeOfSymbol(symbol)).map((each) => this.member(each))
+      const own = this.membersOf(checker.getDeclaredTypeOfSymbol(symbol))
       const members = isInterface ? own.filter(({ owner }) => owner === name || !owner) : []
       const text = declaration.getText().replace(/^export /, '')
       const head = isInterface

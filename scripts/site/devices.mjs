@@ -65,7 +65,7 @@ const OPERATION = [
       'The d-pad moves, and south chooses.',
     ],
   ],
-  [['Stepper', 'Spinner'], STEP],
+  [['Stepper'], STEP],
   [
     ['Slider'],
     [
@@ -80,7 +80,7 @@ const OPERATION = [
     ['Tabs'],
     ['Click a tab.', 'Tap a tab.', 'Q and E change the tab.', 'The shoulder buttons change the tab.'],
   ],
-  [['TextInput', 'TextArea', 'NumberInput', 'Chat'], TYPE],
+  [['TextInput', 'TextArea', 'NumberInput', 'RichTextEditor', 'Chat'], TYPE],
   [
     ['OnScreenKeyboard'],
     [
@@ -132,7 +132,7 @@ const OPERATION = [
   ],
   [
     ['Toast', 'ToastStack'],
-    ['Click its close button.', 'Tap its close button.', 'It takes no focus.', 'It takes no focus.'],
+    ['Click a notice to close it.', 'Tap a notice to close it.', 'It takes no focus.', 'It takes no focus.'],
   ],
   [
     ['Window'],
@@ -143,7 +143,7 @@ const OPERATION = [
       'South on the title makes the d-pad move it, and again resize it. East closes it.',
     ],
   ],
-  [['Draggable', 'DropZone', 'DragDropProvider', 'Inventory', 'InventoryGrid', 'ItemSlot', 'Loadout'], CARRY],
+  [['Draggable', 'DropZone', 'DragDropProvider', 'Inventory', 'InventoryGrid', 'ItemSlot'], CARRY],
   [
     ['Hotbar'],
     [

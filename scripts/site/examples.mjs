@@ -48,8 +48,9 @@ export function exampleOf(source) {
 
 const squeeze = (words) => words.toLowerCase().replace(/[^a-z]/g, '')
 
-/** Whether an example's title is, or starts with, a component's name. */
-export const isNamedFor = ({ title }, name) => squeeze(title).startsWith(squeeze(name))
+/** Whether an example's title starts with a component's name, or has it as a word. */
+export const isNamedFor = ({ title }, name) =>
+  squeeze(title).startsWith(squeeze(name)) || title.split(/\W+/).includes(name)
 
 /** Every story, with its `slug`. One that takes art from a game is not `isStandalone`. */
 export function readExamples() {

@@ -4,7 +4,7 @@ import { createSignal } from 'solid-js'
 import { defineStory } from './story'
 
 export default defineStory({
-  title: 'Icon',
+  title: 'Icon and IconProvider',
   group: 'HUD',
   controls: {
     name: {
