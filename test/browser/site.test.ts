@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { build } from 'vite'
 import { afterAll, beforeAll, expect, test } from 'vitest'
+import { search } from '../../playground/src/site/ranking'
 import { root } from '../../scripts/source-config.mjs'
 import { serveFolder } from '../packaging/file-server'
 import { openPage, picture } from './harness'
@@ -48,7 +49,7 @@ async function violationsOn(page) {
 }
 
 test('an example follows its edits, reports their errors, and runs from a link only when asked', async () => {
-  const page = await open('components/Slider.html', { ...DESK, allow: /Missing/ })
+  const page = await open('components/Slider.html', { ...DESK, allow: /Missing|lodash|too late/ })
   await expect.poll(() => shown(page), PATIENT).toContain('Music')
   await picture(page)
   expect(await violationsOn(page)).toEqual([])
@@ -65,6 +66,10 @@ test('an example follows its edits, reports their errors, and runs from a link o
   expect(await shown(page)).toBe('Grüße 42')
   await type(page, "import { Missing } from 'solid-hud'\nexport default () => <Missing />")
   await expect.poll(problem, PATIENT).toContain('"solid-hud" has no export "Missing"')
+  await type(page, "import lodash from 'lodash'\nexport default lodash")
+  await expect.poll(problem, PATIENT).toContain('cannot import "lodash"')
+  await type(page, "export default () => void Promise.reject(new Error('too late'))")
+  await expect.poll(problem, PATIENT).toBe('too late')
 
   await page.goto('about:blank')
   await page.goto(link)
@@ -107,6 +112,31 @@ test('search finds a prop, a page of the manual, an export and a game', async ()
   await page.keyboard.press('Enter')
   await page.waitForURL(/Modal\.html#prop-closeOnBackdrop/)
   expect(await page.locator('tr:has(:target)').innerText()).toMatch(/boolean\s+false/)
+})
+
+const built = (path) => readFileSync(join(folder, path), 'utf8')
+
+test.each([
+  ['speedometer', 'components/RadialMeter.html'],
+  ['split screen', 'manual/focus.html#several-players'],
+  ['local multiplayer', 'manual/focus.html#several-players'],
+  ['remap', 'components/ControlsEditor.html'],
+  ['localization', 'manual/languages.html#languages'],
+  ['progress bar', 'components/ProgressBar.html'],
+  ['z-index', 'components/Portal.html#prop-zIndex'],
+  ['<Button>', 'components/Button.html'],
+  ['createHud()', 'reference/solid-hud.html#createHud'],
+  ['How do I pause the game?', 'manual/starting.html#pausing'],
+  ['(', undefined],
+])('a search for %j leads first to %s', (query, url) => {
+  expect(search(JSON.parse(built('search.json')), query)[0]?.url).toBe(url)
+})
+
+test("a component's page has the example that is named for it, and the props of each of its forms", () => {
+  const textOf = (name) => built(`components/${name}.html`).replace(/<[^>]+>/g, '')
+  expect(textOf('Column')).toContain('Choose a class')
+  expect(textOf('Shape')).toMatch(/type[^\n]*line[^\n]*circle[^\n]*arc[^\n]*line, polygon/)
+  expect(textOf('Shape')).toContain('radius?')
 })
 
 test.each([

@@ -1,37 +1,7 @@
 import { element, messageOf } from './element'
-
-/** Something that can be found: a section of the manual, a component, a prop, an export, a story or a game. */
-interface Findable {
-  title: string
-  kind: string
-  url: string
-  text: string
-}
+import { type Findable, search } from './ranking'
 
 const MAX_RESULTS = 20
-/** What a word of the query is worth, by where it is found. */
-const POINTS = { wholeTitle: 20, titleStart: 8, title: 5, kind: 4, text: 1 }
-
-function pointsFor(word: string, { title, kind, text }: Findable): number {
-  const name = title.toLowerCase()
-  if (name === word) return POINTS.wholeTitle
-  if (name.includes(word)) return name.startsWith(word) ? POINTS.titleStart : POINTS.title
-  if (kind.toLowerCase().includes(word)) return POINTS.kind
-  return text.toLowerCase().includes(word) ? POINTS.text : 0
-}
-
-/** Those that have every word of the query, the best first. */
-function search(index: readonly Findable[], query: string): Findable[] {
-  const words = query
-    .toLowerCase()
-    .split(/[\s.]+/)
-    .filter(Boolean)
-  const scored = index.flatMap((item) => {
-    const points = words.map((word) => pointsFor(word, item))
-    return points.every(Boolean) ? { item, score: points.reduce((sum, each) => sum + each, 0) } : []
-  })
-  return scored.sort((a, b) => b.score - a.score).map(({ item }) => item)
-}
 
 const resultFor = ({ title, kind, url }: Findable): HTMLElement =>
   element('li', {}, element('a', { href: `../${url}` }, title, element('small', {}, kind)))
@@ -65,7 +35,11 @@ export function attachSearch(form: HTMLFormElement): void {
     void show().then(() => list!.querySelector('a')?.click())
   })
   form.addEventListener('keydown', (event) => {
-    if (event.key === 'Escape') close()
+    if (event.key === 'Escape') {
+      // A result that is hidden would drop the focus, and with it the reader's place.
+      input.focus()
+      close()
+    }
     if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return
     event.preventDefault()
     const stops: HTMLElement[] = [input, ...list!.querySelectorAll('a')]

@@ -11,6 +11,9 @@ const GROUPS = ['color', 'rarity', 'font', 'space', 'size', 'radius', 'motion'] 
 const COLOR_GROUPS: readonly string[] = ['color', 'rarity']
 const CHOICES: Record<string, readonly string[]> = { shape: ['round', 'bevel'] }
 const BYTE = 255
+const PIXEL_ADVICE = `// Call installPixelFont() first, and give createHud these options:
+// { reference: { width: 320, height: 180 }, pixelArt: true }
+`
 
 const toHex = (channels: readonly number[]): string =>
   channels
@@ -46,7 +49,7 @@ function plainInput(name: string, value: Value, onChange: (value: Value) => void
     required: true,
     value: String(value),
   })
-  input.oninput = () => input.validity.valid && onChange(isNumber ? input.valueAsNumber : input.value)
+  input.oninput = () => input.reportValidity() && onChange(isNumber ? input.valueAsNumber : input.value)
   return input
 }
 
@@ -72,7 +75,8 @@ function sourceOf(base: ThemeName, tokens: Tokens): string {
     ([group, values]) => `  ${group}: {\n${Object.entries(values).map(line).join('')}  },\n`,
   )
   const name = THEME_EXPORTS[base]
-  return `import { extendTheme, ${name} } from 'solid-hud'\n\nexport const theme = extendTheme(${name}, {\n${groups.join('')}})\n`
+  const advice = `// Put <ThemeProvider theme={theme}> around your HUD.\n${base === 'pixel' ? PIXEL_ADVICE : ''}`
+  return `import { extendTheme, ${name} } from 'solid-hud'\n\n${advice}export const theme = extendTheme(${name}, {\n${groups.join('')}})\n`
 }
 
 /** Fills the theme editor with a field for each token, and keeps its preview and its code in step with them. */
