@@ -210,6 +210,7 @@ export interface PaintStyle extends Record<
 
 /** How text looks. All of it is inherited. */
 export interface TextStyle {
+  /** White by default. A theme sets its own, as it does the font and the size. */
   color: Color
   /** Fills the glyphs in place of `color`, across the whole text. A `color` further in ends it. */
   textGradient: Gradient | StyleGradient | 'none'
@@ -217,18 +218,25 @@ export interface TextStyle {
   lang: string
   /** Names with commas between them, with or without quotes: of the browser's fonts, or of Pixi's bitmap fonts. */
   fontFamily: string
+  /** In layout pixels; 16 by default. */
   fontSize: Pixels
+  /** As in CSS, where 700 is bold; 400 by default. */
   fontWeight: number | 'normal' | 'bold'
   fontStyle: 'normal' | 'italic'
   /** `tabular-nums` gives each digit the same width. */
   fontVariantNumeric: 'normal' | 'tabular-nums'
+  /** Layout pixels that are added between letters; 0 by default. */
   letterSpacing: Pixels
   /** Pixels, or a percentage of the font size. A number under 4 is a multiple of the font size. */
   lineHeight: Length | 'normal'
+  /** Where each line lies in the text's box; `start` by default. */
   textAlign: 'start' | 'end' | 'left' | 'right' | 'center'
   verticalAlign: 'baseline' | 'middle' | 'top' | 'bottom' | 'sub' | 'super'
+  /** With `nowrap`, a long line does not wrap; `normal` by default. */
   whiteSpace: 'normal' | 'nowrap'
+  /** The most lines that are shown; `Infinity` by default. */
   maxLines: number
+  /** How text that is cut ends; `clip` by default. */
   textOverflow: 'clip' | 'ellipsis'
   /** `shrink` takes the largest size, from `fontSize` down to `minFontSize`, at which the text fits its box. */
   textFit: 'none' | 'shrink'
@@ -236,7 +244,9 @@ export interface TextStyle {
   minFontSize: Length
   textTransform: 'none' | 'uppercase' | 'lowercase'
   textDecoration: 'none' | 'underline' | 'line-through'
+  /** An edge around each glyph, which keeps text readable over the game; `none` by default. */
   textOutline: { color: Color; width: Pixels } | 'none'
+  /** A shadow or a glow, as in `{ color: '#000', y: 2, blur: 4 }`; `none` by default. */
   textShadow: TextShadow | 'none'
 }
 

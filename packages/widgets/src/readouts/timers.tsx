@@ -21,7 +21,7 @@ export interface StopwatchProps extends WidgetProps, ClockProps {
   paused?: boolean | undefined
   /** How many digits follow the seconds; 0 by default. */
   decimals?: 0 | 1 | 2 | 3 | undefined
-  /** In place of `m:ss`. */
+  /** Writes the time, given in milliseconds, in place of `m:ss`. `(ms) => String(Math.ceil(ms / 1000))` counts 3, 2, 1. */
   format?: ((ms: number) => string) | undefined
   /** Receives an object that can reset the time. */
   handle?: ((handle: TimerHandle) => void) | undefined
