@@ -26,6 +26,7 @@ export const ENGLISH = {
   paused: 'Paused',
   resume: 'Resume',
   restart: 'Start again',
+  manual: 'Manual',
   again: 'Play again',
   victory: { title: 'Victory', text: 'The wyrm’s fire has gone out.' },
   defeat: { title: 'Defeat', text: 'The wyrm keeps its hoard.' },

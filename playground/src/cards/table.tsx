@@ -139,6 +139,15 @@ export function Table() {
         <Button id="restart" size="large" style={design() !== 'wide' && BUTTON} onPress={restart}>
           {t('restart')}
         </Button>
+        <Button
+          id="manual"
+          size="large"
+          style={design() !== 'wide' && BUTTON}
+          accessible={{ role: 'link' }}
+          onPress={() => location.assign('manual/index.html')}
+        >
+          {t('manual')}
+        </Button>
       </Modal>
       <Modal id="result" title={t(`${outcome()}.title`)} open={isOver(duel())} parts={FROSTED}>
         <Text>{t(`${outcome()}.text`)}</Text>

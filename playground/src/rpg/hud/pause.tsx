@@ -53,6 +53,9 @@ export function Pause(): JSX.Element {
         value={options.showsHints}
         onChange={(showsHints) => setOptions({ showsHints })}
       />
+      <Button id="manual" accessible={{ role: 'link' }} onPress={() => location.assign('manual/index.html')}>
+        {t('pause.manual')}
+      </Button>
     </Modal>
   )
 }

@@ -53,5 +53,6 @@ export const ENGLISH = {
     language: 'Language',
     textSpeed: 'Text speed',
     hints: 'Show hints',
+    manual: 'Manual',
   },
 }

@@ -57,5 +57,6 @@ export const JAPANESE: typeof ENGLISH & { hud: Messages } = {
     language: 'ことば',
     textSpeed: '文字のはやさ',
     hints: 'ヒントを出す',
+    manual: 'マニュアル',
   },
 }
