@@ -174,7 +174,9 @@ test.each([
 ])('after random changes to %s, the pixels equal those of a fresh mount', async (_, withArt) => {
   const page = await openScene('lifetime.tsx', { width: 320, height: 240 })
   const { results, errors } = await page.evaluate((art) => scene.mutate(7, 40, art), withArt)
-  expect({ errors, differing: results.map((each) => each.differing) }).toEqual({
+  // The random styles include the one combination that is documented as reported.
+  const unexpected = errors.filter((error) => !error.includes('cannot crop a masked backdropFilter'))
+  expect({ errors: unexpected, differing: results.map((each) => each.differing) }).toEqual({
     errors: [],
     differing: Array(40).fill(0),
   })
