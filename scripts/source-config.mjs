@@ -12,7 +12,7 @@ const OLDEST_PIXI = { find: /^pixi\.js$/, replacement: `${root}test/node_modules
 const PACKAGE_SOURCE = /\/packages\/[^/]+\/src\/.*(?<!\.test)\.tsx$/
 
 /** Compiles the packages' own JSX to calls of core's `reactive/`, which serves both versions of Solid. */
-function packageCompiler() {
+export function packageCompiler() {
   const options = {
     include: PACKAGE_SOURCE,
     hot: false,

@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs'
 import { createServer } from 'vite'
-import { root, sourceConfig } from '../../scripts/source-config.mjs'
+import { publicEntries } from '../../scripts/declarations.mjs'
+import { packageCompiler, root, sourceConfig } from '../../scripts/source-config.mjs'
 
 /** Serves the checkout on a free loopback port: the scenes, and the playground under `/playground/`. */
 export async function serve(
@@ -21,6 +22,9 @@ export async function serve(
     optimizeDeps: {
       entries,
       holdUntilCrawlEnd: false,
+      // Our own packages are bundled with them, or each page would fetch some 600 modules.
+      include: publicEntries().map(({ specifier }) => specifier),
+      rolldownOptions: { plugins: [packageCompiler()] },
     },
     server: { host: '127.0.0.1', port: 0, hmr: false, watch: null },
   })
