@@ -236,7 +236,8 @@ fn recolored(given: vec4f) -> vec4f {
 fn shade() -> vec4f {
   var here: Sample = samplePoint();
   var color: vec4f = recolored(quadColor(here)) * vOpacity * clipCoverage(here);
-  if (hasRare(ERASES)) { return vec4f(0.0, 0.0, 0.0, 1.0 - color.a); }
+  // On WebGPU, Pixi 8.22 erases each channel by that channel, and not by the alpha.
+  if (hasRare(ERASES)) { return vec4f(1.0 - color.a); }
   // Light with no alpha hides nothing behind it, so ordinary blending adds it.
   return vec4f(color.rgb, select(color.a, 0.0, hasRare(ADDITIVE)));
 }`
