@@ -102,4 +102,7 @@ test('search, live props, switches, the simulated pad and the inspector work', a
     true,
     expect.stringContaining('<Typewriter'),
   ])
+  const links = await page.locator('.uses a').allTextContents()
+  expect(links).toContain('Button')
+  expect(links).toEqual([...new Set(links)])
 })

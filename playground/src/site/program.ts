@@ -1,7 +1,15 @@
+/** What an example may import beyond the README's packages, and what to tell whoever copies it. */
+const NEEDS = [
+  ['@iconify-json/game-icons', '// This needs: npm install @iconify-json/game-icons\n'],
+  [
+    "from '../rpg/",
+    "// This needs the RPG's art: copy playground/src/rpg from a clone, and correct its import.\n",
+  ],
+] as const
+
 /** Adds to an example the lines that start a game, so that it runs as the `main.tsx` of the README's project. */
 export function wholeProgram(example: string, isPixelArt: boolean): string {
-  const needsIcons = example.includes('@iconify-json/game-icons')
-  const advice = needsIcons ? '// This needs: npm install @iconify-json/game-icons\n' : ''
+  const advice = NEEDS.flatMap(([sign, comment]) => (example.includes(sign) ? comment : [])).join('')
   const options = isPixelArt ? '{ app, reference: { width: 320, height: 180 }, pixelArt: true }' : '{ app }'
   const name = /export default function (\w+)/.exec(example)?.[1]
   const component = name ? example : example.replace('export default ', 'const Example = ')
@@ -16,7 +24,7 @@ async function startExample() {
 ${isPixelArt ? '  HUD.installPixelFont()\n' : ''}  const hud = await HUD.createHud(${options})
   hud.render(() => (
     <HUD.ThemeProvider theme={HUD.${isPixelArt ? 'pixelTheme' : 'sciFiTheme'}}>
-      <HUD.Container style={{ flexGrow: 1, alignItems: 'center', justifyContent: 'center', gap: 16 }}>
+      <HUD.Container style={{ flex: 1, alignItems: 'center', justifyContent: 'center', gap: 16 }}>
         <${name ?? 'Example'} />
       </HUD.Container>
     </HUD.ThemeProvider>

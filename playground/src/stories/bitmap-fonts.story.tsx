@@ -1,6 +1,6 @@
 import { BitmapFont } from 'pixi.js'
 import { Column, Text, installPixelFont, useFrame, useHud } from 'solid-hud'
-import { Index, createSignal } from 'solid-js'
+import { For, createSignal } from 'solid-js'
 import { defineStory } from './story'
 
 installPixelFont()
@@ -40,13 +40,13 @@ export default defineStory({
         </Text>
         <Text style={{ fontSize: 24 }}>
           The sword is{' '}
-          <Index each={[...props.words]}>
+          <For each={[...props.words]}>
             {(letter, index) => (
-              <Text style={{ color: '#d8a0ff', translateY: Math.sin(time() / 160 + index) * 4 }}>
-                {letter()}
+              <Text style={{ color: '#d8a0ff', translateY: Math.sin(time() / 160 + index()) * 4 }}>
+                {letter}
               </Text>
             )}
-          </Index>
+          </For>
         </Text>
         <Text style={{ fontFamily: 'Score, Solid Pixel', fontSize: 32 }}>12,480 points</Text>
       </Column>

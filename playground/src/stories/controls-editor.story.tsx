@@ -6,7 +6,7 @@ export default defineStory({
   group: 'Settings',
   controls: { timeout: { type: 'number', value: 5000, min: 1000, max: 10000, step: 500 } },
   render: (props) => (
-    <Panel style={{ width: 760, height: 520, maxWidth: '100%', maxHeight: '100%' }}>
+    <Panel style={{ width: 760, height: 520, maxWidth: '100%', flexShrink: 1 }}>
       <ControlsEditor
         timeout={props.timeout}
         groups={[

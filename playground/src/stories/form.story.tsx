@@ -152,7 +152,7 @@ export default defineStory({
       validate: formRules(schema),
     })
     return (
-      <Panel style={{ width: 780, height: 580, maxWidth: '100%', maxHeight: '100%' }}>
+      <Panel style={{ width: 780, height: 580, maxWidth: '100%', flexShrink: 1 }}>
         <Form
           schema={schema}
           mode={props.mode}

@@ -8,6 +8,7 @@ import {
   ItemSlot,
   Loadout,
   Panel,
+  ScrollView,
   type InventoryContents,
 } from 'solid-hud'
 import { createSignal } from 'solid-js'
@@ -58,7 +59,7 @@ export default defineStory({
     return (
       <IconProvider sets={[gameIcons]}>
         <Inventory value={contents()} onChange={setContents}>
-          <Container style={{ alignItems: 'center', gap: 24, maxWidth: '100%' }}>
+          <ScrollView style={{ maxWidth: '100%' }} parts={{ content: { alignItems: 'center', gap: 24 } }}>
             <Panel style={{ maxWidth: '100%', padding: 14 }}>
               <Container style={{ flexDirection: 'row', flexWrap: 'wrap', columnGap: 8, rowGap: 16 }}>
                 <Container style={{ gap: 4 }}>
@@ -83,7 +84,7 @@ export default defineStory({
               </Container>
             </Panel>
             <Hotbar group="belt" />
-          </Container>
+          </ScrollView>
         </Inventory>
       </IconProvider>
     )
