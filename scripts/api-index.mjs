@@ -1,5 +1,5 @@
-// Writes docs/api.md, the index of the API on one page. With --check, fails if that is out of date, if an export or a
-// prop has no doc comment, or if a component has no example.
+// Writes docs/api.md, the index of the API on one page. With --check, fails if that is out of date, if an export, a
+// prop or a member of a type has no doc comment, or if a component has no example.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { readApi } from './site/api-model.mjs'
 import { exampleFor } from './site/components.mjs'
@@ -37,11 +37,15 @@ function sectionOf({ specifier, exports }) {
 }
 
 function* findFaults() {
-  for (const { name, path, doc, kind, members } of api.flatMap(({ exports }) => exports)) {
-    if (!doc && !path.includes('node_modules')) yield `${path}: the export ${name} has no doc comment`
-    const props = kind === 'component' || /(Props|Handlers)$/.test(name) ? members : []
-    for (const prop of props)
-      if (prop.where && !prop.doc) yield `${prop.where}: the prop ${prop.name} has no doc comment`
+  for (const { name, path, doc, kind, members, written = [] } of api.flatMap(({ exports }) => exports)) {
+    if (path.includes('node_modules')) continue
+    if (!doc) yield `${path}: the export ${name} has no doc comment`
+    for (const member of [...members, ...written].filter((each) => !each.doc)) {
+      if (member.where) yield `${member.where}: the member ${member.name} has no doc comment`
+      // A component's mapped props are a library's options, as with those of @pixi/ui.
+      else if (kind === 'type')
+        yield `${path}: write out ${name}.${member.name}, so that it can have a doc comment`
+    }
   }
   const examples = readExamples()
   const components = api

@@ -154,13 +154,19 @@ class Reader {
     }
     if (!(symbol.flags & ts.SymbolFlags.Value)) {
       const isInterface = ts.isInterfaceDeclaration(declaration)
-      const own = this.membersOf(checker.getDeclaredTypeOfSymbol(symbol))
+      const declared = checker.getDeclaredTypeOfSymbol(symbol)
+      const own = this.membersOf(declared)
       const members = isInterface ? own.filter(({ owner }) => owner === name || !owner) : []
       const text = declaration.getText().replace(/^export /, '')
       const head = isInterface
         ? text.slice(0, declaration.members.pos - declaration.getEnd() + text.length - 1)
         : text
-      return { ...common, kind: 'type', signature: head.trim(), members }
+      // These have what the reference lists elsewhere or shows as code: inherited members, and those of an alias.
+      const written = this.casesOf(declared)
+        .flat()
+        .filter(({ declarations }) => declarations?.length)
+        .map((each) => this.member(each))
+      return { ...common, kind: 'type', signature: head.trim(), members, written }
     }
     const type = checker.getTypeOfSymbol(symbol)
     const calls = type.getCallSignatures()

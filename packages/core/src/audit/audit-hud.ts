@@ -26,7 +26,9 @@ export interface AuditOptions {
 
 /** One fault. */
 export interface AuditFinding {
+  /** The rule that is broken. */
   readonly rule: AuditRule
+  /** The node at fault. */
   readonly node: HudNode
   /** What is wrong, by how much, by whose rule, and where the node is. */
   readonly message: string

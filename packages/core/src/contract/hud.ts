@@ -4,9 +4,13 @@ import type { HudNode, Point } from './node'
 
 /** A distance from each edge. */
 export interface Insets {
+  /** The distance down from the top edge. */
   readonly top: number
+  /** The distance in from the right edge. */
   readonly right: number
+  /** The distance up from the bottom edge. */
   readonly bottom: number
+  /** The distance in from the left edge. */
   readonly left: number
 }
 
@@ -37,6 +41,7 @@ export interface ScreenOptions {
 export interface Screen {
   /** In layout pixels. */
   readonly width: number
+  /** In layout pixels. */
   readonly height: number
   /** CSS pixels for each layout pixel. */
   readonly scale: number
@@ -44,11 +49,15 @@ export interface Screen {
   readonly pixelRatio: number
   /** In layout pixels. */
   readonly safeArea: Insets
+  /** Whether animations end at once, by the HUD's option or else by the system's setting. */
   readonly reducedMotion: boolean
+  /** What the size of every font is multiplied by. */
   readonly textScale: number
   /** In layout pixels. */
   readonly minFontSize: number
+  /** Whether the player wants subtitles. */
   readonly subtitles: boolean
+  /** Whether everything is drawn on a grid of whole device pixels, unsmoothed. */
   readonly pixelArt: boolean
 }
 
@@ -60,7 +69,9 @@ export interface HudOptions extends ScreenOptions {
 
 /** Live counts, and the running total of Yoga calculations. */
 export interface HudStats {
+  /** The nodes that are alive. */
   nodes: number
+  /** The Yoga nodes that are alive. */
   layoutNodes: number
   /** Slots in the buffer, spare ones included. */
   quads: number
@@ -68,7 +79,9 @@ export interface HudStats {
   batches: number
   /** The layers in view, and the bytes of their textures. Both are left out while there is none. */
   layers?: number
+  /** The bytes of the textures of the layers in view. */
   layerBytes?: number
+  /** How many times Yoga has calculated since the HUD was made. */
   layoutPasses: number
 }
 
@@ -94,12 +107,15 @@ export interface HudFocus {
 export interface FeedbackEvent {
   /** `refuse` is a press on something disabled, or a move or a change that led nowhere. */
   readonly type: 'focus' | 'press' | 'refuse' | 'change'
+  /** The node that it happened to. */
   readonly target: HudNode
+  /** The player who caused it, from 0, and so whose pad to shake. */
   readonly player: number
 }
 
 /** A pointer's news, in screen CSS pixels. */
 export interface PointerInput extends Point {
+  /** `cancel` ends a drag with no press, and `leave` says that the pointer has left the screen. */
   type: 'down' | 'move' | 'up' | 'cancel' | 'leave' | 'wheel'
   /** 1 by default. */
   pointerId?: number | undefined
@@ -107,11 +123,17 @@ export interface PointerInput extends Point {
   pointerType?: 'mouse' | 'touch' | 'pen' | 'gamepad' | undefined
   /** For the virtual cursor: whose it is. */
   player?: number | undefined
+  /** 0 is the main button, 1 the middle and 2 the right; 0 by default. */
   button?: number | undefined
+  /** For `wheel`: how far it turned to the right, in pixels. */
   deltaX?: number | undefined
+  /** For `wheel`: how far it turned downwards, in pixels. */
   deltaY?: number | undefined
+  /** Whether Shift is held. */
   shiftKey?: boolean | undefined
+  /** Whether Control, or Command, is held. */
   ctrlKey?: boolean | undefined
+  /** Whether Alt, or Option, is held. */
   altKey?: boolean | undefined
 }
 

@@ -5,16 +5,21 @@ import type { ComputedStyle, StyleProp, StyleValues } from './style'
 
 /** A place in two dimensions. */
 export interface Point {
+  /** The distance to the right. */
   x: number
+  /** The distance downwards. */
   y: number
 }
 
 /** What `ref` and `hud.find` give. It lives as long as the component that made it. */
 export interface HudNode {
+  /** Its `id` prop, which `hud.find` looks for. */
   readonly id: string | undefined
   /** `container`, `text`, `image`, `shape` or `pixi`. */
   readonly kind: string
+  /** The node that it is in. The root has none. */
   readonly parent: HudNode | undefined
+  /** The nodes directly in it, in order. */
   readonly children: readonly HudNode[]
   /** The box on the screen in CSS pixels, transforms included, as of the last update. */
   readonly bounds: Rect
@@ -64,6 +69,7 @@ export interface HudPointerEvent extends Readonly<Point> {
   readonly target: HudNode
   /** The node whose handler is running. */
   readonly currentTarget: HudNode
+  /** Tells one finger from another. It stays the same throughout a drag. */
   readonly pointerId: number
   /** Whose pointer it is. One that several players share is that of the player whose scope it went down in. */
   readonly player: number
@@ -77,10 +83,13 @@ export interface HudPointerEvent extends Readonly<Point> {
   readonly count: number
   /** How far the wheel turned, in pixels. */
   readonly deltaX: number
+  /** How far the wheel turned downwards, in pixels. */
   readonly deltaY: number
+  /** Whether Shift is held. */
   readonly shiftKey: boolean
   /** Control, or Command. */
   readonly ctrlKey: boolean
+  /** Whether Alt, or Option, is held. */
   readonly altKey: boolean
   /** Keeps the event from the ancestors. */
   stopPropagation(): void
@@ -94,7 +103,9 @@ export interface HudPointerEvent extends Readonly<Point> {
 
 /** A press by any device. */
 export interface PressEvent {
+  /** The node that was pressed. */
   readonly target: HudNode
+  /** The player who pressed it, from 0. */
   readonly player: number
   /** The kind of device. */
   readonly source: 'mouse' | 'touch' | 'keyboard' | 'gamepad'
@@ -112,6 +123,7 @@ export interface HudFocusEvent {
   readonly related: HudNode | undefined
   /** Whether Tab made the move. */
   readonly byTab: boolean
+  /** Whose focus moved, from 0. */
   readonly player: number
 }
 
@@ -137,6 +149,7 @@ export interface FocusScopeProps {
 
 /** What `scope` makes. */
 export interface NodeScope extends FocusScopeProps {
+  /** Tells it from a plain object of options. */
   readonly kind: 'scope'
 }
 
@@ -146,12 +159,19 @@ export interface Accessible {
   role?: string | undefined
   /** Its text by default. */
   label?: string | undefined
+  /** For a role with a range, such as `slider`: its value, as a number or in words. */
   value?: number | string | undefined
+  /** For a role with a range: its lowest value. */
   min?: number | undefined
+  /** For a role with a range: its highest value. */
   max?: number | undefined
+  /** Whether a checkbox, a radio button or a switch is on, as `aria-checked`. */
   checked?: boolean | undefined
+  /** Whether a tab, an option or a row is chosen, as `aria-selected`. */
   selected?: boolean | undefined
+  /** Whether what it opens is open, as `aria-expanded`. */
   expanded?: boolean | undefined
+  /** Whether its value fails validation, as `aria-invalid`. */
   invalid?: boolean | undefined
   /** Leaves the node and its descendants out. */
   hidden?: boolean | undefined

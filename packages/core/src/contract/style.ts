@@ -1,67 +1,110 @@
+import type { LayoutStyle } from './layout-style'
+import type { Length, LengthList, Pixels } from './lengths'
 import type { Timing } from './timing'
 
-/** Pixels, as `8` or `'8px'`. */
-export type Pixels = number | `${number}px`
-
-/** Pixels, or a share of the parent. */
-export type Length = Pixels | `${number}%`
-
-/** Two to four lengths with spaces between, as in CSS: `'4px 10px'`. */
-export type LengthList = `${string} ${string}`
-
-/** A length that layout may choose. */
-export type AutoLength = Length | 'auto'
+export type { LayoutStyle } from './layout-style'
+export type { AutoLength, Length, LengthList, Pixels } from './lengths'
 
 /** A CSS colour, `'currentColor'`, `0xRRGGBB`, channels from 0 to 1, a Pixi `Color`, or one of these faded. */
 export type Color =
   | string
   | number
   | readonly number[]
-  | { r: number; g: number; b: number; a?: number }
-  | { toArray(): number[] }
-  | { color: Color; alpha: number }
+  | {
+      /** Red, from 0 to 255. */
+      r: number
+      /** Green, from 0 to 255. */
+      g: number
+      /** Blue, from 0 to 255. */
+      b: number
+      /** Alpha, from 0 to 1; 1 by default. */
+      a?: number
+    }
+  | {
+      /** Gives red, green, blue and alpha, each from 0 to 1. */
+      toArray(): number[]
+    }
+  | {
+      /** The colour to fade. */
+      color: Color
+      /** From 0 to 1. It multiplies the colour's own alpha. */
+      alpha: number
+    }
 
 /** A colour, alone or with its place from 0 to 1. */
-export type GradientStop = Color | { color: Color; offset: number }
+export type GradientStop =
+  | Color
+  | {
+      /** The colour at this place. */
+      color: Color
+      /** Its place along the gradient, from 0 to 1. */
+      offset: number
+    }
 
 /** A fill of up to 12 stops, or of one colour for each corner, clockwise from the top left. */
 export type Gradient =
   | {
+      /** Colours that change along a line. */
       type: 'linear'
-      /** Degrees as in CSS; 180, downwards, by default. */ angle?: number
+      /** Degrees as in CSS; 180, downwards, by default. */
+      angle?: number
+      /** The colours, from the start of the line to its end. */
       stops: readonly GradientStop[]
     }
   | {
+      /** Colours that change outwards from a point. */
       type: 'radial'
       /** In shares of the box; the middle by default. */
       center?: readonly [x: number, y: number]
       /** In shares of the box; 0.5 by default. */
       radius?: number
+      /** The colours, from the centre outwards. */
       stops: readonly GradientStop[]
     }
-  | { type: 'corners'; colors: readonly [Color, Color, Color, Color] }
+  | {
+      /** Colours that blend between the corners. */
+      type: 'corners'
+      /** One for each corner, clockwise from the top left. */
+      colors: readonly [Color, Color, Color, Color]
+    }
 
 /** A shadow or a glow behind text. */
 export interface TextShadow {
+  /** Its alpha sets how strong the shadow is. */
   color: Color
+  /** The offset to the right, in layout pixels; 0 by default. */
   x?: Pixels
+  /** The offset downwards, in layout pixels; 0 by default. */
   y?: Pixels
+  /** The blur's radius, in layout pixels; 0 by default. */
   blur?: Pixels
 }
 
 /** A shadow or a glow of a box. */
 export interface BoxShadow extends TextShadow {
+  /** Layout pixels that the shadow grows by on each side; 0 by default. */
   spread?: Pixels
+  /** Casts the shadow inside the box. False by default. */
   inset?: boolean
 }
 
 /** A URL, or a texture of the renderer. */
-export type ImageSource = string | { readonly width: number; readonly height: number }
+export type ImageSource =
+  | string
+  | {
+      /** The texture's width, in its own pixels. */
+      readonly width: number
+      /** The texture's height, in its own pixels. */
+      readonly height: number
+    }
 
 /** A filter of the renderer's: any Pixi `Filter`. It stays the game's, which may change it at any time. */
 export interface RendererFilter {
+  /** How far it draws past the edges of what it filters, in pixels. */
   readonly padding: number
+  /** While this is false, the filter is skipped. */
   readonly enabled: boolean
+  /** Pixi's own method, which the renderer calls to draw with it. */
   apply(...parts: never[]): void
 }
 
@@ -73,13 +116,17 @@ export type StyleFilter =
 
 /** What `gradient` makes. */
 export interface StyleGradient {
+  /** Tells it from a plain `Gradient`. */
   readonly kind: 'gradient'
+  /** The gradient that it stands for. */
   readonly fill: Gradient
 }
 
 /** What `image` makes. */
 export interface StyleImage {
+  /** Tells it from a texture. */
   readonly kind: 'image'
+  /** The URL or the texture that it stands for. */
   readonly source: ImageSource
 }
 
@@ -94,48 +141,25 @@ export type Transition =
 
 /** What `ease` makes. */
 export interface StyleTransition {
+  /** Tells it from a plain `Transition`. */
   readonly kind: 'transition'
+  /** The transition that it stands for. */
   readonly timing: Transition
 }
 
-type Align = 'flex-start' | 'center' | 'flex-end' | 'stretch' | 'baseline'
-type Spread = 'space-between' | 'space-around' | 'space-evenly'
-type Side = 'Top' | 'Right' | 'Bottom' | 'Left' | 'InlineStart' | 'InlineEnd'
-/** The suffixes of the properties that set several sides. */
-type Sides = '' | 'Inline' | 'Block'
-type Inset = 'top' | 'right' | 'bottom' | 'left' | 'insetInlineStart' | 'insetInlineEnd'
-
-/** What reaches Yoga. The names are those of CSS; the defaults are Yoga's. */
-export interface LayoutStyle
-  extends
-    Record<`margin${Side}` | Inset | 'width' | 'height' | 'flexBasis', AutoLength>,
-    Record<`${'margin' | 'inset'}${Sides}`, AutoLength | LengthList>,
-    Record<`padding${Side}` | `${'min' | 'max'}${'Width' | 'Height'}` | 'rowGap' | 'columnGap', Length>,
-    Record<`padding${Sides}` | 'gap', Length | LengthList>,
-    Record<`border${Side}Width`, Pixels>,
-    Record<'flex' | 'flexGrow' | 'flexShrink' | 'aspectRatio', number> {
-  borderWidth: Pixels | LengthList
-  display: 'flex' | 'none' | 'contents'
-  position: 'relative' | 'absolute' | 'static'
-  direction: 'ltr' | 'rtl'
-  boxSizing: 'border-box' | 'content-box'
-  /** `hidden` and `scroll` both clip. */
-  overflow: 'visible' | 'hidden' | 'scroll'
-  flexDirection: 'column' | 'column-reverse' | 'row' | 'row-reverse'
-  flexWrap: 'nowrap' | 'wrap' | 'wrap-reverse'
-  justifyContent: 'flex-start' | 'center' | 'flex-end' | Spread
-  alignItems: Align
-  alignSelf: Align | 'auto'
-  alignContent: Align | Spread
-}
-
 /** What changes the picture and never the layout. */
-export interface PaintStyle extends Record<
-  `border${'TopLeft' | 'TopRight' | 'BottomRight' | 'BottomLeft'}Radius`,
-  Length
-> {
+export interface PaintStyle {
   /** One radius, or up to four clockwise from the top left. */
   borderRadius: Length | LengthList
+  /** The radius of the top left corner, in place of that from `borderRadius`. */
+  borderTopLeftRadius: Length
+  /** The radius of the top right corner, in place of that from `borderRadius`. */
+  borderTopRightRadius: Length
+  /** The radius of the bottom right corner, in place of that from `borderRadius`. */
+  borderBottomRightRadius: Length
+  /** The radius of the bottom left corner, in place of that from `borderRadius`. */
+  borderBottomLeftRadius: Length
+  /** Fills the box, within its rounded corners. Without one, the box is clear. */
   backgroundColor: Color
   /** Drawn in place of `backgroundColor`. `'none'` removes that of an earlier style. */
   backgroundGradient: Gradient | StyleGradient | 'none'
@@ -149,9 +173,11 @@ export interface PaintStyle extends Record<
   borderColor: Color
   /** `bevel` cuts corners straight. */
   cornerShape: 'round' | 'bevel'
+  /** One shadow or glow, or a list of them; `none` by default. */
   boxShadow: BoxShadow | readonly BoxShadow[] | 'none'
   /** Multiplies an image or a background image. */
   tint: Color
+  /** How a picture is fitted into the box, as in CSS; `fill` by default. */
   objectFit: 'fill' | 'contain' | 'cover' | 'none' | 'scale-down'
   /** From 0 to 1. It multiplies that of each descendant. */
   opacity: number
@@ -163,8 +189,11 @@ export interface PaintStyle extends Record<
   translateX: Length
   /** A percentage is of the node's own height. */
   translateY: Length
+  /** A factor for both axes, about `transformOrigin`; 1 by default. */
   scale: number
+  /** A factor for the width, which multiplies `scale`; 1 by default. A negative one mirrors the node. */
   scaleX: number
+  /** A factor for the height, which multiplies `scale`; 1 by default. A negative one flips the node. */
   scaleY: number
   /** Degrees, clockwise. */
   rotate: number
@@ -180,8 +209,11 @@ export interface PaintStyle extends Record<
   scrollY: Pixels
   /** The share of the box, from 0 to 1, that is left unpainted at this side. It is how a bar empties. */
   trimTop: number
+  /** The share of the width, from 0 to 1, that is left unpainted at the right; 0 by default. */
   trimRight: number
+  /** The share of the height, from 0 to 1, that is left unpainted at the bottom; 0 by default. */
   trimBottom: number
+  /** The share of the width, from 0 to 1, that is left unpainted at the left; 0 by default. */
   trimLeft: number
   /** The share of a full turn that is painted, clockwise from `sweepStart`; negative runs the other way. */
   sweep: number
@@ -222,6 +254,7 @@ export interface TextStyle {
   fontSize: Pixels
   /** As in CSS, where 700 is bold; 400 by default. */
   fontWeight: number | 'normal' | 'bold'
+  /** `italic` slants the letters; `normal` by default. */
   fontStyle: 'normal' | 'italic'
   /** `tabular-nums` gives each digit the same width. */
   fontVariantNumeric: 'normal' | 'tabular-nums'
@@ -231,6 +264,7 @@ export interface TextStyle {
   lineHeight: Length | 'normal'
   /** Where each line lies in the text's box; `start` by default. */
   textAlign: 'start' | 'end' | 'left' | 'right' | 'center'
+  /** Where a span or an inline object lies in its line; `baseline` by default. */
   verticalAlign: 'baseline' | 'middle' | 'top' | 'bottom' | 'sub' | 'super'
   /** With `nowrap`, a long line does not wrap; `normal` by default. */
   whiteSpace: 'normal' | 'nowrap'
@@ -242,7 +276,9 @@ export interface TextStyle {
   textFit: 'none' | 'shrink'
   /** Pixels, or a percentage of `fontSize`; 8 by default. `textScale` leaves it alone. */
   minFontSize: Length
+  /** Changes the case of the letters as they are drawn, by the rules of `lang`; `none` by default. */
   textTransform: 'none' | 'uppercase' | 'lowercase'
+  /** A line under the text or through it; `none` by default. */
   textDecoration: 'none' | 'underline' | 'line-through'
   /** An edge around each glyph, which keeps text readable over the game; `none` by default. */
   textOutline: { color: Color; width: Pixels } | 'none'
@@ -266,10 +302,13 @@ export type ComputedStyle = {
 
 /** A node's style. Variants apply in this order, so `disabled` wins. */
 export interface Style extends PlainStyle {
+  /** Applies while a pointer is over the node or a descendant. */
   hovered?: PlainStyle | undefined
   /** Applies while focus is shown: after keys or a pad, not after a pointer. */
   focused?: PlainStyle | undefined
+  /** Applies while any device holds the node down. */
   pressed?: PlainStyle | undefined
+  /** Applies while the node or an ancestor is disabled. */
   disabled?: PlainStyle | undefined
 }
 

@@ -3,8 +3,16 @@ export type WireData = string | Uint8Array<ArrayBuffer>
 
 /** A `MessagePort`, a `Worker`, a worker's `self` or a `WebSocket`, of the browser or of Node. */
 export type Endpoint =
-  | { postMessage(data: WireData): void }
-  | { send(data: WireData): void; readonly readyState: number }
+  | {
+      /** How a port or a worker sends. */
+      postMessage(data: WireData): void
+    }
+  | {
+      /** How a socket sends. */
+      send(data: WireData): void
+      /** A socket's state: 0 while it connects, 1 while it is open, and more once it is closing. */
+      readonly readyState: number
+    }
 
 type Handler = (event: unknown) => void
 

@@ -34,6 +34,7 @@ export interface TestHud extends Hud {
     type(text: string): void
     paste(text: string): void
   }
+  /** The mouse, which starts at the top left corner. */
   readonly mouse: TestPointer
   /** A finger; the same one for the same index. */
   finger(index?: number): TestPointer
@@ -41,6 +42,7 @@ export interface TestHud extends Hud {
   connectPad(id?: string): TestPad
   /** Runs frames of 16 ms until `ms` have passed; one frame by default. */
   advance(ms?: number): void
+  /** Changes the screen's size, in CSS pixels, and runs a frame. `pixelRatio` is 1 unless it is given. */
   resize(width: number, height: number, pixelRatio?: number): void
   /** Gives or takes the window's focus. */
   setWindowFocused(focused: boolean): void

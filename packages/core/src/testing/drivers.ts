@@ -14,7 +14,9 @@ export type TestPadButton = Exclude<PadButton, 'touchpad'>
 
 /** Presses things. Each call runs a frame. */
 export interface ButtonDriver<Name> {
+  /** Holds it down until `up`. */
   down(name: Name): void
+  /** Lets it go. */
   up(name: Name): void
   /** Presses and releases each in turn. */
   press(...names: Name[]): void
@@ -24,6 +26,7 @@ export interface ButtonDriver<Name> {
 export interface TestPad extends ButtonDriver<TestPadButton> {
   /** Tilts a stick, from -1 to 1 on each axis. */
   stick(side: 'left' | 'right', x: number, y: number): void
+  /** Unplugs it. The next pad to connect may take its index. */
   disconnect(): void
 }
 
@@ -32,18 +35,22 @@ export type PointerTarget = Point | HudNode | string
 
 /** A mouse, or one finger. Each call runs a frame. */
 export interface TestPointer {
+  /** Moves to a point, or to the middle of a node. */
   move(to: PointerTarget): void
   /** Returns whether the HUD took the press. */
   down(
     at?: PointerTarget,
     options?: Pick<PointerInput, 'button' | 'shiftKey' | 'ctrlKey' | 'altKey'>,
   ): boolean
+  /** Lets go at `at`, or else where it is. */
   up(at?: PointerTarget): void
   /** Goes down and up. */
   press: TestPointer['down']
   /** Goes down, moves in eight steps, and lets go. */
   drag(from: PointerTarget, to: PointerTarget): void
+  /** Turns the wheel where the pointer is, by pixels to the right and downwards. */
   wheel(deltaX: number, deltaY: number): void
+  /** Ends the drag with no press, as when the system takes a touch away. */
   cancel(): void
 }
 

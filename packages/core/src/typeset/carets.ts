@@ -6,6 +6,7 @@ import { drawnText } from './units'
 
 /** A place between two graphemes. */
 export interface TextPosition {
+  /** In UTF-16 units from the start of the text. */
   offset: number
   /** At a wrap or a change of direction an offset has two places: this picks the one by the text before it. */
   upstream: boolean

@@ -11,23 +11,37 @@ export type ActionDefinition =
       readonly type?: 'button' | 'toggle' | Gesture
       /** How long a `hold` takes (400), a `tap` may last (250), or the pause in a `doubleTap` may be (300). */
       readonly durationMs?: number
+      /** What presses it, such as `key:Space` or `pad:south`. */
       readonly bindings: readonly string[]
       /** Sends `repeat` events while held. */
       readonly repeat?: boolean
     }
-  | { readonly type: 'axis'; readonly negative: readonly string[]; readonly positive: readonly string[] }
   | {
+      /** A value from -1 to 1, as for steering. */
+      readonly type: 'axis'
+      /** The bindings that push it towards -1. */
+      readonly negative: readonly string[]
+      /** The bindings that push it towards 1. */
+      readonly positive: readonly string[]
+    }
+  | {
+      /** A direction on two axes, as for walking. */
       readonly type: 'vector'
       /** Whole sticks, such as `pad:leftStick`. */
       readonly bindings?: readonly string[]
+      /** The bindings that push it up. */
       readonly up?: readonly string[]
+      /** The bindings that push it down. */
       readonly down?: readonly string[]
+      /** The bindings that push it left. */
       readonly left?: readonly string[]
+      /** The bindings that push it right. */
       readonly right?: readonly string[]
     }
 
 /** Actions that are live together. Of those that share a control, the earlier is offered to responders first. */
 export interface ActionSetDefinition<Name extends string = string> {
+  /** Each action, by the name that the game reads it with. */
   readonly actions: Readonly<Record<Name, ActionDefinition>>
   /** Locks the pointer while the set is active. */
   readonly pointerLock?: boolean
@@ -59,9 +73,13 @@ export interface ActionState {
 
 /** A digital action on its way through the responders. */
 export interface ActionEvent {
+  /** The action's name in its set, such as `affirm`. */
   readonly action: string
+  /** A `repeat` comes while the control is held, if the action repeats. */
   readonly phase: 'press' | 'repeat' | 'release'
+  /** The player that it acts for, from 0. */
   readonly player: number
+  /** The device that the control is on. */
   readonly device: Device
   /** The control that was pressed, such as `pad:south`. */
   readonly control: string

@@ -21,6 +21,7 @@ export interface KeyboardLabels {
 export interface Device {
   /** `keyboard`, `mouse`, `touch`, `pad0`, `pad1` and so on, or a custom device's own. */
   readonly id: string
+  /** The kind of input that using it counts as. */
   readonly mode: InputMode
   /** The players that it drives; `[0]` until assigned. */
   readonly players: readonly number[]
@@ -69,12 +70,19 @@ export interface CustomDevice extends Device {
 
 /** The part of the browser's `Gamepad` that is read. */
 export interface GamepadState {
+  /** The pad's name, from which its family is worked out. */
   readonly id: string
+  /** Its place among the connected pads, from 0. */
   readonly index: number
+  /** With `standard`, its controls have names such as `pad:south`. Otherwise they are numbered, as `joy:button0`. */
   readonly mapping: string
+  /** A pad counts as connected unless this is false. */
   readonly connected?: boolean
+  /** Each button, whose `value` runs from 0 to 1. */
   readonly buttons: readonly { readonly pressed: boolean; readonly value: number }[]
+  /** Each axis, from -1 to 1. */
   readonly axes: readonly number[]
+  /** What makes it rumble, where the browser has that. */
   readonly vibrationActuator?: {
     playEffect?(
       type: 'dual-rumble',

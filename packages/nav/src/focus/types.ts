@@ -1,8 +1,12 @@
 /** A rectangle in any unit, with y growing downwards. */
 export interface Rect {
+  /** The left edge. */
   readonly x: number
+  /** The top edge. */
   readonly y: number
+  /** The distance from the left edge to the right. */
   readonly width: number
+  /** The distance from the top edge to the bottom. */
   readonly height: number
 }
 
@@ -41,6 +45,7 @@ export interface FocusScopeOptions<T> {
 
 /** A group of items. Directions prefer its own items, and leave it only at its edge. */
 export interface FocusScope<T> {
+  /** What the scope was made with. */
   readonly options: FocusScopeOptions<T>
   /** Ends the scope. Traps may be removed in any order. */
   remove(): void
@@ -74,8 +79,11 @@ export interface FocusHost<T> {
 
 /** One arrow of the navigation graph. */
 export interface FocusEdge<T> {
+  /** The item that has focus before the move. */
   readonly from: T
+  /** The item that the move leads to. */
   readonly to: T
+  /** The direction that is pressed. */
   readonly direction: Direction
   /** `repair` marks an edge that was added so that no item is stranded. */
   readonly kind: 'natural' | 'link' | 'repair'

@@ -62,6 +62,7 @@ export interface InputEvents {
 
 /** A declared set, whose action names the compiler checks. */
 export interface ActionSetHandle<Name extends string> {
+  /** The name that the set was declared under. */
   readonly name: string
   /** As `input.action`. */
   action(name: Name, player?: number): ActionState

@@ -18,6 +18,7 @@ export interface NavigationHost<T> extends FocusHost<T> {
 
 /** Focus, driven by actions. */
 export interface Navigation<T> {
+  /** Holds the items and their scopes, and says which item each player is on. */
   readonly focus: Focus<T>
   /** The mouse moved on to an item: focus follows with no highlight, so that keys carry on from there. */
   hover(item: T): void

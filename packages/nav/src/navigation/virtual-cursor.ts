@@ -21,7 +21,9 @@ export interface VirtualCursorOptions {
 
 /** A pointer that a stick steers. */
 export interface VirtualCursorHandle {
+  /** Where it is across, in the pixels of `bounds`. */
   readonly x: number
+  /** Where it is down, in the pixels of `bounds`. */
   readonly y: number
   /** Puts it somewhere, as when the real mouse moves. */
   moveTo(x: number, y: number): void

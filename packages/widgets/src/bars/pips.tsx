@@ -13,6 +13,7 @@ import { type MeterProps, shareOf, thresholdColor } from './share'
 
 /** The pictures of a pip, which are drawn in their own colours. */
 export interface PipSprites {
+  /** A pip that is wholly filled. */
   full: ImageSource
   /** A part-filled pip, or several from the emptiest up, such as three quarters of a heart. Without it, `full` is cropped. */
   partial?: ImageSource | readonly ImageSource[] | undefined

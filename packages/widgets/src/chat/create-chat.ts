@@ -6,7 +6,9 @@ import { type Say, fill } from '../locale/words'
 
 /** A line of chat. Its text is never read as markup. */
 export interface ChatMessage {
+  /** What is said. In the log, line breaks become spaces. */
   text: string
+  /** Shown before the text, and cut past 64 characters. A message with none is shown as a notice. */
   author?: string | undefined
   /** A channel's id. A message with none shows in every channel. */
   channel?: string | undefined
@@ -18,7 +20,9 @@ export interface ChatMessage {
 export interface ChatChannel {
   /** Typing `/id` switches to it, and `/id hello` sends one line to it. */
   id: string
+  /** Its name in the log and on the channel button. Its `id` by default. */
   label?: string | undefined
+  /** The colour of its messages and of its name. */
   color?: Color | undefined
 }
 
@@ -44,9 +48,11 @@ export interface ChatOptions {
 export interface ChatLog {
   /** Oldest first. Reactive. */
   readonly messages: Accessor<readonly (ChatMessage & { readonly id: number })[]>
+  /** Those that `createChat` was given, in order. */
   readonly channels: readonly ChatChannel[]
   /** The id of the channel that the player sends to. Reactive. */
   readonly channel: Accessor<string | undefined>
+  /** Chooses the channel that the player sends to. An unknown id throws. */
   setChannel(id: string): void
   /** The last 50 lines typed, oldest first. */
   readonly history: readonly string[]

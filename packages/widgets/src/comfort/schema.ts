@@ -13,8 +13,11 @@ export interface PlayerComfort extends Record<StickName, StickOptions & { deadZo
 
 /** What the ready options save. */
 export type ComfortValues = {
+  /** What the size of every font is multiplied by. */
   textScale: number
+  /** Whether animations end at once. `system` follows the device's setting. */
   reducedMotion: 'system' | 'on' | 'off'
+  /** Whether the player wants subtitles. */
   subtitles: boolean
   /** By the player's number, from 0. */
   players: Record<string, PlayerComfort>

@@ -4,9 +4,11 @@ import type { Numbers } from '../locale/numbers'
 
 /** One of several choices. */
 export interface Option<T> {
+  /** What `onChange` is given when it is chosen. */
   value: T
   /** The value as text by default. */
   label?: string | undefined
+  /** Shows it, and refuses it. False by default. */
   disabled?: boolean | undefined
 }
 

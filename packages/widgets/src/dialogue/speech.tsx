@@ -7,6 +7,7 @@ import type { TextToken } from '../text/tokens'
 export interface Speech {
   /** A string, which is never parsed, or tokens, or a function that makes inline content such as a `Message`. */
   readonly text: string | readonly TextToken[] | (() => JSX.Element)
+  /** The name that is shown with the text. */
   readonly speaker?: string | undefined
   /** The colour of the speaker's name; the theme's `accent` by default. */
   readonly color?: Color | undefined

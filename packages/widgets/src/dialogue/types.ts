@@ -5,6 +5,7 @@ import type { Speech } from './speech'
 
 /** An answer that the player may give. */
 export interface DialogueChoice {
+  /** The answer's words, in any form that a line's text takes. */
   readonly text: Speech['text']
   /** The id of its node. */
   readonly id?: string | undefined
@@ -16,6 +17,7 @@ export interface DialogueChoice {
 export interface DialogueLine extends Speech {
   /** Lines with one id are one line, perhaps in other words. With none, each object is a new line. */
   readonly id?: string | number | undefined
+  /** A picture of the speaker, fitted into a square beside the text. */
   readonly portrait?: ImageSource | undefined
   /** They show once the last page has been typed. */
   readonly choices?: readonly DialogueChoice[] | undefined

@@ -6,7 +6,9 @@ import type { Options } from '../controls/options'
 export interface FormCondition {
   /** That field's id. */
   readonly field: string
+  /** `contains` looks for `value` in the field's text or list, and `in` looks for the field's value in a list. */
   readonly operator: 'equals' | 'not_equals' | 'contains' | 'greater_than' | 'less_than' | 'in'
+  /** What the field's value is compared with. For `in`, it is a list. */
   readonly value: unknown
 }
 
@@ -29,6 +31,7 @@ export interface FormRule {
   readonly message?: string
   /** For `range`, in place of the field's own. Text and lists are measured by length. */
   readonly min?: number
+  /** For `range`, the upper limit, in place of the field's own. */
   readonly max?: number
   /** For `custom`: a function, or its name among the form's `validators`. The field's id by default. */
   readonly validator?: string | FormValidator
@@ -105,12 +108,19 @@ export interface FormNode {
   readonly type: LayoutType | DisplayType | ValueType | (string & {})
   /** Where a field's value goes. Dots nest it. */
   readonly id?: string
+  /** The name of a field, the title of a section or a tab, or the text of a button. */
   readonly label?: string
+  /** A note that is shown with it. */
   readonly description?: string
+  /** Whether it and its children show. What is hidden is not validated. True by default. */
   readonly visible?: boolean | FormCondition
+  /** Whether it and its children can be used. What is disabled is not validated. True by default. */
   readonly enabled?: boolean | FormCondition
+  /** What a field's value must meet. */
   readonly validation?: FormRule | StandardSchemaV1 | readonly (FormRule | StandardSchemaV1)[]
+  /** The settings of its type, such as `default`, `min` and `options`. */
   readonly props?: FormNodeProps
+  /** The nodes in a layout, in order. */
   readonly children?: readonly FormNode[]
 }
 
@@ -118,6 +128,7 @@ export interface FormNode {
 export interface FormSchema {
   /** The game's own version of this schema. */
   readonly version: number | string
+  /** The top node, or a list of nodes. */
   readonly layout: FormNode | readonly FormNode[]
 }
 

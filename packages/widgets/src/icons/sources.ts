@@ -1,13 +1,19 @@
 import type { ImageSource } from '@solid-hud/core'
 
 interface IconGeometry {
+  /** The left edge of the SVG's view box; 0 by default. */
   left?: number
+  /** The top edge of the view box; 0 by default. */
   top?: number
+  /** The width of the view box; 16 by default. */
   width?: number
+  /** The height of the view box; 16 by default. */
   height?: number
   /** Quarter turns, clockwise. */
   rotate?: number
+  /** Mirrors it from left to right. False by default. */
   hFlip?: boolean
+  /** Mirrors it from top to bottom. False by default. */
   vFlip?: boolean
 }
 
@@ -19,8 +25,11 @@ export interface IconData extends IconGeometry {
 
 /** A set in Iconify's format, such as `icons` from `@iconify-json/game-icons`. */
 export interface IconSet extends IconGeometry {
+  /** The set's name. An icon is found as `name` or as `prefix:name`. */
   prefix: string
+  /** Each icon's SVG and size, by name. */
   icons: Record<string, IconData>
+  /** Other names for icons. `parent` is the name of the one that is meant. */
   aliases?: Record<string, IconGeometry & { parent: string }>
 }
 

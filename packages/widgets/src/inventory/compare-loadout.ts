@@ -11,11 +11,17 @@ export interface WantedItem extends InventoryItem {
 
 /** How one kind of item compares with what is wanted. */
 export interface LoadoutLine {
+  /** The wanted item, or for a kind that is not wanted, a stack that is held. */
   item: InventoryItem
+  /** How many are held, in all slots together. */
   held: number
+  /** The fewest that are wanted. */
   min: number
+  /** The most that are wanted, which may be `Infinity`. It is 0 for a kind that is not wanted. */
   max: number
+  /** How far `held` is below `min`, or 0. */
   missing: number
+  /** How far `held` is above `max`, or 0. */
   extra: number
 }
 

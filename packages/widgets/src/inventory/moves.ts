@@ -6,12 +6,15 @@ import type { Rarity } from '../theme/types'
 export interface InventoryItem {
   /** Its kind. Stacks with the same id merge. */
   id: string
+  /** What the player sees it called. */
   name: string
   /** 1 by default. */
   count?: number | undefined
   /** The most in one slot; 1 by default. */
   maxStack?: number | undefined
+  /** Its picture. Without one, a slot shows the first two letters of its name. */
   icon?: IconSource | undefined
+  /** Picks its colour from the theme's `rarity`. An item with none is coloured as `common`. */
   rarity?: Rarity | undefined
   /** What an equipment slot's `accepts` is compared with. */
   type?: string | undefined
@@ -28,14 +31,19 @@ export type InventoryContents<Item = InventoryItem> = Readonly<
 
 /** A slot's place. */
 export interface SlotAddress {
+  /** The name of its list in the inventory's contents. */
   readonly group: string
+  /** Its place in that list, from 0. */
   readonly index: number
 }
 
 /** A move that the player asks for. */
 export interface InventoryMove<Item = InventoryItem> {
+  /** A `move` is to an empty slot, a `merge` adds to a stack of the same id, and a `swap` exchanges two stacks. */
   readonly kind: 'move' | 'merge' | 'swap'
+  /** The slot that it leaves. */
   readonly from: SlotAddress
+  /** The slot that it is dropped on. */
   readonly to: SlotAddress
   /** The stack at `from`, before the move. */
   readonly item: Item
@@ -45,8 +53,11 @@ export interface InventoryMove<Item = InventoryItem> {
 
 /** What is being carried from a slot, as a `DropZone` receives it. */
 export interface CarriedItem<Item = InventoryItem> {
+  /** The slot that it was picked up from. */
   readonly from: SlotAddress
+  /** The whole stack, as it was when it was picked up. */
   readonly item: Item
+  /** How many of the stack are carried. */
   readonly count: number
 }
 

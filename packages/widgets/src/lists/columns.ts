@@ -33,7 +33,9 @@ export interface TableColumn<Row> {
 
 /** The column that a table is sorted by. */
 export interface TableSort {
+  /** The column's `key`. */
   readonly key: string
+  /** `ascending` puts the least value first. */
   readonly direction: 'ascending' | 'descending'
 }
 

@@ -5,13 +5,17 @@ export type FilterValue = string | number | boolean
 export interface RowFilter {
   /** The field. */
   key: string
+  /** The field must equal this. They are compared as text. */
   exact?: FilterValue | undefined
+  /** The field must have this text somewhere in it. An empty string passes every row. */
   contains?: string | undefined
   /** A regular expression, or a string that must match whole, in which `*` is any text and `?` any character. */
   pattern?: RegExp | string | undefined
+  /** The field must equal one of these. */
   oneOf?: readonly FilterValue[] | undefined
   /** Both ends count. */
   range?: { min?: number | undefined; max?: number | undefined } | undefined
+  /** The field must not equal this, or any of these. */
   exclude?: FilterValue | readonly FilterValue[] | undefined
   /** Conditions of which none may hold. */
   not?: Omit<RowFilter, 'key'> | undefined

@@ -31,6 +31,7 @@ import { createVirtualWindow } from './virtual-window'
 
 /** Moves a list or a table. */
 export interface RowsHandle {
+  /** Reads and moves the view that the rows scroll in. */
   readonly scroll: ScrollHandle
   /** Scrolls a row into view. */
   reveal(key: RowKey): void
@@ -40,7 +41,9 @@ export interface RowsHandle {
 
 /** What is known of a row that is alive. Both are reactive. */
 export interface RowState {
+  /** Its place among the rows on show, from 0. */
   readonly index: number
+  /** Whether it is in the selection. */
   readonly selected: boolean
 }
 

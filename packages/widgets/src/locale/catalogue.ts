@@ -103,14 +103,23 @@ export const INVENTORY_WORDS = {
 export const FORM_WORDS = {
   group: 'form',
   english: {
+    /** The button that commits the changes. */
     apply: 'Apply',
+    /** The button that drops the changes not yet applied. */
     revert: 'Revert',
+    /** The button that puts back the defaults. */
     reset: 'Reset to defaults',
+    /** The button that adds an entry to a list field. */
     add: 'Add',
+    /** The button that takes an entry from a list field. */
     remove: 'Remove',
+    /** The error of a required field that is empty. */
     required: 'This is required.',
+    /** The error of a refused value that has no message of its own. */
     invalid: 'This value is not allowed.',
+    /** The error of a value under its minimum, which is `{limit}`. */
     atLeast: 'The least allowed is {limit}.',
+    /** The error of a value over its maximum, which is `{limit}`. */
     atMost: 'The most allowed is {limit}.',
   },
 }
@@ -118,32 +127,59 @@ export const FORM_WORDS = {
 export const CONTROLS_WORDS = {
   group: 'controls',
   english: {
+    /** Heads the bindings of the keyboard. */
     keyboard: 'Keyboard',
+    /** Heads the bindings of the mouse. */
     mouse: 'Mouse',
+    /** Heads the bindings of the pad. */
     gamepad: 'Gamepad',
+    /** Stands for a binding where there is none. */
     unbound: 'Not bound',
+    /** Asks for a control of any device. */
     pressAny: 'Press a key or a button',
+    /** Asks for a control of the keyboard. */
     pressKey: 'Press a key',
+    /** Asks for a control of the mouse. */
     pressMouse: 'Press a mouse button, or turn the wheel',
+    /** Asks for a control of the pad. */
     pressPad: 'Press a button on the gamepad',
+    /** Asks for a whole stick. */
     moveStick: 'Move a stick',
+    /** Leaves a dialog with nothing changed. */
     cancel: 'Cancel',
+    /** The command that replaces a binding. */
     rebind: 'Rebind',
+    /** The hint for a binding's menu. */
     more: 'More',
+    /** The command that adds a binding to those that an action has. */
     add: 'Add another',
+    /** The command that removes a binding. */
     unbind: 'Unbind',
+    /** The command that puts back a default. */
     reset: 'Reset',
+    /** The button that puts back every default. */
     resetAll: 'Reset all',
+    /** What is asked before that is done. */
     resetAllQuestion: 'Put every control back to its default?',
+    /** The title of the dialog about a control that another action has. */
     conflictTitle: 'Already in use',
+    /** Says that `{binding}` belongs to `{action}`. */
     conflict: '{binding} is used for {action}.',
+    /** The answer that gives the other action the old binding. */
     swap: 'Swap',
+    /** The answer that takes the binding from the other action. */
     replace: 'Replace',
+    /** Says why `{action}` cannot lose its control. */
     essential: '{action} must keep a control of its own, or the menus could not be used.',
+    /** The button that saves the bindings as a file. */
     export: 'Export',
+    /** The button that loads bindings from a file. */
     import: 'Import',
+    /** Says that a file was loaded. */
     imported: 'The controls were imported.',
+    /** The title of the list of a file's faults. */
     importProblems: 'Problems in the file',
+    /** Dismisses a dialog that offers no choice. */
     close: 'Close',
   },
 }

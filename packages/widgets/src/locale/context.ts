@@ -5,6 +5,7 @@ import { createContext, useContext } from '@solid-hud/core/reactive'
 export interface Locale {
   /** A language tag. */
   readonly locale: string
+  /** The direction that text and rows run in. */
   readonly direction: 'ltr' | 'rtl'
   /** Disguises text while the pseudo-locale is on, for strings that are not messages. Otherwise it returns the text. */
   pseudo(text: string): string

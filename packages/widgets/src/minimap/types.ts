@@ -20,7 +20,16 @@ export interface MapMarker extends Point {
 }
 
 /** An area of the world: a rectangle, or a polygon. */
-export type MapZone = (Rect | { points: readonly Point[] }) & { color?: Color | undefined }
+export type MapZone = (
+  | Rect
+  | {
+      /** The polygon's corners in order, in world units. */
+      points: readonly Point[]
+    }
+) & {
+  /** The colour that it is drawn in. */
+  color?: Color | undefined
+}
 
 /** The props of `Minimap`. World `y` grows southwards. */
 export interface MinimapProps extends WidgetProps<'map' | 'frame' | 'north' | 'cursor'> {

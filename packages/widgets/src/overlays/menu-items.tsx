@@ -18,9 +18,11 @@ import type { Placement } from './placement'
 export interface MenuItem {
   /** What it is known by while the menu changes. Without one, that is its label. */
   id?: string | number | undefined
+  /** The text of its row. */
   label: string
   /** It was chosen. The menu has closed by then. */
   onSelect?: (() => void) | undefined
+  /** Shows it, and refuses it. False by default. */
   disabled?: boolean | undefined
   /** Marks a command that destroys something. */
   danger?: boolean | undefined

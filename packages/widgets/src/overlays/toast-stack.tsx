@@ -6,6 +6,7 @@ import { Toast, type ToastOptions } from './toast'
 
 /** A notice in a queue. */
 export interface ToastEntry extends ToastOptions {
+  /** The text that it shows. */
   readonly message: string
   /** False once it is leaving. Reactive. */
   readonly open: boolean

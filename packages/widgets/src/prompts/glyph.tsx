@@ -9,8 +9,11 @@ import type { ActiveTheme } from '../theme/types'
 
 /** One control of a prompt. `touch` stands for the screen. */
 export interface ControlGlyph {
+  /** Its name in bindings, such as `pad:south`, or `unbound` if the action has no control. */
   readonly control: string
+  /** What the player knows it as, such as `A` or `Esc`. */
   readonly label: string
+  /** The kind of pad whose art suits it. */
   readonly family: GamepadFamily
 }
 

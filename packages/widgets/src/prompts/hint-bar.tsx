@@ -12,7 +12,9 @@ import type { DrawGlyph } from './glyph-provider'
 
 /** One entry of a `HintBar`. */
 export interface Hint {
+  /** The action whose control is shown. */
   action: ActionName
+  /** What the action does here, such as "Back". */
   label: string
   /** Lets a pointer press the hint. In touch mode, only such hints show. */
   onPress?: ((event: PressEvent) => void) | undefined

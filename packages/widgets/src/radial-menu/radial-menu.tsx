@@ -20,8 +20,11 @@ import { scaled } from '../theme/scaled'
 export interface RadialItem {
   /** What it is known by while the menu changes. Without one, that is its label. */
   id?: string | number | undefined
+  /** What the player sees it called. */
   label: string
+  /** The picture in its wedge. */
   icon?: IconSource | undefined
+  /** Dims it, and refuses it. False by default. */
   disabled?: boolean | undefined
 }
 

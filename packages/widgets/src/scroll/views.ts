@@ -5,7 +5,9 @@ import { type ScrollAxis, hasRoom } from './axis'
 
 /** Reads and moves a `ScrollView`. */
 export interface ScrollHandle {
+  /** The horizontal axis. */
   readonly x: ScrollAxis
+  /** The vertical axis. */
   readonly y: ScrollAxis
   /** Scrolls as little as will show a descendant. */
   reveal(node: HudNode): void

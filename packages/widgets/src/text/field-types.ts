@@ -15,10 +15,13 @@ export interface TextHandle {
   edit(player?: number): void
   /** Ends the editing. */
   stop(): void
+  /** Selects a range. Without `end`, it puts the caret at `start`. */
   select(start: number, end?: number): void
   /** Replaces a range, as one step of undo. */
   replace(start: number, end: number, content: string | readonly TextToken[]): void
+  /** Takes back the last edit, if there is one. */
   undo(): void
+  /** Makes again the edit that was last taken back, if there is one. */
   redo(): void
 }
 

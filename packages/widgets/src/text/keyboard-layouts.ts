@@ -1,5 +1,6 @@
 /** The keys of an on-screen keyboard. Each row is a string of graphemes. */
 export interface OnScreenLayout {
+  /** The first page, from the top row down, such as `['123', '456']`. */
   readonly rows: readonly string[]
   /** The rows with Shift; their upper case by default. */
   readonly shifted?: readonly string[] | undefined

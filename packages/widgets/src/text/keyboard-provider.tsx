@@ -4,13 +4,19 @@ import type { OnScreenKeyboardProps } from './on-screen-keyboard'
 
 /** What a platform's keyboard is asked for. */
 export interface KeyboardRequest {
+  /** The field's text, to start from. */
   readonly value: string
   /** The field's accessible label, or else its placeholder. */
   readonly title: string | undefined
+  /** Whether the text may have line breaks. */
   readonly multiline: boolean
+  /** Whether the text should be hidden as it is typed. */
   readonly password: boolean
+  /** The most UTF-16 units that the field takes, if it has a limit. */
   readonly maxLength: number | undefined
+  /** The kind of keyboard, as in HTML: `numeric`, `email` and so on. */
   readonly inputMode: string | undefined
+  /** The player who is typing, from 0. */
   readonly player: number
 }
 

@@ -9,6 +9,7 @@ export interface TextToken {
   readonly image?: ImageSource | undefined
   /** Any other inline content. */
   readonly render?: (() => JSX.Element) | undefined
+  /** The style of its text, or of its inline object. */
   readonly style?: StyleProp
   /** In a `RichText`, what moves each glyph of its text. */
   readonly effect?: GlyphEffect | undefined
@@ -16,6 +17,7 @@ export interface TextToken {
   readonly pause?: number | undefined
   /** Where its text is typed, what multiplies the speed. */
   readonly speed?: number | undefined
+  /** The id of its node in a `RichText`, by which it is also known while the tokens change. */
   readonly id?: string | undefined
   /** Makes it a link that any device can press. */
   readonly onPress?: NodeProps['onPress']

@@ -7,10 +7,13 @@ import type { ActiveTheme, PartProps, SurfaceName, Theme, ThemeOverride } from '
 
 /** The art of a kind of box. The picture of a state is sliced as `image` is. */
 export interface SurfaceSprites extends Partial<SlicedSprite> {
+  /** Shown while a pointer is over the box. */
   hovered?: SlicedSprite['image'] | undefined
   /** The `hovered` picture by default. With neither, the base theme's look of focus stays. */
   focused?: SlicedSprite['image'] | undefined
+  /** Shown while the box is held down. */
   pressed?: SlicedSprite['image'] | undefined
+  /** Shown while the box is disabled, in place of the usual dimming. */
   disabled?: SlicedSprite['image'] | undefined
   /** The colour of text on it. */
   color?: Color | undefined
@@ -18,7 +21,9 @@ export interface SurfaceSprites extends Partial<SlicedSprite> {
 
 /** The two pictures of something that is on or off. */
 export interface ToggleSprites {
+  /** Shown while it is checked. */
   on: Sprite
+  /** Shown while it is not checked. */
   off: Sprite
 }
 
@@ -26,10 +31,28 @@ export interface ToggleSprites {
  * A game's art, by what it is for. `popup` falls back to `panel`, and `primary` and `danger` to `control`. Whatever
  * else is left out keeps the look of the base theme.
  */
-export interface Skin extends Partial<Record<Exclude<SurfaceName, 'focus'>, Sprite | SurfaceSprites>> {
+export interface Skin {
+  /** Every `Panel`, `Modal` and `Window`, and the box of a `Dialogue`. */
+  panel?: Sprite | SurfaceSprites
+  /** What floats above the rest, such as a menu, a tooltip or a toast. The `panel` art by default. */
+  popup?: Sprite | SurfaceSprites
+  /** An ordinary button. */
+  control?: Sprite | SurfaceSprites
+  /** A primary button. The `control` art by default. */
+  primary?: Sprite | SurfaceSprites
+  /** A button that destroys something. The `control` art by default. */
+  danger?: Sprite | SurfaceSprites
+  /** What holds a value, such as a text field, a `Select` or an inventory slot. */
+  field?: Sprite | SurfaceSprites
+  /** A row that lights up, as in a list or a menu. */
+  item?: Sprite | SurfaceSprites
+  /** The box of every `Checkbox`, at the size of its pictures. */
   checkbox?: ToggleSprites | undefined
+  /** Each button of a `RadioGroup`. `on` is drawn over `off`. */
   radio?: ToggleSprites | undefined
+  /** The whole lever of every `Switch`, at the size of its pictures. */
   switch?: ToggleSprites | undefined
+  /** Every `Slider`. The track and the fill are stretched, and the thumb keeps the size of its picture. */
   slider?: { track?: Sprite; fill?: Sprite; thumb?: Sprite } | undefined
   /** Every `ProgressBar`. A frame is drawn as a part of the track. */
   bar?: Omit<BarSprites, 'frame'> | undefined

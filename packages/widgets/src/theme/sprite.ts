@@ -2,6 +2,7 @@ import type { ImageSource, PlainStyle } from '@solid-hud/core'
 
 /** A picture, with how it covers a box of another size. */
 export interface SlicedSprite {
+  /** A URL, or a texture. */
   image: ImageSource
   /** As `backgroundSlice`. A texture's `defaultBorders` do without it. */
   slice?: PlainStyle['backgroundSlice']

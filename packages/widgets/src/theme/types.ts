@@ -23,14 +23,19 @@ export interface ThemeColors {
   border: Color
   /** A quiet line between things. */
   divider: Color
+  /** Ordinary text. */
   text: Color
   /** Secondary text. */
   muted: Color
+  /** What should stand out, such as a primary button or the fill of a slider. */
   accent: Color
   /** Text on a fill of `accent`, `danger`, `warning` or `success`. */
   onAccent: Color
+  /** An error, or a command that destroys something. */
   danger: Color
+  /** Something that needs care. */
   warning: Color
+  /** Something that went well. */
   success: Color
   /** The edge of whatever has focus. */
   focus: Color
@@ -38,7 +43,9 @@ export interface ThemeColors {
 
 /** The plain values of a theme. */
 export interface ThemeTokens {
+  /** The colours, by what each is for. */
   color: ThemeColors
+  /** The colour of an item of each rarity. */
   rarity: Record<Rarity, Color>
   /** Font families, and sizes in pixels. */
   font: { body: string; heading: string } & Record<ControlSize | 'title', number>
@@ -72,7 +79,9 @@ export type PartOverride<State = unknown> = StyleProp | ((props: PartProps<State
 
 /** A whole theme. Surfaces and text are functions of the tokens, so that they follow an overridden token. */
 export interface Theme extends ThemeTokens {
+  /** The style of each kind of box, which `theme.surface` gives. */
   surfaces: Record<SurfaceName, (theme: ActiveTheme) => StyleProp>
+  /** The style of each kind of text, which `theme.text` gives. */
   texts: Record<TextRole, (theme: ActiveTheme) => PlainStyle>
   /** By widget, then by part: `{ Slider: { thumb: { width: 20 } } }`. */
   parts: Record<string, Record<string, PartOverride<never>>>

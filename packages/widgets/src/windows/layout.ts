@@ -1,8 +1,12 @@
 /** Where a window is, in layout pixels. What is left out comes from its props. */
 export interface WindowPlace {
+  /** Its left edge. */
   x?: number | undefined
+  /** Its top edge. */
   y?: number | undefined
+  /** Its whole width, with the frame. */
   width?: number | undefined
+  /** Its whole height, with the title bar. */
   height?: number | undefined
   /** Higher is nearer the front. */
   order?: number | undefined

@@ -2,19 +2,25 @@ import type { Point } from '@solid-hud/core'
 
 /** A place in the game's world. It is read in each frame, so the game may change it in place. */
 export interface WorldPoint extends Point {
+  /** The third axis of a 3D world. Only a projection that is a function reads it. */
   z?: number | undefined
 }
 
 /** The part of a Pixi display object that an anchor reads. */
 export interface WorldObject {
+  /** Turns a point of the object's own into one on the screen. */
   toGlobal(position: Point, out?: never): Point
+  /** Once this is true, what is anchored to it is hidden. */
   readonly destroyed?: boolean
+  /** While this is false, what is anchored to it is hidden. */
   readonly visible?: boolean
+  /** The object that it is in. One that is hidden or destroyed hides it too. */
   readonly parent?: WorldObject | null
 }
 
 /** A place in screen CSS pixels. `behind` marks one that is behind a 3D camera, and so mirrored. */
 export interface ScreenPoint extends Point {
+  /** Whether it is behind the camera. False by default. */
   behind?: boolean | undefined
 }
 

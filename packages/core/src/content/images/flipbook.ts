@@ -7,11 +7,28 @@ import { isObject } from '../../style/values'
  */
 export type ImageFrame =
   | ImageSource
-  | { readonly texture: ImageSource; readonly time: number }
-  | { readonly texture: ImageSource; readonly start: number; readonly end: number }
+  | {
+      /** The frame's picture. */
+      readonly texture: ImageSource
+      /** The milliseconds that it shows for. */
+      readonly time: number
+    }
+  | {
+      /** The frame's picture. */
+      readonly texture: ImageSource
+      /** When it appears, in milliseconds from the start of the GIF. */
+      readonly start: number
+      /** When it goes, in milliseconds from the start of the GIF. */
+      readonly end: number
+    }
 
 /** A list of frames, or a GIF as Pixi loads it. */
-export type ImageFrames = readonly ImageFrame[] | { readonly frames: readonly ImageFrame[] }
+export type ImageFrames =
+  | readonly ImageFrame[]
+  | {
+      /** The GIF's frames, in order. */
+      readonly frames: readonly ImageFrame[]
+    }
 
 /** How frames are played. */
 export interface PlayOptions {

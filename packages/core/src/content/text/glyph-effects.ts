@@ -1,5 +1,6 @@
 /** What an effect is told of one glyph. A word of a joined script, such as Arabic, is one glyph. */
 export interface GlyphMoment {
+  /** The characters that it draws. */
   readonly text: string
   /** Its UTF-16 offset in the whole paragraph. */
   readonly index: number
@@ -19,6 +20,7 @@ export interface GlyphPose {
   y?: number | undefined
   /** About its middle. */
   scale?: number | undefined
+  /** From 0 to 1. It multiplies the text's own. */
   opacity?: number | undefined
 }
 
