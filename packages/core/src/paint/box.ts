@@ -16,6 +16,9 @@ const BORDER_COLOR = 1
 /** A border or a shadow of at least this many layout pixels a side leaves its middle out, for three more quads. */
 const LEAST_HOLLOW = 160
 
+/** Filled and read within one call, so that painting allocates nothing. */
+const ownBox = { x: 0, y: 0, width: 0, height: 0 }
+
 const isLarge = ({ width, height }: Rect): boolean => Math.min(width, height) >= LEAST_HOLLOW
 
 function paintShadows(node: Node, out: QuadWriter, inset: boolean, area: Rect): void {
@@ -106,10 +109,11 @@ export function paintBox(
   table: DataTable,
   background: Picture | undefined,
 ): void {
-  const box = { x: 0, y: 0, width: node.box.width, height: node.box.height }
-  const crop = cropOf(node, table, box, background)
+  ownBox.width = node.box.width
+  ownBox.height = node.box.height
+  const crop = cropOf(node, table, ownBox, background)
   const areas = node.content?.areas
   if (areas) for (const area of areas) paintArea(node, out, table, background, area, crop)
-  else paintArea(node, out, table, background, box, crop)
+  else paintArea(node, out, table, background, ownBox, crop)
   out.flags = crop
 }

@@ -18,6 +18,7 @@ const SQUARE = [0, 0, 0, 0]
 // Filled and read within one call.
 const radii = [0, 0, 0, 0]
 const loose = { x: 0, y: 0, width: 0, height: 0 }
+const remainder = { x: 0, y: 0, width: 0, height: 0 }
 
 export const isTrimmed = (look: Readonly<Look>): boolean =>
   look.trimLeft + look.trimRight + look.trimTop + look.trimBottom > 0
@@ -27,15 +28,14 @@ export const isSwept = (look: Readonly<Look>): boolean => Math.abs(look.sweep) <
 export const isRounded = (node: Node): boolean =>
   cornerRadii(node.style.look, node.box.width, node.box.height, radii).some(Boolean)
 
-/** What trimming leaves of a rectangle. */
-export function trimmed({ style: { look } }: Node, whole: Rect): Rect {
+/** What trimming leaves of a rectangle. The answer holds until the next call. */
+export function trimmed({ style: { look } }: Node, whole: Rect): Readonly<Rect> {
   if (!isTrimmed(look)) return whole
-  return {
-    x: whole.x + whole.width * look.trimLeft,
-    y: whole.y + whole.height * look.trimTop,
-    width: whole.width * Math.max(0, 1 - look.trimLeft - look.trimRight),
-    height: whole.height * Math.max(0, 1 - look.trimTop - look.trimBottom),
-  }
+  remainder.x = whole.x + whole.width * look.trimLeft
+  remainder.y = whole.y + whole.height * look.trimTop
+  remainder.width = whole.width * Math.max(0, 1 - look.trimLeft - look.trimRight)
+  remainder.height = whole.height * Math.max(0, 1 - look.trimTop - look.trimBottom)
+  return remainder
 }
 
 function withOverflow(look: Readonly<Look>, area: Rect): Rect {

@@ -48,8 +48,10 @@ export function applyValue(node: Node, key: string, value: unknown): boolean {
 
 /** Reports the unknown names and the bad transitions in a node's variants now, and not when a player first meets them. */
 export function checkVariants(node: Node): void {
-  const { given } = node.style
-  if (!given.hovered && !given.focused && !given.pressed && !given.disabled) return
+  const style: Styling = node.style
+  const { given } = style
+  style.hasVariants = !!(given.hovered || given.focused || given.pressed || given.disabled)
+  if (!style.hasVariants) return
   // Painting is what loads their pictures.
   if (stateUrls(node)) node.runtime.queues.paint.add(node)
   for (const name of VARIANTS) {

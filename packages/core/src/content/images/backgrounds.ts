@@ -17,7 +17,7 @@ export class Backgrounds implements StylePictures {
   constructor(private readonly images: ImageStore) {}
 
   backgroundOf(node: Node): Picture | undefined {
-    this.warm(node, stateUrls(node))
+    this.warm(node, node.style.hasVariants ? stateUrls(node) : undefined)
     const { backgroundImage } = node.style.look
     return this.use(this.backgrounds, node, 'style.backgroundImage', backgroundImage)?.picture
   }

@@ -34,24 +34,22 @@ export function checkCrop(span: Node): void {
   }
 }
 
+function refuse(node: Node, name: string, reason: string): void {
+  node.runtime.complain(node, `unused ${name}`, `style.${name} does nothing here: ${reason}`)
+}
+
 /** Reports the properties that cannot do anything to this text. */
 export function checkLook(node: Node): void {
   const { look, rules } = node.style
   if (look === DEFAULT_LOOK && !node.mount.inText) return
-  const refuse = (name: string, reason: string): void =>
-    node.runtime.complain(node, `unused ${name}`, `style.${name} does nothing here: ${reason}`)
-
-  if (look.scrollX || look.scrollY) {
-    if (!node.mount.children.length)
-      refuse(
-        look.scrollX ? 'scrollX' : 'scrollY',
-        'it moves children, and text takes `translateX` and `translateY`',
-      )
+  if ((look.scrollX || look.scrollY) && !node.mount.children.length) {
+    const name = look.scrollX ? 'scrollX' : 'scrollY'
+    refuse(node, name, 'it moves children, and text takes `translateX` and `translateY`')
   }
   if (!node.mount.inText) return
   const noBorder = 'a span has no border, but it can have an inset `boxShadow`'
-  if (look.borderColor !== CURRENT_COLOR) refuse('borderColor', noBorder)
+  if (look.borderColor !== CURRENT_COLOR) refuse(node, 'borderColor', noBorder)
   for (const name in rules) {
-    if (name.startsWith('border') && rules[name]) refuse(name, noBorder)
+    if (name.startsWith('border') && rules[name]) refuse(node, name, noBorder)
   }
 }

@@ -259,13 +259,15 @@ export class TextContent implements Content {
   private resetFit(): void {
     const { text } = this.node.style
     const canShrink = leastSize(text) < text.metrics.font.size
-    this.fit = canShrink
-      ? new Fit(
-          text,
-          (width) => this.layOut(width),
-          () => this.resizeParagraph(),
-        )
-      : undefined
+    this.fit = canShrink ? this.createFit() : undefined
+  }
+
+  private createFit(): Fit {
+    return new Fit(
+      this.node.style.text,
+      (width) => this.layOut(width),
+      () => this.resizeParagraph(),
+    )
   }
 
   private resizeParagraph(): void {

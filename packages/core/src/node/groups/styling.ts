@@ -15,6 +15,8 @@ export class Styling {
   given: RawStyle = NOTHING
   /** `given` with the active variants laid over it, as of the last update. It is missing until the first. */
   applied: RawStyle | undefined = undefined
+  /** Whether `given` had any variant, as of the last update. */
+  hasVariants = false
   /** What `node.set` has put above the style. */
   overrides: RawStyle | undefined = undefined
 
