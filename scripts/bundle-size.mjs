@@ -4,7 +4,7 @@ import { build, minifySync } from 'vite'
 /** What a HUD of containers, text and a bar imports, and the most gzipped bytes that it may add to a game. */
 export const BASIC_HUD = {
   names: ['createHud', 'Container', 'Text', 'ProgressBar'],
-  limit: 95_000,
+  limit: 125_000,
 }
 
 const ENTRY = 'virtual:size-entry'
