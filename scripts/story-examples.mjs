@@ -10,7 +10,7 @@ const PURPOSE = /^- `([A-Z]\w+)`: (.*?) Props: /gm
 
 /**
  * A Vite plugin. A story that is imported with `?example` gives its code as a game would have it, plain and coloured,
- * and the components that it shows, each with what it is for.
+ * and the components that it shows, each with what it is for, as HTML.
  */
 export function storyExamples() {
   return {
@@ -19,12 +19,12 @@ export function storyExamples() {
     async load(id) {
       if (!id.endsWith(QUERY)) return undefined
       const { exampleOf, isNamedFor } = await import('./site/examples.mjs')
-      const { highlight } = await import('./site/html.mjs')
+      const { highlight, prose } = await import('./site/html.mjs')
       const example = exampleOf(readFileSync(id.slice(0, -QUERY.length), 'utf8'))
       const [, mainEntry] = readFileSync(INDEX, 'utf8').split(ENTRY_HEADING)
       const components = [...mainEntry.matchAll(PURPOSE)]
         .filter(([, name]) => example.imports.includes(name))
-        .map(([, name, purpose]) => ({ name, purpose, isSubject: isNamedFor(example, name) }))
+        .map(([, name, purpose]) => ({ name, purpose: prose(purpose), isSubject: isNamedFor(example, name) }))
       return `export default ${JSON.stringify({ code: example.code, html: highlight(example.code), components })}`
     },
   }

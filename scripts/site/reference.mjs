@@ -20,11 +20,16 @@ export function groupsOf(exports) {
     .filter(([, list]) => list.length)
 }
 
-/** Links each name in a type that the main entry exports. */
-export function linkedType(text, names) {
-  const link = (name) => (names.has(name) ? `<a href="../${referencePath(MAIN)}#${name}">${name}</a>` : name)
-  return `<code>${escape(text).replace(/\b[A-Z]\w+/g, link)}</code>`
-}
+/** A name, as a link if the main entry exports it. */
+const linked = (name, names) =>
+  names.has(name) ? `<a href="../${referencePath(MAIN)}#${name}">${name}</a>` : name
+
+const linkedType = (text, names) =>
+  `<code>${escape(text).replace(/\b[A-Z]\w+/g, (name) => linked(name, names))}</code>`
+
+/** Coloured code, in which the names of types are links. */
+const linkedCode = (text, names) =>
+  highlight(text).replace(/(?<="tok-typeName">)\w+/g, (name) => linked(name, names))
 
 /** A table of props or members. A row's anchor is `prefix` and its name. */
 export function memberTable({ name: owner, members }, prefix, names) {
@@ -41,7 +46,7 @@ export const componentPath = (name) => `components/${name}.html`
 
 function describe(item, names, isMain) {
   const { name, doc, kind, signature, examples } = item
-  const code = [signature, ...examples].map((text) => codeBlock(highlight(text))).join('')
+  const code = [linkedCode(signature, names), ...examples.map(highlight)].map(codeBlock).join('')
   const more = kind === 'component' && isMain ? ` <a href="../${componentPath(name)}">Try ${name}</a>.` : ''
   return `<h3 id="${name}">${name}</h3><p>${prose(doc)}${more}</p>${code}${memberTable(item, `${name}.`, names)}`
 }

@@ -184,9 +184,9 @@ test('the options for damage numbers and motion take effect', async () => {
   }
 })
 
-test('the title credits the icons, and links to the gallery', async () => {
+test('the title credits the icons, and links to the manual', async () => {
   const { hud, visited } = await openArena()
   expect(hud.snapshot()).toContain('game-icons.net, CC BY 3.0')
   hud.connectPad().press('dpadDown', 'dpadDown', 'south')
-  expect(visited).toEqual(['gallery.html'])
+  expect(visited).toEqual(['manual/index.html'])
 })

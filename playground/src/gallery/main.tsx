@@ -32,7 +32,7 @@ function Stories(props: { address: Address; current: string }): JSX.Element {
   return (
     <nav>
       <h1>
-        solid-hud <a href="manual/index.html">Manual and games</a>
+        solid-hud <a href="manual/index.html">Manual</a>
       </h1>
       <input
         type="search"

@@ -22,7 +22,7 @@ export function Source(props: { entry: Entry; onError: (error: unknown) => void 
         return (
           <>
             <For each={components.filter(({ isSubject }) => isSubject)}>
-              {({ purpose }) => <p>{purpose}</p>}
+              {({ purpose }) => <p innerHTML={purpose} />}
             </For>
             <p class="uses">
               Props, and an example to edit:

@@ -15,7 +15,7 @@ export const arabic: typeof german = {
   Hard: 'صعب',
   'Start the fight': 'ابدأ القتال',
   Options: 'الخيارات',
-  'Widget gallery': 'معرض العناصر',
+  'Manual and demos': 'الدليل والأمثلة',
   'Icons by the artists of game-icons.net, CC BY 3.0': 'الأيقونات من فناني game-icons.net، بترخيص CC BY 3.0',
   Select: 'اختيار',
 

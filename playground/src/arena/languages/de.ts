@@ -14,7 +14,7 @@ export const german = {
   Hard: 'Schwer',
   'Start the fight': 'Kampf beginnen',
   Options: 'Optionen',
-  'Widget gallery': 'Widget-Galerie',
+  'Manual and demos': 'Handbuch und Demos',
   'Icons by the artists of game-icons.net, CC BY 3.0':
     'Symbole von den Künstlern von game-icons.net, CC BY 3.0',
   Select: 'Auswählen',

@@ -119,8 +119,8 @@ export function Title(props: { onOptions(): void }): JSX.Element {
           <Button id="title-options" onPress={props.onOptions}>
             {t('Options')}
           </Button>
-          <Button id="gallery" accessible={{ role: 'link' }} onPress={() => scene.visit('gallery.html')}>
-            {t('Widget gallery')}
+          <Button id="manual" accessible={{ role: 'link' }} onPress={() => scene.visit('manual/index.html')}>
+            {t('Manual and demos')}
           </Button>
         </Column>
       </Container>
