@@ -13,6 +13,7 @@ const headless = (name, version, exclude = []) => ({
     include: [
       '{packages,playground,src}/**/*.test.{ts,tsx}',
       'test/{conformance,headless}/**/*.test.{ts,tsx}',
+      ...(version === 2 ? ['test/solid-2/*.test.tsx'] : []),
     ],
     exclude: ['**/node_modules/**', ...exclude],
     setupFiles: ['test/strict-console.ts'],

@@ -18,7 +18,7 @@ import type { Parts } from '../authoring/parts'
 import { useServedPlayer } from '../authoring/player'
 import { followKey } from '../identity/keyed'
 import { revealSpan } from '../scroll/axis'
-import { type ScrollHandle, ScrollView } from '../scroll/scroll-view'
+import { AnchoredView, type ScrollHandle } from '../scroll/scroll-view'
 import { GUTTER } from '../scroll/scrollbar'
 import { withAlpha } from '../theme/alpha'
 import { useTheme } from '../theme/context'
@@ -213,7 +213,8 @@ export function VirtualRows<Row>(props: VirtualRowsProps<Row>): JSX.Element {
   }
 
   return (
-    <ScrollView
+    <AnchoredView
+      anchor={rowsWindow.anchor}
       axis={props.width ? 'both' : 'vertical'}
       scrollbar="overlay"
       contentHeight={rowsWindow.total()}
@@ -257,6 +258,6 @@ export function VirtualRows<Row>(props: VirtualRowsProps<Row>): JSX.Element {
           {given.empty}
         </Part>
       </Show>
-    </ScrollView>
+    </AnchoredView>
   )
 }

@@ -1,6 +1,5 @@
-import { type Accessor, createMemo, createSignal, untrack, watch } from '@solid-hud/core/reactive'
-import { clamp } from '@solid-hud/nav/common'
-import type { ScrollAxis } from '../scroll/axis'
+import { type Accessor, createMemo, createSignal, untrack } from '@solid-hud/core/reactive'
+import type { ScrollAnchor, ScrollAxis } from '../scroll/axis'
 import type { KeyedRows } from './keyed-rows'
 import { type RowKey, RowOffsets } from './row-offsets'
 import { sameItems } from '../identity/same-items'
@@ -20,6 +19,7 @@ interface WindowOptions {
 export interface VirtualWindow {
   alive: Accessor<RowKey[]>
   total: Accessor<number>
+  anchor: ScrollAnchor
   top(index: number): number
   indexAt(offset: number): number
   measure(index: number, height: number): void
@@ -27,6 +27,8 @@ export interface VirtualWindow {
 
 /** Rows that are kept beyond each edge, so that a direction finds one there. */
 const OVERSCAN = 1
+/** An offset that the view holds to its largest. */
+const END = Infinity
 
 export function createVirtualWindow({
   keyed,
@@ -50,32 +52,20 @@ export function createVirtualWindow({
   }
   const total = createMemo(() => offsets().top(keyed().keys.length))
 
-  /** What the player last scrolled to: the end, or a row and how far into it. */
-  let place: 'end' | { key: RowKey | undefined; within: number } = 'end'
-  let expected = 0
-  watch(
-    () => ({ rows: offsets(), keyed: keyed(), offset: axis()?.offset ?? 0, max: axis()?.max ?? 0 }),
-    ({ rows, keyed: { keys, indices }, offset, max }, before) => {
-      const scrolled = offset !== Math.min(expected, max)
-      let wanted = offset
-      if (!scrolled && place === 'end' && sticks()) wanted = max
-      else if (
-        !scrolled &&
-        typeof place === 'object' &&
-        offset > 0 &&
-        (sticks() || before?.keyed.keys === keys)
-      ) {
-        // Rows above have changed height or gone, and what is in view must not jump.
-        const index = indices.get(place.key!)
-        if (index !== undefined) wanted = rows.top(index) + place.within
-      }
-      expected = clamp(wanted, 0, max)
-      const first = rows.indexAt(expected)
-      place =
-        sticks() && expected >= max - 1 ? 'end' : { key: keys[first], within: expected - rows.top(first) }
-      if (expected !== offset) axis()?.scrollTo(expected)
-    },
-  )
+  /** What the player has scrolled to is the end, or a row and how far into it. */
+  function mark(offset: number, max: number): Accessor<number> {
+    if (sticks() && offset >= max - 1) return () => (sticks() ? END : offset)
+    const { keys } = keyed()
+    const first = offsets().indexAt(offset)
+    const key = keys[first]
+    const within = offset - offsets().top(first)
+    return () => {
+      // When rows above change height or go, what is in view must not jump.
+      const holdsRow = offset > 0 && (sticks() || keyed().keys === keys)
+      const index = holdsRow ? keyed().indices.get(key!) : undefined
+      return index === undefined ? offset : offsets().top(index) + within
+    }
+  }
 
   const alive = createMemo(
     () => {
@@ -101,6 +91,7 @@ export function createVirtualWindow({
   return {
     alive,
     total,
+    anchor: { start: () => (sticks() ? END : 0), mark },
     top: (index) => offsets().top(index),
     indexAt: (offset) => offsets().indexAt(offset),
     // A row counts as a pixel at least, or a list of empty rows would all be alive.

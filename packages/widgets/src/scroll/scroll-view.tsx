@@ -10,7 +10,7 @@ import { useServedPlayer } from '../authoring/player'
 import { createStandIn } from '../focus/stand-in'
 import { useTheme } from '../theme/context'
 import { scaled } from '../theme/scaled'
-import { createAxis, hasRoom, revealSpan } from './axis'
+import { type ScrollAnchor, createAxis, hasRoom, revealSpan } from './axis'
 import { createDragScroll } from './drag-scroll'
 import { followFocus } from './follow-focus'
 import { InnerViews, followStick } from './follow-stick'
@@ -64,6 +64,11 @@ const STEP = 64
  * ```
  */
 export function ScrollView(props: ScrollViewProps): JSX.Element {
+  return AnchoredView(props)
+}
+
+/** A `ScrollView` whose vertical offset can follow its content, as a list's does. */
+export function AnchoredView(props: ScrollViewProps & { anchor?: ScrollAnchor }): JSX.Element {
   const hud = useHud()
   const theme = useTheme()
   const [view, setView] = createSignal({ width: 0, height: 0 })
@@ -81,6 +86,7 @@ export function ScrollView(props: ScrollViewProps): JSX.Element {
     () => axis() !== 'horizontal',
     () => view().height,
     () => props.contentHeight ?? measured().height,
+    props.anchor,
   )
   const scrollsX = createMemo(() => x.max > 0)
   const scrollsY = createMemo(() => y.max > 0)
