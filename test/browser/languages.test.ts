@@ -52,9 +52,11 @@ test("numbers follow the page's language as it changes", async () => {
 test("a provider fetches the widgets' words in its own language alone", async () => {
   const page = await openScene('languages.tsx')
   const fetched = []
-  page.on('request', (request) => fetched.push(...(request.url().match(/translations\/\w+/) ?? [])))
+  // The bundler names each translation's chunk for its language, and adds a hash.
+  const languageOfChunk = /(?<=\/)[a-z]{2}(?=-[\w-]+\.js)/
+  page.on('request', (request) => fetched.push(...(request.url().match(languageOfChunk) ?? [])))
   expect(await page.evaluate(() => scene.showInJapanese())).toContain('キーボード')
-  expect(fetched).toEqual(['translations/ja'])
+  expect(fetched).toEqual(['ja'])
 })
 
 test('a pad with no mapping rebinds an action, and the standard binding stays', async () => {
