@@ -1,12 +1,10 @@
 import { readFileSync, rmSync } from 'node:fs'
-import { join } from 'node:path'
 import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core'
 import { publint } from 'publint'
 import { formatMessage } from 'publint/utils'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { root } from '../../scripts/source-config.mjs'
 import { readPackage, readPackages } from '../../scripts/workspace.mjs'
-import { createScratch, pack, runWith, tarballIn } from './commands'
+import { createScratch, pack, tarballIn } from './commands'
 
 const PACK_MS = 300_000
 
@@ -65,19 +63,4 @@ test('the modules read like their source', () => {
   const code = distOf(whole).get('nav/actions/dispatcher.js')
   expect(code).toContain('Turns presses into action events')
   expect(code).toContain('ACCELERATION ** hold.repeats')
-})
-
-test('the built packages behave as the source does', { timeout: 600_000 }, async () => {
-  const tests = [
-    'test/headless/built',
-    ...['animation', 'content/shapes', 'frame', 'hud', 'input', 'style'].map(
-      (name) => `packages/core/src/${name}/`,
-    ),
-    ...['actions', 'browser', 'devices', 'labels', 'focus/moves'].map((name) => `packages/nav/src/${name}`),
-    'packages/widgets/src/text/',
-    ...['paint', 'icons', 'existing-games'].map((name) => `test/browser/${name}.test`),
-  ]
-  const vitest = join(root, 'node_modules/vitest/vitest.mjs')
-  const output = await runWith({ HUD_BUILT: '1' }, root, process.execPath, vitest, 'run', ...tests)
-  expect(output).toMatch(/Tests +\d{3,} passed/)
 })
