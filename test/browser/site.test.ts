@@ -94,6 +94,22 @@ test('the theme editor recolours the widgets, and copies the theme out', async (
   expect(await copied(page)).toMatch(/extendTheme\(sciFiTheme, \{\s+color: \{\s+raised: "#ff0000/)
 })
 
+test('the theme editor keeps a token through a bad value, and says what a pixel theme needs', async () => {
+  const page = await open('themes/index.html', DESK)
+  const code = () => page.locator('#theme-code').textContent()
+  const space = page.getByRole('group', { name: 'space' }).getByRole('spinbutton').first()
+  await space.fill('7')
+  const good = await code()
+  expect(good).toMatch(/space: \{\s+\w+: 7,/)
+  for (const bad of ['', '-3']) {
+    await space.fill(bad)
+    expect(await code()).toBe(good)
+  }
+  expect(good).not.toContain('installPixelFont')
+  await page.locator('[name=base]').selectOption('pixel')
+  expect(await code()).toMatch(/installPixelFont[^]*pixelArt: true/)
+})
+
 test('search finds a prop, a page of the manual, an export and a game', async () => {
   const page = await open('manual/index.html', PHONE)
   async function first(query) {
