@@ -49,12 +49,11 @@ class Backlog {
 
   /** Runs `make`, and keeps for later the children of each box that it makes. */
   private slice(make: () => void): void {
-    const { nesting } = this.runtime
-    const outer = nesting.putOff
     const found: (() => void)[] = []
-    nesting.putOff = (job) => found.push(job)
-    this.runtime.guard(batch, make)
-    nesting.putOff = outer
+    this.runtime.nesting.withChildrenPutOff(
+      (job) => found.push(job),
+      () => this.runtime.guard(batch, make),
+    )
     this.jobs.push(...found.reverse())
   }
 
@@ -99,11 +98,10 @@ export function createPrepared(render: () => JSX.Element, options: PrepareOption
     },
   }
   function putOffContent(): void {
-    const { nesting } = runtime
-    const outer = nesting.putOff
-    nesting.putOff = (job) => backlog.add(job)
-    bindChildren(content, props)
-    nesting.putOff = outer
+    runtime.nesting.withChildrenPutOff(
+      (job) => backlog.add(job),
+      () => bindChildren(content, props),
+    )
   }
   // A screen that is put away after layout is still in the tree until the next one.
   const isAwake = (afterLayout: boolean): boolean =>

@@ -17,8 +17,9 @@ type Tick = (deltaMs: number) => void
 function whileAwake(callback: Tick, isAwake: () => boolean, seesEnd: boolean): Tick {
   let wasAwake = untrack(isAwake)
   return (deltaMs) => {
-    const isDue = isAwake() || (seesEnd && wasAwake)
-    wasAwake = isAwake()
+    const isAwakeNow = isAwake()
+    const isDue = isAwakeNow || (seesEnd && wasAwake)
+    wasAwake = isAwakeNow
     if (isDue) callback(deltaMs)
   }
 }

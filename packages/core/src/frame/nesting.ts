@@ -11,7 +11,18 @@ export class Nesting {
   private readonly postponed: { readonly depth: number; readonly run: () => void }[] = []
 
   /** Set while a screen is being prepared. It takes the making of each box's children, to do it in a later slice. */
-  putOff: ((run: () => void) => void) | undefined
+  private putOff: ((run: () => void) => void) | undefined
+
+  /** Runs `make`, and hands `putOff` the making of the children of each box that it makes. */
+  withChildrenPutOff(putOff: (run: () => void) => void, make: () => void): void {
+    const outer = this.putOff
+    this.putOff = putOff
+    try {
+      make()
+    } finally {
+      this.putOff = outer
+    }
+  }
 
   /** As `whenRoom`, for the children of a box, which can also wait for a later slice. */
   whenDue(box: { readonly destroyed: boolean }, run: () => void): void {
