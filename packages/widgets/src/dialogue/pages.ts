@@ -9,6 +9,9 @@ export interface Page {
   readonly top: number
 }
 
+/** The page of a text that has no rows to divide. */
+export const WHOLE: Page = { start: 0, end: Infinity, top: 0 }
+
 /** Layout rounds a box to whole pixels, which must not cost a page a row. */
 const ROUNDING = 1
 
@@ -19,7 +22,7 @@ const ROUNDING = 1
 export function pageAt({ text, lines }: TextFlow, offset: number, height: number): Page {
   const rows = lines.filter(({ start, end }) => end > offset && text.slice(start, end).trim())
   const [first] = rows
-  if (!first) return { start: 0, end: Infinity, top: 0 }
+  if (!first) return WHOLE
   const beyond = rows.find((row) => row !== first && row.y + row.height - first.y > height + ROUNDING)
   return { start: first.start, end: beyond?.start ?? Infinity, top: first.y }
 }

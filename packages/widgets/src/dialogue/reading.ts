@@ -1,7 +1,7 @@
 import { type HudNode, useTextFlow } from '@solid-hud/core'
 import { type Accessor, batch, createMemo, createSignal, watch } from '@solid-hud/core/reactive'
 import { type TypingProps, createTyping } from '../text/typing'
-import { type Page, pageAt, wordsOn } from './pages'
+import { type Page, WHOLE, pageAt, wordsOn } from './pages'
 
 /** How far the player has read in a line. Every read is reactive. */
 export interface Reading {
@@ -16,8 +16,6 @@ export interface Reading {
   setText(node: HudNode): void
   setHeight(height: number): void
 }
-
-const WHOLE: Page = { start: 0, end: Infinity, top: 0 }
 
 /** Types a text a page at a time. It starts again when `turn` changes, and when the words do. */
 export function createReading(props: TypingProps, turn: Accessor<unknown>): Reading {
