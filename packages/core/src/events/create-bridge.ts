@@ -2,7 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { Bridge, BridgeCodec, BridgeOptions, Peer, SendResult } from './bridge-types'
 import { type Events, undeclared } from './create-events'
 import { type WireData, openLink } from './link'
-import { createReporter } from '@solid-hud/nav/common'
+import { createReporter, messageOf } from '@solid-hud/nav/common'
 import { endWithOwner } from '../reactive/index'
 import { createRateLimit } from './rate-limit'
 
@@ -96,8 +96,7 @@ export function createBridge<Payloads>(
             }
             ;(events as Events<Record<string, unknown>>).emit(...read(data), peer)
           } catch (cause) {
-            const reason = cause instanceof Error ? cause.message : String(cause)
-            report(new Error(`solid-hud: Dropped a message from "${id}". ${reason}`, { cause }))
+            report(new Error(`solid-hud: Dropped a message from "${id}". ${messageOf(cause)}`, { cause }))
           }
         },
         onClose() {

@@ -14,3 +14,8 @@ export function createReporter<Failure = unknown>(
     }
   }
 }
+
+/** What a thrown value says. */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error)
+}

@@ -1,5 +1,6 @@
 import { type Bindings, type Input, bindingsOf, controlNames } from '@solid-hud/nav'
-import { type Json, type JsonObject, isObject, messageOf } from '../settings/json'
+import { messageOf } from '@solid-hud/nav/common'
+import { type Json, type JsonObject, isObject } from '../settings/json'
 import { type PlayerFile, matchName, readPlayerFile } from '../settings/player-file'
 import { adopt, copyOf, rescue } from './rebinding'
 

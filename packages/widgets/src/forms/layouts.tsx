@@ -8,10 +8,10 @@ import {
   createMemo,
   untrack,
 } from '@solid-hud/core/reactive'
+import { messageOf } from '@solid-hud/nav/common'
 import { NARROW } from '../authoring/narrow'
 import { Tabs } from '../controls/tabs'
 import { ScrollView } from '../scroll/scroll-view'
-import { messageOf } from '../settings/json'
 import { Grid } from '../structure/grid'
 import { Section } from '../structure/section'
 import { useTheme } from '../theme/context'

@@ -1,5 +1,6 @@
+import { messageOf } from '@solid-hud/nav/common'
 import { type Identity, matchItems } from '../identity/match-items'
-import { type Keys, isObject, messageOf } from '../settings/json'
+import { type Keys, isObject } from '../settings/json'
 import { type Registered, checkNode, isDisplay, isLayout, need } from './check-node'
 import { defaultOf, isValueType } from './field-values'
 import { unknownProps } from './known-props'

@@ -1,5 +1,6 @@
 // The only importer of the ICU library, so that a HUD with no `Message` leaves it out.
 import type { JSX } from '@solid-hud/core/reactive'
+import { messageOf } from '@solid-hud/nav/common'
 import { IntlMessageFormat } from 'intl-messageformat'
 import type { Disguise, LocaleState } from './context'
 
@@ -88,8 +89,6 @@ export interface Wording {
   onTag?(name: string, result: unknown): void
 }
 
-const reasonOf = (error: unknown): string => (error instanceof Error ? error.message : String(error))
-
 /** The arguments that must be numbers or dates, and are not. */
 function unusableNames(state: LocaleState, { numeric }: Compiled, { id, values }: Wording): string[] {
   const unusable = numeric.filter((name) => Number.isNaN(Number(values[name])))
@@ -117,7 +116,7 @@ function completeValues(
         onTag?.(name, result)
         return result
       } catch (error) {
-        state.report(`The tag "${name}" of the message "${id}" failed (${reasonOf(error)}).`, error)
+        state.report(`The tag "${name}" of the message "${id}" failed (${messageOf(error)}).`, error)
         return children
       }
     }
@@ -145,7 +144,7 @@ export function formatMessage(state: LocaleState, given: Wording): unknown[] {
       const pieces = format.formatToParts(values).map(({ value }) => value)
       return disguise ? [disguise.start, ...pieces, disguise.end] : pieces
     } catch (error) {
-      state.report(`The message "${id}" in "${locale}" is malformed (${reasonOf(error)}).`, error)
+      state.report(`The message "${id}" in "${locale}" is malformed (${messageOf(error)}).`, error)
     }
   }
   // A sentence with a stray brace tells a player more than its id does.

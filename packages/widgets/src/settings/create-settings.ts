@@ -1,4 +1,4 @@
-import { Listeners, createReporter } from '@solid-hud/nav/common'
+import { Listeners, createReporter, messageOf } from '@solid-hud/nav/common'
 import { endWithOwner } from '@solid-hud/core/reactive'
 import { defaultStorage } from './default-storage'
 import { Format } from './format'
@@ -10,7 +10,6 @@ import {
   MOST_BYTES,
   isObject,
   isSame,
-  messageOf,
   toJson,
   valueAt,
   withChanges,

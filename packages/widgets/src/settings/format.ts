@@ -1,4 +1,5 @@
-import { type JsonObject, isObject, messageOf, toJson } from './json'
+import { messageOf } from '@solid-hud/nav/common'
+import { type JsonObject, isObject, toJson } from './json'
 import { type PlayerFile, matchName, readPlayerFile } from './player-file'
 import type { SettingsOptions } from './types'
 

@@ -79,8 +79,3 @@ export function toJson(value: unknown, depth: number): Json {
   const entries = Object.entries(value).filter(([, item]) => item !== undefined)
   return Object.freeze(Object.fromEntries(entries.map(([key, item]) => [key, toJson(item, depth + 1)])))
 }
-
-/** What a thrown value says. */
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error)
-}

@@ -1,5 +1,6 @@
+import { messageOf } from '@solid-hud/nav/common'
 import type { Contents, Format } from './format'
-import { type Change, type JsonObject, MOST_BYTES, messageOf, withChanges } from './json'
+import { type Change, type JsonObject, MOST_BYTES, withChanges } from './json'
 import type { SettingsStorage } from './types'
 
 /** How many keys are tried, each after the last holds data that must be left alone. */

@@ -1,5 +1,6 @@
 import { type Node, type ParseError, createScanner, parseTree, printParseErrorCode } from 'jsonc-parser'
-import { type Json, type JsonObject, MOST_BYTES, MOST_DEPTH, isObject, messageOf } from './json'
+import { messageOf } from '@solid-hud/nav/common'
+import { type Json, type JsonObject, MOST_BYTES, MOST_DEPTH, isObject } from './json'
 
 /** A file's text or bytes. */
 export type PlayerFile = string | ArrayBuffer | ArrayBufferView

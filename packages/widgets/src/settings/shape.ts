@@ -1,14 +1,5 @@
-import {
-  type Change,
-  type Json,
-  type JsonObject,
-  type Keys,
-  isObject,
-  isSame,
-  messageOf,
-  toJson,
-  valueAt,
-} from './json'
+import { messageOf } from '@solid-hud/nav/common'
+import { type Change, type Json, type JsonObject, type Keys, isObject, isSame, toJson, valueAt } from './json'
 import { matchName, parseNumber } from './player-file'
 import type { SettingRule } from './types'
 
