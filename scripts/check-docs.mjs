@@ -3,6 +3,7 @@
 import { spawnSync } from 'node:child_process'
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
+import { anchorOf } from './heading-anchor.mjs'
 import { root } from './source-config.mjs'
 import { filesUnder } from './workspace.mjs'
 
@@ -21,10 +22,7 @@ function anchorsOf(path) {
     .replace(FENCE, '')
     .matchAll(/^#+ +(.+)$/gm)
   return [...headings].map(([, title]) => {
-    const slug = title
-      .toLowerCase()
-      .replace(/\]\(.*?\)|[^\p{L}\p{N} _-]/gu, '')
-      .replaceAll(' ', '-')
+    const slug = anchorOf(title)
     const earlier = seen.get(slug) ?? 0
     seen.set(slug, earlier + 1)
     return earlier ? `${slug}-${earlier}` : slug

@@ -1,7 +1,7 @@
 // A page for each component, and the theme editor.
 import { DEVICES, operationOf } from './devices.mjs'
 import { isNamedFor } from './examples.mjs'
-import { codeBlock, escape, highlight, prose, table } from './html.mjs'
+import { codeBlock, escape, highlight, prose, table, withMenu } from './html.mjs'
 import { MAIN, componentPath, memberTable, referencePath } from './reference.mjs'
 
 const COMMON_PROPS = `<a href="../${referencePath(MAIN)}#NodeProps">the props of every node</a>, such as <code>style</code>, <code>id</code> and <code>disabled</code>`
@@ -71,8 +71,7 @@ export function componentPages(api, examples) {
     { path: 'components/index.html', title: 'Components', body, found: [] },
     ...components.map((component) => componentPage(component, examples, names)),
   ]
-  const menu = pages.map(({ title, path }) => [title, path])
-  return pages.map((page) => ({ ...page, menu }))
+  return withMenu(pages)
 }
 
 export function themePage(examples) {

@@ -52,6 +52,12 @@ function links(list, isCurrent) {
   return `<ul>${list.map(item).join('')}</ul>`
 }
 
+/** Gives each page of a section a menu of them all. */
+export function withMenu(pages) {
+  const menu = pages.map(({ title, path }) => [title, path])
+  return pages.map((page) => ({ ...page, menu }))
+}
+
 /** A whole page. Each lies one folder down. `menu` lists its neighbours as `[title, path]`. */
 export function layOut({ path, title, body, menu = [] }, script) {
   const side = `<details class="menu"><summary>In this section</summary><nav aria-label="Section">${links(menu, (other) => other === path)}</nav></details>`

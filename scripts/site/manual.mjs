@@ -2,18 +2,12 @@
 import { readFileSync } from 'node:fs'
 import { posix } from 'node:path'
 import { Marked } from 'marked'
+import { anchorOf } from '../heading-anchor.mjs'
 import { root } from '../source-config.mjs'
 import { filesUnder } from '../workspace.mjs'
-import { codeBlock, escape, highlight, table } from './html.mjs'
+import { codeBlock, escape, highlight, table, withMenu } from './html.mjs'
 
 const SCRIPT = /^(tsx?|js|jsonc?)$/
-
-/** As GitHub makes it, so that one link works in both places. */
-export const anchorOf = (heading) =>
-  heading
-    .toLowerCase()
-    .replace(/\]\(.*?\)|[^\p{L}\p{N} _-]/gu, '')
-    .replaceAll(' ', '-')
 
 /** Where a file of the checkout is on the site, if it is there at all. */
 function sitePathOf(file) {
@@ -82,7 +76,5 @@ export function manualPages() {
   const place = (file) => readme.lastIndexOf(`(${file})`)
   const files = filesUnder(`${root}docs`, /\.md$/).map((name) => `docs/${name}`)
   const ordered = files.filter((file) => file !== 'docs/api.md').sort((a, b) => place(a) - place(b))
-  const pages = ['README.md', ...ordered].map(pageOf)
-  const menu = pages.map(({ title, path }) => [title, path])
-  return pages.map((page) => ({ ...page, menu }))
+  return withMenu(['README.md', ...ordered].map(pageOf))
 }

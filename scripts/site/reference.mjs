@@ -1,6 +1,6 @@
 // The reference: a page for each entry, with an anchor for each export.
 import { defaultIn } from './api-model.mjs'
-import { codeBlock, escape, highlight, prose, table } from './html.mjs'
+import { codeBlock, escape, highlight, prose, table, withMenu } from './html.mjs'
 
 export const MAIN = 'solid-hud'
 
@@ -92,7 +92,5 @@ export function referencePages(api) {
   const body = `<h1>Reference</h1>
 <p>This is made from the doc comments in the source, which your editor shows too. Most games import only from <a href="../${referencePath(MAIN)}">${MAIN}</a>. Each <a href="../components/index.html">component</a> also has a page with an example.</p>
 ${table('Entries', ['Entry', 'Exports'], rows)}`
-  const all = [{ path: 'reference/index.html', title: 'Reference', body, found: [] }, ...pages]
-  const menu = all.map(({ title, path }) => [title, path])
-  return all.map((page) => ({ ...page, menu }))
+  return withMenu([{ path: 'reference/index.html', title: 'Reference', body, found: [] }, ...pages])
 }
