@@ -4,16 +4,19 @@ import {
   ContextMenu,
   DragDropProvider,
   Draggable,
+  KeybindInput,
   Modal,
   Portal,
   Select,
   Tabs,
   Text,
   Tooltip,
+  createPolled,
   createPrepared,
   useFrame,
+  whileShown,
 } from 'solid-hud'
-import { Show, createSignal } from 'solid-js'
+import { Show, createSignal, onCleanup } from 'solid-js'
 import { expect, test } from 'vitest'
 import { drawn } from '../../packages/core/test/drawn'
 import { mount } from '../../packages/core/test/mount'
@@ -171,4 +174,111 @@ test('a menu that a right click opened closes when its prepared screen is put aw
   expect(hud.root.textContent).toContain('Discard')
   show(false)
   expect(drawn(hud)).toEqual([])
+})
+
+test('a wait for a binding ends when its prepared screen is put away', async () => {
+  const { hud, show } = await showPrepared(() => <KeybindInput autoFocus label="Jump" />)
+  hud.keyboard.press('Enter')
+  hud.advance(500)
+  expect(hud.root.textContent).toContain('Press a key')
+  show(false)
+  expect(drawn(hud)).toEqual([])
+})
+
+test('a value that is polled at an interval is fresh when its prepared screen opens', async () => {
+  const game = { gold: 1 }
+  const { hud, show } = await showPrepared(() => {
+    const gold = createPolled(() => game.gold, { interval: 60_000 })
+    return <Text>{gold()}</Text>
+  })
+  show(false)
+  game.gold = 2
+  show(true)
+  expect(hud.root.textContent).toBe('2')
+})
+
+test('a prepared screen rests with the prepared screen that it is shown in', async () => {
+  const seen = { frames: 0, openings: 0, closings: 0 }
+  function Inner() {
+    useFrame(() => seen.frames++)
+    whileShown(() => {
+      seen.openings++
+      onCleanup(() => seen.closings++)
+    })
+    return <Text>Inner</Text>
+  }
+  const [open, setOpen] = createSignal(false)
+  const hud = await mount(() => {
+    const Outer = createPrepared(() => {
+      const Page = createPrepared(Inner)
+      return <Page />
+    })
+    return (
+      <Show when={open()}>
+        <Outer />
+      </Show>
+    )
+  })
+  hud.advance(500)
+  expect(seen).toEqual({ frames: 0, openings: 0, closings: 0 })
+  setOpen(true)
+  hud.advance(100)
+  expect([hud.root.textContent, seen.frames > 0]).toEqual(['Inner', true])
+  setOpen(false)
+  hud.advance()
+  const { frames } = seen
+  hud.advance(100)
+  expect(seen).toEqual({ frames, openings: 1, closings: 1 })
+})
+
+test('a prepared screen returns to a modal that opens again before it has faded', async () => {
+  const [open, setOpen] = createSignal()
+  const hud = await mount(() => {
+    const Page = createPrepared(() => <Text>Page</Text>)
+    return ['First', 'Second'].map((title) => (
+      <Modal title={title} open={open() === title}>
+        <Page />
+      </Modal>
+    ))
+  })
+  for (const [title, ms] of [
+    ['First', 500],
+    ['Second', 48],
+    ['First', 500],
+  ]) {
+    setOpen(title)
+    hud.advance(ms)
+  }
+  expect(hud.root.textContent).toMatch(/^First\s*Page$/)
+})
+
+test('a half-made screen does not fill a branch that goes as it opens', async () => {
+  const [state, setState] = createSignal({ isOpen: false, user: { name: 'Ash' } })
+  const Profile = () => (
+    <Show when={state().user} fallback="Nobody">
+      {(user) => (
+        <Container>
+          <Container>
+            <Container>
+              <Container>
+                <Text>{user().name}</Text>
+              </Container>
+            </Container>
+          </Container>
+        </Container>
+      )}
+    </Show>
+  )
+  const hud = await mount(() => {
+    const Page = createPrepared(Profile, { budget: 0 })
+    return (
+      <Show when={state().isOpen}>
+        <Page />
+      </Show>
+    )
+  })
+  hud.advance()
+  setState({ isOpen: true })
+  hud.advance()
+  expect(hud.root.textContent).toBe('Nobody')
 })

@@ -74,7 +74,7 @@ export function bindParts(node: Node, props: WithChildren, apply: (parts: Parts)
   const follow = (): void => bind(create, applyIfKnown)
   if (!isLive(props, 'children')) applyIfKnown(create())
   else if (node.kind === 'text') nesting.whenRoom(follow)
-  else nesting.whenDue(node, follow)
+  else nesting.whenDue(follow)
 }
 
 function createLabel(parent: Node): Node {

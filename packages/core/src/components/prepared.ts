@@ -3,13 +3,17 @@ import type { Runtime } from '../frame/runtime'
 import type { Node } from '../node/node'
 import { setChildren } from '../node/tree'
 import {
+  type Accessor,
   type JSX,
+  afterMount,
   batch,
+  createMemo,
   createSignal,
   onCleanup,
   provideWithin,
   rootsHere,
   untrack,
+  useContext,
 } from '../reactive/index'
 import { setStyle } from '../style/apply'
 import { bindProps, createNode } from './bind'
@@ -27,6 +31,21 @@ export interface PreparedScreen {
   (): JSX.Element
   /** Whether it has been made, laid out and painted. It can be shown sooner, and then the rest is done at once. Reactive. */
   readonly isReady: boolean
+}
+
+/** One use of a screen as a component. That use may itself be in a prepared screen, and then rests with it. */
+interface Showing {
+  readonly place: Accessor<Place | undefined>
+  readonly isAwake: (afterLayout: boolean) => boolean
+}
+
+function showingHere(): Showing {
+  const here = rootsHere()
+  const outerPlace = useContext(PlaceContext)
+  return {
+    place: () => (!outerPlace || outerPlace() ? here : undefined),
+    isAwake: useContext(AwakeContext) ?? (() => true),
+  }
 }
 
 const DEFAULT_BUDGET_MS = 4
@@ -86,7 +105,10 @@ export function createPrepared(render: () => JSX.Element, options: PrepareOption
   const { budget = DEFAULT_BUDGET_MS } = options
   if (!(budget >= 0))
     throw new Error('solid-hud: the budget of createPrepared must be milliseconds, from 0 up.')
-  const [place, setPlace] = createSignal<Place>()
+  // Two overlap while one modal fades into another. The newest has the screen, and hands it back if it ends first.
+  const [showings, setShowings] = createSignal<readonly Showing[]>([])
+  const showing = (): Showing | undefined => showings().at(-1)
+  const place = createMemo(() => showing()?.place())
   const [isReady, setReady] = createSignal(false)
   const backlog = new Backlog(runtime)
   const content = createNode('createPrepared', 'container')
@@ -105,7 +127,7 @@ export function createPrepared(render: () => JSX.Element, options: PrepareOption
   }
   // A screen that is put away after layout is still in the tree until the next one.
   const isAwake = (afterLayout: boolean): boolean =>
-    !!place() || (afterLayout && isReady() && content.visible)
+    showing()?.isAwake(afterLayout) ?? (afterLayout && isReady() && content.visible)
   provideWithin(PlaceContext, place, () => provideWithin(AwakeContext, isAwake, putOffContent))
 
   function finish(): void {
@@ -122,12 +144,15 @@ export function createPrepared(render: () => JSX.Element, options: PrepareOption
   )
 
   function Screen(): JSX.Element {
-    const here = rootsHere()
-    backlog.workUntil(Infinity)
-    finish()
-    setPlace(() => here)
-    onCleanup(() => setPlace((now) => (now === here ? undefined : now)))
-    return content as unknown as JSX.Element
+    const own = showingHere()
+    setShowings((all) => [...all, own])
+    onCleanup(() => setShowings((all) => all.filter((other) => other !== own)))
+    // The change that shows it may also end one of its branches, whose boxes must not be filled first.
+    afterMount(() => {
+      backlog.workUntil(Infinity)
+      finish()
+    })
+    return (() => showing() === own && content) as unknown as JSX.Element
   }
   return Object.defineProperty(Screen, 'isReady', { get: isReady }) as PreparedScreen
 }

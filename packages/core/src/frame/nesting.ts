@@ -1,4 +1,4 @@
-import { withPresentOwner } from '../reactive/index'
+import { endWithOwner, withPresentOwner } from '../reactive/index'
 
 /** Each level of components takes some forty calls of Solid's, so the stack holds only so many levels. */
 const LEVELS_PER_STACK = 64
@@ -25,16 +25,21 @@ export class Nesting {
   }
 
   /** As `whenRoom`, for the children of a box, which can also wait for a later slice. */
-  whenDue(box: { readonly destroyed: boolean }, run: () => void): void {
+  whenDue(run: () => void): void {
     if (!this.putOff) return this.whenRoom(run)
     const { depth } = this
     const runAsOwned = withPresentOwner(run)
+    // The box's node ends a little later than its owner, whose values can no longer be read by then.
+    let hasEnded = false
+    endWithOwner(() => {
+      hasEnded = true
+    })
     this.putOff(() => {
       const outer = { depth: this.depth, base: this.base }
       this.depth = depth
       this.base = depth
       try {
-        if (!box.destroyed) runAsOwned()
+        if (!hasEnded) runAsOwned()
       } finally {
         Object.assign(this, outer)
       }

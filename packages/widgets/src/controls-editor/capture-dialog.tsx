@@ -1,4 +1,4 @@
-import { Container, type HudNode, Text, useFrame, useHud } from '@solid-hud/core'
+import { Container, type HudNode, Text, useFrame, useHud, whileShown } from '@solid-hud/core'
 import { captureBinding } from '@solid-hud/nav'
 import { For, type JSX, Show, createMemo, createSignal, onCleanup } from '@solid-hud/core/reactive'
 import { Button } from '../controls/button'
@@ -46,9 +46,7 @@ export function useCapture(
     signal.aborted = true
     setRequest(undefined)
   }
-  onCleanup(() => {
-    signal.aborted = true
-  })
+  whileShown(() => onCleanup(stop))
 
   /** A pad's own way out is Start wherever its cancel button could be the answer. */
   const padExit = ({ device }: CaptureRequest): string =>

@@ -1,4 +1,4 @@
-import { useFrame } from '@solid-hud/core'
+import { useFrame, whileShown } from '@solid-hud/core'
 import { type Accessor, createSignal, untrack } from '@solid-hud/core/reactive'
 
 /** The options of `createPolled`. */
@@ -25,6 +25,12 @@ export function createPolled<T>(read: () => T, options: PollOptions<T> = {}): Ac
   let waited = 0
   const [value, setValue] = createSignal(last, { equals: false })
   const latest = (): T => last
+  // A prepared screen's frames rest while it is put away, so a read is due when it opens.
+  let isJustRead = true
+  whileShown(() => {
+    if (!isJustRead) waited = interval
+  })
+  isJustRead = false
   useFrame((deltaMs) => {
     waited += deltaMs
     if (waited < interval) return
